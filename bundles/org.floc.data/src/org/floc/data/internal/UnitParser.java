@@ -1,0 +1,104 @@
+package org.floc.data.internal;
+
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Parses products and quotients of {@link UnitSymbols}. As engineers write it, everything after a slash divides:
+ * {@code g/m3/d}, {@code g/(m3 d)} and {@code g/m3.d} are one unit.
+ */
+public final class UnitParser {
+    private static final int LONGEST = 60;
+    private static final Pattern WORD = Pattern.compile("[\\p{L}°%€$£]+\\d?");
+    private static final Pattern SYMBOL = Pattern.compile("[\\p{L}°%€$£]+|1(?!\\d)");
+    private static final Pattern POWER = Pattern.compile("(?:\\^|\\*\\*)?(-?[1-4])(?!\\d)");
+    private static final Pattern SUBSTANCE = Pattern.compile("[ _.-]?(?:\\((\\w+)\\)|(\\w+))");
+    private static final Pattern JOINT = Pattern.compile("[ .*·⋅×]+");
+    private static final Pattern SLASH = Pattern.compile("/");
+    private static final Pattern OPEN = Pattern.compile("\\(");
+    private static final Pattern CLOSE = Pattern.compile("\\)");
+    private static final Pattern TRAILING_SUBSTANCE = Pattern.compile("(\\p{L}+)(/\\w+) (?:as )?(\\w+)");
+
+    private final String text;
+    private int at;
+
+    private UnitParser(String text) {
+        this.text = text;
+    }
+
+    /** Empty if the unit is not understood. No text, or a dash, is a pure number. */
+    public static Optional<Unit> parse(String spelling) {
+        if (spelling.length() > LONGEST) {
+            return Optional.empty();
+        }
+        String text = normalise(spelling);
+        if (text.isEmpty() || "-".equals(text)) {
+            return Optional.of(Unit.ONE);
+        }
+        Matcher trailing = TRAILING_SUBSTANCE.matcher(text);
+        Optional<Unit> counted = trailing.matches() ? UnitSymbols.find(trailing.group(1))
+                .flatMap(mass -> UnitSymbols.qualify(mass, trailing.group(3))) : Optional.empty();
+        UnitParser parser = new UnitParser(counted.isPresent() ? trailing.replaceFirst("$1 $3$2") : text);
+        return parser.product().filter(unit -> parser.at == parser.text.length());
+    }
+
+    /** One spelling for superscripts, degree signs and spaces. */
+    public static String normalise(String spelling) {
+        return Normalizer.normalize(spelling.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
+                .replace('−', '-').strip().replaceAll("\\s+", " ").replaceAll("(?i)(°|\\bdeg(?:rees?)?) ?", "°")
+                .replaceAll(" ?/ ?|(?:^| )per ", "/");
+    }
+
+    private Optional<Unit> product() {
+        Optional<Unit> unit = text.startsWith("/", at) ? Optional.of(Unit.ONE) : factor();
+        boolean dividing = false;
+        while (unit.isPresent() && at < text.length() && text.charAt(at) != ')') {
+            if (take(SLASH) != null) {
+                dividing = true;
+            } else if (take(JOINT) == null) {
+                return Optional.empty();
+            }
+            Unit left = unit.get();
+            int power = dividing ? -1 : 1;
+            unit = factor().map(right -> left.times(right, power));
+        }
+        return unit;
+    }
+
+    private Optional<Unit> factor() {
+        if (take(OPEN) != null) {
+            return product().filter(unit -> take(CLOSE) != null);
+        }
+        return symbol(WORD).or(() -> symbol(SYMBOL)).map(this::withSubstance).map(unit -> {
+            Matcher power = take(POWER);
+            return power == null ? unit : Unit.ONE.times(unit, Integer.parseInt(power.group(1)));
+        });
+    }
+
+    private Optional<Unit> symbol(Pattern shape) {
+        int start = at;
+        Optional<Unit> unit = Optional.ofNullable(take(shape))
+                .flatMap(word -> "1".equals(word.group()) ? Optional.of(Unit.ONE) : UnitSymbols.find(word.group()));
+        at = unit.isPresent() ? at : start;
+        return unit;
+    }
+
+    private Unit withSubstance(Unit unit) {
+        int start = at;
+        Optional<Unit> counted = Optional.ofNullable(take(SUBSTANCE))
+                .flatMap(word -> UnitSymbols.qualify(unit, word.group(word.group(1) == null ? 2 : 1)));
+        at = counted.isPresent() ? at : start;
+        return counted.orElse(unit);
+    }
+
+    private Matcher take(Pattern token) {
+        Matcher matcher = token.matcher(text).region(at, text.length());
+        if (!matcher.lookingAt()) {
+            return null;
+        }
+        at = matcher.end();
+        return matcher;
+    }
+}
