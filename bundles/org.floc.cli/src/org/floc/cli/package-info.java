@@ -1,0 +1,2 @@
+/** The command line: Floc without a display. */
+package org.floc.cli;
