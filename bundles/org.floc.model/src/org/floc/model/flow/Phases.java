@@ -1,0 +1,57 @@
+package org.floc.model.flow;
+
+import java.util.List;
+import java.util.Objects;
+
+import org.floc.model.BatchReactor;
+import org.floc.model.Phase;
+import org.floc.model.PhaseKind;
+
+/** What the phases of a batch reactor mean for its water and air. */
+public final class Phases {
+    private Phases() {
+    }
+
+    public static boolean fills(PhaseKind kind) {
+        return kind == PhaseKind.FILL || kind == PhaseKind.AERATED_FILL;
+    }
+
+    public static boolean draws(PhaseKind kind) {
+        return kind == PhaseKind.DECANT || kind == PhaseKind.WASTE;
+    }
+
+    public static boolean movesWater(PhaseKind kind) {
+        return fills(kind) || draws(kind);
+    }
+
+    public static boolean aerates(PhaseKind kind) {
+        return kind == PhaseKind.AERATE || kind == PhaseKind.AERATED_FILL;
+    }
+
+    /** Whether mixers or air keep the sludge in suspension. */
+    public static boolean stirs(PhaseKind kind) {
+        return fills(kind) || kind == PhaseKind.AERATE || kind == PhaseKind.MIX;
+    }
+
+    /** The flow in or out during a phase of a reactor, in m³/d. */
+    public static double flow(Phase phase) {
+        BatchReactor reactor = (BatchReactor) phase.eContainer();
+        return switch (phase.getKind()) {
+            case FILL, AERATED_FILL -> Objects.requireNonNullElse(phase.getFlow(), reactor.getFillFlow());
+            case DECANT -> Objects.requireNonNullElse(phase.getFlow(), reactor.getDecantFlow());
+            case WASTE -> Objects.requireNonNullElse(phase.getFlow(), reactor.getWasteFlow());
+            default -> 0;
+        };
+    }
+
+    /** Whether, going back around the cycle from a phase, a settling phase comes before any that stirs. */
+    public static boolean isSettled(List<Phase> cycle, int index) {
+        for (int back = 0; back < cycle.size(); back++) {
+            PhaseKind kind = cycle.get(Math.floorMod(index - back, cycle.size())).getKind();
+            if (kind == PhaseKind.SETTLE || stirs(kind)) {
+                return kind == PhaseKind.SETTLE;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,74 @@
+package org.floc.model.validation;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+import org.floc.data.Numbers;
+import org.floc.model.BatchReactor;
+import org.floc.model.Phase;
+import org.floc.model.PhaseKind;
+import org.floc.model.flow.Phases;
+import org.floc.model.flow.Wiring;
+import org.floc.model.meta.Labels;
+
+/** Every phase of a batch reactor can end, and the cycle as a whole exchanges water. */
+record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
+    void check() {
+        List<Phase> phases = reactor.getPhases();
+        if (phases.isEmpty()) {
+            problems.add(Problem.error(reactor, "phases", "it has no cycle. Add phases to fill, react and decant."));
+            return;
+        }
+        for (int i = 0; i < phases.size(); i++) {
+            checkEnd(phases.get(i));
+            checkOutlet(phases.get(i), i);
+        }
+        checkExchange(phases);
+    }
+
+    private void checkEnd(Phase phase) {
+        if (phase.getDuration() != null) {
+            return;
+        }
+        if (!Phases.movesWater(phase.getKind())) {
+            cannotEnd(phase, "duration", "it has no duration, and the level stays as it is. Give it a duration.");
+        } else if (phase.getLevel() == null && (phase.getShare() == null || Phases.fills(phase.getKind()))) {
+            cannotEnd(phase, "duration", "it has neither a duration nor a level. Give it one of the two.");
+        } else if (Phases.flow(phase) == 0) {
+            cannotEnd(phase, "flow", "its flow is 0, so the level is never reached. Give it a flow or a duration.");
+        }
+    }
+
+    private void cannotEnd(Phase phase, String field, String reason) {
+        problems.add(new Problem(Problem.Severity.ERROR, phase, field,
+                Labels.place(phase) + " cannot end, because " + reason));
+    }
+
+    private void checkOutlet(Phase phase, int index) {
+        if (phase.getKind() == PhaseKind.WASTE && wiring.at(reactor, "waste").isEmpty()) {
+            problems.add(Problem.error(phase, "kind", "port \"waste\" is open. Lead it to an outfall for sludge."));
+        }
+        if (phase.getKind() == PhaseKind.DECANT && !Phases.isSettled(reactor.getPhases(), index)) {
+            problems.add(Problem.warning(phase, "kind",
+                    "it draws mixed liquor, because nothing has settled. Put a settling phase before it."));
+        }
+    }
+
+    private void checkExchange(List<Phase> phases) {
+        OptionalDouble top = phases.stream().filter(phase -> Phases.fills(phase.getKind()))
+                .mapToDouble(phase -> Objects.requireNonNullElse(phase.getLevel(), 100.0)).max();
+        OptionalDouble bottom = phases.stream().filter(phase -> Phases.draws(phase.getKind()))
+                .mapToDouble(phase -> Objects.requireNonNullElse(phase.getLevel(), 0.0)).min();
+        if (phases.stream().allMatch(phase -> phase.getDuration() != null && phase.getDuration() == 0)) {
+            problems.add(Problem.error(reactor, "phases", "its cycle takes no time. Give a phase a duration."));
+        } else if (top.isEmpty() || bottom.isEmpty()) {
+            problems.add(Problem.warning(reactor, "phases", "its cycle never " + (top.isEmpty() ? "fills" : "decants")
+                    + ", so it treats one batch only. Add that phase."));
+        } else if (bottom.getAsDouble() >= top.getAsDouble()) {
+            problems.add(Problem.error(reactor, "phases", "its cycle exchanges no water: it fills to "
+                    + Numbers.format(top.getAsDouble()) + " % and draws down to " + Numbers.format(bottom.getAsDouble())
+                    + " %. Decant to a lower level."));
+        }
+    }
+}

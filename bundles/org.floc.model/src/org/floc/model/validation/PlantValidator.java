@@ -1,0 +1,36 @@
+package org.floc.model.validation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+import org.floc.model.BatchReactor;
+import org.floc.model.Element;
+import org.floc.model.Plant;
+import org.floc.model.flow.Wiring;
+
+/** Runs every check of this package. No check stops at its first finding, and none changes the plant. */
+public final class PlantValidator {
+    private PlantValidator() {
+    }
+
+    /** The problems of a plant whose data files are named relative to the folder. */
+    public static List<Problem> validate(Plant plant, Path folder) {
+        List<Problem> problems = new ArrayList<>();
+        Wiring wiring = new Wiring(plant);
+        new ValueCheck(folder, problems).check(plant);
+        new NameCheck(problems).check(plant);
+        int before = problems.size();
+        new PortCheck(wiring, problems).check(plant);
+        if (problems.subList(before, problems.size()).stream().noneMatch(Problem::isError)) {
+            // An open port would show a second time as an undetermined flow.
+            new FlowCheck(wiring, problems).check(plant);
+        }
+        for (Element element : plant.getElements()) {
+            if (element instanceof BatchReactor reactor) {
+                new CycleCheck(reactor, wiring, problems).check();
+            }
+        }
+        return problems;
+    }
+}

@@ -1,0 +1,40 @@
+package org.floc.model.validation;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.eclipse.emf.ecore.EObject;
+import org.floc.model.Element;
+import org.floc.model.meta.Labels;
+
+/**
+ * Something wrong with a plant.
+ *
+ * @param subject the element, phase, link, study or other part that has it
+ * @param field the attribute, port, setting or component concerned; empty if it is the whole subject
+ * @param text names the place, the cause and the way out
+ */
+public record Problem(Severity severity, EObject subject, String field, String text) {
+    /** An error keeps the plant from running; a warning does not. */
+    public enum Severity { ERROR, WARNING }
+
+    /** An error whose text is the place of the subject, followed by the message. */
+    public static Problem error(EObject subject, String field, String message) {
+        return new Problem(Severity.ERROR, subject, field, Labels.place(subject) + ": " + message);
+    }
+
+    public static Problem warning(EObject subject, String field, String message) {
+        return new Problem(Severity.WARNING, subject, field, Labels.place(subject) + ": " + message);
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** The element that is or holds the subject. */
+    public Optional<Element> element() {
+        return Stream.iterate(subject, Objects::nonNull, EObject::eContainer).filter(Element.class::isInstance)
+                .map(Element.class::cast).findFirst();
+    }
+}
