@@ -4,6 +4,8 @@
     <import feature="org.floc.core.feature"/>
   </requires>
 
+  <plugin id="org.floc.ui" version="0.0.0"/>
+
   <!-- The workbench, and what it needs at run time although no manifest requires it. -->
   <plugin id="org.eclipse.ui" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>

@@ -1,0 +1,68 @@
+package org.floc.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.floc.ui.Views;
+import org.floc.ui.forms.Form;
+
+/** Waits for, and finds, what the workbench shows. Tests run on the UI thread, so waiting runs the event loop. */
+public final class Ui {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private Ui() {
+    }
+
+    public static Shell shell() {
+        return Views.page().getWorkbenchWindow().getShell();
+    }
+
+    public static void waitUntil(String what, BooleanSupplier condition) {
+        Display display = Display.getCurrent();
+        long end = System.nanoTime() + PATIENCE.toNanos();
+        while (!condition.getAsBoolean()) {
+            assertTrue(System.nanoTime() < end, "Gave up waiting until " + what);
+            if (!display.readAndDispatch()) {
+                display.timerExec(10, () -> { });
+                display.sleep();
+            }
+        }
+    }
+
+    /** Runs everything that has been queued so far. */
+    public static void flush() {
+        AtomicBoolean reached = new AtomicBoolean();
+        Display.getCurrent().asyncExec(() -> reached.set(true));
+        waitUntil("the queue is empty", reached::get);
+    }
+
+    /** The controls of a type, at any depth. */
+    public static <T extends Control> Stream<T> all(Control root, Class<T> type) {
+        Stream<T> below = root instanceof Composite parent
+                ? Stream.of(parent.getChildren()).flatMap(child -> all(child, type)) : Stream.empty();
+        return Stream.concat(Stream.of(root).filter(type::isInstance).map(type::cast), below);
+    }
+
+    /** Waits until the window shows such a control. */
+    public static <T extends Control> T find(String what, Class<T> type, Predicate<T> test) {
+        Supplier<Optional<T>> search = () -> all(shell(), type).filter(Control::isVisible).filter(test).findFirst();
+        waitUntil("the window shows " + what, () -> search.get().isPresent());
+        return search.get().orElseThrow();
+    }
+
+    /** The input of a form's field. */
+    public static Control field(String name) {
+        return find("the field " + name, Control.class, control -> name.equals(control.getData(Form.FIELD)));
+    }
+}

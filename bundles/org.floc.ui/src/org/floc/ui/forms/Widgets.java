@@ -1,0 +1,90 @@
+package org.floc.ui.forms;
+
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.floc.ui.CommandHandler;
+import org.floc.ui.theme.Theme;
+import org.floc.ui.theme.Tone;
+
+/** Small controls in Floc's style. Texts are shown as they are: an ampersand is no mnemonic. */
+public final class Widgets {
+    private Widgets() {
+    }
+
+    public static Label label(Composite parent, String text, Tone tone) {
+        Label label = Theme.paint(new Label(parent, SWT.WRAP), tone, Tone.SURFACE);
+        label.setText(literal(text));
+        return label;
+    }
+
+    public static Label heading(Composite parent, String text) {
+        Label label = label(parent, text, Tone.TEXT);
+        label.setFont(Theme.font(1, SWT.BOLD));
+        return label;
+    }
+
+    /** Says, in the middle of an empty area, why it is empty. */
+    public static Composite placeholder(Composite parent, String text) {
+        Composite area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(16, 8).applyTo(area);
+        Label label = label(area, text, Tone.MUTED);
+        label.setAlignment(SWT.CENTER);
+        label.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, true));
+        return area;
+    }
+
+    /** A button with one of {@link Theme#icon}. What is being typed is stored before the action runs. */
+    public static ToolItem tool(ToolBar bar, String icon, String tip, Runnable action) {
+        ToolItem item = new ToolItem(bar, SWT.PUSH);
+        item.setImage(Theme.icon(icon));
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> {
+            Typing.commit();
+            CommandHandler.guarded(action);
+        });
+        return item;
+    }
+
+    /** Shows a child of a grid, or hides it and gives its room away. Returns whether that is a change. */
+    public static boolean show(Control control, boolean shown) {
+        GridData data = (GridData) control.getLayoutData();
+        boolean changed = data.exclude == shown;
+        data.exclude = !shown;
+        control.setVisible(shown);
+        return changed;
+    }
+
+    /** An area that scrolls up and down. Call {@link #reflow} after its children have changed. */
+    public static Composite scrolling(Composite parent) {
+        ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        Composite body = new Composite(scroller, SWT.NONE);
+        scroller.setContent(body);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        scroller.getVerticalBar().setIncrement(24);
+        scroller.addListener(SWT.Resize, event -> reflow(body));
+        return body;
+    }
+
+    public static void reflow(Composite body) {
+        ScrolledComposite scroller = (ScrolledComposite) body.getParent();
+        int width = scroller.getClientArea().width;
+        if (width > 0) {
+            scroller.setMinHeight(body.computeSize(width, SWT.DEFAULT, true).y);
+            body.layout(true, true);
+        }
+    }
+
+    /** A user's text for a label, a tool tip or a menu. */
+    public static String literal(String text) {
+        return text.replace("&", "&&");
+    }
+}

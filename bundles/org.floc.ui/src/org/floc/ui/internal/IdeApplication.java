@@ -1,0 +1,56 @@
+package org.floc.ui.internal;
+
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.floc.ui.theme.Theme;
+
+/** Opens the workbench on the plants that the command line names. */
+public final class IdeApplication implements IApplication {
+    @Override
+    public Object start(IApplicationContext context) {
+        Display.setAppName(Messages.product);
+        Display display;
+        try {
+            display = PlatformUI.createDisplay();
+        } catch (SWTError | UnsatisfiedLinkError e) {
+            System.err.println(NLS.bind(Messages.noDisplay, e.getMessage()));
+            return 2;
+        }
+        try {
+            applyTheme();
+            PlatformUI.createAndRunWorkbench(display, new IdeAdvisor());
+            return EXIT_OK;
+        } finally {
+            display.dispose();
+        }
+    }
+
+    private static void applyTheme() {
+        String id = Theme.isDark() ? "org.floc.ui.dark" : "org.floc.ui.light";
+        System.setProperty("cssTheme", id);
+        InstanceScope.INSTANCE.getNode("org.eclipse.e4.ui.css.swt.theme").put("themeid", id);
+        // SWT has no API to darken native widgets; the platform's own themes call the same method.
+        try {
+            Display.class.getClassLoader().loadClass("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS")
+                    .getMethod("setTheme", boolean.class).invoke(null, Theme.isDark());
+        } catch (ReflectiveOperationException e) {
+            ILog.of(IdeApplication.class).warn(Messages.noNativeTheme, e);
+        }
+    }
+
+    @Override
+    public void stop() {
+        if (PlatformUI.isWorkbenchRunning()) {
+            IWorkbench workbench = PlatformUI.getWorkbench();
+            workbench.getDisplay().syncExec(workbench::close);
+        }
+    }
+}

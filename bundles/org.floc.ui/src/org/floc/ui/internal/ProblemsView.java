@@ -1,0 +1,66 @@
+package org.floc.ui.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.floc.model.validation.Problem;
+import org.floc.ui.forms.Widgets;
+import org.floc.ui.session.Change;
+import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionView;
+import org.floc.ui.theme.Theme;
+
+/** What validation finds, errors first. Picking a row selects its subject; opening it goes to the field. */
+public final class ProblemsView extends SessionView {
+    @Override
+    protected void createContent(Composite parent, PlantSession session) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Table table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
+        Composite none = Widgets.placeholder(parent, Messages.noProblems);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(none);
+        table.addListener(SWT.Selection, event -> session.select(List.of(((Problem) event.item.getData()).subject())));
+        table.addListener(SWT.DefaultSelection, event -> {
+            Problem problem = (Problem) event.item.getData();
+            session.reveal(problem.subject(), problem.field());
+        });
+        table.addListener(SWT.MouseMove, event -> {
+            TableItem row = table.getItem(new Point(event.x, event.y));
+            table.setToolTipText(row == null ? null : Widgets.literal(row.getText()));
+        });
+        Runnable refresh = () -> {
+            fill(table, session.problems());
+            Widgets.show(table, table.getItemCount() > 0);
+            Widgets.show(none, table.getItemCount() == 0 && session.isChecked());
+            parent.layout();
+        };
+        session.listen(table, change -> {
+            if (change == Change.PROBLEMS || change == Change.PLANT && table.getItemCount() > 0) {
+                refresh.run();
+            }
+        });
+        table.addListener(SWT.Dispose, event -> setPartName(Messages.problems));
+        refresh.run();
+    }
+
+    private void fill(Table table, List<Problem> problems) {
+        if (!Stream.of(table.getItems()).map(TableItem::getData).toList().equals(problems)) {
+            table.removeAll();
+            for (Problem problem : problems) {
+                TableItem row = new TableItem(table, SWT.NONE);
+                row.setData(problem);
+                row.setText(problem.text());
+                row.setImage(Theme.icon(problem.isError() ? "error" : "warning"));
+            }
+        }
+        setPartName(problems.isEmpty() ? Messages.problems : NLS.bind(Messages.problemCount, problems.size()));
+    }
+}

@@ -1,0 +1,50 @@
+package org.floc.ui.internal;
+
+import java.util.Optional;
+
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.Sessions;
+
+/** Keeps the active session, the title and the commands of the window in step with the editor in front. */
+final class WindowAdvisor extends WorkbenchWindowAdvisor implements IPartListener2 {
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    public void preWindowOpen() {
+        IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        configurer.setInitialSize(new Point(Math.min(screen.width, 1600), Math.min(screen.height, 1000)));
+        configurer.setShowCoolBar(true);
+        configurer.setShowStatusLine(true);
+        configurer.setShowProgressIndicator(true);
+        configurer.setTitle(Messages.product);
+        configurer.getWindow().getPartService().addPartListener(this);
+    }
+
+    @Override
+    public void postWindowOpen() {
+        new WindowCommands(getWindowConfigurer().getWindow());
+    }
+
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+        partBroughtToTop(part);
+    }
+
+    @Override
+    public void partBroughtToTop(IWorkbenchPartReference part) {
+        if (part.getPart(false) instanceof IEditorPart editor) {
+            Sessions.activate(Optional.ofNullable(editor.getAdapter(PlantSession.class)));
+        }
+    }
+}

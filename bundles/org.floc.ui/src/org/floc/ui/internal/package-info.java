@@ -1,0 +1,2 @@
+/** The application, its window and its commands. */
+package org.floc.ui.internal;

@@ -1,0 +1,36 @@
+package org.floc.ui.session;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.part.ViewPart;
+import org.floc.ui.forms.Widgets;
+import org.floc.ui.internal.Messages;
+
+/** A view of the active session. Its content is made anew for each, so it never has to handle a switch. */
+public abstract class SessionView extends ViewPart {
+    private Composite content;
+
+    /** Fills the parent, which has a {@link FillLayout} and is disposed when another session becomes active. */
+    protected abstract void createContent(Composite parent, PlantSession session);
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        parent.setLayout(new FillLayout());
+        Sessions.follow(parent, session -> {
+            if (content != null) {
+                content.dispose();
+            }
+            content = new Composite(parent, SWT.NONE);
+            content.setLayout(new FillLayout());
+            session.ifPresentOrElse(open -> createContent(content, open),
+                    () -> Widgets.placeholder(content, Messages.noPlant));
+            parent.layout(true, true);
+        });
+    }
+
+    @Override
+    public void setFocus() {
+        content.setFocus();
+    }
+}
