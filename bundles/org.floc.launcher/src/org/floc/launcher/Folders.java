@@ -1,12 +1,23 @@
 package org.floc.launcher;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Operations on whole folders. */
 final class Folders {
     private Folders() {
+    }
+
+    /** Copies what {@code from} holds into the empty folder {@code to}. */
+    static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> paths = Files.walk(from)) {
+            for (Path path : paths.skip(1).toList()) {
+                Files.copy(path, to.resolve(from.relativize(path)));
+            }
+        }
     }
 
     /** Deletes as much as it can, and follows no link. */
