@@ -146,6 +146,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <showWarnings>true</showWarnings>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-properties</arg>

@@ -40,6 +40,7 @@ public final class Launcher {
     }
 
     /** Each run has a framework state of its own, so runs neither lock each other out nor share their drop-ins. */
+    @SuppressWarnings("restriction") // EclipseStarter is documented API, but exported only for the class path.
     private static int run(Path home, boolean headless, String[] arguments) throws Exception {
         Path area = Files.createTempDirectory("floc");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.delete(area)));
