@@ -54,8 +54,12 @@ public final class Launcher {
                 changed.set(true);
             }
         });
-        Object status = EclipseStarter.run(arguments);
-        EclipseStarter.shutdown();
+        Object status;
+        try {
+            status = EclipseStarter.run(arguments);
+        } finally {
+            EclipseStarter.shutdown();
+        }
         if (headless && !restored && !changed.get()) {
             cache.keep(area);
         }
