@@ -12,7 +12,7 @@ import org.floc.data.internal.UnitParser;
  */
 public final class Units {
     private static final Pattern NUMBER = Pattern.compile(
-            "([+-]?(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++)(?:[eE][+-]?\\d++)?)\\h*+((?:[^\\d.,].*|(?<=\\h)1\\h*/.*)?)");
+            "([+-]?(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++)(?:[eE][+-]?\\d++)?)\\h*+((?:[^\\d.,-].*|(?<=\\h)1\\h*/.*)?)");
     private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern SQUARE_OR_CUBE = Pattern.compile("(?<![A-Za-z])(N?[cdk]?m|ft)\\^?([23])(?!\\d)");
 

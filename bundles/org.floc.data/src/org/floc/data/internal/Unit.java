@@ -17,6 +17,11 @@ public record Unit(BigDecimal size, BigDecimal zero, Map<String, Integer> powers
     static final Unit ONE = new Unit(BigDecimal.ONE, BigDecimal.ZERO, Map.of(), Map.of());
     private static final MathContext PRECISION = MathContext.DECIMAL128;
 
+    /** Equal sizes are equal however many zeros they were written with. */
+    public Unit {
+        size = size.stripTrailingZeros();
+    }
+
     static Unit base(String dimension) {
         return new Unit(BigDecimal.ONE, BigDecimal.ZERO, Map.of(dimension, 1), Map.of());
     }

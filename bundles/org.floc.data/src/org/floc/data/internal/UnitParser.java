@@ -2,6 +2,7 @@ package org.floc.data.internal;
 
 import java.text.Normalizer;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -42,6 +43,11 @@ public final class UnitParser {
                 .flatMap(mass -> UnitSymbols.qualify(mass, trailing.group(3))) : Optional.empty();
         UnitParser parser = new UnitParser(counted.isPresent() ? trailing.replaceFirst("$1 $3$2") : text);
         return parser.product().filter(unit -> parser.at == parser.text.length());
+    }
+
+    /** Empty if a unit is not understood, or the two measure different things. */
+    public static Optional<DoubleUnaryOperator> converter(String from, String to) {
+        return parse(from).flatMap(source -> parse(to).filter(source::convertsTo).map(source::converterTo));
     }
 
     /** One spelling for superscripts, degree signs and spaces. */

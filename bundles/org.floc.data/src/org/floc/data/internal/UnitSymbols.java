@@ -32,8 +32,8 @@ final class UnitSymbols {
         Unit second = define(Unit.base("time"), "s sec secs second seconds");
         define(second.scaled("0.001"), "ms");
         Unit minute = define(second.scaled("60"), "min mins minute minutes");
-        Unit hour = define(second.scaled("3600"), "h hr hrs hour hours");
-        Unit day = define(hour.scaled("24"), "d day days");
+        Unit hour = define(second.scaled("3600"), "h hr hrs hour hours uur Std");
+        Unit day = define(hour.scaled("24"), "d day days dag Tag jour doba");
         define(day.scaled("7"), "wk week weeks");
         define(day.scaled("365"), "yr year years");
 

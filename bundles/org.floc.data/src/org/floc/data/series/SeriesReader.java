@@ -1,40 +1,44 @@
 package org.floc.data.series;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.floc.data.Column;
 import org.floc.data.InputException;
-import org.floc.data.TextFile;
-import org.floc.data.TimeSeries;
 
-/** Reads comma-separated influent files with one header row, days in the first column and ASM states after it. */
+/**
+ * Reads a time series from CSV, TSV, a text table or XLSX, gzipped or not. {@code docs/data-files.md} lists what is
+ * understood and the limits. Safe between threads.
+ */
 public final class SeriesReader {
     private SeriesReader() {
     }
 
+    /** Reads with {@link SeriesMapping#AUTOMATIC}. */
     public static SeriesFile read(Path file) {
-        List<String> lines = TextFile.read(file, 1 << 26).lines().toList();
-        try {
-            TimeSeries.Builder builder = new TimeSeries.Builder(
-                    Arrays.stream(lines.get(0).split(",")).skip(1).map(SeriesReader::column).toList());
-            double start = Double.parseDouble(lines.get(1).split(",")[0]);
-            for (String line : lines.subList(1, lines.size())) {
-                double[] row = Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray();
-                builder.add(row[0] - start, Arrays.copyOfRange(row, 1, row.length));
-            }
-            return new SeriesFile(builder.build(), List.of());
-        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new InputException(file + " is not a comma-separated table of numbers: " + e.getMessage(), e);
-        }
+        return read(file, SeriesMapping.AUTOMATIC);
     }
 
-    private static Column column(String header) {
-        String name = header.replaceFirst("^([SX])_?", "$1_");
-        return new Column(name, switch (name) {
-            case "Q" -> "m3/d";
-            case "S_ALK" -> "mol/m3";
-            default -> "g/m3";
-        });
+    /**
+     * Reads the whole file. Recognised columns get Floc's names and units; other numbers keep their own.
+     *
+     * @throws InputException if the file is missing, too large, damaged or ambiguous, or does not fit the mapping
+     */
+    public static SeriesFile read(Path file, SeriesMapping mapping) {
+        return new Assembly(FoundTable.in(DataFile.open(file), mapping), mapping).run();
+    }
+
+    /**
+     * The sheets, columns and first rows alone, so that a user can write a mapping for a file that {@link #read}
+     * refuses. Of the mapping only the sheet counts.
+     *
+     * @throws InputException if the file holds no table
+     */
+    public static FileLayout layout(Path file, SeriesMapping mapping) {
+        return FoundTable.layout(DataFile.open(file), mapping);
+    }
+
+    /** The quantities that headers are mapped to, with Floc's unit for each. */
+    public static List<Column> quantities() {
+        return Quantities.all();
     }
 }

@@ -1,0 +1,74 @@
+package org.floc.data;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/**
+ * Writes a workbook of one sheet with a frozen header row, through {@link AtomicFile}. Text is stored as text and never
+ * as a formula. A value that is not a number is an empty cell.
+ */
+public final class XlsxWriter {
+    private static final int LONGEST_TEXT = 32_767;
+    private static final int ROWS_HELD = 1000;
+    private static final Pattern NOT_IN_XML = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+
+    private XlsxWriter() {
+    }
+
+    /**
+     * The first column is {@code time [d]}.
+     *
+     * @throws InputException if the series does not fit a sheet
+     */
+    public static void write(Path file, TimeSeries series) throws IOException {
+        write(file, Grid.of(series));
+    }
+
+    /**
+     * Text is cut at the 32767 characters that a cell takes.
+     *
+     * @throws InputException if the table does not fit a sheet
+     */
+    public static void write(Path file, Table table) throws IOException {
+        write(file, Grid.of(table));
+    }
+
+    private static void write(Path file, Grid grid) throws IOException {
+        if (grid.rows() > Worksheet.MAX_ROWS || grid.columns() > Worksheet.MAX_COLS) {
+            throw new InputException(file + ": a sheet takes " + Worksheet.MAX_ROWS + " rows and " + Worksheet.MAX_COLS
+                    + " columns, and this table has " + grid.rows() + " and " + grid.columns() + ". Save it as CSV.");
+        }
+        AtomicFile.stream(file, out -> {
+            try (Workbook book = new Workbook(out, "Floc", null); Worksheet sheet = book.newWorksheet("Data")) {
+                fill(sheet, grid);
+            }
+        });
+    }
+
+    private static void fill(Worksheet sheet, Grid grid) throws IOException {
+        sheet.freezePane(0, 1);
+        for (int row = 0; row < grid.rows(); row++) {
+            for (int column = 0; column < grid.columns(); column++) {
+                put(sheet, row, column, grid.cell(row, column));
+            }
+            if (row % ROWS_HELD == ROWS_HELD - 1) {
+                sheet.flush();
+            }
+        }
+    }
+
+    private static void put(Worksheet sheet, int row, int column, Object cell) {
+        if (cell instanceof Double number && Double.isFinite(number)) {
+            sheet.value(row, column, number);
+        } else if (!cell.equals(Double.NaN)) {
+            String text = NOT_IN_XML.matcher(cell.toString()).replaceAll(" ");
+            sheet.value(row, column, text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+        }
+        if (row == 0) {
+            sheet.style(row, column).bold().set();
+        }
+    }
+}

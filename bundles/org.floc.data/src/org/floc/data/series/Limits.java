@@ -1,0 +1,21 @@
+package org.floc.data.series;
+
+/** The largest file that is read. One that reaches all of these at once fits a heap of 512 MB. */
+final class Limits {
+    /** Of the file, and of a gzip file's content. */
+    static final int BYTES = 128 << 20;
+    static final int UNPACKED_WORKBOOK_BYTES = 256 << 20;
+    /** Of a workbook's parts other than sheets: its texts and styles are held in memory. */
+    static final int WORKBOOK_TEXT_BYTES = 32 << 20;
+    static final int WORKBOOK_ROW_BYTES = 8 << 20;
+    static final int LINES = 2_000_000;
+    static final int COLUMNS = 1000;
+    static final int CELLS = 16_000_000;
+    static final int ROW_CHARACTERS = 100_000;
+    /** The rows, not counting empty ones, in which the header and the first data are sought. */
+    static final int HEAD_ROWS = 200;
+    static final int HEAD_CELLS = 20_000;
+
+    private Limits() {
+    }
+}
