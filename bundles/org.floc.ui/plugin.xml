@@ -7,6 +7,7 @@
     <product application="org.floc.ui.application" name="%product">
       <property name="appName" value="Floc"/>
       <property name="windowImages" value="icons/floc.svg"/>
+      <property name="preferenceCustomization" value="preferences.ini"/>
     </product>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
@@ -15,30 +16,88 @@
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.floc.ui.perspective" name="%perspective" class="org.floc.ui.internal.Perspective"/>
+    <perspective id="org.floc.ui.pages" name="%welcome" class="org.floc.ui.internal.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.floc.ui.problems" name="%problems" icon="icons/problems.svg"
-        class="org.floc.ui.internal.ProblemsView"/>
+    <view id="org.floc.ui.problems" name="%problems" icon="icons/problems.svg" class="org.floc.ui.internal.ProblemsView"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.floc.ui.brokenFile" name="%brokenFile" icon="icons/error.svg" class="org.floc.ui.internal.BrokenFilePage"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.floc.ui.new" name="%new"/>
+    <command id="org.floc.ui.open" name="%open"/>
+    <command id="org.floc.ui.welcome" name="%welcome"/>
+    <command id="org.floc.ui.about" name="%about"/>
+    <command id="org.floc.ui.resetLayout" name="%resetLayout"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.floc.ui.keys" name="%product" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+N" commandId="org.floc.ui.new" schemeId="org.floc.ui.keys"/>
+    <key sequence="M1+O" commandId="org.floc.ui.open" schemeId="org.floc.ui.keys"/>
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.floc.ui.keys"/>
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.floc.ui.keys"/>
+    <key sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo" schemeId="org.floc.ui.keys"/>
+    <key sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart" schemeId="org.floc.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
-      <menu id="file" label="%file">
-        <command commandId="org.eclipse.ui.file.exit"/>
+      <menu id="file" label="%fileMenu" mnemonic="F">
+        <command commandId="org.floc.ui.new" label="%new" mnemonic="N" icon="icons/new.svg"/>
+        <command commandId="org.floc.ui.open" label="%open" mnemonic="O" icon="icons/open.svg"/>
+        <menu id="recent" label="%recentMenu" mnemonic="R">
+          <dynamic id="org.floc.ui.recent" class="org.floc.ui.internal.RecentMenu"/>
+        </menu>
+        <separator name="close" visible="true"/>
+        <command commandId="org.eclipse.ui.file.close" label="%close" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.file.save" label="%save" mnemonic="S" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="%saveAs" mnemonic="A"/>
+        <separator name="export" visible="true"/>
+        <separator name="quit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" label="%exit" mnemonic="Q"/>
       </menu>
-      <menu id="edit" label="%edit">
-        <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
+      <menu id="edit" label="%editMenu" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo" label="%undo" mnemonic="U" icon="icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" label="%redo" mnemonic="R" icon="icons/redo.svg"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut" label="%cut" mnemonic="t" icon="icons/cut.svg"/>
+        <command commandId="org.eclipse.ui.edit.copy" label="%copy" mnemonic="C" icon="icons/copy.svg"/>
+        <command commandId="org.eclipse.ui.edit.paste" label="%paste" mnemonic="P" icon="icons/paste.svg"/>
+        <separator name="more"/>
+        <command commandId="org.eclipse.ui.edit.delete" label="%delete" mnemonic="D" icon="icons/remove.svg"/>
+        <separator name="select" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" label="%selectAll" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.edit.rename" label="%rename" mnemonic="n"/>
       </menu>
-      <menu id="view" label="%view">
+      <menu id="view" label="%viewMenu" mnemonic="V">
         <separator name="views"/>
+        <command commandId="org.eclipse.ui.views.showView" label="%problems" icon="icons/problems.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.floc.ui.problems"/>
+        </command>
+        <separator name="window" visible="true"/>
+        <command commandId="org.eclipse.ui.window.maximizePart" label="%maximizePart" mnemonic="M"/>
+        <command commandId="org.floc.ui.resetLayout" label="%resetLayout" mnemonic="R"/>
+        <menu id="appearance" label="%appearanceMenu" mnemonic="A">
+          <dynamic id="org.floc.ui.appearance" class="org.floc.ui.internal.AppearanceMenu"/>
+        </menu>
       </menu>
+      <separator name="diagrams"/>
       <separator name="additions"/>
-      <menu id="help" label="%help"/>
+      <menu id="help" label="%helpMenu" mnemonic="H">
+        <command commandId="org.floc.ui.welcome" label="%welcome" mnemonic="W" icon="icons/home.svg"/>
+        <command commandId="org.floc.ui.about" label="%about" mnemonic="A"/>
+      </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
-      <toolbar id="org.floc.ui.edit">
-        <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
+      <toolbar id="org.floc.ui.file">
+        <command commandId="org.floc.ui.welcome" label="%welcome" tooltip="%welcome" icon="icons/home.svg"/>
+        <command commandId="org.floc.ui.new" label="%new" tooltip="%new" icon="icons/new.svg"/>
+        <command commandId="org.floc.ui.open" label="%open" tooltip="%open" icon="icons/open.svg"/>
+        <command commandId="org.eclipse.ui.file.save" label="%save" tooltip="%save" icon="icons/save.svg"/>
+        <separator name="edit" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.undo" label="%undo" tooltip="%undo" icon="icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" label="%redo" tooltip="%redo" icon="icons/redo.svg"/>
+        <separator name="diagram" visible="true"/>
       </toolbar>
     </menuContribution>
   </extension>

@@ -3,6 +3,7 @@ package org.floc.ui.forms;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -48,6 +49,32 @@ public record AttributeField(PlantSession session, EObject owner, Attribute attr
         return new AttributeField(session, owner, attribute, spec.offering(widget, choices));
     }
 
+    /** The same field, with another way to store what is typed. */
+    public Field entering(Consumer<String> store) {
+        AttributeField plain = this;
+        return new Field() {
+            @Override
+            public FieldSpec spec() {
+                return plain.spec;
+            }
+
+            @Override
+            public String text() {
+                return plain.text();
+            }
+
+            @Override
+            public void enter(String text) {
+                store.accept(text);
+            }
+
+            @Override
+            public Optional<Problem> problem() {
+                return plain.problem();
+            }
+        };
+    }
+
     @Override
     public String text() {
         return attribute.text(owner);
@@ -55,11 +82,16 @@ public record AttributeField(PlantSession session, EObject owner, Attribute attr
 
     @Override
     public void enter(String text) {
-        String typed = attribute.isMultiline() ? text.replace("\r\n", "\n") : text.strip();
-        Object value = typed.isEmpty() ? attribute.feature().getDefaultValue() : attribute.parse(storable(typed));
+        Object value = value(attribute, text);
         if (!Objects.equals(value, owner.eGet(attribute.feature()))) {
             session.execute(Edit.set(NLS.bind(Messages.change, spec.label()), owner, attribute.feature(), value));
         }
+    }
+
+    /** The value that typed text stands for. */
+    public static Object value(Attribute attribute, String text) {
+        String typed = attribute.isMultiline() ? text.replace("\r\n", "\n") : text.strip();
+        return typed.isEmpty() ? attribute.feature().getDefaultValue() : attribute.parse(storable(typed));
     }
 
     /**

@@ -37,6 +37,11 @@ public final class Form extends Composite {
     private List<Field> section = new ArrayList<>();
 
     public Form(Composite parent, PlantSession session) {
+        this(parent, session, true);
+    }
+
+    /** @param footed false for a form of a few fields, whose help is then a tool tip */
+    public Form(Composite parent, PlantSession session, boolean footed) {
         super(parent, SWT.NONE);
         this.session = session;
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
@@ -45,6 +50,7 @@ public final class Form extends Composite {
         GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 8).spacing(6, 4).applyTo(body);
         Composite foot = Theme.paint(new Composite(this, SWT.NONE), Tone.MUTED, Tone.PANEL);
         GridDataFactory.fillDefaults().applyTo(foot);
+        Widgets.show(foot, footed);
         GridLayoutFactory.fillDefaults().margins(10, 5).applyTo(foot);
         help = Theme.paint(new Label(foot, SWT.WRAP), Tone.MUTED, Tone.PANEL);
         help.setFont(Theme.font(0.9, SWT.NORMAL));
@@ -81,6 +87,9 @@ public final class Form extends Composite {
 
     public void add(Field field) {
         FieldRow row = new FieldRow(body, field, session::folder, spec -> explain(spec.explanation()), this::refresh);
+        if (!help.getParent().getVisible()) {
+            row.control().setToolTipText(Widgets.literal(field.spec().explanation()));
+        }
         rows.add(row);
         section.add(field);
         row.refresh();

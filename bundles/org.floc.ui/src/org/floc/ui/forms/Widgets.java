@@ -1,9 +1,14 @@
 package org.floc.ui.forms;
 
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -50,6 +55,41 @@ public final class Widgets {
             CommandHandler.guarded(action);
         });
         return item;
+    }
+
+    /** Flat tabs within a part. */
+    public static CTabFolder tabs(Composite parent) {
+        return flatten(new CTabFolder(parent, SWT.FLAT));
+    }
+
+    /** Gives a folder that was made elsewhere the look of {@link #tabs}. */
+    public static CTabFolder flatten(CTabFolder folder) {
+        folder.setRenderer(new FlatTabs(folder));
+        return folder;
+    }
+
+    /** A line of controls at their own sizes, which wraps. */
+    public static Composite row(Composite parent) {
+        Composite row = new Composite(parent, SWT.NONE);
+        RowLayoutFactory.fillDefaults().spacing(10).center(true).applyTo(row);
+        return row;
+    }
+
+    public static Button button(Composite parent, String text, Runnable action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(literal(text));
+        button.addListener(SWT.Selection, event -> CommandHandler.guarded(action));
+        return button;
+    }
+
+    /** An item for a menu. Here an ampersand does mark the mnemonic. */
+    public static IAction action(String text, Runnable action) {
+        return new Action(text) {
+            @Override
+            public void run() {
+                CommandHandler.guarded(action);
+            }
+        };
     }
 
     /** Shows a child of a grid, or hides it and gives its room away. Returns whether that is a change. */

@@ -1,18 +1,50 @@
 package org.floc.ui.internal;
 
+import java.nio.file.Path;
+import java.util.List;
+
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.floc.model.io.DataPaths;
+import org.floc.ui.CommandHandler;
+import org.floc.ui.Views;
+import org.floc.ui.files.Documents;
 
-/** One window, with the one perspective. */
+/** One window, which opens on what the command line names or else on the welcome page. */
 final class IdeAdvisor extends WorkbenchAdvisor {
+    private final List<String> plants;
+
+    IdeAdvisor(List<String> plants) {
+        this.plants = plants;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+    }
+
     @Override
     public String getInitialWindowPerspectiveId() {
-        return "org.floc.ui.perspective";
+        return Perspective.PAGES;
     }
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         return new WindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+        Views.page().closeAllEditors(false);
+        plants.forEach(plant -> CommandHandler.guarded(() -> open(plant)));
+        if (Views.page().getEditorReferences().length == 0 || !Documents.abandoned().isEmpty()) {
+            Documents.welcome();
+        }
+    }
+
+    private static void open(String plant) {
+        Documents.open(DataPaths.resolve(Path.of(""), plant));
     }
 }

@@ -1,5 +1,8 @@
 package org.floc.ui.internal;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.equinox.app.IApplication;
@@ -26,11 +29,17 @@ public final class IdeApplication implements IApplication {
         }
         try {
             applyTheme();
-            PlatformUI.createAndRunWorkbench(display, new IdeAdvisor());
+            PlatformUI.createAndRunWorkbench(display, new IdeAdvisor(plants(context)));
             return EXIT_OK;
         } finally {
             display.dispose();
         }
+    }
+
+    /** Floc's launcher passes plants only. Other launchers, such as a test harness, start with an option. */
+    private static List<String> plants(IApplicationContext context) {
+        return Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+                .takeWhile(argument -> !argument.startsWith("-")).toList();
     }
 
     private static void applyTheme() {

@@ -7,9 +7,14 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.floc.ui.Views;
+import org.floc.ui.files.Documents;
+import org.floc.ui.forms.Typing;
 import org.floc.ui.session.PlantSession;
 import org.floc.ui.session.Sessions;
 
@@ -45,6 +50,31 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor implements IPartListene
     public void partBroughtToTop(IWorkbenchPartReference part) {
         if (part.getPart(false) instanceof IEditorPart editor) {
             Sessions.activate(Optional.ofNullable(editor.getAdapter(PlantSession.class)));
+            arrangeLater();
         }
+    }
+
+    @Override
+    public void partClosed(IWorkbenchPartReference part) {
+        arrangeLater();
+    }
+
+    /** Waits, since the workbench is in the middle of changing its parts. */
+    private static void arrangeLater() {
+        Display.getCurrent().asyncExec(() -> {
+            IWorkbench workbench = PlatformUI.getWorkbench();
+            if (!workbench.isClosing() && !workbench.isStarting() && Views.page() != null) {
+                if (Views.page().getEditorReferences().length == 0) {
+                    Documents.welcome();
+                }
+                Perspective.show(Sessions.active().isPresent());
+            }
+        });
+    }
+
+    @Override
+    public boolean preWindowShellClose() {
+        Typing.commit();
+        return true;
     }
 }

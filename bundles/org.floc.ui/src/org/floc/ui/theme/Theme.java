@@ -1,6 +1,7 @@
 package org.floc.ui.theme;
 
 import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
 
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -32,6 +33,17 @@ public final class Theme {
             dark = Appearance.chosen().isDark();
         }
         return dark;
+    }
+
+    /** Makes something with the light colours, such as a picture for a report. */
+    public static <T> T inLight(Supplier<T> maker) {
+        boolean before = isDark();
+        dark = false;
+        try {
+            return maker.get();
+        } finally {
+            dark = before;
+        }
     }
 
     /** One of two colours, each given as 0xRRGGBB. */

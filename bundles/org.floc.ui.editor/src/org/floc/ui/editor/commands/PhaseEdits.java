@@ -1,0 +1,43 @@
+package org.floc.ui.editor.commands;
+
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.floc.model.BatchReactor;
+import org.floc.model.Element;
+import org.floc.model.Phase;
+import org.floc.model.PhaseKind;
+import org.floc.model.Plant;
+import org.floc.model.flow.Phases;
+import org.floc.ui.editor.Messages;
+import org.floc.ui.session.Edit;
+
+/** Edits of a cycle. */
+public final class PhaseEdits {
+    private PhaseEdits() {
+    }
+
+    public static Edit insert(BatchReactor reactor, int index, PhaseKind kind) {
+        return new Edit(Messages.addPhase, () -> reactor.getPhases().add(index, Defaults.phase(kind)));
+    }
+
+    /** A phase that could not end as its new kind gets that kind's usual duration. */
+    public static Edit changeKind(Phase phase, PhaseKind kind) {
+        return new Edit(Messages.changePhase, () -> {
+            if (phase.getDuration() == null && !Phases.movesWater(kind)) {
+                phase.setDuration(Defaults.phase(kind).getDuration());
+            }
+            phase.setKind(kind);
+        });
+    }
+
+    /** Gives every other batch reactor of the plant a copy of this one's cycle. */
+    public static Edit share(Plant plant, BatchReactor reactor) {
+        return new Edit(Messages.shareCycle, () -> {
+            for (Element element : plant.getElements()) {
+                if (element instanceof BatchReactor other && other != reactor) {
+                    other.getPhases().clear();
+                    other.getPhases().addAll(EcoreUtil.copyAll(reactor.getPhases()));
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,2 @@
+/** The editor of a batch reactor's cycle. */
+package org.floc.ui.editor.cycle;

@@ -1,0 +1,58 @@
+package org.floc.ui.editor.drawing;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Display;
+import org.floc.ui.theme.Theme;
+import org.floc.ui.theme.Tone;
+
+/** A drawing as a file for a report: dark on white, whatever the theme. */
+public final class Pictures {
+    private static final int MARGIN = 12;
+    private static final double MOST_PIXELS = 40e6;
+    private static final double LONGEST_SIDE = 16_000;
+
+    private Pictures() {
+    }
+
+    public static byte[] svg(Sheet sheet) {
+        Rectangle area = sheet.bounds().expand(MARGIN, MARGIN);
+        return Theme.inLight(() -> SvgPen.document(area, onPaper(sheet, area))).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** At twice the size of the screen's, or as near to that as an image can be. */
+    public static byte[] png(Sheet sheet) {
+        Rectangle area = sheet.bounds().expand(MARGIN, MARGIN);
+        double scale = Math.min(Math.min(2, LONGEST_SIDE / Math.max(area.width, area.height)),
+                Math.sqrt(MOST_PIXELS / area.width / area.height));
+        Rectangle pixels = new Rectangle(0, 0, (int) Math.ceil(scale * area.width),
+                (int) Math.ceil(scale * area.height));
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {Theme.inLight(() -> {
+            Image image = new Image(Display.getCurrent(), (gc, width, height) -> CanvasPen.fit(gc, area, pixels, scale,
+                    onPaper(sheet, area.getExpanded(MARGIN, MARGIN))), pixels.width, pixels.height);
+            try {
+                return image.getImageData(100);
+            } finally {
+                image.dispose();
+            }
+        })};
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        loader.save(bytes, SWT.IMAGE_PNG);
+        return bytes.toByteArray();
+    }
+
+    private static Consumer<Pen> onPaper(Sheet sheet, Rectangle area) {
+        return pen -> {
+            pen.fill(Outline.box(area, 0), Tone.SURFACE.color());
+            sheet.draw(pen);
+        };
+    }
+}

@@ -1,0 +1,79 @@
+package org.floc.ui.editor.properties;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.osgi.util.NLS;
+import org.floc.model.BatchReactor;
+import org.floc.model.Element;
+import org.floc.model.FlocPackage;
+import org.floc.model.Link;
+import org.floc.model.flow.Wiring;
+import org.floc.model.meta.Attribute;
+import org.floc.ui.Views;
+import org.floc.ui.editor.Messages;
+import org.floc.ui.editor.commands.ShapeEdits;
+import org.floc.ui.forms.AttributeField;
+import org.floc.ui.forms.Field;
+import org.floc.ui.forms.Form;
+import org.floc.ui.forms.Widgets;
+import org.floc.ui.session.PlantSession;
+
+/** Which forms some objects of one kind get. */
+record Tabs(PlantSession session, List<EObject> subjects) {
+    List<Tab> all() {
+        EObject first = subjects.get(0);
+        if (first instanceof Link link) {
+            return List.of(new Tab(Messages.general, Set.of(), form -> describe(form, link)));
+        }
+        List<Attribute> attributes = Attribute.of(first.eClass()).stream()
+                .filter(each -> subjects.size() == 1 || !each.name().equals("name"))
+                .sorted(Comparator.comparing(Attribute::isMultiline)).toList();
+        List<Tab> tabs = new ArrayList<>();
+        tabs.add(attributes(Messages.general, attributes.stream().filter(each -> each.group().isEmpty()).toList()));
+        List<Attribute> grouped = attributes.stream().filter(each -> !each.group().isEmpty()).toList();
+        if (!grouped.isEmpty()) {
+            tabs.add(attributes(Messages.details, grouped));
+        }
+        return tabs;
+    }
+
+    private Tab attributes(String title, List<Attribute> attributes) {
+        return new Tab(title, attributes.stream().map(Attribute::name).collect(Collectors.toSet()), form -> {
+            attributes.stream().collect(Collectors.groupingBy(Attribute::group, LinkedHashMap::new,
+                    Collectors.toList()))
+                    .forEach((group, members) -> {
+                        if (!group.isEmpty()) {
+                            form.heading(group);
+                        }
+                        members.forEach(attribute -> form.add(field(attribute)));
+                    });
+            if (subjects.get(0) instanceof BatchReactor && title.equals(Messages.general)) {
+                Widgets.button(form.wide(Widgets::row), Messages.editCycle, () -> Views.activate(Views.CYCLE));
+            }
+        });
+    }
+
+    private Field field(Attribute attribute) {
+        if (subjects.size() > 1) {
+            return new SharedField(session, subjects, attribute);
+        }
+        AttributeField field = new AttributeField(session, subjects.get(0), attribute.feature());
+        if (attribute.feature() == FlocPackage.Literals.ELEMENT__NAME) {
+            return field.entering(
+                    name -> session.execute(ShapeEdits.rename(session.plant(), (Element) subjects.get(0), name)));
+        }
+        return field;
+    }
+
+    private void describe(Form form, Link link) {
+        form.note(NLS.bind(Messages.linkCarries, new Object[] {
+            new Wiring(session.plant()).medium(link).word(), link.getSourcePort(), link.getTargetPort()}));
+        form.note(Messages.linkHint);
+    }
+}

@@ -1,0 +1,2 @@
+/** The forms of the selection, built from the metamodel. */
+package org.floc.ui.editor.properties;
