@@ -9,6 +9,10 @@
   </parent>
   <artifactId>org.floc.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
+  <properties>
+    <!-- Which classes run. docs/ide.md sets it to run the benchmark. -->
+    <floc.ui.tests>**/*Test.java</floc.ui.tests>
+  </properties>
   <build>
     <plugins>
       <plugin>
@@ -31,6 +35,7 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
+          <includes><include>${floc.ui.tests}</include></includes>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <product>org.floc.ui.product</product>

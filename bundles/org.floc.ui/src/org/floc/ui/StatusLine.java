@@ -1,10 +1,8 @@
 package org.floc.ui;
 
-import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PlatformUI;
+import org.floc.ui.internal.WindowAdvisor;
 import org.floc.ui.theme.Theme;
 
 /** The line at the foot of the window. What it says fades after a while. */
@@ -25,10 +23,7 @@ public final class StatusLine {
     }
 
     private static void show(Image icon, String text) {
-        IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
-        if (windows.length > 0 && windows[0].getShell() != null) {
-            windows[0].getService(IStatusLineManager.class).setMessage(icon, text);
-            Display.getCurrent().timerExec(text.isEmpty() ? -1 : SHOWN_MILLISECONDS, CLEAR);
-        }
+        WindowAdvisor.statusLine().setMessage(icon, text);
+        Display.getCurrent().timerExec(text.isEmpty() ? -1 : SHOWN_MILLISECONDS, CLEAR);
     }
 }

@@ -10,16 +10,25 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.floc.ui.Views;
 import org.floc.ui.forms.Form;
 
 /** Waits for, and finds, what the workbench shows. Tests run on the UI thread, so waiting runs the event loop. */
 public final class Ui {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     private Ui() {
     }
@@ -59,6 +68,42 @@ public final class Ui {
         Supplier<Optional<T>> search = () -> all(shell(), type).filter(Control::isVisible).filter(test).findFirst();
         waitUntil("the window shows " + what, () -> search.get().isPresent());
         return search.get().orElseThrow();
+    }
+
+    public static Button button(String text) {
+        return find("the button " + text, Button.class, button -> button.getText().equals(text));
+    }
+
+    /** Waits until a label has the words in it. */
+    public static void read(String words) {
+        find("\"" + words + "\"", Control.class, control -> switch (control) {
+            case Label label -> label.getText().contains(words);
+            case CLabel label -> label.getText() != null && label.getText().contains(words);
+            case Text text -> text.getText().contains(words);
+            default -> false;
+        });
+    }
+
+    /** Stores text in a form's field, as typing it and Enter would. */
+    public static void enter(String name, String text) {
+        Control input = field(name);
+        if (input instanceof Combo combo) {
+            combo.setText(text);
+        } else {
+            ((Text) input).setText(text);
+        }
+        input.notifyListeners(SWT.DefaultSelection, new Event());
+    }
+
+    /** Brings the tab with this title to the front of its folder. */
+    public static void tab(String title) {
+        Predicate<CTabItem> titled = item -> item.getText().equals(title);
+        CTabFolder folder = find("the tab " + title, CTabFolder.class, each -> Stream.of(each.getItems())
+                .anyMatch(titled));
+        Event event = new Event();
+        event.item = Stream.of(folder.getItems()).filter(titled).findFirst().orElseThrow();
+        folder.setSelection((CTabItem) event.item);
+        folder.notifyListeners(SWT.Selection, event);
     }
 
     /** The input of a form's field. */

@@ -42,7 +42,7 @@ final class FieldRow {
         FieldSpec spec = field.spec();
         boolean multiline = spec.kind() == FieldSpec.Kind.MULTILINE;
         add(Widgets.label(grid, spec.label(), Tone.TEXT), GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER)
-                .hint(grid.getFont().getFontData()[0].getHeight() * 12, SWT.DEFAULT).span(multiline ? 3 : 1, 1));
+                .hint(grid.getFont().getFontData()[0].getHeight() * 14, SWT.DEFAULT).span(multiline ? 3 : 1, 1));
         input = Input.create(grid, spec, this::commit);
         boolean trailed = spec.kind() == FieldSpec.Kind.NUMBER || spec.kind() == FieldSpec.Kind.FILE
                 || !spec.unit().isEmpty();

@@ -86,6 +86,8 @@ public final class FieldTable<T> extends Composite {
         Composite holder = new Composite(this, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(holder);
         table = new Table(holder, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+        // GTK complains of a header in a table that has no size yet.
+        table.setSize(400, 200);
         table.setHeaderVisible(true);
         TableColumnLayout widths = new TableColumnLayout();
         for (Column<T> column : columns) {

@@ -2,6 +2,7 @@ package org.floc.ui.internal;
 
 import java.util.Optional;
 
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -19,14 +20,22 @@ import org.floc.ui.session.PlantSession;
 import org.floc.ui.session.Sessions;
 
 /** Keeps the active session, the title and the commands of the window in step with the editor in front. */
-final class WindowAdvisor extends WorkbenchWindowAdvisor implements IPartListener2 {
+public final class WindowAdvisor extends WorkbenchWindowAdvisor implements IPartListener2 {
+    private static IStatusLineManager statusLine;
+
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
+    }
+
+    /** The window's own, which shows whichever part is active. */
+    public static IStatusLineManager statusLine() {
+        return statusLine;
     }
 
     @Override
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
+        statusLine = configurer.getActionBarConfigurer().getStatusLineManager();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         configurer.setInitialSize(new Point(Math.min(screen.width, 1600), Math.min(screen.height, 1000)));
         configurer.setShowCoolBar(true);

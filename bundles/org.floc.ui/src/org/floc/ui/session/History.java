@@ -6,6 +6,7 @@ import java.util.Optional;
 
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.floc.model.Diagram;
 import org.floc.model.Plant;
 import org.floc.model.Position;
@@ -24,6 +25,8 @@ final class History {
 
     History(Plant plant) {
         this.plant = plant;
+        // The recorder takes any changed object that has neither a container nor a resource for one that was deleted.
+        new ResourceImpl().getContents().add(plant);
     }
 
     /** Empty if the edit changed nothing. An edit that throws leaves the plant as it was. */

@@ -1,8 +1,12 @@
 package org.floc.ui.session;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.ViewPart;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.internal.Messages;
@@ -31,6 +35,9 @@ public abstract class SessionView extends ViewPart {
 
     @Override
     public void setFocus() {
-        content.setFocus();
+        if (Stream.iterate(content.getDisplay().getFocusControl(), Objects::nonNull, Control::getParent)
+                .noneMatch(content::equals)) {
+            content.setFocus();
+        }
     }
 }

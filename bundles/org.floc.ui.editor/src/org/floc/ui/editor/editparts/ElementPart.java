@@ -20,6 +20,7 @@ import org.floc.ui.editor.figures.DrawnFigure;
 import org.floc.ui.editor.policies.ShapePolicy;
 import org.floc.ui.editor.tools.InlineText;
 import org.floc.ui.editor.tools.LinkTracker;
+import org.floc.ui.editor.tools.MoveTracker;
 
 /** An element. Dragging one of its ports starts a link; dragging the rest moves it. */
 final class ElementPart extends AbstractGraphicalEditPart {
@@ -64,7 +65,7 @@ final class ElementPart extends AbstractGraphicalEditPart {
     @Override
     public DragTracker getDragTracker(Request request) {
         return portAt(request).<DragTracker>map(port -> new LinkTracker(viewer, new LinkEdits.End(element, port), null))
-                .orElseGet(() -> super.getDragTracker(request));
+                .orElseGet(() -> new MoveTracker(this));
     }
 
     private Optional<Port> portAt(Request request) {

@@ -1,6 +1,7 @@
 package org.floc.ui.editor.editparts;
 
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
@@ -9,6 +10,7 @@ import org.floc.ui.editor.drawing.Sticky;
 import org.floc.ui.editor.figures.DrawnFigure;
 import org.floc.ui.editor.policies.ShapePolicy;
 import org.floc.ui.editor.tools.InlineText;
+import org.floc.ui.editor.tools.MoveTracker;
 
 /** A note. A double click edits its text. */
 final class NotePart extends AbstractGraphicalEditPart {
@@ -34,6 +36,11 @@ final class NotePart extends AbstractGraphicalEditPart {
     protected void refreshVisuals() {
         ((DrawnFigure) getFigure()).show(Sticky.of(note));
         ((ShapePolicy) getEditPolicy(EditPolicy.SELECTION_FEEDBACK_ROLE)).moveHandles();
+    }
+
+    @Override
+    public DragTracker getDragTracker(Request request) {
+        return new MoveTracker(this);
     }
 
     @Override

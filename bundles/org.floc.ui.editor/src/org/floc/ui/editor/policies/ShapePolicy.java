@@ -44,11 +44,11 @@ public final class ShapePolicy extends GripPolicy {
 
     @Override
     public boolean understandsRequest(Request request) {
-        return REQ_MOVE.equals(request.getType()) || REQ_CLONE.equals(request.getType());
+        return request instanceof ChangeBoundsRequest;
     }
 
     private Optional<ChangeBoundsRequest> led(Request request) {
-        return understandsRequest(request) && request instanceof ChangeBoundsRequest drag
+        return request instanceof ChangeBoundsRequest drag
                 && drag.getEditParts().indexOf(getHost()) == 0 ? Optional.of(drag) : Optional.empty();
     }
 

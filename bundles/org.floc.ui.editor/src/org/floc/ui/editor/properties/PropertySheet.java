@@ -19,6 +19,7 @@ import org.floc.model.Element;
 import org.floc.model.Link;
 import org.floc.model.Note;
 import org.floc.model.meta.Labels;
+import org.floc.ui.Views;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.editparts.DiagramViewer;
@@ -51,8 +52,10 @@ final class PropertySheet extends Composite {
         folder = Widgets.tabs(this);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
         folder.addListener(SWT.Selection, event -> {
-            favourite = folder.getSelection().getText();
-            open(folder.getSelectionIndex());
+            if (!tabs.isEmpty()) {
+                favourite = folder.getSelection().getText();
+                open(folder.getSelectionIndex());
+            }
         });
         session.listen(this, change -> {
             if (change == Change.SELECTION || change == Change.PLANT) {
@@ -63,11 +66,6 @@ final class PropertySheet extends Composite {
             }
         });
         follow();
-    }
-
-    @Override
-    public boolean setFocus() {
-        return folder.getSelection() == null ? forceFocus() : folder.getSelection().getControl().setFocus();
     }
 
     private void follow() {
@@ -90,11 +88,13 @@ final class PropertySheet extends Composite {
 
     private void rebuild(List<Tab> next) {
         Typing.commit();
-        tabs = next;
+        // Disposing of one tab selects the next, which is no choice of the user's.
+        tabs = List.of();
         for (CTabItem item : folder.getItems()) {
             Optional.ofNullable(item.getControl()).ifPresent(Control::dispose);
             item.dispose();
         }
+        tabs = next;
         tabs.forEach(tab -> new CTabItem(folder, SWT.NONE).setText(tab.title()));
         open(Math.max(0, tabs.stream().map(Tab::title).toList().indexOf(favourite)));
         layout(true, true);
@@ -117,7 +117,10 @@ final class PropertySheet extends Composite {
         String field = session.revealedField();
         if (!isDisposed() && subjects.equals(session.selection())) {
             IntStream.range(0, tabs.size()).filter(index -> tabs.get(index).fields().contains(field)).findFirst()
-                    .ifPresent(index -> open(index).focus(field));
+                    .ifPresent(index -> {
+                        Views.activate(Views.PROPERTIES);
+                        open(index).focus(field);
+                    });
         }
     }
 }
