@@ -1,0 +1,144 @@
+package org.floc.kinetics;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+import org.floc.data.InputException;
+import org.hipparchus.util.MathArrays;
+
+/** A kinetic model with values for its parameters: a matrix of numbers that conserves COD, N, P and charge. */
+public final class Biology {
+    /** What a laboratory measures, in g/m³. */
+    public static final List<String> TOTALS = List.of("COD", "BOD5", "TN", "TKN", "TP", "TSS");
+
+    private final KineticModel model;
+    private final Map<String, Double> values;
+    private final List<Component> liquid;
+    private final double[][] composition;
+    private final double[][] matrix;
+    private final Map<String, double[]> quantities = new LinkedHashMap<>();
+
+    Biology(KineticModel model, Map<String, Double> values) {
+        this.model = model;
+        this.values = Map.copyOf(values);
+        liquid = model.components().stream().filter(component -> component.kind() != Component.Kind.GAS).toList();
+        composition = Arrays.stream(Content.values()).map(content -> model.components().stream()
+                .mapToDouble(component -> evaluate(component, content)).toArray()).toArray(double[][]::new);
+        Stoichiometry stoichiometry = new Stoichiometry(model.components(), composition);
+        matrix = model.reactions().stream().map(reaction -> {
+            try {
+                return stoichiometry.row(reaction, values::get);
+            } catch (InputException e) {
+                throw Section.error(model.source(), reaction.line(),
+                        "process \"" + reaction.name() + "\": " + e.getMessage());
+            }
+        }).toArray(double[][]::new);
+        defineQuantities();
+    }
+
+    private double evaluate(Component component, Content content) {
+        Formula formula = component.contents().get(content);
+        try {
+            return formula == null ? 0 : FormulaValues.of(formula, values::get);
+        } catch (InputException e) {
+            throw new InputException(model.source() + ": component " + component.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void defineQuantities() {
+        for (int i = 0; i < liquid.size(); i++) {
+            double[] weights = new double[liquid.size()];
+            weights[i] = 1;
+            quantities.put(liquid.get(i).name(), weights);
+        }
+        // Oxygen, nitrate and nitrite have a negative COD. A COD test and a Kjeldahl test both pass them by.
+        IntPredicate reduced = component -> content(Content.COD, component) >= 0;
+        quantities.put("COD", measured(Content.COD, reduced));
+        quantities.put("BOD5", measured(Content.BOD5, component -> true));
+        quantities.put("TN", measured(Content.NITROGEN, component -> true));
+        quantities.put("TKN", measured(Content.NITROGEN, reduced));
+        quantities.put("TP", measured(Content.PHOSPHORUS, component -> true));
+        quantities.put("TSS", measured(Content.SOLIDS, component -> liquid.get(component).settles()));
+        if (model.roles().containsKey(KineticModel.Role.SOLIDS)) {
+            quantities.put(model.roles().get(KineticModel.Role.SOLIDS), quantities.get("TSS"));
+        }
+    }
+
+    private double[] measured(Content content, IntPredicate counts) {
+        return IntStream.range(0, liquid.size()).mapToDouble(i -> counts.test(i)
+                && liquid.get(i).kind() != Component.Kind.DISSOLVED_GAS ? content(content, i) : 0).toArray();
+    }
+
+    public KineticModel model() {
+        return model;
+    }
+
+    /** The value of a parameter at the reference temperature. */
+    public double value(String parameter) {
+        return values.get(parameter);
+    }
+
+    /** The components that water carries. Every array of concentrations has this order. */
+    public List<Component> components() {
+        return liquid;
+    }
+
+    public List<String> componentNames() {
+        return liquid.stream().map(Component::name).toList();
+    }
+
+    /** The place of the component that plays a role, if the model has one. */
+    public OptionalInt index(KineticModel.Role role) {
+        String name = model.roles().get(role);
+        return IntStream.range(0, liquid.size()).filter(i -> liquid.get(i).name().equals(name)).findFirst();
+    }
+
+    /** What one unit of a component holds. Components are counted as in the model, gases last. */
+    public double content(Content content, int component) {
+        return composition[content.ordinal()][component];
+    }
+
+    public double coefficient(int reaction, int component) {
+        return matrix[reaction][component];
+    }
+
+    /** How much of a conserved content one unit of a process creates: zero but for rounding. */
+    public double residual(int reaction, Content content) {
+        return MathArrays.linearCombination(matrix[reaction], composition[content.ordinal()]);
+    }
+
+    /** What can be reported of water: the components, then the {@link #TOTALS}, then any other name for TSS. */
+    public List<String> quantities() {
+        return List.copyOf(quantities.keySet());
+    }
+
+    /** The weight of each component in one of the {@link #quantities}. */
+    public double[] weights(String quantity) {
+        return quantities.get(quantity).clone();
+    }
+
+    /** One of the {@link #quantities} in water with the given concentrations. */
+    public double measure(String quantity, double[] concentrations) {
+        double[] weights = quantities.get(quantity);
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] * concentrations[i];
+        }
+        return sum;
+    }
+
+    public String unit(String quantity) {
+        return liquid.stream().filter(component -> component.name().equals(quantity)).map(Component::unit).findFirst()
+                .orElse("g/m3");
+    }
+
+    /** Named concentrations as an array; those not named are zero. */
+    public double[] concentrations(Map<String, Double> byName) {
+        return liquid.stream().mapToDouble(component -> byName.getOrDefault(component.name(), 0.0)).toArray();
+    }
+}

@@ -1,0 +1,82 @@
+package org.floc.kinetics;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+import org.floc.data.InputException;
+import org.floc.data.Numbers;
+import org.floc.data.Suggestions;
+import org.floc.data.TextFile;
+
+/**
+ * A Gujer matrix as its file states it.
+ *
+ * @param source the file, for messages
+ * @param temperature at which the parameters are stated, in °C
+ * @param roles the components that play a part known to the engine; the role SOLIDS is another name for TSS
+ * @param components those in the water, followed by the gases
+ * @param terms named parts of rates, each using only those before it
+ * @param fractions the usual share of each component in the influent's COD, or if it has none in its N or P
+ * @param influent usual concentrations that no total gives, such as alkalinity
+ * @param seed what a reactor holds at the start unless told otherwise
+ */
+public record KineticModel(String source, String name, String description, double temperature, Map<Role, String> roles,
+        List<Parameter> parameters, List<Component> components, Map<String, Formula> terms, List<Reaction> reactions,
+        Map<String, Double> fractions, Map<String, Double> influent, Map<String, Double> seed) {
+    public static final String EXTENSION = ".kinetics";
+    private static final int MAX_BYTES = 1_000_000;
+
+    /** A part that a component plays. */
+    public enum Role { OXYGEN, AMMONIUM, PHOSPHATE, ALKALINITY, SOLIDS }
+
+    /**
+     * Reads a model file, and checks its continuity at the default parameters.
+     *
+     * @throws InputException with the file, the line and the cause
+     */
+    public static KineticModel read(Path file) {
+        return parse(TextFile.read(file, MAX_BYTES), file.normalize().toString());
+    }
+
+    /** As {@link #read}, from text. */
+    public static KineticModel parse(String text, String source) {
+        KineticModel model = new ModelReader(source).read(text);
+        model.with(Map.of());
+        return model;
+    }
+
+    public Optional<Parameter> parameter(String wanted) {
+        return parameters.stream().filter(parameter -> parameter.name().equals(wanted)).findFirst();
+    }
+
+    /** Why a parameter cannot have a value, as a sentence; empty if it can. */
+    public Optional<String> objection(String wanted, double value) {
+        Optional<Parameter> parameter = parameter(wanted);
+        if (parameter.isEmpty()) {
+            return Optional.of(name + " has no parameter \"" + wanted + "\". "
+                    + Suggestions.hint(wanted, parameters.stream().map(Parameter::name).toList()));
+        }
+        return Double.isFinite(value) && (value >= 0 || parameter.get().value() < 0) ? Optional.empty()
+                : Optional.of(wanted + " is " + Numbers.format(value) + ", but must be at least 0.");
+    }
+
+    /**
+     * The model with some parameters changed.
+     *
+     * @throws InputException if a parameter is unknown or negative, or a process then breaks continuity
+     */
+    public Biology with(Map<String, Double> changes) {
+        Map<String, Double> values = new HashMap<>();
+        parameters.forEach(parameter -> values.put(parameter.name(), parameter.value()));
+        changes.forEach((key, value) -> {
+            objection(key, value).ifPresent(reason -> {
+                throw new InputException(reason);
+            });
+            values.put(key, value);
+        });
+        return new Biology(this, values);
+    }
+}

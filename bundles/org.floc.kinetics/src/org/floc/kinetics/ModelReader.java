@@ -1,0 +1,237 @@
+package org.floc.kinetics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import org.floc.data.InputException;
+import org.floc.data.Numbers;
+import org.floc.data.Suggestions;
+import org.floc.data.Units;
+
+/** Turns the sections of a model file into a {@link KineticModel}, refusing every name that is unknown or repeated. */
+final class ModelReader {
+    private static final List<String> HEADINGS =
+            List.of("model", "parameters", "components", "terms", "process", "fractions", "influent", "seed");
+    private static final int MAX_ROWS = 500;
+    private static final String UNIT = "\\s*(?:\\[([^\\]]*)\\])?\\s*";
+    private static final Pattern PARAMETER = Pattern.compile("([^\\[\\]]+?)" + UNIT + "(?:,\\s*theta\\s+(\\S+))?");
+    private static final Pattern KIND = Pattern.compile("([^\\[\\]]+?)" + UNIT);
+    private static final Set<String> RESERVED = Set.of("rate", "balance", "T", "COD", "BOD5", "TN", "TKN", "TP", "TSS");
+
+    private final String source;
+    private final Map<String, String> about = new HashMap<>();
+    private final Map<KineticModel.Role, String> roles = new EnumMap<>(KineticModel.Role.class);
+    private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+    private final Map<String, Component> components = new LinkedHashMap<>();
+    private final Map<String, Formula> terms = new LinkedHashMap<>();
+    private List<Section> sections;
+
+    ModelReader(String source) {
+        this.source = source;
+    }
+
+    KineticModel read(String text) {
+        sections = Section.split(text, source);
+        sections.forEach(this::checkHeading);
+        each("parameters", this::readParameter);
+        each("components", this::readComponent);
+        each("terms", entry -> terms.put(newName(entry.key()), rateFormula(entry.value())));
+        each("model", this::readAbout);
+        List<Reaction> reactions = headed("process").map(this::readReaction).toList();
+        if (components.values().stream().allMatch(component -> component.kind() == Component.Kind.GAS)) {
+            throw new InputException(source + ": the model has no components. List them under [components].");
+        }
+        if (Math.max(reactions.size(), components.size()) > MAX_ROWS) {
+            throw new InputException(source + ": a model has at most " + MAX_ROWS + " components or processes.");
+        }
+        List<Component> gasesLast = components.values().stream()
+                .sorted(Comparator.comparing(component -> component.kind() == Component.Kind.GAS)).toList();
+        return new KineticModel(source, about.getOrDefault("name", source), about.getOrDefault("description", ""),
+                Units.parse(about.getOrDefault("temperature", "20"), "degC"), Map.copyOf(roles),
+                List.copyOf(parameters.values()), gasesLast, Collections.unmodifiableMap(terms), reactions,
+                amounts("fractions"), amounts("influent"), amounts("seed"));
+    }
+
+    private static String word(Section section) {
+        return section.heading().split("\\s+", 2)[0].toLowerCase(Locale.ROOT);
+    }
+
+    private void checkHeading(Section section) {
+        if (!HEADINGS.contains(word(section))) {
+            throw Section.error(source, section.line(), "there is no section [" + section.heading() + "]. "
+                    + Suggestions.hint(word(section), HEADINGS));
+        }
+    }
+
+    private Stream<Section> headed(String word) {
+        return sections.stream().filter(section -> word(section).equals(word));
+    }
+
+    private void each(String word, Consumer<Section.Entry> reader) {
+        each(headed(word).flatMap(section -> section.entries().stream()).toList(), reader);
+    }
+
+    private void each(List<Section.Entry> entries, Consumer<Section.Entry> reader) {
+        Set<String> seen = new HashSet<>();
+        for (Section.Entry entry : entries) {
+            try {
+                if (!seen.add(entry.key())) {
+                    throw new InputException("it is given twice. Remove one.");
+                }
+                reader.accept(entry);
+            } catch (InputException e) {
+                throw Section.error(source, entry.line(), entry.key() + ": " + e.getMessage());
+            }
+        }
+    }
+
+    private void readAbout(Section.Entry entry) {
+        List<String> keys = new ArrayList<>(List.of("name", "description", "temperature"));
+        Arrays.stream(KineticModel.Role.values()).forEach(role -> keys.add(role.name().toLowerCase(Locale.ROOT)));
+        switch (known(entry.key(), keys, "is not a key of [model]")) {
+            case "name", "description" -> about.put(entry.key(), entry.value());
+            case "temperature" -> about.put(entry.key(), Numbers.exact(Units.parse(entry.value(), "degC")));
+            case "solids" -> roles.put(KineticModel.Role.SOLIDS, newName(entry.value()));
+            default -> roles.put(KineticModel.Role.valueOf(entry.key().toUpperCase(Locale.ROOT)),
+                    liquid(entry.value()));
+        }
+    }
+
+    private void readParameter(Section.Entry entry) {
+        Matcher parts = match(PARAMETER, entry.value(), "a parameter is written as mu = 4 [1/d], theta 0.07.");
+        double theta = parts.group(3) == null ? 0 : Units.parse(parts.group(3), "");
+        parameters.put(newName(entry.key()), new Parameter(entry.key(), FormulaValues.of(fixedFormula(parts.group(1)),
+                name -> parameters.get(name).value()), Objects.requireNonNullElse(parts.group(2), ""), theta,
+                entry.help()));
+    }
+
+    private void readComponent(Section.Entry entry) {
+        String[] parts = entry.value().split(",(?![^()]*\\))");
+        Matcher head = match(KIND, parts.length == 0 ? "" : parts[0],
+                "a component is written as S_S = soluble [g/m3], COD 1, N 0.03.");
+        String kind = known(head.group(1), List.of("soluble", "particulate", "dissolved gas", "gas"), "is no kind");
+        List<String> symbols = Arrays.stream(Content.values()).map(Content::symbol).toList();
+        Map<Content, Formula> contents = new EnumMap<>(Content.class);
+        for (int i = 1; i < parts.length; i++) {
+            String[] words = parts[i].strip().split("\\s+", 2);
+            Content content = Content.values()[symbols.indexOf(known(words[0], symbols, "is no content"))];
+            if (contents.put(content, fixedFormula(words.length > 1 ? words[1] : "")) != null) {
+                throw new InputException("its " + words[0] + " is given twice. Remove one.");
+            }
+        }
+        components.put(newName(entry.key()), new Component(entry.key(),
+                Component.Kind.valueOf(kind.toUpperCase(Locale.ROOT).replace(' ', '_')),
+                Objects.requireNonNullElse(head.group(2), "g/m3"), contents, entry.help()));
+    }
+
+    private Reaction readReaction(Section section) {
+        Map<String, Formula> given = new HashMap<>();
+        List<Reaction.Unknown> balanced = new ArrayList<>();
+        each(section.entries(), entry -> {
+            switch (entry.key()) {
+                case "rate" -> given.put("rate", rateFormula(entry.value()));
+                case "balance" -> Arrays.stream(entry.value().split(",")).map(this::unknown).forEach(balanced::add);
+                default -> given.put(component(entry.key()), fixedFormula(entry.value()));
+            }
+        });
+        Formula rate = given.remove("rate");
+        if (rate == null || given.isEmpty()) {
+            throw Section.error(source, section.line(), "[" + section.heading() + "] needs "
+                    + (rate == null ? "a line rate = FORMULA." : "at least one line COMPONENT = COEFFICIENT."));
+        }
+        return new Reaction(section.heading().substring("process".length()).strip(), rate, given, balanced,
+                section.line());
+    }
+
+    private Reaction.Unknown unknown(String text) {
+        String[] ends = text.split("->", 2);
+        return new Reaction.Unknown(component(ends[0].strip()),
+                ends.length > 1 ? Optional.of(component(ends[1].strip())) : Optional.empty());
+    }
+
+    private Map<String, Double> amounts(String word) {
+        Map<String, Double> amounts = new LinkedHashMap<>();
+        each(word, entry -> {
+            double amount = Units.parse(entry.value(), "");
+            if (amount < 0) {
+                throw new InputException("it must be at least 0.");
+            }
+            amounts.put(liquid(entry.key()), amount);
+        });
+        return Collections.unmodifiableMap(amounts);
+    }
+
+    /** A formula for a number that stays the same during a run. */
+    private Formula fixedFormula(String text) {
+        Formula formula = FormulaParser.parse(text);
+        for (String name : formula.names()) {
+            if (parameters.get(known(name, parameters.keySet(), "is no parameter")).theta() != 0) {
+                throw new InputException(name + " changes with temperature, which only a rate may do.");
+            }
+        }
+        return formula;
+    }
+
+    private Formula rateFormula(String text) {
+        Formula formula = FormulaParser.parse(text);
+        List<String> names = Stream.of(parameters.keySet(), liquids(), terms.keySet(), Set.of("T"))
+                .flatMap(Collection::stream).toList();
+        formula.names().forEach(name -> known(name, names, "is no parameter, component in the water or earlier term"));
+        return formula;
+    }
+
+    private List<String> liquids() {
+        return components.values().stream().filter(component -> component.kind() != Component.Kind.GAS)
+                .map(Component::name).toList();
+    }
+
+    private String liquid(String name) {
+        return known(name, liquids(), "is no component in the water");
+    }
+
+    private String component(String name) {
+        return known(name, components.keySet(), "is no component");
+    }
+
+    private String newName(String name) {
+        if (!name.matches("[\\p{L}_][\\p{L}\\d_]*")) {
+            throw new InputException("a name starts with a letter, and holds only letters, digits and _.");
+        }
+        if (RESERVED.contains(name) || parameters.containsKey(name) || components.containsKey(name)) {
+            throw new InputException("the name " + name + " is taken. Choose another.");
+        }
+        return name;
+    }
+
+    private static String known(String name, Collection<String> names, String otherwise) {
+        if (!names.contains(name)) {
+            throw new InputException("\"" + name + "\" " + otherwise + ". " + Suggestions.hint(name, names));
+        }
+        return name;
+    }
+
+    private static Matcher match(Pattern pattern, String text, String form) {
+        Matcher matcher = pattern.matcher(text.replaceAll("\\s+", " "));
+        if (!matcher.matches()) {
+            throw new InputException(form);
+        }
+        return matcher;
+    }
+}

@@ -1,0 +1,105 @@
+package org.floc.kinetics.symbolic;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The exact derivatives of some expressions by the states, found by sparse forward differentiation (Griewank and
+ * Walther 2008). Only entries that can differ from zero are computed, row after row and by rising column.
+ */
+public final class Jacobian {
+    private static final ShapeCache<Jacobian> CACHE = new ShapeCache<>();
+
+    /** The states that a node depends on, in rising order, and its slope by each. */
+    private record Gradient(int[] states, Expr[] slopes) {
+        static final Gradient NONE = new Gradient(new int[0], new Expr[0]);
+    }
+
+    private final int[] rowStarts;
+    private final int[] columns;
+    private final Program program;
+
+    private Jacobian(Listing listing) {
+        Gradient[] gradients = new Gradient[listing.nodes.size()];
+        for (int i = 0; i < gradients.length; i++) {
+            Expr node = listing.nodes.get(i);
+            if (node.op == Op.STATE) {
+                gradients[i] = new Gradient(new int[] {node.index()}, new Expr[] {node.graph().one()});
+            } else if (!node.varying || node.op == Op.STEP) {
+                gradients[i] = Gradient.NONE;
+            } else {
+                gradients[i] = merge(node, gradients[listing.place(node.left)],
+                        node.right == null ? Gradient.NONE : gradients[listing.place(node.right)]);
+            }
+        }
+        List<Gradient> rows = listing.outputs.stream().map(output -> gradients[listing.place(output)]).toList();
+        rowStarts = new int[rows.size() + 1];
+        for (int row = 0; row < rows.size(); row++) {
+            rowStarts[row + 1] = rowStarts[row] + rows.get(row).states.length;
+        }
+        columns = rows.stream().flatMapToInt(row -> Arrays.stream(row.states)).toArray();
+        program = Compiler.compile(new Listing(rows.stream().flatMap(row -> Arrays.stream(row.slopes)).toList()));
+    }
+
+    public static Jacobian of(List<Expr> outputs) {
+        return CACHE.get(new Listing(outputs), Jacobian::new);
+    }
+
+    /** Where each row starts among the entries, and where the last one ends. */
+    public int[] rowStarts() {
+        return rowStarts.clone();
+    }
+
+    /** The state that each entry is the slope by. */
+    public int[] columns() {
+        return columns.clone();
+    }
+
+    /** Computes the entries. */
+    public Program program() {
+        return program;
+    }
+
+    private static Gradient merge(Expr node, Gradient left, Gradient right) {
+        int[] states = new int[left.states.length + right.states.length];
+        Expr[] slopes = new Expr[states.length];
+        Expr zero = node.graph().zero();
+        int size = 0;
+        int i = 0;
+        int j = 0;
+        while (i < left.states.length || j < right.states.length) {
+            int next = Math.min(i < left.states.length ? left.states[i] : Integer.MAX_VALUE,
+                    j < right.states.length ? right.states[j] : Integer.MAX_VALUE);
+            Expr a = i < left.states.length && left.states[i] == next ? left.slopes[i++] : zero;
+            Expr b = j < right.states.length && right.states[j] == next ? right.slopes[j++] : zero;
+            states[size] = next;
+            slopes[size] = slope(node, a, b);
+            size += slopes[size].is(0) ? 0 : 1;
+        }
+        return new Gradient(Arrays.copyOf(states, size), Arrays.copyOf(slopes, size));
+    }
+
+    /** The slope of a node, given the slopes of its operands. */
+    private static Expr slope(Expr node, Expr a, Expr b) {
+        Expr x = node.left;
+        Expr y = node.right;
+        return switch (node.op) {
+            case ADD -> a.plus(b);
+            case SUBTRACT -> a.minus(b);
+            case MULTIPLY -> a.times(y).plus(b.times(x));
+            case DIVIDE -> a.minus(b.times(node)).times(y.reciprocal());
+            case POWER -> node.times(a.times(y.over(x)).plus(b.times(x.log())));
+            case MIN -> either(y.minus(x).step(), a, b);
+            case MAX -> either(x.minus(y).step(), a, b);
+            case NEGATE -> a.negate();
+            case EXP -> a.times(node);
+            case LOG -> a.times(x.reciprocal());
+            case POSITIVE -> a.times(x.step());
+            case CONSTANT, STATE, PARAMETER, STEP -> throw new IllegalStateException(node.op + " has no chain rule");
+        };
+    }
+
+    private static Expr either(Expr first, Expr a, Expr b) {
+        return a.times(first).plus(b.times(first.complement()));
+    }
+}
