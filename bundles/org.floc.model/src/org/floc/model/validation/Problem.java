@@ -1,10 +1,14 @@
 package org.floc.model.validation;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
+import org.floc.data.InputException;
 import org.floc.model.Element;
 import org.floc.model.meta.Labels;
 
@@ -26,6 +30,15 @@ public record Problem(Severity severity, EObject subject, String field, String t
 
     public static Problem warning(EObject subject, String field, String message) {
         return new Problem(Severity.WARNING, subject, field, Labels.place(subject) + ": " + message);
+    }
+
+    /** Throws an {@link InputException} with every error, one a line. If there is none, passes the warnings on. */
+    public static void raise(List<Problem> problems, Consumer<String> warnings) {
+        if (problems.stream().anyMatch(Problem::isError)) {
+            throw new InputException(problems.stream().filter(Problem::isError).map(Problem::text)
+                    .collect(Collectors.joining("\n")));
+        }
+        problems.stream().map(Problem::text).forEach(warnings);
     }
 
     public boolean isError() {

@@ -1,0 +1,62 @@
+package org.floc.engine;
+
+import java.util.List;
+
+import org.eclipse.emf.ecore.EObject;
+import org.floc.data.Numbers;
+import org.floc.data.Suggestions;
+import org.floc.kinetics.Biology;
+import org.floc.kinetics.KineticModel;
+import org.floc.model.Element;
+import org.floc.model.Influent;
+import org.floc.model.Limit;
+import org.floc.model.NamedValue;
+import org.floc.model.Plant;
+import org.floc.model.Vessel;
+import org.floc.model.edit.Entries;
+import org.floc.model.meta.Labels;
+import org.floc.model.validation.Problem;
+
+/** What a plant names in its kinetic model is there, and what is often typed in a wrong unit looks right. */
+record ComponentCheck(Biology biology, List<Problem> problems) {
+    /** In mol/m³. Sewage has 2 to 15; the same in mg CaCO₃/L is fifty times that. */
+    private static final double MOST_ALKALINITY = 50;
+
+    void check(Plant plant) {
+        for (Element element : plant.getElements()) {
+            if (element instanceof Influent influent) {
+                checkComponents(influent, influent.getConcentrations());
+                checkComponents(influent, influent.getFractions());
+                if (influent.getCod() == null && influent.getTn() == null && influent.getConcentrations().isEmpty()
+                        && Labels.isBlank(influent.getSeries())) {
+                    problems.add(Problem.warning(influent, "cod",
+                            "it is clean water. Give its COD, TN and TP, its components, or a data file."));
+                }
+            } else if (element instanceof Vessel vessel) {
+                checkComponents(vessel, vessel.getInitial());
+            }
+        }
+        for (Limit limit : plant.getPermit().getLimits()) {
+            if (limit.getQuantity() == null || !biology.quantities().contains(limit.getQuantity())) {
+                problems.add(unknown(limit, "quantity", String.valueOf(limit.getQuantity()), biology.quantities()));
+            }
+        }
+    }
+
+    private void checkComponents(Element owner, List<NamedValue> entries) {
+        Entries.numbers(entries).forEach((name, value) -> {
+            if (!biology.componentNames().contains(name)) {
+                problems.add(unknown(owner, name, name, biology.componentNames()));
+            } else if (name.equals(biology.model().roles().get(KineticModel.Role.ALKALINITY))
+                    && value > MOST_ALKALINITY) {
+                problems.add(Problem.warning(owner, name, name + " is " + Numbers.format(value)
+                        + " mol/m³, which is implausible. If it is in mg CaCO₃/L, divide it by 50."));
+            }
+        });
+    }
+
+    private Problem unknown(EObject subject, String field, String name, List<String> known) {
+        return Problem.error(subject, field,
+                biology.model().name() + " has no component \"" + name + "\". " + Suggestions.hint(name, known));
+    }
+}

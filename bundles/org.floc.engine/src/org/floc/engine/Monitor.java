@@ -1,0 +1,23 @@
+package org.floc.engine;
+
+import java.util.concurrent.CancellationException;
+
+/** How long work is watched and stopped. Its methods are called often, from the working thread, and must be quick. */
+public interface Monitor {
+    Monitor NONE = new Monitor() { };
+
+    /** Tells which share of the work is done, from 0 to 1, and what is being done. */
+    default void progress(double share, String activity) {
+    }
+
+    default boolean isCancelled() {
+        return false;
+    }
+
+    /** Throws a {@link CancellationException} if the work is to stop. */
+    default void checkCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException("The run was cancelled.");
+        }
+    }
+}

@@ -1,0 +1,216 @@
+package org.floc.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+import org.floc.engine.equations.Equations;
+import org.floc.engine.influent.Feed;
+import org.floc.engine.ode.Integrator;
+import org.floc.engine.ode.Stepper;
+import org.floc.engine.ode.Tolerance;
+import org.floc.engine.run.Actor;
+import org.floc.engine.run.Inflows;
+import org.floc.engine.run.LoopRunner;
+import org.floc.engine.run.Machine;
+import org.floc.engine.run.Meter;
+import org.floc.engine.run.PhaseMachine;
+import org.floc.engine.run.Watchdog;
+
+/**
+ * One run of a {@link Flowsheet}, on one thread. It integrates from one moment at which something acts to the next.
+ * Methods that advance it throw a {@link SimulationException} if it cannot go on, and a {@link CancellationException}
+ * within a step of being cancelled.
+ */
+public final class Simulation {
+    private final Flowsheet flowsheet;
+    private final Machine machine;
+    private final Stepper stepper;
+    private final Monitor monitor;
+    private final Inflows inflows;
+    private final Meter meter;
+    private final List<PhaseMachine> phaseMachines;
+    private final Actor[] actors;
+    private final Watchdog watchdog;
+    private final Consumer<double[]> onStep = this::accepted;
+    private final List<String> warnings = new ArrayList<>();
+    private final int[] concentrations;
+    private Books opening;
+    private Recording recording;
+    private Judge judge;
+    private DoubleConsumer dayListener = day -> { };
+
+    Simulation(Flowsheet flowsheet, Integrator integrator, Tolerance tolerance, Function<String, ControlLaw> laws,
+            Monitor monitor) {
+        this.flowsheet = flowsheet;
+        this.monitor = monitor;
+        Equations equations = flowsheet.equations;
+        machine = new Machine(equations);
+        stepper = integrator.start(machine, tolerance);
+        inflows = new Inflows(machine, flowsheet.biology().components().size());
+        meter = new Meter(machine, flowsheet.prices);
+        phaseMachines = equations.cycles().stream()
+                .map(cycle -> new PhaseMachine(machine, cycle, warnings::add, this::phaseEnded)).toList();
+        List<Actor> all = new ArrayList<>(List.of(inflows, meter));
+        all.addAll(phaseMachines);
+        equations.loops().forEach(loop -> all.add(new LoopRunner(machine, loop, laws.apply(loop.controller()))));
+        actors = all.toArray(Actor[]::new);
+        watchdog = new Watchdog(machine, warnings::add);
+        concentrations = IntStream.range(1, machine.controlled()).filter(i -> equations.states().get(i).level() != i)
+                .toArray();
+        restart(flowsheet.feeds());
+        opening = new Books(flowsheet, machine);
+    }
+
+    /** Days since the last {@link #restart}. */
+    public double day() {
+        return machine.day();
+    }
+
+    /** Makes now day 0, with one feed for each influent. The plant carries on; its warnings so far are dropped. */
+    public void restart(List<Feed> feeds) {
+        machine.restartDays();
+        inflows.use(feeds);
+        meter.act();
+        stepper.restart();
+        warnings.clear();
+        watchdog.rearm();
+    }
+
+    /** Tells the listener the day at every stop. */
+    public void onProgress(DoubleConsumer listener) {
+        dayListener = listener;
+    }
+
+    public void advance(double days) {
+        run(machine.time() + days, () -> false);
+    }
+
+    /** Runs until the first batch reactor has finished its present or next cycle. */
+    public void advanceCycle() {
+        PhaseMachine first = phaseMachines.getFirst();
+        int before = first.cycles();
+        run(Double.POSITIVE_INFINITY, () -> first.cycles() > before);
+    }
+
+    /** Starts to keep every probe: at the interval, in days, and on both sides of each change of phase. */
+    public Recording record(double interval) {
+        recording = new Recording(machine, interval, phaseMachines);
+        return recording;
+    }
+
+    /** Starts the judged period, in place of any earlier one. */
+    public Judge judge() {
+        judge = new Judge(flowsheet, machine, opening);
+        return judge;
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Every concentration in the plant, as the integrator has it. */
+    public double[] concentrations() {
+        return Arrays.stream(concentrations).mapToDouble(i -> machine.state()[i] / fullness(i)).toArray();
+    }
+
+    /** Replaces every concentration, as a search for a steady or periodic state does. Balances start anew. */
+    public void setConcentrations(double[] values) {
+        for (int k = 0; k < values.length; k++) {
+            machine.state()[concentrations[k]] = values[k] * fullness(concentrations[k]);
+        }
+        machine.jump();
+        opening = new Books(flowsheet, machine);
+        stepper.restart();
+    }
+
+    /** The level of each vessel of varying volume, in per cent. */
+    public double[] levels() {
+        return IntStream.range(1, machine.controlled()).filter(i -> machine.equations().states().get(i).level() == i)
+                .mapToDouble(i -> machine.state()[i]).toArray();
+    }
+
+    private double fullness(int index) {
+        int level = machine.equations().states().get(index).level();
+        return level < 0 ? 1 : machine.state()[level] / 100;
+    }
+
+    private void run(double end, BooleanSupplier done) {
+        machine.jump();
+        while (machine.time() < end - Machine.INSTANT) {
+            monitor.checkCancelled();
+            act();
+            if (done.getAsBoolean()) {
+                return;
+            }
+            double stop = nextStop(end);
+            if (stop > machine.time() + Machine.INSTANT) {
+                if (!stepper.advance(machine.state(), stop, onStep)) {
+                    throw watchdog.stall(machine.state());
+                }
+                machine.state()[0] = stop;
+                if (recording != null) {
+                    recording.arrived();
+                }
+                dayListener.accept(machine.day());
+            }
+        }
+    }
+
+    private void act() {
+        boolean acted = false;
+        boolean jumped = false;
+        for (Actor actor : actors) {
+            if (actor.due() <= machine.time() + actor.slack()) {
+                acted = true;
+                if (recording != null && actor instanceof PhaseMachine) {
+                    recording.beforeChange();
+                }
+                jumped |= actor.act();
+            }
+        }
+        if (acted) {
+            machine.jump();
+            if (judge != null) {
+                judge.observe(machine.state());
+            }
+        }
+        if (jumped) {
+            stepper.restart();
+            if (recording != null) {
+                recording.afterChange();
+            }
+        }
+    }
+
+    /** The first moment at which something is due, passing over any that is within its slack of a later one. */
+    private double nextStop(double end) {
+        double stop = end;
+        for (Actor actor : actors) {
+            if (actor.due() < stop - actor.slack()) {
+                stop = actor.due();
+            }
+        }
+        return recording == null ? stop : recording.nextStop(stop);
+    }
+
+    private void accepted(double[] state) {
+        monitor.checkCancelled();
+        watchdog.check(state);
+        if (judge != null) {
+            judge.observe(state);
+        }
+    }
+
+    private void phaseEnded(PhaseSpan span) {
+        if (recording != null) {
+            recording.add(span);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.floc.engine.equations;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+import org.floc.data.Column;
+import org.floc.data.InputException;
+import org.floc.data.Suggestions;
+import org.floc.engine.influent.Feed;
+import org.floc.engine.influent.InfluentRecipe;
+import org.floc.kinetics.Biology;
+import org.floc.model.BatchReactor;
+import org.floc.model.Controller;
+import org.floc.model.Element;
+import org.floc.model.Influent;
+import org.floc.model.Link;
+import org.floc.model.Mixer;
+import org.floc.model.Outfall;
+import org.floc.model.Plant;
+import org.floc.model.Pump;
+import org.floc.model.Reactor;
+import org.floc.model.Sensor;
+import org.floc.model.Separator;
+import org.floc.model.Settler;
+import org.floc.model.Splitter;
+import org.floc.model.StorageTank;
+import org.floc.model.io.DataPaths;
+import org.floc.model.meta.Labels;
+import org.floc.model.validation.Problem;
+
+/** Gives each element of a valid plant its unit, and has them all write their equations. */
+public final class Assembler {
+    private final Assembly assembly;
+    private final List<Inlet> inlets = new ArrayList<>();
+    private final List<Cycle> cycles = new ArrayList<>();
+    private final List<Loop> loops = new ArrayList<>();
+    private final Pipework pipes;
+    private final List<Problem> problems;
+
+    /** Adds to the problems what only the kinetic model or the data files can show. */
+    public Assembler(Plant plant, Path folder, Biology biology, List<Problem> problems) {
+        this.problems = problems;
+        assembly = new Assembly(biology);
+        pipes = new Pipework(plant, assembly);
+        all(plant, Influent.class).forEach(influent -> addInfluent(influent, folder));
+        if (problems.stream().anyMatch(Problem::isError)) {
+            return;
+        }
+        AirSupply air = new AirSupply(plant, assembly, pipes);
+        double[] stored = inlets.isEmpty() ? new double[assembly.components()] : inlets.getFirst().feed().first();
+        for (Element element : plant.getElements()) {
+            Unit unit = switch (element) {
+                case Reactor reactor -> new ReactorUnit(reactor, assembly, pipes, air);
+                case StorageTank store -> new StoreUnit(store, stored, assembly, pipes);
+                case Settler settler -> new SettlerUnit(settler, assembly, pipes);
+                case Separator separator -> new SeparatorUnit(separator, assembly, pipes);
+                case Outfall outfall -> new OutfallUnit(outfall, assembly, pipes);
+                default -> element instanceof Pump || element instanceof Mixer || element instanceof Splitter
+                        ? new PassageUnit(element, assembly, pipes) : null;
+            };
+            if (unit != null) {
+                pipes.units.put(element, unit);
+            }
+        }
+        pipes.units.values().forEach(Unit::assemble);
+        pipes.watchDirections();
+        air.assemble();
+        all(plant, BatchReactor.class)
+                .forEach(batch -> cycles.add(((ReactorUnit) pipes.units.get(batch)).cycle(batch)));
+        all(plant, Sensor.class).forEach(this::addSensor);
+        all(plant, Controller.class).filter(Controller::isEnabled).forEach(this::addLoop);
+    }
+
+    /** Compiles the equations. There must be no error among the problems. */
+    public Equations compile() {
+        return Equations.compile(assembly, inlets, cycles, loops);
+    }
+
+    private static <T> Stream<T> all(Plant plant, Class<T> kind) {
+        return plant.getElements().stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    private void addInfluent(Influent influent, Path folder) {
+        boolean fromFile = !Labels.isBlank(influent.getSeries());
+        String field = fromFile ? "series" : "";
+        Consumer<String> warnings = text -> problems.add(Problem.warning(influent, field, text));
+        try {
+            InfluentRecipe recipe = new InfluentRecipe(influent, assembly.biology);
+            Feed feed = fromFile ? recipe.read(DataPaths.resolve(folder, influent.getSeries()), warnings)
+                    : recipe.own(warnings);
+            InfluentUnit unit = new InfluentUnit(influent, recipe, feed, assembly, pipes);
+            pipes.units.put(influent, unit);
+            inlets.add(unit.inlet);
+        } catch (InputException e) {
+            problems.add(Problem.error(influent, field, e.getMessage()));
+        }
+    }
+
+    private void addSensor(Sensor sensor) {
+        String watched = pipes.wiring.at(sensor, "in").getFirst().getSource().getName();
+        Map<String, Column> offered = new LinkedHashMap<>();
+        assembly.probes.keySet().stream().filter(column -> column.name().startsWith(watched + "."))
+                .forEach(column -> offered.put(column.name().substring(watched.length() + 1), column));
+        Column column = offered.get(sensor.getQuantity());
+        if (column == null) {
+            problems.add(Problem.error(sensor, "quantity", watched + " has no quantity \"" + sensor.getQuantity()
+                    + "\". " + Suggestions.hint(String.valueOf(sensor.getQuantity()), offered.keySet())));
+        } else {
+            assembly.probe(sensor.getName(), "value", column.unit(), assembly.probes.get(column));
+        }
+    }
+
+    private void addLoop(Controller controller) {
+        List<String> names = assembly.probes.keySet().stream().map(Column::name).toList();
+        List<Actuator> moved = new ArrayList<>();
+        for (Link link : pipes.wiring.at(controller, "out")) {
+            if (assembly.actuators.containsKey(link.getTarget())) {
+                moved.add(assembly.actuators.get(link.getTarget()));
+            } else {
+                problems.add(Problem.error(controller, "out", link.getTarget().getName() + " has nothing to move. Link "
+                        + "it to a fixed pump, a blower, an aerator, or a reactor with a kLa or a set point."));
+            }
+        }
+        loops.add(new Loop(controller.getName(), controller.getPeriod() / 1440, pipes.wiring.at(controller, "in")
+                .stream().map(link -> names.indexOf(link.getSource().getName() + ".value")).toList(), moved));
+    }
+}

@@ -1,0 +1,75 @@
+package org.floc.engine.equations;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+import org.floc.model.BatchReactor;
+import org.floc.model.Element;
+import org.floc.model.Phase;
+import org.floc.model.PhaseKind;
+import org.floc.model.StorageTank;
+import org.floc.model.flow.Phases;
+import org.floc.model.meta.Labels;
+
+/**
+ * The phases of a batch reactor, as a run needs them. Times are in days and levels in per cent.
+ *
+ * @param level the index of the reactor's level among the states
+ * @param switches the first of the slots that a phase writes its {@link Switch}es to
+ * @param stores the names of the stores that it fills from
+ */
+public record Cycle(String reactor, double startDelay, int level, int switches, List<Step> steps, List<String> stores) {
+    /** What a phase sets in the equations of its reactor. All are zero while it waits for its first cycle. */
+    enum Switch {
+        PHASE, FILL_FLOW, DECANT_FLOW, WASTE_FLOW, DECANTED_SOLIDS,
+        REACTING, STIRRED, AERATING, OWN_SET_POINT, SET_POINT
+    }
+
+    /**
+     * One phase.
+     *
+     * @param duration infinite if it has none
+     * @param rise how fast the level changes when the flow is not throttled
+     */
+    public record Step(String name, PhaseKind kind, double duration, OptionalDouble level, OptionalDouble share,
+            double rise, double[] switches) {
+    }
+
+    static Cycle of(BatchReactor reactor, int level, int switches, List<StorageTank> stores) {
+        return new Cycle(reactor.getName(), reactor.getStartDelay() / 24, level, switches,
+                IntStream.range(0, reactor.getPhases().size()).mapToObj(index -> step(reactor, index)).toList(),
+                stores.stream().map(Element::getName).toList());
+    }
+
+    private static Step step(BatchReactor reactor, int index) {
+        Phase phase = reactor.getPhases().get(index);
+        PhaseKind kind = phase.getKind();
+        double flow = Phases.flow(phase);
+        double[] switches = Arrays.stream(Switch.values()).mapToDouble(each -> switch (each) {
+            case PHASE -> index + 1;
+            case FILL_FLOW -> Phases.fills(kind) ? flow : 0;
+            case DECANT_FLOW -> kind == PhaseKind.DECANT ? flow : 0;
+            case WASTE_FLOW -> kind == PhaseKind.WASTE ? flow : 0;
+            case DECANTED_SOLIDS -> kind != PhaseKind.DECANT || Phases.isSettled(reactor.getPhases(), index)
+                    ? reactor.getCarryOver() / 100 : 1;
+            case REACTING -> flag(phase.isReactions());
+            case STIRRED -> flag(Phases.stirs(kind));
+            case AERATING -> flag(Phases.aerates(kind));
+            case OWN_SET_POINT -> flag(phase.getOxygenSetPoint() != null);
+            case SET_POINT -> optional(phase.getOxygenSetPoint()).orElse(0);
+        }).toArray();
+        return new Step(Labels.name(phase), kind, optional(phase.getDuration()).orElse(Double.POSITIVE_INFINITY) / 24,
+                optional(phase.getLevel()), optional(Phases.draws(kind) ? phase.getShare() : null),
+                (Phases.fills(kind) ? 100 : -100) * flow / reactor.getVolume(), switches);
+    }
+
+    private static double flag(boolean on) {
+        return on ? 1 : 0;
+    }
+
+    private static OptionalDouble optional(Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+}

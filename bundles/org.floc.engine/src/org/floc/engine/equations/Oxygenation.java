@@ -1,0 +1,96 @@
+package org.floc.engine.equations;
+
+import java.util.OptionalInt;
+
+import org.floc.kinetics.KineticModel;
+import org.floc.kinetics.symbolic.Expr;
+import org.floc.model.Aeration;
+import org.floc.model.FlocPackage;
+import org.floc.model.Reactor;
+
+/**
+ * Oxygen transfer into one reactor, and its energy. kLa rises by 2.4 % for each degree, and saturation follows Benson
+ * and Krause (1984).
+ */
+final class Oxygenation {
+    /** From this kLa on, in 1/d, the air mixes the reactor (BSM1). */
+    static final double KLA_THAT_MIXES = 20;
+    /** Saturation of clean water at 20 °C and one atmosphere, in g/m³. */
+    private static final double STANDARD_SATURATION = 9.092;
+    /** The least deficit that the energy of ideal aeration is reckoned with, in g/m³. */
+    private static final double LEAST_DEFICIT = 0.1;
+
+    private final Reactor reactor;
+    private final Contents contents;
+    private final Assembly assembly;
+    private final AirSupply air;
+    /** The kLa or the set point; null with equipment. */
+    private final Expr moved;
+
+    Oxygenation(Reactor reactor, Contents contents, Assembly assembly, AirSupply air) {
+        this.reactor = reactor;
+        this.contents = contents;
+        this.assembly = assembly;
+        this.air = air;
+        moved = switch (reactor.getAeration()) {
+            case KLA -> assembly.actuator(reactor, FlocPackage.Literals.REACTOR__KLA);
+            case IDEAL -> assembly.actuator(reactor, FlocPackage.Literals.REACTOR__OXYGEN_SET_POINT);
+            case EQUIPMENT -> null;
+        };
+    }
+
+    /**
+     * Adds the transfer to the slopes of the masses.
+     *
+     * @param filling how fast the fullness changes
+     * @param own 1 if the set point of the phase stands in for that of the reactor, and otherwise 0
+     * @return the kLa at the reference temperature; with ideal oxygen, the kLa that would transfer as much
+     */
+    Expr aerate(Expr[] slopes, Expr filling, Expr aerating, Expr own, Expr phaseSetPoint) {
+        OptionalInt role = assembly.biology.index(KineticModel.Role.OXYGEN);
+        if (role.isEmpty()) {
+            return assembly.graph.zero();
+        }
+        int oxygen = role.getAsInt();
+        Expr reference = assembly.parameter(reactor.getReferenceTemperature());
+        Expr saturation = logSaturation(assembly.temperature).minus(logSaturation(reference)).exp()
+                .times(assembly.parameter(reactor.getOxygenSaturation()));
+        Expr warming = warming(assembly.temperature.minus(reference));
+        // kWh for each m³ that kLa renews
+        Expr energy = assembly.parameter(reactor.getOxygenSaturation() / (1000 * reactor.getAerationEfficiency()));
+        Expr kla;
+        Expr transfer;
+        if (reactor.getAeration() == Aeration.IDEAL) {
+            Expr setPoint = own.times(phaseSetPoint).plus(own.complement().times(moved));
+            Expr uptake = saturation.minus(setPoint).max(assembly.graph.constant(LEAST_DEFICIT)).times(warming);
+            transfer = aerating.times(setPoint.times(filling).minus(slopes[oxygen]));
+            slopes[oxygen] = aerating.times(setPoint).times(filling).plus(aerating.complement().times(slopes[oxygen]));
+            kla = transfer.positive().over(uptake).over(contents.fullness);
+            Expr jump = aerating.times(setPoint.times(contents.fullness).minus(contents.masses[oxygen]));
+            assembly.jumps.put(contents.masses[oxygen].index(), jump);
+            assembly.ledger.addAtOnce(Account.Kind.OXYGEN, "", jump.times(contents.capacity));
+            assembly.ledger.addAtOnce(Account.Kind.ENERGY, "aeration",
+                    jump.positive().times(contents.capacity).times(energy.over(uptake)));
+        } else {
+            kla = moved != null ? moved.times(aerating) : air.standardTransfer(reactor).times(1 / STANDARD_SATURATION)
+                    .times(warming(reference.plus(-20))).over(contents.volume);
+            transfer = kla.times(warming).times(saturation.times(contents.fullness).minus(contents.masses[oxygen]));
+            slopes[oxygen] = slopes[oxygen].plus(transfer);
+        }
+        if (moved != null) {
+            assembly.ledger.add(Account.Kind.ENERGY, "aeration", kla.times(contents.volume).times(energy));
+        }
+        assembly.ledger.add(Account.Kind.OXYGEN, "", transfer.times(contents.capacity));
+        return kla;
+    }
+
+    private static Expr warming(Expr degrees) {
+        return degrees.times(Math.log(1.024)).exp();
+    }
+
+    private static Expr logSaturation(Expr celsius) {
+        Expr x = celsius.plus(273.15).reciprocal();
+        return x.times(-8.621949e11).plus(1.2438e10).times(x).plus(-6.642308e7).times(x).plus(1.575701e5).times(x)
+                .plus(-139.34411);
+    }
+}

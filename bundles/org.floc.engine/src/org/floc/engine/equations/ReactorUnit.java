@@ -1,0 +1,87 @@
+package org.floc.engine.equations;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+import org.floc.kinetics.symbolic.Expr;
+import org.floc.model.BatchReactor;
+import org.floc.model.Link;
+import org.floc.model.Reactor;
+import org.floc.model.flow.Driver;
+
+/** A mixed reactor. One that is continuous is the batch reactor that is always full, stirred, aerated and reacting. */
+final class ReactorUnit implements Unit {
+    final Contents contents;
+    /** 1 while it asks for air, and otherwise 0. */
+    final Expr aerating;
+    private final Reactor reactor;
+    private final Assembly assembly;
+    private final Pipework pipes;
+    private final Oxygenation oxygenation;
+    private final Map<Cycle.Switch, Expr> switches = new EnumMap<>(Cycle.Switch.class);
+
+    ReactorUnit(Reactor reactor, Assembly assembly, Pipework pipes, AirSupply air) {
+        this.reactor = reactor;
+        this.assembly = assembly;
+        this.pipes = pipes;
+        OptionalDouble level = OptionalDouble.empty();
+        if (reactor instanceof BatchReactor batch) {
+            level = OptionalDouble.of(batch.getInitialLevel());
+            Arrays.stream(Cycle.Switch.values()).forEach(each -> switches.put(each, assembly.parameter(0)));
+        }
+        contents = new Contents(reactor, assembly.seed(), level, assembly);
+        aerating = setting(Cycle.Switch.AERATING, 1);
+        oxygenation = new Oxygenation(reactor, contents, assembly, air);
+    }
+
+    private Expr setting(Cycle.Switch which, double continuous) {
+        return switches.getOrDefault(which, assembly.graph.constant(continuous));
+    }
+
+    /** The cycle of a batch reactor, with the slots in which its phases set their switches. */
+    Cycle cycle(BatchReactor batch) {
+        return Cycle.of(batch, contents.level.index(), switches.get(Cycle.Switch.values()[0]).index(),
+                pipes.storesFeeding(new Driver(batch, "in")));
+    }
+
+    @Override
+    public Expr demand(String port) {
+        return switches.get(switch (port) {
+            case "in" -> Cycle.Switch.FILL_FLOW;
+            case "decant" -> Cycle.Switch.DECANT_FLOW;
+            default -> Cycle.Switch.WASTE_FLOW;
+        });
+    }
+
+    @Override
+    public Expr[] outlet(String port) {
+        Expr solids = "decant".equals(port) ? switches.get(Cycle.Switch.DECANTED_SOLIDS) : assembly.graph.one();
+        return Water.each(assembly.components(), k -> assembly.biology.components().get(k).settles()
+                ? contents.concentrations[k].times(solids) : contents.concentrations[k]);
+    }
+
+    @Override
+    public void assemble() {
+        List<Water> arriving = pipes.arriving(reactor);
+        List<Water> leaving = pipes.wiring.pipesOutOf(reactor).stream().map(Link::getSourcePort)
+                .map(port -> new Water(pipes.flow(reactor, port), outlet(port))).toList();
+        Expr[] exchange = contents.exchange(arriving, leaving);
+        Expr[] formation = assembly.rates.formation(contents.concentrations);
+        Expr reacting = contents.fullness.times(setting(Cycle.Switch.REACTING, 1));
+        Expr[] slopes = Water.each(exchange.length, k -> exchange[k].plus(formation[k].times(reacting)));
+        assembly.ledger.escape(reacting.times(contents.capacity), formation, exchange.length);
+        Expr kla = oxygenation.aerate(slopes, contents.filling(arriving, leaving), aerating,
+                setting(Cycle.Switch.OWN_SET_POINT, 0), setting(Cycle.Switch.SET_POINT, 0));
+        contents.assemble(slopes, arriving, leaving);
+        assembly.probe(reactor.getName(), "kla", "1/d", kla);
+        Expr mixers = kla.plus(-Oxygenation.KLA_THAT_MIXES).step().complement().times(setting(Cycle.Switch.STIRRED, 1));
+        assembly.ledger.add(Account.Kind.ENERGY, "mixing",
+                mixers.times(contents.volume).times(assembly.parameter(24 * reactor.getMixingPower())));
+        if (reactor instanceof BatchReactor) {
+            assembly.probe(reactor.getName(), "phase", "", switches.get(Cycle.Switch.PHASE));
+        }
+    }
+}

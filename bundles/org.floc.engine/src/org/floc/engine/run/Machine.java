@@ -1,0 +1,148 @@
+package org.floc.engine.run;
+
+import org.floc.engine.equations.Equations;
+import org.floc.engine.ode.OdeSystem;
+import org.floc.kinetics.symbolic.Program;
+
+/** The state and the parameters of one run, and the compiled equations bound to them. */
+public final class Machine implements OdeSystem {
+    /** Times closer than this, in days, are the same moment. */
+    public static final double INSTANT = 1e-9;
+
+    private final Equations equations;
+    private final double[] state;
+    private final double[] parameters;
+    private final Program.Evaluator slopes;
+    private final Program.Evaluator jacobian;
+    private final Program.Evaluator probes;
+    private final Program.Evaluator alarms;
+    private final Program.Evaluator jumps;
+    private final Program.Evaluator holdings;
+    private final double[] probeValues;
+    private final double[] alarmValues;
+    private final double[] increments;
+    private final int[] jumping;
+    private double origin;
+
+    public Machine(Equations equations) {
+        this.equations = equations;
+        state = equations.initialState().clone();
+        parameters = equations.parameters().clone();
+        slopes = equations.slopes().bind(parameters);
+        jacobian = equations.jacobian().program().bind(parameters);
+        probes = equations.probes().bind(parameters);
+        alarms = equations.alarms().bind(parameters);
+        jumps = equations.jumps().bind(parameters);
+        holdings = equations.holdings().bind(parameters);
+        probeValues = new double[equations.probes().size()];
+        alarmValues = new double[equations.alarms().size()];
+        jumping = equations.jumping().stream().mapToInt(Integer::intValue).toArray();
+        increments = new double[jumping.length];
+    }
+
+    public Equations equations() {
+        return equations;
+    }
+
+    /** The state vector itself, not a copy. */
+    public double[] state() {
+        return state;
+    }
+
+    /** Days since the run began. */
+    public double time() {
+        return state[0];
+    }
+
+    /** The time at which day 0 began, for data files, tariffs and results. */
+    public double origin() {
+        return origin;
+    }
+
+    public double day() {
+        return state[0] - origin;
+    }
+
+    public void restartDays() {
+        origin = state[0];
+    }
+
+    double parameter(int slot) {
+        return parameters[slot];
+    }
+
+    void set(int slot, double value) {
+        parameters[slot] = value;
+        invalidate();
+    }
+
+    void set(int firstSlot, double[] values) {
+        System.arraycopy(values, 0, parameters, firstSlot, values.length);
+        invalidate();
+    }
+
+    private void invalidate() {
+        slopes.parametersChanged();
+        jacobian.parametersChanged();
+        probes.parametersChanged();
+        alarms.parametersChanged();
+        jumps.parametersChanged();
+        holdings.parametersChanged();
+    }
+
+    /** Brings what is held at a set point to that set point, and counts what it took. */
+    public void jump() {
+        jumps.evaluate(state, increments);
+        for (int i = 0; i < jumping.length; i++) {
+            state[jumping[i]] += increments[i];
+        }
+    }
+
+    /** The probes at a state, in an array that the next call overwrites. */
+    public double[] probes(double[] at) {
+        probes.evaluate(at, probeValues);
+        return probeValues;
+    }
+
+    /** The alarms at a state, each negative if it goes off, in an array that the next call overwrites. */
+    public double[] alarms(double[] at) {
+        alarms.evaluate(at, alarmValues);
+        return alarmValues;
+    }
+
+    public double[] holdings() {
+        double[] held = new double[equations.holdings().size()];
+        holdings.evaluate(state, held);
+        return held;
+    }
+
+    @Override
+    public int dimension() {
+        return state.length;
+    }
+
+    @Override
+    public int controlled() {
+        return equations.states().size();
+    }
+
+    @Override
+    public void derivatives(double[] at, double[] out) {
+        slopes.evaluate(at, out);
+    }
+
+    @Override
+    public int[] rowStarts() {
+        return equations.jacobian().rowStarts();
+    }
+
+    @Override
+    public int[] columns() {
+        return equations.jacobian().columns();
+    }
+
+    @Override
+    public void jacobian(double[] at, double[] entries) {
+        jacobian.evaluate(at, entries);
+    }
+}

@@ -1,0 +1,147 @@
+package org.floc.engine.run;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+
+import org.floc.data.Numbers;
+import org.floc.engine.PhaseSpan;
+import org.floc.engine.SimulationException;
+import org.floc.engine.equations.Cycle;
+
+/**
+ * Takes one batch reactor through its cycle. A level is reached no sooner than the phase's own flow allows, so
+ * integration stops at that time, which locates the event exactly. If a store has throttled the flow, it stops again
+ * and again until the level is there, and passes it by at most a second's flow.
+ */
+public final class PhaseMachine implements Actor {
+    private static final double SECOND = 1.0 / 86_400;
+    /** A phase that names no level stops drawing here, in per cent. */
+    private static final double LOWEST = 1;
+    /** A phase without a duration is stuck when its level has moved by less than this many per cent in PATIENCE. */
+    private static final double PROGRESS = 0.01;
+    private static final double PATIENCE = 5;
+
+    private final Machine machine;
+    private final Cycle cycle;
+    private final Consumer<String> warnings;
+    private final Consumer<PhaseSpan> finished;
+    private final boolean[] warned;
+    /** The place of the present phase, or -1 before a cycle. */
+    private int index = -1;
+    private int cycles;
+    private double due;
+    private double cycleStart;
+    private double phaseStart;
+    private double target;
+    private double progressTime;
+    private double progressLevel;
+
+    public PhaseMachine(Machine machine, Cycle cycle, Consumer<String> warnings, Consumer<PhaseSpan> finished) {
+        this.machine = machine;
+        this.cycle = cycle;
+        this.warnings = warnings;
+        this.finished = finished;
+        warned = new boolean[cycle.steps().size()];
+        due = cycle.startDelay();
+    }
+
+    /** How many cycles it has finished. It rests between two until it is asked to act again. */
+    public int cycles() {
+        return cycles;
+    }
+
+    /** The present phase, up to now. */
+    public Optional<PhaseSpan> present() {
+        return index < 0 ? Optional.empty() : Optional.of(new PhaseSpan(cycle.reactor(), step().name(), step().kind(),
+                phaseStart - machine.origin(), machine.day()));
+    }
+
+    @Override
+    public double due() {
+        return due;
+    }
+
+    @Override
+    public boolean act() {
+        if (index >= 0 && !isOver()) {
+            watchProgress();
+            plan(SECOND);
+            return false;
+        }
+        if (index < 0) {
+            cycleStart = machine.time();
+        }
+        present().ifPresent(finished);
+        while (++index < cycle.steps().size()) {
+            begin();
+            if (!isOver()) {
+                machine.set(cycle.switches(), step().switches());
+                plan(0);
+                return true;
+            }
+        }
+        if (machine.time() - cycleStart < SECOND) {
+            throw new SimulationException(cycle.reactor() + ": its cycle takes no time on day "
+                    + Numbers.format(machine.day()) + ", because every phase is over as it starts. Check the levels, "
+                    + "or give a phase a duration.");
+        }
+        index = -1;
+        cycles++;
+        due = machine.time();
+        return false;
+    }
+
+    private Cycle.Step step() {
+        return cycle.steps().get(index);
+    }
+
+    private double level() {
+        return machine.state()[cycle.level()];
+    }
+
+    private void begin() {
+        phaseStart = machine.time();
+        progressTime = phaseStart;
+        progressLevel = level();
+        target = step().level().orElse(step().rise() > 0 ? 100 : LOWEST);
+        if (step().share().isPresent()) {
+            target = Math.max(target, level() * (1 - step().share().getAsDouble() / 100));
+        }
+    }
+
+    /** The least time in which the level can reach its target. */
+    private double daysToTarget() {
+        return step().rise() == 0 ? Double.POSITIVE_INFINITY : (target - level()) / step().rise();
+    }
+
+    private boolean isOver() {
+        if (machine.time() >= phaseStart + step().duration() - 2 * Machine.INSTANT) {
+            return true;
+        }
+        boolean there = daysToTarget() <= 2 * Machine.INSTANT;
+        if (there && step().level().isEmpty() && step().share().isEmpty() && !warned[index]) {
+            warned[index] = true;
+            warnings.accept(cycle.reactor() + ": phase \"" + step().name() + "\" ends early on day "
+                    + Numbers.format(machine.day()) + ", because the reactor is "
+                    + (step().rise() > 0 ? "full" : "empty") + ". Give the phase a level, or shorten it.");
+        }
+        return there;
+    }
+
+    private void plan(double atLeast) {
+        due = Math.min(phaseStart + step().duration(), machine.time() + Math.max(daysToTarget(), atLeast));
+    }
+
+    private void watchProgress() {
+        if (Math.abs(level() - progressLevel) > PROGRESS) {
+            progressLevel = level();
+            progressTime = machine.time();
+        } else if (machine.time() - progressTime > PATIENCE && Double.isInfinite(step().duration())) {
+            String cause = cycle.stores().isEmpty() ? "the level stands still"
+                    : String.join(" or ", cycle.stores()) + " is empty";
+            throw new SimulationException(cycle.reactor() + ": phase \"" + step().name() + "\" cannot end, because "
+                    + cause + " from day " + Numbers.format(progressTime - machine.origin())
+                    + ". Give the phase a longest duration, or lower its target level.");
+        }
+    }
+}
