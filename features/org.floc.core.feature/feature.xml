@@ -3,6 +3,12 @@
   <plugin id="org.floc.cli" version="0.0.0"/>
   <plugin id="org.floc.data" version="0.0.0"/>
   <plugin id="org.floc.model" version="0.0.0"/>
+  <plugin id="org.floc.kinetics" version="0.0.0"/>
+  <plugin id="org.floc.engine" version="0.0.0"/>
+  <plugin id="org.floc.api" version="0.0.0"/>
+  <plugin id="org.floc.solver.simulation" version="0.0.0"/>
+  <plugin id="org.floc.solver.control" version="0.0.0"/>
+  <plugin id="org.floc.examples" version="0.0.0"/>
   <plugin id="org.floc.launcher" version="0.0.0"/>
 
   <!-- Needed at run time although no manifest requires it. -->

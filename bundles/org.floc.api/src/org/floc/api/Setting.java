@@ -1,0 +1,86 @@
+package org.floc.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+import org.floc.data.InputException;
+import org.floc.data.Numbers;
+import org.floc.data.Units;
+import org.floc.model.io.DataPaths;
+import org.floc.model.meta.Range;
+import org.floc.model.meta.TypedText;
+
+/**
+ * A setting as a solver or a controller declares it. Make one with the static methods.
+ *
+ * @param unit empty for a pure number and for what is no number
+ * @param defaultText the default as it would be typed; if it is empty, the setting can be left out
+ * @param choices the words that a {@link Type#CHOICE} may hold
+ */
+public record Setting(String name, Type type, String unit, Range range, String defaultText, List<String> choices,
+        String help) {
+    /** What a setting holds. */
+    public enum Type { NUMBER, INTEGER, SWITCH, CHOICE, TEXT, FILE }
+
+    public Setting {
+        choices = List.copyOf(choices);
+    }
+
+    public static Setting number(String name, String unit, Range range, double byDefault, String help) {
+        return new Setting(name, Type.NUMBER, unit, range, Numbers.exact(byDefault), List.of(), help);
+    }
+
+    public static Setting integer(String name, Range range, int byDefault, String help) {
+        return new Setting(name, Type.INTEGER, "", range, Integer.toString(byDefault), List.of(), help);
+    }
+
+    public static Setting flag(String name, boolean byDefault, String help) {
+        return new Setting(name, Type.SWITCH, "", Range.ANY, Boolean.toString(byDefault), List.of(), help);
+    }
+
+    public static Setting choice(String name, List<String> choices, String byDefault, String help) {
+        return new Setting(name, Type.CHOICE, "", Range.ANY, byDefault, choices, help);
+    }
+
+    public static Setting text(String name, String byDefault, String help) {
+        return new Setting(name, Type.TEXT, "", Range.ANY, byDefault, List.of(), help);
+    }
+
+    /** A data file, named relative to the plant file. It can be left out. */
+    public static Setting file(String name, String help) {
+        return new Setting(name, Type.FILE, "", Range.ANY, "", List.of(), help);
+    }
+
+    /** This setting without a default. */
+    public Setting optional() {
+        return new Setting(name, type, unit, range, "", choices, help);
+    }
+
+    /**
+     * The Double, Integer, Boolean, String or Path that a text stands for, blank text standing for the default.
+     *
+     * @throws InputException if the text is no value of this type or is out of range, or the file is missing
+     */
+    public Optional<Object> parse(String text, Path folder) {
+        String typed = text.isBlank() ? defaultText : text;
+        if (typed.isEmpty()) {
+            return Optional.empty();
+        }
+        Object value = switch (type) {
+            case NUMBER -> Units.parse(typed, unit);
+            case INTEGER -> TypedText.wholeNumber(typed);
+            case SWITCH -> TypedText.yesOrNo(typed);
+            case CHOICE -> TypedText.choice(typed, choices);
+            case TEXT -> typed;
+            case FILE -> DataPaths.resolve(folder, typed);
+        };
+        Optional<String> objection = value instanceof Number number
+                ? range.objection(number.doubleValue(), unit).map(reason -> "it " + reason)
+                : type == Type.FILE ? DataPaths.objection(folder, typed) : Optional.empty();
+        if (objection.isPresent()) {
+            throw new InputException(objection.get());
+        }
+        return Optional.of(value);
+    }
+}

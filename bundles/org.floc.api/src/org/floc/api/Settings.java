@@ -1,0 +1,85 @@
+package org.floc.api;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+import org.floc.data.InputException;
+import org.floc.data.Numbers;
+import org.floc.data.Suggestions;
+
+/** The checked values of some declared settings, defaults included. Immutable. */
+public final class Settings {
+    private final Map<String, Object> values;
+
+    private Settings(Map<String, Object> values) {
+        this.values = values;
+    }
+
+    /**
+     * Reads the texts of a study or a controller.
+     *
+     * @param complaints is told the name and the trouble of each text that is unknown or wrong, which is then left out
+     */
+    public static Settings read(List<Setting> declared, Map<String, String> texts, Path folder,
+            BiConsumer<String, String> complaints) {
+        List<String> names = declared.stream().map(Setting::name).toList();
+        texts.keySet().stream().filter(name -> !names.contains(name)).forEach(name -> complaints.accept(name,
+                "there is no setting \"" + name + "\". " + Suggestions.hint(name, names)));
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Setting setting : declared) {
+            try {
+                setting.parse(texts.getOrDefault(setting.name(), ""), folder)
+                        .ifPresent(value -> values.put(setting.name(), value));
+            } catch (InputException e) {
+                complaints.accept(setting.name(), "setting " + setting.name() + ": " + e.getMessage());
+            }
+        }
+        return new Settings(values);
+    }
+
+    /** Whether a setting without a default was given. */
+    public boolean has(String name) {
+        return values.containsKey(name);
+    }
+
+    /** In the unit that the setting declares. */
+    public double number(String name) {
+        return get(name, Number.class).doubleValue();
+    }
+
+    public int integer(String name) {
+        return get(name, Integer.class);
+    }
+
+    public boolean flag(String name) {
+        return get(name, Boolean.class);
+    }
+
+    /** A text or a choice. */
+    public String text(String name) {
+        return get(name, String.class);
+    }
+
+    public Optional<Path> file(String name) {
+        return has(name) ? Optional.of(get(name, Path.class)) : Optional.empty();
+    }
+
+    /** Every value as it would be typed, in the order of declaration. */
+    public Map<String, String> texts() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        values.forEach((name, value) -> texts.put(name,
+                value instanceof Double number ? Numbers.exact(number) : value.toString()));
+        return texts;
+    }
+
+    private <T> T get(String name, Class<T> type) {
+        if (!type.isInstance(values.get(name))) {
+            throw new IllegalArgumentException("The setting " + name + " holds no " + type.getSimpleName());
+        }
+        return type.cast(values.get(name));
+    }
+}

@@ -1,0 +1,157 @@
+package org.floc.api.result;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.floc.data.Column;
+import org.floc.data.Table;
+import org.floc.data.TimeSeries;
+import org.floc.engine.Judgement;
+import org.floc.engine.Metric;
+import org.floc.engine.Recording;
+
+/** What a study found. Immutable. Each series, table, front and schedule has a name that also names its file. */
+public final class Result {
+    /** The name of the series that holds a simulation's probes, each named {@code ELEMENT.QUANTITY}. */
+    public static final String PROBES = "series";
+    /** The name of the schedule that holds the phases that go with the {@link #PROBES}. */
+    public static final String PHASES = "phases";
+
+    private final Provenance provenance;
+    private final Map<String, Metric> metrics;
+    private final List<Judgement.Verdict> limits;
+    private final Map<String, Object> shapes;
+    private final List<String> warnings;
+
+    private Result(Builder builder, Provenance provenance) {
+        this.provenance = provenance;
+        metrics = new LinkedHashMap<>(builder.metrics);
+        limits = List.copyOf(builder.limits);
+        shapes = new LinkedHashMap<>(builder.shapes);
+        warnings = List.copyOf(builder.warnings);
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** All finite, in the solver's order. */
+    public List<Metric> metrics() {
+        return List.copyOf(metrics.values());
+    }
+
+    public OptionalDouble metric(String key) {
+        return metrics.containsKey(key) ? OptionalDouble.of(metrics.get(key).value()) : OptionalDouble.empty();
+    }
+
+    /** The effluent beside the permit. */
+    public List<Judgement.Verdict> limits() {
+        return limits;
+    }
+
+    public Map<String, TimeSeries> series() {
+        return shapes(TimeSeries.class);
+    }
+
+    public Map<String, Table> tables() {
+        return shapes(Table.class);
+    }
+
+    public Map<String, ParetoSet> fronts() {
+        return shapes(ParetoSet.class);
+    }
+
+    public Map<String, Schedule> schedules() {
+        return shapes(Schedule.class);
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    private <T> Map<String, T> shapes(Class<T> type) {
+        Map<String, T> found = new LinkedHashMap<>();
+        shapes.forEach((name, shape) -> {
+            if (type.isInstance(shape)) {
+                found.put(name, type.cast(shape));
+            }
+        });
+        return found;
+    }
+
+    /** Collects a result. What is added under a name or key that is taken replaces what was there. */
+    public static final class Builder {
+        private final Map<String, Metric> metrics = new LinkedHashMap<>();
+        private final Map<String, Object> shapes = new LinkedHashMap<>();
+        private final Set<String> warnings = new LinkedHashSet<>();
+        private List<Judgement.Verdict> limits = List.of();
+
+        /** Throws an {@link IllegalArgumentException} if the value is not finite. */
+        public Builder metric(String key, double value, String unit) {
+            if (!Double.isFinite(value)) {
+                throw new IllegalArgumentException("the metric " + key + " is " + value);
+            }
+            metrics.put(key, new Metric(key, value, unit));
+            return this;
+        }
+
+        public Builder series(String name, TimeSeries series) {
+            return shape(name, series);
+        }
+
+        public Builder table(String name, Table table) {
+            return shape(name, table);
+        }
+
+        public Builder front(String name, ParetoSet front) {
+            return shape(name, front);
+        }
+
+        public Builder schedule(String name, Schedule schedule) {
+            return shape(name, schedule);
+        }
+
+        public Builder warn(String warning) {
+            warnings.add(warning);
+            return this;
+        }
+
+        /** Adds the metrics, the verdicts on the permit, and the table {@code balances}. */
+        public Builder judgement(Judgement judgement) {
+            judgement.metrics().forEach(metric -> metric(metric.key(), metric.value(), metric.unit()));
+            limits = judgement.limits();
+            List<Column> columns = Stream.of("item", "unit", "influent", "effluent", "sludge", "overflow", "gas",
+                    "stored", "error").map(name -> new Column(name, "")).toList();
+            return table("balances", new Table(columns, judgement.balances().stream().map(row -> List.<Object>of(
+                    row.item(), row.unit(), row.influent(), row.effluent(), row.sludge(), row.overflow(), row.gas(),
+                    row.stored(), row.error())).toList()));
+        }
+
+        /** Adds the series {@link #PROBES}, and the schedule {@link #PHASES} if there were any. */
+        public Builder recording(Recording recording) {
+            List<Schedule.Slot> slots = recording.phases().stream().map(span -> new Schedule.Slot(span.reactor(),
+                    span.phase(), span.kind().getLiteral(), span.start(), span.end())).toList();
+            series(PROBES, recording.series());
+            return slots.isEmpty() ? this : schedule(PHASES, new Schedule(slots));
+        }
+
+        public Result build(Provenance provenance) {
+            return new Result(this, provenance);
+        }
+
+        private Builder shape(String name, Object shape) {
+            if (!name.matches("[a-z][a-z0-9-]{0,63}") || "metrics".equals(name)) {
+                throw new IllegalArgumentException("\"" + name + "\" cannot name a part of a result: use small "
+                        + "letters, digits and hyphens");
+            }
+            shapes.put(name, Objects.requireNonNull(shape));
+            return this;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.floc.api.study;
+
+import java.util.List;
+
+import org.floc.api.Catalog;
+import org.floc.api.Setting;
+import org.floc.api.Settings;
+import org.floc.engine.Flowsheet;
+import org.floc.engine.Monitor;
+import org.floc.engine.Simulation;
+import org.floc.engine.ode.Tolerance;
+import org.floc.model.meta.Range;
+
+/** What a solver is given: the plant with all overrides applied, its settings, and whom to report to. */
+public final class Job {
+    private final PlantCase plant;
+    private final Flowsheet flowsheet;
+    private final Settings settings;
+    private final Request request;
+    private final Monitor monitor;
+
+    Job(PlantCase plant, Flowsheet flowsheet, Settings settings, Request request, Monitor monitor) {
+        this.plant = plant;
+        this.flowsheet = flowsheet;
+        this.settings = settings;
+        this.request = request;
+        this.monitor = monitor;
+    }
+
+    /** The settings that {@link #simulate} reads. A solver that calls it declares these among its own. */
+    public static List<Setting> integrationSettings(double defaultTolerance) {
+        return List.of(Setting.choice("integrator", Catalog.INTEGRATORS.ids(), "rosenbrock", "The integration method."),
+                Setting.number("tolerance", "", Range.between(1e-12, 0.1), defaultTolerance,
+                        "The error allowed in one step, as a share of each concentration."));
+    }
+
+    /** A valid plant. Variants of it come from {@link PlantCase#with}. */
+    public PlantCase plant() {
+        return plant;
+    }
+
+    /** The plant, compiled. */
+    public Flowsheet flowsheet() {
+        return flowsheet;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** All chance must come from this. */
+    public long seed() {
+        return request.seed();
+    }
+
+    /** How many threads it may keep busy. */
+    public int threads() {
+        return request.threads();
+    }
+
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    /** A new run of the plant with its controllers, under the {@link #integrationSettings}. */
+    public Simulation simulate() {
+        return flowsheet.start(Catalog.INTEGRATORS.get(settings.text("integrator")).create(),
+                Tolerance.of(settings.number("tolerance")), plant.controlLaws(), monitor);
+    }
+}

@@ -1,0 +1,210 @@
+package org.floc.api.study;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+import org.eclipse.emf.ecore.EObject;
+import org.floc.api.Catalog;
+import org.floc.api.Setting;
+import org.floc.data.InputException;
+import org.floc.data.Suggestions;
+import org.floc.data.Units;
+import org.floc.kinetics.Biology;
+import org.floc.kinetics.Component;
+import org.floc.kinetics.Parameter;
+import org.floc.model.Assignment;
+import org.floc.model.BatchReactor;
+import org.floc.model.Controller;
+import org.floc.model.Element;
+import org.floc.model.FlocFactory;
+import org.floc.model.Influent;
+import org.floc.model.Kinetics;
+import org.floc.model.Limit;
+import org.floc.model.Plant;
+import org.floc.model.Reactor;
+import org.floc.model.Study;
+import org.floc.model.Vessel;
+import org.floc.model.edit.Entries;
+import org.floc.model.edit.Plants;
+import org.floc.model.io.DataPaths;
+import org.floc.model.meta.Attribute;
+import org.floc.model.meta.Labels;
+
+/** Changes a plant by path. Whether a new value is in range is left to validation. */
+final class Overrides {
+    private final Plant plant;
+    private final Path folder;
+    private final Path typedIn;
+    /** The attributes that were set, to be looked at once all are. */
+    private final Map<String, Supplier<Optional<String>>> ignored = new LinkedHashMap<>();
+    private Study study;
+
+    /** Files in the values are named relative to the folder that they were typed in. */
+    Overrides(Plant plant, Path folder, Path typedIn) {
+        this.plant = plant;
+        this.folder = folder;
+        this.typedIn = typedIn;
+    }
+
+    /** Lets paths that start with {@code study.} reach a study of the plant. */
+    Overrides with(Study target) {
+        study = target;
+        return this;
+    }
+
+    void apply(Map<String, String> overrides, Consumer<String> warnings) {
+        // The model decides which other names exist.
+        List<String> paths = overrides.keySet().stream()
+                .sorted(Comparator.comparing(path -> !"kinetics.model".equals(path))).toList();
+        for (String path : paths) {
+            try {
+                setter(path).accept(overrides.get(path));
+            } catch (InputException e) {
+                throw new InputException("Cannot set " + path + ": " + e.getMessage(), e);
+            }
+        }
+        ignored.forEach((path, reason) -> reason.get().ifPresent(
+                because -> warnings.accept(path + " has no effect, because " + because + ".")));
+    }
+
+    private Consumer<String> setter(String path) {
+        List<String> owners = Stream.concat(plant.getElements().stream().map(Element::getName).filter(Objects::nonNull),
+                Stream.of("kinetics", "study", "permit", "tariff")).toList();
+        // Names can hold dots, so the longest that fits is the one that is meant.
+        String owner = owners.stream().filter(name -> path.startsWith(name + "."))
+                .max(Comparator.comparingInt(String::length)).orElseThrow(() -> noOwner(path, owners));
+        Map<String, Consumer<String>> setters = new LinkedHashMap<>();
+        switch (owner) {
+            case "kinetics" -> addKinetics(setters, path);
+            case "study" -> addStudy(setters);
+            case "permit" -> addPermit(setters);
+            case "tariff" -> addAttributes(setters, "", plant.getTariff(), path);
+            default -> addElement(setters, Plants.element(plant, owner).orElseThrow(), path);
+        }
+        String rest = path.substring(owner.length() + 1);
+        if (!setters.containsKey(rest)) {
+            throw new InputException(owner + " has no \"" + rest + "\". "
+                    + hint(owner + ".", rest, setters.keySet()));
+        }
+        return setters.get(rest);
+    }
+
+    private static String hint(String prefix, String typed, Collection<String> known) {
+        return Suggestions.nearest(typed, known).map(name -> "Did you mean \"" + prefix + name + "\"?")
+                .orElseGet(() -> Suggestions.hint(typed, known));
+    }
+
+    private static InputException noOwner(String path, List<String> owners) {
+        int dot = path.indexOf('.');
+        if (dot < 0) {
+            return new InputException("a path is ELEMENT.ATTRIBUTE, kinetics.PARAMETER or study.SETTING.");
+        }
+        String typed = path.substring(0, dot);
+        return new InputException("the plant has no element \"" + typed + "\". " + Suggestions.nearest(typed, owners)
+                .map(name -> "Did you mean \"" + name + path.substring(dot) + "\"?")
+                .orElseGet(() -> Suggestions.hint(typed, owners)));
+    }
+
+    private void addKinetics(Map<String, Consumer<String>> setters, String path) {
+        Kinetics kinetics = plant.getKinetics();
+        if ("kinetics.model".equals(path)) {
+            setters.put("model", text -> kinetics.setModel(PlantCheck.isFile(text) ? file(text) : text));
+            return;
+        }
+        for (Parameter parameter : PlantCheck.kineticModel(plant, folder).parameters()) {
+            setters.put(parameter.name(), text ->
+                    Entries.put(kinetics.getParameters(), parameter.name(), Units.parse(text, parameter.unit())));
+        }
+    }
+
+    private void addStudy(Map<String, Consumer<String>> setters) {
+        if (study == null) {
+            throw new InputException("a study's own settings are not among its overrides. Move it to its settings.");
+        }
+        addSettings(setters, Catalog.SOLVERS.get(study.getSolver()).create().settings(), study.getSettings());
+    }
+
+    private void addSettings(Map<String, Consumer<String>> setters, List<Setting> declared, List<Assignment> stored) {
+        for (Setting setting : declared) {
+            setters.put(setting.name(), text -> {
+                setting.parse(text, typedIn);
+                Entries.put(stored, setting.name(), setting.type() == Setting.Type.FILE ? file(text) : text);
+            });
+        }
+    }
+
+    private void addPermit(Map<String, Consumer<String>> setters) {
+        List<Limit> limits = plant.getPermit().getLimits();
+        for (String quantity : biology().quantities()) {
+            setters.put(quantity, text -> {
+                limits.removeIf(limit -> quantity.equals(limit.getQuantity()));
+                if (!text.isBlank()) {
+                    Limit limit = FlocFactory.eINSTANCE.createLimit();
+                    limit.setQuantity(quantity);
+                    limit.setMaximum(Units.parse(text, "g/m3"));
+                    limits.add(limit);
+                }
+            });
+        }
+    }
+
+    private void addElement(Map<String, Consumer<String>> setters, Element element, String path) {
+        addAttributes(setters, "", element, path);
+        if (element instanceof BatchReactor reactor) {
+            reactor.getPhases().forEach(phase -> addAttributes(setters, Labels.name(phase) + ".", phase, path));
+        }
+        if (setters.containsKey(path.substring(element.getName().length() + 1))) {
+            return;
+        }
+        if (element instanceof Controller controller) {
+            addSettings(setters, Catalog.CONTROLLERS.get(controller.getType()).create().settings(),
+                    controller.getSettings());
+        } else if (element instanceof Influent || element instanceof Vessel) {
+            Biology biology = biology();
+            biology.components().forEach(component -> addComponent(setters, element, component, biology));
+        }
+    }
+
+    private static void addComponent(Map<String, Consumer<String>> setters, Element element, Component component,
+            Biology biology) {
+        String name = component.name();
+        if (element instanceof Influent influent) {
+            setters.put(name,
+                    text -> Entries.put(influent.getConcentrations(), name, Units.parse(text, component.unit())));
+            setters.put("fractions." + name, text -> Entries.put(influent.getFractions(), name, Units.parse(text, "")));
+        } else if (element instanceof Vessel vessel) {
+            setters.put("initial." + name, text -> {
+                if (vessel instanceof Reactor && vessel.getInitial().isEmpty()) {
+                    biology.model().seed().forEach((key, value) -> Entries.put(vessel.getInitial(), key, value));
+                }
+                Entries.put(vessel.getInitial(), name, Units.parse(text, component.unit()));
+            });
+        }
+    }
+
+    private void addAttributes(Map<String, Consumer<String>> setters, String prefix, EObject owner, String path) {
+        for (Attribute attribute : Attribute.of(owner.eClass())) {
+            setters.put(prefix + attribute.name(), text -> {
+                owner.eSet(attribute.feature(), attribute.parse(attribute.isFile() ? file(text) : text));
+                ignored.put(path, () -> attribute.ignoredBecause(owner));
+            });
+        }
+    }
+
+    private Biology biology() {
+        return PlantCheck.kineticModel(plant, folder).with(Map.of());
+    }
+
+    private String file(String typed) {
+        return typed.isBlank() ? "" : DataPaths.resolve(typedIn, typed).toAbsolutePath().toString();
+    }
+}

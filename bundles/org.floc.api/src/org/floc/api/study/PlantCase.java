@@ -1,0 +1,99 @@
+package org.floc.api.study;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.floc.api.Catalog;
+import org.floc.api.ControllerType;
+import org.floc.api.Settings;
+import org.floc.data.InputException;
+import org.floc.engine.ControlLaw;
+import org.floc.engine.Flowsheet;
+import org.floc.kinetics.Biology;
+import org.floc.model.Controller;
+import org.floc.model.Plant;
+import org.floc.model.edit.Plants;
+import org.floc.model.io.PlantFiles;
+import org.floc.model.validation.Problem;
+
+/** A plant as it was at one moment, with the folder that its data files are named from. Immutable. */
+public final class PlantCase {
+    private final Plant plant;
+    private final Path folder;
+
+    private PlantCase(Plant plant, Path folder) {
+        this.plant = plant;
+        this.folder = folder;
+    }
+
+    /** Takes a copy, which later edits of the plant do not reach. */
+    public static PlantCase of(Plant plant, Path folder) {
+        return new PlantCase(EcoreUtil.copy(plant), folder.toAbsolutePath());
+    }
+
+    public static PlantCase load(Path file) {
+        return new PlantCase(PlantFiles.load(file), file.toAbsolutePath().getParent());
+    }
+
+    /** A copy of the plant, which the caller may change. */
+    public synchronized Plant plant() {
+        return EcoreUtil.copy(plant);
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** The plant with values changed by path, as {@code --set} does. Files are named relative to its folder. */
+    public PlantCase with(Map<String, String> overrides) {
+        Plant changed = plant();
+        new Overrides(changed, folder, folder).apply(overrides, warning -> { });
+        return new PlantCase(changed, folder);
+    }
+
+    /** A fingerprint of the plant without its diagram and its studies. */
+    public String hash() {
+        Plant physics = plant();
+        physics.setDiagram(null);
+        physics.getStudies().clear();
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256")
+                    .digest(PlantFiles.text(physics).getBytes(StandardCharsets.UTF_8)), 0, 8);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+
+    /** Compiles the plant, or throws an {@link InputException} with every error that it has outside its studies. */
+    public Flowsheet flowsheet(Consumer<String> warnings) {
+        Plant copy = plant();
+        List<Problem> problems = new ArrayList<>();
+        Optional<Biology> biology = PlantCheck.biology(copy, folder, problems);
+        PlantCheck.controllers(copy, folder, problems);
+        if (!problems.isEmpty()) {
+            Problem.raise(PlantCheck.withoutStudies(copy, folder), warnings);
+        }
+        return Flowsheet.of(copy, folder, biology.orElseThrow(), warnings);
+    }
+
+    /** Makes fresh laws for the controllers of a plant that compiles, as {@link Flowsheet#start} needs them. */
+    public Function<String, ControlLaw> controlLaws() {
+        return name -> {
+            Controller controller = (Controller) Plants.element(plant(), name).orElseThrow();
+            ControllerType type = Catalog.CONTROLLERS.get(controller.getType()).create();
+            Settings settings = PlantCheck.settings(controller, type.settings(), controller.getSettings(), folder,
+                    new ArrayList<>());
+            return type.start(settings, controller.getPeriod() / 1440);
+        };
+    }
+}

@@ -1,0 +1,112 @@
+package org.floc.api.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+import org.eclipse.emf.ecore.EObject;
+import org.floc.api.Catalog;
+import org.floc.api.Setting;
+import org.floc.api.Settings;
+import org.floc.data.InputException;
+import org.floc.engine.Flowsheet;
+import org.floc.kinetics.Biology;
+import org.floc.kinetics.KineticModel;
+import org.floc.model.Assignment;
+import org.floc.model.Controller;
+import org.floc.model.Element;
+import org.floc.model.Kinetics;
+import org.floc.model.Plant;
+import org.floc.model.Study;
+import org.floc.model.edit.Entries;
+import org.floc.model.flow.Wiring;
+import org.floc.model.io.DataPaths;
+import org.floc.model.validation.PlantValidator;
+import org.floc.model.validation.Problem;
+
+/** The whole validation of a plant: its drawing, its biology, its data files, its controllers and its studies. */
+public final class PlantCheck {
+    private PlantCheck() {
+    }
+
+    /** Every problem, each about a part of the given plant. It reads the data files, and so can take a moment. */
+    public static List<Problem> check(Plant plant, Path folder) {
+        List<Problem> problems = withoutStudies(plant, folder);
+        for (Study study : plant.getStudies()) {
+            attempt(study, "solver", problems, () -> settings(study,
+                    Catalog.SOLVERS.get(study.getSolver()).create().settings(), study.getSettings(), folder, problems));
+            if (!study.getOverrides().isEmpty()) {
+                attempt(study, "overrides", problems,
+                        () -> PlantCase.of(plant, folder).with(Entries.texts(study.getOverrides())));
+            }
+        }
+        return problems;
+    }
+
+    /** The kinetic model that a plant names: an installed one, or a file. Throws an {@link InputException}. */
+    public static KineticModel kineticModel(Plant plant, Path folder) {
+        String name = Objects.requireNonNullElse(plant.getKinetics().getModel(), "");
+        return isFile(name) ? KineticModel.read(DataPaths.resolve(folder, name))
+                : Catalog.KINETIC_MODELS.get(name).create();
+    }
+
+    static boolean isFile(String model) {
+        return model.toLowerCase(Locale.ROOT).endsWith(KineticModel.EXTENSION);
+    }
+
+    static List<Problem> withoutStudies(Plant plant, Path folder) {
+        List<Problem> problems = new ArrayList<>();
+        Optional<Biology> biology = biology(plant, folder, problems);
+        problems.addAll(biology.map(found -> Flowsheet.check(plant, folder, found))
+                .orElseGet(() -> PlantValidator.validate(plant, folder)));
+        controllers(plant, folder, problems);
+        return problems;
+    }
+
+    /** Parameters that are refused are left out, so that the checks that need a biology can go on. */
+    static Optional<Biology> biology(Plant plant, Path folder, List<Problem> problems) {
+        Kinetics kinetics = plant.getKinetics();
+        return attempt(kinetics, "model", problems, () -> kineticModel(plant, folder)).flatMap(model -> {
+            Map<String, Double> accepted = new HashMap<>();
+            Entries.numbers(kinetics.getParameters()).forEach((name, value) -> model.objection(name, value)
+                    .ifPresentOrElse(reason -> problems.add(Problem.error(kinetics, name, reason)),
+                            () -> accepted.put(name, value)));
+            return attempt(kinetics, "parameters", problems, () -> model.with(accepted));
+        });
+    }
+
+    static void controllers(Plant plant, Path folder, List<Problem> problems) {
+        Wiring wiring = new Wiring(plant);
+        for (Element element : plant.getElements()) {
+            if (element instanceof Controller controller && controller.isEnabled()) {
+                attempt(controller, "type", problems, () -> Catalog.CONTROLLERS.get(controller.getType()).create())
+                        .ifPresent(type -> {
+                            settings(controller, type.settings(), controller.getSettings(), folder, problems);
+                            type.objection(wiring.at(controller, "in").size(), wiring.at(controller, "out").size())
+                                    .ifPresent(reason -> problems.add(Problem.error(controller, "in", reason)));
+                        });
+            }
+        }
+    }
+
+    static Settings settings(EObject owner, List<Setting> declared, List<Assignment> given, Path folder,
+            List<Problem> problems) {
+        return Settings.read(declared, Entries.texts(given), folder,
+                (name, reason) -> problems.add(Problem.error(owner, name, reason)));
+    }
+
+    static <T> Optional<T> attempt(EObject subject, String field, List<Problem> problems, Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (InputException e) {
+            problems.add(Problem.error(subject, field, e.getMessage()));
+            return Optional.empty();
+        }
+    }
+}

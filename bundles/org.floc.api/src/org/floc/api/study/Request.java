@@ -1,0 +1,28 @@
+package org.floc.api.study;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * A study to be run.
+ *
+ * @param study its name; empty for the plant's first
+ * @param overrides values by path, as for {@code --set}; files are named relative to the working directory
+ */
+public record Request(PlantCase plant, String study, Map<String, String> overrides, long seed, int threads) {
+    public static final long DEFAULT_SEED = 1;
+
+    public Request {
+        overrides = Collections.unmodifiableMap(new LinkedHashMap<>(overrides));
+    }
+
+    /** The study as it is stored, with the default seed, on all processors. */
+    public static Request of(PlantCase plant, String study) {
+        return new Request(plant, study, Map.of(), DEFAULT_SEED, Runtime.getRuntime().availableProcessors());
+    }
+
+    public Request with(Map<String, String> otherOverrides) {
+        return new Request(plant, study, otherOverrides, seed, threads);
+    }
+}

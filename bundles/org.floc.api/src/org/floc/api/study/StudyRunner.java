@@ -1,0 +1,83 @@
+package org.floc.api.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+import org.eclipse.core.runtime.Platform;
+import org.floc.api.Catalog;
+import org.floc.api.Contribution;
+import org.floc.api.Settings;
+import org.floc.api.Solver;
+import org.floc.api.result.Provenance;
+import org.floc.api.result.Result;
+import org.floc.data.InputException;
+import org.floc.data.Suggestions;
+import org.floc.engine.Monitor;
+import org.floc.engine.SimulationException;
+import org.floc.model.Plant;
+import org.floc.model.Study;
+import org.floc.model.edit.Entries;
+import org.floc.model.validation.Problem;
+import org.osgi.framework.Version;
+
+/** Runs a study on the calling thread. */
+public final class StudyRunner {
+    private StudyRunner() {
+    }
+
+    /**
+     * Applies the study's overrides and then the request's, checks the plant, and calls the solver.
+     *
+     * @throws InputException if the plant, the study or an override is wrong
+     * @throws SimulationException if the solver fails, however it does so
+     * @throws CancellationException if the monitor has asked for it
+     */
+    public static Result run(Request request, Monitor monitor) {
+        long start = System.nanoTime();
+        Plant plant = request.plant().plant();
+        Path folder = request.plant().folder();
+        Study study = find(plant, request.study());
+        Result.Builder result = new Result.Builder();
+        List<Problem> problems = new ArrayList<>();
+        Optional<Contribution<Solver>> entry =
+                PlantCheck.attempt(study, "solver", problems, () -> Catalog.SOLVERS.get(study.getSolver()));
+        Problem.raise(problems, result::warn);
+        Solver solver = entry.orElseThrow().create();
+        try {
+            new Overrides(plant, folder, folder).apply(Entries.texts(study.getOverrides()), result::warn);
+            new Overrides(plant, folder, Path.of("")).with(study).apply(request.overrides(), result::warn);
+            Settings settings = PlantCheck.settings(study, solver.settings(), study.getSettings(), folder, problems);
+            Problem.raise(problems, result::warn);
+            PlantCase changed = PlantCase.of(plant, folder);
+            solver.solve(new Job(changed, changed.flowsheet(result::warn), settings, request, monitor), result);
+            return result.build(new Provenance(Objects.requireNonNullElse(plant.getName(), ""), changed.hash(),
+                    study.getName(), study.getSolver(), settings.texts(), request.overrides(), request.seed(),
+                    version(), (System.nanoTime() - start) / 1e9));
+        } catch (InputException | SimulationException | CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            throw new SimulationException("The solver \"" + study.getSolver() + "\" of the plug-in "
+                    + entry.get().plugin() + " failed: " + e + ". Report it to the plug-in's authors.", e);
+        }
+    }
+
+    private static Study find(Plant plant, String name) {
+        if (plant.getStudies().isEmpty()) {
+            throw new InputException("The plant has no study. Add one, with one of the solvers "
+                    + String.join(", ", Catalog.SOLVERS.ids()) + ".");
+        }
+        List<String> names = plant.getStudies().stream().map(Study::getName).filter(Objects::nonNull).toList();
+        return plant.getStudies().stream().filter(study -> name.isEmpty() || name.equals(study.getName())).findFirst()
+                .orElseThrow(() -> new InputException("The plant has no study \"" + name + "\". "
+                        + Suggestions.hint(name, names)));
+    }
+
+    private static String version() {
+        Version version = Platform.getBundle("org.floc.api").getVersion();
+        return version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
+    }
+}

@@ -1,0 +1,2 @@
+/** The plants that ship with Floc. */
+package org.floc.examples;

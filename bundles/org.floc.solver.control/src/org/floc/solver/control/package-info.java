@@ -1,0 +1,2 @@
+/** Control laws. */
+package org.floc.solver.control;

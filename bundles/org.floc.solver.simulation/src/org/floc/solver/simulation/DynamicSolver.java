@@ -1,0 +1,109 @@
+package org.floc.solver.simulation;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.floc.api.Setting;
+import org.floc.api.Settings;
+import org.floc.api.Solver;
+import org.floc.api.result.Result;
+import org.floc.api.study.Job;
+import org.floc.data.Numbers;
+import org.floc.engine.Flowsheet;
+import org.floc.engine.Judge;
+import org.floc.engine.Judgement;
+import org.floc.engine.Recording;
+import org.floc.engine.Simulation;
+import org.floc.engine.influent.Feed;
+import org.floc.model.meta.Range;
+
+/** Simulates a plant over time: a start, a warm-up, and then a run for some days or some cycles. */
+public final class DynamicSolver implements Solver {
+    private static final double USUAL_DAYS = 14;
+    private static final double MOST_DAYS = 36_525;
+
+    @Override
+    public List<Setting> settings() {
+        Range days = new Range(1e-4, true, MOST_DAYS, true);
+        return Stream.concat(Stream.of(
+                Setting.number("days", "d", days, 0,
+                        "Length of the run. If empty, as long as the influent's data, or else 14 days.").optional(),
+                Setting.integer("cycles", Range.between(1, 100_000), 0, "Run so many cycles of the first batch reactor "
+                        + "in place of a number of days, and judge the last.").optional(),
+                Setting.number("judgedDays", "d", days, 0,
+                        "How many days at the end of the run are judged. If empty, all.").optional(),
+                Setting.file("weather", "A data file that stands in for the first influent during the run."),
+                Setting.choice("start", List.of("initial", "steady"), "initial",
+                        "Start from the initial contents of the tanks, or from the steady state."),
+                Setting.file("warmUp", "A data file that stands in for the first influent during the warm-up."),
+                Setting.number("warmUpDays", "d", Range.between(0, MOST_DAYS), 0,
+                        "Length of the warm-up. If empty, as long as its data file, or else none.").optional(),
+                Sampling.INTERVAL), Job.integrationSettings(1e-3).stream()).toList();
+    }
+
+    @Override
+    public void solve(Job job, Result.Builder result) {
+        Settings settings = job.settings();
+        List<Feed> warmUp = feeds(job, "warmUp", result);
+        List<Feed> weather = feeds(job, "weather", result);
+        double warmUpDays = settings.has("warmUpDays") ? settings.number("warmUpDays")
+                : settings.has("warmUp") ? span(warmUp) : 0;
+        double days = settings.has("days") ? settings.number("days") : span(weather);
+        double warmUpShare = warmUpDays / (warmUpDays + days);
+        Simulation simulation = job.simulate();
+        if ("steady".equals(settings.text("start"))) {
+            SteadyState.reach(simulation, job.flowsheet(), job.monitor());
+        }
+        if (warmUpDays > 0) {
+            simulation.restart(warmUp);
+            simulation.onProgress(day -> job.monitor().progress(warmUpShare * day / warmUpDays, "Warming up"));
+            simulation.advance(warmUpDays);
+            warnIfShort(job, warmUp, warmUpDays, "warm-up", result);
+        }
+        simulation.restart(weather);
+        if (settings.has("cycles")) {
+            simulation.onProgress(day -> { });
+            new CycleLog(job, simulation).run(settings.integer("cycles"), result);
+        } else {
+            simulation.onProgress(
+                    day -> job.monitor().progress(warmUpShare + (1 - warmUpShare) * day / days, "Simulating"));
+            runDays(job, simulation, days, result);
+        }
+        warnIfShort(job, weather, simulation.day(), "run", result);
+        simulation.warnings().forEach(result::warn);
+    }
+
+    private static void runDays(Job job, Simulation simulation, double days, Result.Builder result) {
+        double judged = job.settings().has("judgedDays") ? Math.min(days, job.settings().number("judgedDays")) : days;
+        Recording recording = Sampling.record(simulation, days, job, result);
+        simulation.advance(days - judged);
+        Judge judge = simulation.judge();
+        simulation.advance(judged);
+        Judgement judgement = judge.judgement();
+        if (judgement.metric("effluent.COD").isEmpty()) {
+            result.warn("No effluent leaves the plant in the judged period, so the permit is not judged.");
+        }
+        result.judgement(judgement).recording(recording);
+    }
+
+    private static List<Feed> feeds(Job job, String setting, Result.Builder result) {
+        Flowsheet flowsheet = job.flowsheet();
+        return job.settings().file(setting).map(file -> flowsheet.feeds(file, result::warn)).orElse(flowsheet.feeds());
+    }
+
+    /** The span of the shortest data, to the minute, since files round their times. */
+    private static double span(List<Feed> feeds) {
+        return feeds.stream().mapToDouble(Feed::span).filter(Double::isFinite)
+                .map(days -> Math.clamp(Math.rint(days * 1440), 1, MOST_DAYS * 1440) / 1440).min().orElse(USUAL_DAYS);
+    }
+
+    private static void warnIfShort(Job job, List<Feed> feeds, double days, String stage, Result.Builder result) {
+        for (int i = 0; i < feeds.size(); i++) {
+            if (feeds.get(i).span() < days - 1.0 / 1440) {
+                result.warn(job.flowsheet().influents().get(i) + ": its data cover "
+                        + Numbers.format(feeds.get(i).span()) + " days, but the " + stage + " lasts "
+                        + Numbers.format(days) + ". The last row holds for the rest.");
+            }
+        }
+    }
+}

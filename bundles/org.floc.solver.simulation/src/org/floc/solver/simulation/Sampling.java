@@ -1,0 +1,32 @@
+package org.floc.solver.simulation;
+
+import org.floc.api.Setting;
+import org.floc.api.result.Result;
+import org.floc.api.study.Job;
+import org.floc.data.Numbers;
+import org.floc.engine.Recording;
+import org.floc.engine.Simulation;
+import org.floc.model.meta.Range;
+
+/** How often results are kept. */
+final class Sampling {
+    static final Setting INTERVAL = Setting.number("interval", "min", Range.atLeast(0.01), 15,
+            "Time between two rows of the results. It changes no figure by more than the tolerance does.");
+    /** The most numbers that a series holds: 80 MB. */
+    private static final double MOST_VALUES = 1e7;
+
+    private Sampling() {
+    }
+
+    /** Starts to record for so many days, at a multiple of the study's interval if that would keep too much. */
+    static Recording record(Simulation simulation, double days, Job job, Result.Builder result) {
+        double minutes = job.settings().number(INTERVAL.name());
+        double multiple = Math.ceil(days * 1440 / minutes * job.flowsheet().probes().size() / MOST_VALUES);
+        if (multiple > 1) {
+            minutes *= multiple;
+            result.warn("Results are kept every " + Numbers.format(minutes) + " min, because a series holds at most "
+                    + Numbers.format(MOST_VALUES / 1e6) + " million numbers.");
+        }
+        return simulation.record(minutes / 1440);
+    }
+}

@@ -1,0 +1,44 @@
+package org.floc.solver.simulation;
+
+import org.floc.data.InputException;
+import org.floc.data.Numbers;
+import org.floc.engine.Flowsheet;
+import org.floc.engine.Monitor;
+import org.floc.engine.Simulation;
+import org.floc.engine.SimulationException;
+
+/**
+ * Lets a continuous plant settle under its mean influent. It integrates over ever longer stretches, which a stiff
+ * method crosses in a few steps, each much like one of Newton's. Unlike Newton's method it cannot end on an unstable
+ * state, such as a washout that the plant would grow out of, and the settler's kinks only shorten its steps.
+ */
+final class SteadyState {
+    private static final double FIRST_STRETCH = 25;
+    private static final double MOST_DAYS = 100_000;
+    /** The most that a concentration may still move over a whole stretch, as a share of itself. */
+    private static final double AT_REST = 1e-5;
+
+    private SteadyState() {
+    }
+
+    /** Returns how many days it took. */
+    static double reach(Simulation simulation, Flowsheet flowsheet, Monitor monitor) {
+        if (!flowsheet.batchReactors().isEmpty()) {
+            throw new InputException(flowsheet.batchReactors().getFirst() + ": a batch reactor has no steady state. "
+                    + "Look for the periodic state, or start from the initial contents.");
+        }
+        simulation.restart(flowsheet.meanFeeds());
+        for (double stretch = FIRST_STRETCH; simulation.day() < MOST_DAYS; stretch *= 1.5) {
+            monitor.progress(0, "Finding the steady state");
+            double[] before = simulation.concentrations();
+            double[] levels = simulation.levels();
+            simulation.advance(stretch);
+            if (Math.max(Drift.between(before, simulation.concentrations()), Drift.between(levels, simulation.levels()))
+                    < AT_REST) {
+                return simulation.day();
+            }
+        }
+        throw new SimulationException("The plant finds no steady state in " + Numbers.format(MOST_DAYS) + " days. See "
+                + "whether sludge is wasted and whether a controller oscillates; a dynamic study shows what moves.");
+    }
+}

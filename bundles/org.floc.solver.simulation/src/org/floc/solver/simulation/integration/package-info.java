@@ -1,0 +1,2 @@
+/** The integrators that ship with Floc. */
+package org.floc.solver.simulation.integration;
