@@ -64,16 +64,16 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=diagrams">
       <menu id="diagram" label="%diagramMenu" mnemonic="D">
-        <command commandId="org.floc.ui.editor.diagram" label="%zoomIn" mnemonic="I" icon="icons/zoom-in.svg">
+        <command commandId="org.floc.ui.editor.diagram" label="%zoomIn" mnemonic="I">
           <parameter name="action" value="zoomIn"/>
         </command>
-        <command commandId="org.floc.ui.editor.diagram" label="%zoomOut" mnemonic="O" icon="icons/zoom-out.svg">
+        <command commandId="org.floc.ui.editor.diagram" label="%zoomOut" mnemonic="O">
           <parameter name="action" value="zoomOut"/>
         </command>
         <command commandId="org.floc.ui.editor.diagram" label="%actualSize" mnemonic="A">
           <parameter name="action" value="actualSize"/>
         </command>
-        <command commandId="org.floc.ui.editor.diagram" label="%fit" mnemonic="F" icon="icons/fit.svg">
+        <command commandId="org.floc.ui.editor.diagram" label="%fit" mnemonic="F">
           <parameter name="action" value="fit"/>
         </command>
         <separator name="arrange" visible="true"/>
@@ -114,7 +114,7 @@
         <command commandId="org.floc.ui.editor.diagram" label="%straighten" mnemonic="R">
           <parameter name="action" value="straighten"/>
         </command>
-        <command commandId="org.floc.ui.editor.diagram" label="%layOut" mnemonic="u" icon="icons/layout.svg">
+        <command commandId="org.floc.ui.editor.diagram" label="%layOut" mnemonic="u">
           <parameter name="action" value="layOut"/>
         </command>
       </menu>
@@ -131,16 +131,16 @@
       <command commandId="org.floc.ui.editor.duplicate" label="%duplicate" mnemonic="l"/>
     </menuContribution>
     <menuContribution locationURI="menu:view?after=views">
-      <command commandId="org.eclipse.ui.views.showView" label="%palette" icon="icons/palette.svg">
+      <command commandId="org.eclipse.ui.views.showView" label="%palette">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.floc.ui.editor.palette"/>
       </command>
-      <command commandId="org.eclipse.ui.views.showView" label="%properties" icon="icons/properties.svg">
+      <command commandId="org.eclipse.ui.views.showView" label="%properties">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.floc.ui.editor.properties"/>
       </command>
-      <command commandId="org.eclipse.ui.views.showView" label="%outline" icon="icons/outline.svg">
+      <command commandId="org.eclipse.ui.views.showView" label="%outline">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.floc.ui.editor.outline"/>
       </command>
-      <command commandId="org.eclipse.ui.views.showView" label="%cycle" icon="icons/cycle.svg">
+      <command commandId="org.eclipse.ui.views.showView" label="%cycle">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.floc.ui.editor.cycle"/>
       </command>
     </menuContribution>
@@ -159,11 +159,11 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.floc.ui.editor.canvas?after=additions">
-      <command commandId="org.eclipse.ui.edit.cut" icon="platform:/plugin/org.floc.ui/icons/cut.svg"/>
-      <command commandId="org.eclipse.ui.edit.copy" icon="platform:/plugin/org.floc.ui/icons/copy.svg"/>
-      <command commandId="org.eclipse.ui.edit.paste" icon="platform:/plugin/org.floc.ui/icons/paste.svg"/>
+      <command commandId="org.eclipse.ui.edit.cut"/>
+      <command commandId="org.eclipse.ui.edit.copy"/>
+      <command commandId="org.eclipse.ui.edit.paste"/>
       <command commandId="org.floc.ui.editor.duplicate"/>
-      <command commandId="org.eclipse.ui.edit.delete" icon="platform:/plugin/org.floc.ui/icons/remove.svg"/>
+      <command commandId="org.eclipse.ui.edit.delete"/>
       <command commandId="org.eclipse.ui.edit.rename"/>
       <separator name="arrange" visible="true"/>
       <menu id="align" label="%alignMenu" mnemonic="l">

@@ -43,35 +43,35 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="file" label="%fileMenu" mnemonic="F">
-        <command commandId="org.floc.ui.new" label="%new" mnemonic="N" icon="icons/new.svg"/>
-        <command commandId="org.floc.ui.open" label="%open" mnemonic="O" icon="icons/open.svg"/>
+        <command commandId="org.floc.ui.new" label="%new" mnemonic="N"/>
+        <command commandId="org.floc.ui.open" label="%open" mnemonic="O"/>
         <menu id="recent" label="%recentMenu" mnemonic="R">
           <dynamic id="org.floc.ui.recent" class="org.floc.ui.internal.RecentMenu"/>
         </menu>
         <separator name="close" visible="true"/>
         <command commandId="org.eclipse.ui.file.close" label="%close" mnemonic="C"/>
-        <command commandId="org.eclipse.ui.file.save" label="%save" mnemonic="S" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.save" label="%save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="%saveAs" mnemonic="A"/>
         <separator name="export" visible="true"/>
         <separator name="quit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="%exit" mnemonic="Q"/>
       </menu>
       <menu id="edit" label="%editMenu" mnemonic="E">
-        <command commandId="org.eclipse.ui.edit.undo" label="%undo" mnemonic="U" icon="icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" label="%redo" mnemonic="R" icon="icons/redo.svg"/>
+        <command commandId="org.eclipse.ui.edit.undo" label="%undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" label="%redo" mnemonic="R"/>
         <separator name="clipboard" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.cut" label="%cut" mnemonic="t" icon="icons/cut.svg"/>
-        <command commandId="org.eclipse.ui.edit.copy" label="%copy" mnemonic="C" icon="icons/copy.svg"/>
-        <command commandId="org.eclipse.ui.edit.paste" label="%paste" mnemonic="P" icon="icons/paste.svg"/>
+        <command commandId="org.eclipse.ui.edit.cut" label="%cut" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.edit.copy" label="%copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" label="%paste" mnemonic="P"/>
         <separator name="more"/>
-        <command commandId="org.eclipse.ui.edit.delete" label="%delete" mnemonic="D" icon="icons/remove.svg"/>
+        <command commandId="org.eclipse.ui.edit.delete" label="%delete" mnemonic="D"/>
         <separator name="select" visible="true"/>
         <command commandId="org.eclipse.ui.edit.selectAll" label="%selectAll" mnemonic="A"/>
         <command commandId="org.eclipse.ui.edit.rename" label="%rename" mnemonic="n"/>
       </menu>
       <menu id="view" label="%viewMenu" mnemonic="V">
         <separator name="views"/>
-        <command commandId="org.eclipse.ui.views.showView" label="%problems" icon="icons/problems.svg">
+        <command commandId="org.eclipse.ui.views.showView" label="%problems">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.floc.ui.problems"/>
         </command>
         <separator name="window" visible="true"/>
@@ -84,7 +84,7 @@
       <separator name="diagrams"/>
       <separator name="additions"/>
       <menu id="help" label="%helpMenu" mnemonic="H">
-        <command commandId="org.floc.ui.welcome" label="%welcome" mnemonic="W" icon="icons/home.svg"/>
+        <command commandId="org.floc.ui.welcome" label="%welcome" mnemonic="W"/>
         <command commandId="org.floc.ui.about" label="%about" mnemonic="A"/>
       </menu>
     </menuContribution>

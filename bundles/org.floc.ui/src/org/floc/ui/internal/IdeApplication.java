@@ -19,6 +19,8 @@ import org.floc.ui.theme.Theme;
 public final class IdeApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
+        // SWT's usual grey for the icon of a disabled button is brighter than an enabled one in the dark theme.
+        System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
         Display.setAppName(Messages.product);
         Display display;
         try {

@@ -9,6 +9,7 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.floc.model.validation.Problem;
@@ -27,7 +28,15 @@ public final class ProblemsView extends SessionView {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
         Composite none = Widgets.placeholder(parent, Messages.noProblems);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(none);
-        table.addListener(SWT.Selection, event -> session.select(List.of(((Problem) event.item.getData()).subject())));
+        // Not on Selection: GTK selects the first row of a table that merely gets the focus.
+        Listener pick = event -> Stream.of(table.getSelection())
+                .forEach(row -> session.select(List.of(((Problem) row.getData()).subject())));
+        table.addListener(SWT.MouseUp, pick);
+        table.addListener(SWT.KeyUp, event -> {
+            if (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN) {
+                pick.handleEvent(event);
+            }
+        });
         table.addListener(SWT.DefaultSelection, event -> {
             Problem problem = (Problem) event.item.getData();
             session.reveal(problem.subject(), problem.field());

@@ -94,8 +94,8 @@ final class Timeline extends Canvas {
         pen.fill(Outline.through(left, y(0), left, y(stage.from()), right, y(stage.to()), right, y(0)).close(),
                 Theme.mix(Tone.SURFACE.color(), color, chosen ? 1 : 0.55));
         String name = Labels.name(stage.phase());
-        if (right - left > 24) {
-            pen.text(Lettering.DETAIL.fit(name, right - left - 2), (left + right) / 2, TOP - 11, Lettering.DETAIL,
+        if (Lettering.DETAIL.width(name) <= right - left) {
+            pen.text(name, (left + right) / 2, TOP - 11, Lettering.DETAIL,
                     (chosen ? Tone.TEXT : Tone.MUTED).color(), true);
         }
     }

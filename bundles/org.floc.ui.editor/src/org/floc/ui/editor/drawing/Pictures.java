@@ -6,14 +6,17 @@ import java.util.function.Consumer;
 
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.ImageGcDrawer;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
-/** A drawing as a file for a report: dark on white, whatever the theme. */
+/** Drawings as images. Those for a file are dark on white, whatever the theme. */
 public final class Pictures {
     private static final int MARGIN = 12;
     private static final double MOST_PIXELS = 40e6;
@@ -35,18 +38,40 @@ public final class Pictures {
         Rectangle pixels = new Rectangle(0, 0, (int) Math.ceil(scale * area.width),
                 (int) Math.ceil(scale * area.height));
         ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {Theme.inLight(() -> {
-            Image image = new Image(Display.getCurrent(), (gc, width, height) -> CanvasPen.fit(gc, area, pixels, scale,
-                    onPaper(sheet, area.getExpanded(MARGIN, MARGIN))), pixels.width, pixels.height);
-            try {
-                return image.getImageData(100);
-            } finally {
-                image.dispose();
-            }
-        })};
+        loader.data = new ImageData[] {Theme.inLight(
+                () -> raster(area, pixels, scale, onPaper(sheet, area.getExpanded(MARGIN, MARGIN))))};
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         loader.save(bytes, SWT.IMAGE_PNG);
         return bytes.toByteArray();
+    }
+
+    /**
+     * A part of a drawing as a transparent image, drawn anew for each scaling. The caller disposes of it.
+     *
+     * @param largest the scale that it is not magnified beyond
+     */
+    public static Image image(Rectangle part, int width, int height, double largest, Consumer<Pen> drawing) {
+        return new Image(Display.getCurrent(), (ImageDataProvider) zoom -> raster(part, new Rectangle(0, 0,
+                Math.round(width * zoom / 100f), Math.round(height * zoom / 100f)), largest * zoom / 100, drawing));
+    }
+
+    private static ImageData raster(Rectangle part, Rectangle pixels, double largest, Consumer<Pen> drawing) {
+        Image image = new Image(Display.getCurrent(), new ImageGcDrawer() {
+            @Override
+            public void drawOn(GC gc, int width, int height) {
+                CanvasPen.fit(gc, part, pixels, largest, drawing);
+            }
+
+            @Override
+            public int getGcStyle() {
+                return SWT.TRANSPARENT;
+            }
+        }, pixels.width, pixels.height);
+        try {
+            return image.getImageData(100);
+        } finally {
+            image.dispose();
+        }
     }
 
     private static Consumer<Pen> onPaper(Sheet sheet, Rectangle area) {

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.swt.graphics.GC;
 import org.floc.model.FlocPackage;
 import org.floc.model.meta.Labels;
 import org.floc.model.meta.Port;
@@ -95,8 +94,13 @@ public enum Symbol {
         painter.accept(pen, look);
     }
 
-    /** Draws it small, in the middle of an area. */
-    public void drawIcon(GC gc, Rectangle area) {
-        CanvasPen.fit(gc, new Rectangle(-2, -2, width + 4, height + 4), area, 1, pen -> draw(pen, Look.TYPICAL));
+    /** What {@link #drawTypical} covers. */
+    public Rectangle bounds() {
+        return new Rectangle(-2, -2, width + 4, height + 4);
+    }
+
+    /** Draws it without ports, as for an icon. */
+    public void drawTypical(Pen pen) {
+        draw(pen, Look.TYPICAL);
     }
 }

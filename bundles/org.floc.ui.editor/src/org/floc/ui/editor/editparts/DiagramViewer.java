@@ -13,7 +13,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.LayerConstants;
-import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
@@ -202,17 +201,26 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     }
 
     public void zoomTo(double zoom) {
-        view(zoom, toDrawing(middle()), middle());
+        view(zoom, focus(), middle());
+    }
+
+    /** What zooming keeps in the middle: the selection, or else what is there now. */
+    private Point focus() {
+        return selected().stream().flatMap(object -> sheet.box(object).stream()).reduce(Rectangle::union)
+                .orElseGet(this::visible).getCenter();
     }
 
     /** One level in or out. */
     public void zoom(boolean in) {
-        zoom(in, middle());
+        zoomTo(nextZoom(in));
     }
 
     void zoom(boolean in, Point pixel) {
-        ZoomManager zooms = root.getZoomManager();
-        view(in ? zooms.getNextZoomLevel() : zooms.getPreviousZoomLevel(), toDrawing(pixel), pixel);
+        view(nextZoom(in), toDrawing(pixel), pixel);
+    }
+
+    private double nextZoom(boolean in) {
+        return in ? root.getZoomManager().getNextZoomLevel() : root.getZoomManager().getPreviousZoomLevel();
     }
 
     /** Shows the whole plant, but no larger than life. */

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.floc.ui.editor.drawing.CanvasPen;
 import org.floc.ui.editor.drawing.Outline;
+import org.floc.ui.editor.drawing.Pictures;
 import org.floc.ui.editor.drawing.Sheet;
 import org.floc.ui.editor.editparts.DiagramViewer;
 import org.floc.ui.theme.Theme;
@@ -74,13 +75,9 @@ final class Minimap extends Canvas {
             forget();
             pictured = viewer.sheet();
             whole = pictured.bounds();
-            picture = new Image(getDisplay(), (inner, width, height) -> {
-                inner.setBackground(Tone.SURFACE.color());
-                inner.fillRectangle(0, 0, width, height);
-                CanvasPen.fit(inner, whole, area(), LARGEST, pictured::draw);
-            }, getClientArea().width, getClientArea().height);
+            picture = Pictures.image(whole, area().width, area().height, LARGEST, pictured::draw);
         }
-        gc.drawImage(picture, 0, 0);
+        gc.drawImage(picture, area().x, area().y);
         CanvasPen.fit(gc, whole, area(), LARGEST,
                 pen -> pen.stroke(Outline.box(viewer.visible(), 0), Tone.ACCENT.color(), 4));
     }

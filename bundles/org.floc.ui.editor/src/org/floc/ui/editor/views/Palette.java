@@ -140,7 +140,7 @@ public final class Palette extends Canvas {
             }
             Rectangle icon = new Rectangle(10, row.area.y + 3, 28, row.area.height - 6);
             Sticky note = new Sticky(new Rectangle(0, 0, 36, 28), "");
-            row.entry.ifPresentOrElse(symbol -> symbol.drawIcon(gc, icon),
+            row.entry.ifPresentOrElse(symbol -> CanvasPen.fit(gc, symbol.bounds(), icon, 1, symbol::drawTypical),
                     () -> CanvasPen.fit(gc, note.bounds(), icon, 1, note::draw));
             gc.setFont(getFont());
             gc.setForeground(Tone.TEXT.color());
