@@ -3,12 +3,23 @@ package org.floc.ui.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 import org.eclipse.emf.ecore.EObject;
+import org.floc.api.Catalog;
+import org.floc.api.Setting;
 import org.floc.data.AtomicFile;
+import org.floc.data.InputException;
+import org.floc.kinetics.KineticModel;
+import org.floc.model.Assignment;
+import org.floc.model.Controller;
+import org.floc.model.FlocPackage;
 import org.floc.model.Kinetics;
 import org.floc.model.Plant;
+import org.floc.model.Study;
+import org.floc.model.edit.Plants;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
 
@@ -33,7 +44,32 @@ public final class DataFiles {
     }
 
     private static boolean namesFile(EObject object, Attribute attribute, String text) {
-        return attribute.isFile() || object instanceof Kinetics && text.strip().endsWith(".kinetics");
+        if (object instanceof Assignment assignment) {
+            return attribute.feature() == FlocPackage.Literals.ASSIGNMENT__VALUE && namesFile(assignment, text);
+        }
+        return attribute.isFile() || object instanceof Kinetics && isModelFile(text);
+    }
+
+    private static boolean namesFile(Assignment assignment, String text) {
+        String name = String.valueOf(assignment.getName());
+        if (assignment.eContainingFeature() == FlocPackage.Literals.STUDY__OVERRIDES) {
+            return name.equals("kinetics.model") && isModelFile(text) || Plants.kinds().stream()
+                    .flatMap(kind -> Attribute.of(kind).stream()).anyMatch(each -> each.isFile()
+                    && name.endsWith("." + each.name()));
+        }
+        try {
+            List<Setting> declared = assignment.eContainer() instanceof Controller controller
+                    ? Catalog.CONTROLLERS.get(controller.getType()).create().settings()
+                    : Catalog.SOLVERS.get(((Study) assignment.eContainer()).getSolver()).create().settings();
+            return declared.stream().anyMatch(each -> each.name().equals(name) && each.type() == Setting.Type.FILE);
+        } catch (InputException e) {
+            // Only the plug-in that is missing could tell.
+            return false;
+        }
+    }
+
+    private static boolean isModelFile(String text) {
+        return text.toLowerCase(Locale.ROOT).endsWith(KineticModel.EXTENSION);
     }
 
     /**

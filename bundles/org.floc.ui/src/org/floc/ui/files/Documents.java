@@ -1,5 +1,6 @@
 package org.floc.ui.files;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.floc.data.InputException;
+import org.floc.examples.Example;
 import org.floc.model.Plant;
 import org.floc.model.io.PlantFiles;
 import org.floc.ui.Views;
@@ -53,6 +55,17 @@ public final class Documents {
             return Optional.empty();
         }
         return Optional.of(show(document));
+    }
+
+    /** Opens an unsaved copy of an example, with its data files. */
+    public static PlantDocument open(Example example) {
+        Draft draft = Draft.create();
+        try {
+            return show(new PlantDocument(PlantFiles.load(example.copyTo(draft.scratch())), draft.scratch(), draft));
+        } catch (IOException e) {
+            draft.discard();
+            throw Failures.cannotWrite(draft.scratch(), e);
+        }
     }
 
     /** Asks for files, and opens them. */

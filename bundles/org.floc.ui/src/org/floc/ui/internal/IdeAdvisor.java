@@ -7,6 +7,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.floc.examples.Examples;
 import org.floc.model.io.DataPaths;
 import org.floc.ui.CommandHandler;
 import org.floc.ui.Views;
@@ -45,6 +46,10 @@ final class IdeAdvisor extends WorkbenchAdvisor {
     }
 
     private static void open(String plant) {
-        Documents.open(DataPaths.resolve(Path.of(""), plant));
+        if (plant.startsWith(Examples.PREFIX)) {
+            Documents.open(Examples.named(plant));
+        } else {
+            Documents.open(DataPaths.resolve(Path.of(""), plant));
+        }
     }
 }

@@ -15,8 +15,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Display;
+import org.floc.api.study.PlantCheck;
 import org.floc.model.Plant;
-import org.floc.model.validation.PlantValidator;
 import org.floc.model.validation.Problem;
 import org.floc.ui.internal.Messages;
 
@@ -55,7 +55,7 @@ final class Checker {
 
     private static List<Problem> validate(Plant plant, Path folder) {
         try {
-            return PlantValidator.validate(plant, folder);
+            return PlantCheck.check(plant, folder);
         } catch (RuntimeException e) {
             ILog.of(Checker.class).error(Messages.checking, e);
             return List.of(Problem.error(plant, "", NLS.bind(Messages.checkFailed, e)));

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Display;
 public final class CanvasPen extends Pen {
     /** Draw2d's line widths and text positions are whole numbers, so the pen works in quarters of a unit. */
     static final int FINE = 4;
-    private static final double SMALLEST_LEGIBLE_SCALE = 0.3;
+    private static final double SMALLEST_LEGIBLE_SCALE = 0.4;
 
     private final Graphics graphics;
     private final double scale;

@@ -17,8 +17,10 @@ import org.floc.model.Plant;
 import org.floc.model.TariffPeriod;
 import org.floc.model.meta.Attribute;
 import org.floc.ui.editor.Messages;
+import org.floc.ui.editor.properties.Chemistry;
 import org.floc.ui.forms.AttributeField;
 import org.floc.ui.forms.Field;
+import org.floc.ui.forms.FieldSpec;
 import org.floc.ui.forms.FieldTable;
 import org.floc.ui.forms.Form;
 import org.floc.ui.forms.Widgets;
@@ -53,11 +55,17 @@ public final class PermitPage extends Composite {
     }
 
     private Field quantityField(Limit limit) {
-        return new AttributeField(session, limit, FlocPackage.Literals.LIMIT__QUANTITY);
+        return new AttributeField(session, limit, FlocPackage.Literals.LIMIT__QUANTITY).offering(FieldSpec.Kind.TEXT,
+                Chemistry.quantities(session));
     }
 
+    /** On the first quantity that has none yet. */
     private Limit newLimit() {
-        return FlocFactory.eINSTANCE.createLimit();
+        Limit limit = FlocFactory.eINSTANCE.createLimit();
+        List<String> taken = session.plant().getPermit().getLimits().stream().map(Limit::getQuantity).toList();
+        Chemistry.quantities(session).stream().map(FieldSpec.Choice::text).filter(name -> !taken.contains(name))
+                .findFirst().ifPresent(limit::setQuantity);
+        return limit;
     }
 
     private <T extends EObject> Composite list(String title, String help, Supplier<List<T>> rows, Supplier<T> maker,

@@ -38,6 +38,7 @@ final class PropertySheet extends Composite {
     private final CLabel title;
     private final CTabFolder folder;
     private List<EObject> subjects = List.of();
+    private List<String> basis = List.of();
     private List<Tab> tabs = List.of();
     private String favourite = "";
 
@@ -58,8 +59,11 @@ final class PropertySheet extends Composite {
             }
         });
         session.listen(this, change -> {
-            if (change == Change.SELECTION || change == Change.PLANT) {
+            if (change == Change.SELECTION) {
                 follow();
+            } else if (change == Change.PLANT) {
+                // The edit may come from a field that is about to be replaced.
+                getDisplay().asyncExec(this::follow);
             } else if (change == Change.REVEAL) {
                 // Waits for the editor to bring this view forward.
                 getDisplay().asyncExec(this::reveal);
@@ -69,6 +73,9 @@ final class PropertySheet extends Composite {
     }
 
     private void follow() {
+        if (isDisposed()) {
+            return;
+        }
         List<EObject> chosen = session.selection().stream().map(DiagramViewer::drawnOwner).distinct()
                 .filter(each -> each instanceof Element || each instanceof Link || each instanceof Note).toList();
         List<EObject> next = chosen.isEmpty() ? List.of(session.plant()) : chosen;
@@ -79,9 +86,11 @@ final class PropertySheet extends Composite {
         String name = next.size() > 1 ? NLS.bind(Messages.selectedCount, next.size()) : Labels.place(next.get(0));
         title.setText(Widgets.literal(name + symbol.map(each -> " · " + each.label()).orElse("")));
         title.setImage(symbol.map(SymbolIcons::of).orElse(null));
-        if (!next.equals(subjects)) {
+        Tabs wanted = new Tabs(session, next);
+        if (!next.equals(subjects) || !wanted.basis().equals(basis)) {
             subjects = next;
-            rebuild(alike ? new Tabs(session, next).all() : List.of(new Tab(Messages.general, Set.of(),
+            basis = wanted.basis();
+            rebuild(alike ? wanted.all() : List.of(new Tab(Messages.general, Set.of(),
                     form -> form.note(Messages.mixedSelection))));
         }
     }

@@ -1,6 +1,7 @@
 package org.floc.ui.editor.properties;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,9 @@ import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.osgi.util.NLS;
+import org.floc.api.Catalog;
 import org.floc.model.BatchReactor;
+import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage;
 import org.floc.model.Link;
@@ -20,6 +23,7 @@ import org.floc.ui.editor.Messages;
 import org.floc.ui.editor.commands.ShapeEdits;
 import org.floc.ui.forms.AttributeField;
 import org.floc.ui.forms.Field;
+import org.floc.ui.forms.FieldSpec;
 import org.floc.ui.forms.Form;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.session.PlantSession;
@@ -40,7 +44,17 @@ record Tabs(PlantSession session, List<EObject> subjects) {
         if (!grouped.isEmpty()) {
             tabs.add(attributes(Messages.details, grouped));
         }
+        if (subjects.size() == 1) {
+            tabs.addAll(new ListTabs(session).of(first));
+        }
         return tabs;
+    }
+
+    /** All that decides which fields there are, apart from the subjects themselves. */
+    List<String> basis() {
+        return Arrays.asList(session.plant().getKinetics().getModel(),
+                subjects.get(0) instanceof Controller controller ? controller.getType() : "",
+                subjects.get(0) instanceof Link link ? link.getSourcePort() + " " + link.getTargetPort() : "");
     }
 
     private Tab attributes(String title, List<Attribute> attributes) {
@@ -67,6 +81,13 @@ record Tabs(PlantSession session, List<EObject> subjects) {
         if (attribute.feature() == FlocPackage.Literals.ELEMENT__NAME) {
             return field.entering(
                     name -> session.execute(ShapeEdits.rename(session.plant(), (Element) subjects.get(0), name)));
+        }
+        if (attribute.feature() == FlocPackage.Literals.SENSOR__QUANTITY) {
+            return field.offering(FieldSpec.Kind.TEXT, Chemistry.quantities(session, "flow", "level"));
+        }
+        if (attribute.feature() == FlocPackage.Literals.CONTROLLER__TYPE) {
+            return field.offering(FieldSpec.Kind.CHOICE,
+                    Catalog.CONTROLLERS.all().stream().map(law -> new FieldSpec.Choice(law.id(), law.name())).toList());
         }
         return field;
     }

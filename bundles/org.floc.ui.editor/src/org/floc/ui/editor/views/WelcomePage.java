@@ -12,6 +12,7 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.floc.examples.Examples;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.files.Documents;
 import org.floc.ui.files.Draft;
@@ -40,6 +41,10 @@ public final class WelcomePage extends PageEditor {
         Widgets.label(head, Messages.welcomeLine, Tone.MUTED);
         offerDrafts(column);
         listRecent(column);
+        Widgets.heading(column, Messages.examples);
+        Composite cards = new Composite(column, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).equalWidth(true).spacing(14, 14).applyTo(cards);
+        Examples.all().forEach(example -> new ExampleCard(cards, example));
     }
 
     private void offerDrafts(Composite column) {
