@@ -12,6 +12,8 @@
         class="org.floc.solver.simulation.PeriodicSolver"/>
   </extension>
   <extension point="org.floc.api.integrators">
+    <integrator id="auto" name="Automatic: Chebyshev or Rosenbrock, step by step"
+        class="org.floc.solver.simulation.integration.Automatic"/>
     <integrator id="rosenbrock" name="Rosenbrock, order 3, for stiff plants"
         class="org.floc.solver.simulation.integration.Rosenbrock"/>
     <integrator id="dormand-prince-54" name="Dormand-Prince, order 5"

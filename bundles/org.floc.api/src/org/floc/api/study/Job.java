@@ -29,7 +29,7 @@ public final class Job {
 
     /** The settings that {@link #simulate} reads. A solver that calls it declares these among its own. */
     public static List<Setting> integrationSettings(double defaultTolerance) {
-        return List.of(Setting.choice("integrator", Catalog.INTEGRATORS.ids(), "rosenbrock", "The integration method."),
+        return List.of(Setting.choice("integrator", Catalog.INTEGRATORS.ids(), "auto", "The integration method."),
                 Setting.number("tolerance", "", Range.between(1e-12, 0.1), defaultTolerance,
                         "The error allowed in one step, as a share of each concentration."));
     }

@@ -15,6 +15,12 @@ import org.floc.model.SolidsModel;
 final class SettlerUnit implements Unit {
     /** Takács switches at the threshold; here the switch takes this share of it, so that the flux is continuous. */
     private static final double RAMP = 1e-3;
+    /**
+     * A thinner layer limits the flux into it only once its own is lower by this share. At rest, the layers under the
+     * feed are equal, and so would sit on the kink of the minimum, one side of which is unstable. The slack moves them
+     * off it, and changes no state at rest in which solids do not thin out downwards.
+     */
+    private static final double SLACK = 1e-4;
 
     private final Settler settler;
     private final Assembly assembly;
@@ -118,7 +124,8 @@ final class SettlerUnit implements Unit {
             return velocity.positive().min(practical).times(solids[j]);
         });
         return Water.each(count - 1, j -> {
-            Expr limited = free[j].min(free[j + 1]);
+            Expr slack = solids[j].minus(solids[j + 1]).positive().times(vesilind).min(free[j].times(SLACK));
+            Expr limited = free[j].min(free[j + 1].plus(slack));
             if (j >= feedLayer) {
                 return limited;
             }
