@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.floc.core.feature" label="Floc Core" version="0.1.0.qualifier" provider-name="Floc">
   <plugin id="org.floc.cli" version="0.0.0"/>
+  <plugin id="org.floc.report" version="0.0.0"/>
   <plugin id="org.floc.data" version="0.0.0"/>
   <plugin id="org.floc.model" version="0.0.0"/>
   <plugin id="org.floc.kinetics" version="0.0.0"/>

@@ -2,9 +2,12 @@ package org.floc.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
+import org.floc.api.Dropins;
+import org.floc.data.InputException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
@@ -14,33 +17,54 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 
 /** The root of all commands. Its options hold for each of them, before or after the command's name. */
 @Command(name = "floc", mixinStandardHelpOptions = true, versionProvider = FlocCommand.ProductVersion.class,
-        scope = ScopeType.INHERIT, subcommands = CommandLine.HelpCommand.class,
-        description = "Models wastewater plants. With no argument, or with a plant alone, it opens the IDE.")
+        scope = ScopeType.INHERIT, sortOptions = false, abbreviateSynopsis = true,
+        subcommands = {RunCommand.class, CheckCommand.class, SolversCommand.class, ExamplesCommand.class,
+            NewCommand.class, SeriesCommand.class, CommandLine.HelpCommand.class},
+        description = "Models wastewater plants. With no argument, or with a plant alone, it opens the IDE.",
+        footer = {"", "Exit status: 0 done, 2 bad input or usage, 3 the solver failed."})
 final class FlocCommand {
-    @Option(names = "--dropins", paramLabel = "DIR", scope = ScopeType.INHERIT,
-            description = "Loads the plug-in jars in DIR, for this run only.")
-    private List<Path> dropins = new ArrayList<>();
+    final Terminal terminal;
+    final Progress progress;
+    final Set<Path> dropins = new LinkedHashSet<>();
 
-    static CommandLine commandLine() {
-        var root = new FlocCommand();
-        return new CommandLine(root).setExpandAtFiles(false).setExecutionStrategy(root::execute);
+    @Option(names = "--json", scope = ScopeType.INHERIT, description = "Prints one JSON value and nothing else.")
+    boolean json;
+
+    /** {@link Cli} looks for it in the arguments, since it also holds when they cannot be parsed. */
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Adds the stack trace to an error.")
+    boolean debug;
+
+    FlocCommand(Terminal terminal, Progress progress) {
+        this.terminal = terminal;
+        this.progress = progress;
     }
 
-    private int execute(ParseResult parsed) {
-        CommandLine commandLine = parsed.commandSpec().commandLine();
+    @Option(names = "--dropins", paramLabel = "DIR", scope = ScopeType.INHERIT,
+            description = "Loads the plug-in jars in DIR, for this run only.")
+    void addDropins(List<Path> folders) {
+        dropins.addAll(folders);
+    }
+
+    int execute(ParseResult parsed) {
+        Integer helped = CommandLine.executeHelpRequest(parsed);
+        if (helped != null) {
+            return helped;
+        }
+        if (!parsed.hasSubcommand()) {
+            throw new ParameterException(parsed.commandSpec().commandLine(), "Name a command, such as run");
+        }
         for (Path folder : dropins) {
             if (!Files.isDirectory(folder)) {
-                throw new ParameterException(commandLine,
+                throw new InputException(
                         "--dropins: " + folder + " is not a folder. Name the folder that holds the plug-in jars.");
             }
         }
-        Dropins.load(dropins, commandLine.getErr()::println);
-        return new RunLast().execute(parsed);
+        Dropins.load(List.copyOf(dropins), terminal::warn);
+        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(this);
     }
 
     static final class ProductVersion implements IVersionProvider {

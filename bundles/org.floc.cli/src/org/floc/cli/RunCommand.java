@@ -1,0 +1,143 @@
+package org.floc.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+import org.floc.api.result.Result;
+import org.floc.api.study.PlantCase;
+import org.floc.api.study.Request;
+import org.floc.api.study.StudyRunner;
+import org.floc.data.InputException;
+import org.floc.engine.Monitor;
+import org.floc.engine.SimulationException;
+import org.floc.report.Report;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Runs a study, and prints a summary.")
+final class RunCommand implements Subcommand {
+    @Parameters(index = "0", paramLabel = "PLANT", description = "A plant file, or example:NAME.")
+    String plant;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "STUDY", description = "By default the plant's first.")
+    String study = "";
+
+    @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Changes a value for this run. PATH is "
+            + "ELEMENT.ATTRIBUTE, kinetics.PARAMETER or study.SETTING. It can be repeated.")
+    List<String> changes = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Writes CSV files and report.html into DIR.")
+    Path out;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seeds all chance. By default ${DEFAULT-VALUE}.")
+    long seed = Request.DEFAULT_SEED;
+
+    @Option(names = "--threads", paramLabel = "N", description = "By default one for each processor.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Runs N times, and reports the shortest time.")
+    int repeat = 1;
+
+    @Override
+    public int execute(FlocCommand floc) {
+        requirePositive("--threads", threads);
+        requirePositive("--repeat", repeat);
+        var request = new Request(PlantCase.load(Paths.plant(plant)), study, overrides(), seed, threads);
+        try {
+            if (out != null) {
+                Report.checkWritable(out);
+            }
+            double seconds = Double.POSITIVE_INFINITY;
+            for (int done = 0; done < repeat - 1; done++) {
+                seconds = Math.min(seconds, run(request, floc.progress, done).provenance().seconds());
+            }
+            Result result = run(request, floc.progress, repeat - 1);
+            // The answer comes first, so that a full disk does not cost it.
+            show(floc, result, Math.min(seconds, result.provenance().seconds()));
+            if (out != null) {
+                write(floc, request, result);
+            }
+        } catch (IOException e) {
+            throw Paths.unwritable(out, e);
+        }
+        return Cli.DONE;
+    }
+
+    private static void requirePositive(String option, int value) {
+        if (value < 1) {
+            throw new InputException(option + " is " + value + ", but must be at least 1.");
+        }
+    }
+
+    private Map<String, String> overrides() {
+        Map<String, String> overrides = new LinkedHashMap<>();
+        for (String change : changes) {
+            String[] sides = change.split("=", 2);
+            if (sides.length < 2) {
+                throw new InputException("--set " + change + " gives no value. Write --set " + change + "=VALUE.");
+            }
+            overrides.put(sides[0].strip(), sides[1]);
+        }
+        return overrides;
+    }
+
+    private Result run(Request request, Progress progress, int done) {
+        try {
+            Result result = StudyRunner.run(request, new Monitor() {
+                @Override
+                public void progress(double share, String activity) {
+                    progress.progress((done + share) / repeat, activity);
+                }
+
+                @Override
+                public boolean isCancelled() {
+                    return progress.isCancelled();
+                }
+            });
+            progress.checkCancelled();
+            return result;
+        } catch (InputException e) {
+            throw new InputException(placed(e), e);
+        } catch (SimulationException e) {
+            throw new SimulationException(placed(e), e);
+        } finally {
+            progress.wipe();
+        }
+    }
+
+    private String placed(RuntimeException failure) {
+        return String.valueOf(failure.getMessage()).lines().map(line -> plant + ": " + line)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private void show(FlocCommand floc, Result result, double seconds) {
+        var summary = new Summary(result, seconds);
+        if (floc.json) {
+            floc.terminal.json(summary.json());
+        } else {
+            summary.print(floc.terminal);
+            if (out == null) {
+                floc.terminal.heading("--json gives all " + Terminal.count(result.metrics().size(), "figure")
+                        + "; --out DIR writes the data and a report with charts.");
+            }
+        }
+        result.warnings().forEach(floc.terminal::warn);
+    }
+
+    private void write(FlocCommand floc, Request request, Result result) throws IOException {
+        List<String> command = new ArrayList<>(Report.command(plant, result.provenance()));
+        floc.dropins.forEach(folder -> command.addAll(List.of("--dropins", folder.toString())));
+        List<Path> files = new Report(request, result, command).writeTo(out);
+        if (!floc.json) {
+            floc.terminal.heading("Written to " + out + ": "
+                    + files.stream().map(file -> file.getFileName().toString()).collect(Collectors.joining(", ")));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.floc.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+import org.floc.api.result.Result;
+import org.floc.data.Numbers;
+import org.floc.engine.Judgement;
+import org.floc.engine.Metric;
+import org.floc.model.meta.Labels;
+
+/** The few of a result's metrics that a person reads first. */
+public record Digest(Result result) {
+    private static final List<String> TOTALS = List.of("COD", "BOD5", "TN", "TKN", "TP", "TSS", "flow");
+    private static final Pattern SHOWN_ELSEWHERE = Pattern.compile("(final|mean|effluent|balance)\\..*|violations");
+    private static final Map<String, String> LABELS = Map.of("EQI", "Effluent quality index", "OCI",
+            "Operating cost index", "oxygen", "Oxygen transferred", "judgedDays", "Judged period", "energy.aeration",
+            "Energy for aeration", "energy.pumping", "Energy for pumping", "energy.mixing", "Energy for mixing");
+
+    /** One quantity of the effluent, with the verdict on it if the permit limits it. */
+    public record Quality(String quantity, double value, String unit, Optional<Judgement.Verdict> verdict) {
+    }
+
+    /** What the permit limits, and then the other totals. */
+    public List<Quality> effluent() {
+        Map<String, Metric> measured = new HashMap<>();
+        under("effluent.").forEach(metric -> measured.put(metric.key(), metric));
+        Map<String, Quality> lines = new LinkedHashMap<>();
+        for (Judgement.Verdict limit : result.limits()) {
+            String unit = measured.containsKey(limit.quantity()) ? measured.get(limit.quantity()).unit() : "";
+            lines.put(limit.quantity(), new Quality(limit.quantity(), limit.value(), unit, Optional.of(limit)));
+        }
+        TOTALS.stream().map(measured::get).filter(Objects::nonNull).forEach(total -> lines.putIfAbsent(total.key(),
+                new Quality(total.key(), total.value(), total.unit(), Optional.empty())));
+        return List.copyOf(lines.values());
+    }
+
+    /** A sentence on the permit as a whole; empty if it was not judged. */
+    public Optional<String> verdict() {
+        List<String> broken = result.limits().stream().filter(limit -> !limit.isMet())
+                .map(Judgement.Verdict::quantity).toList();
+        return result.limits().isEmpty() ? Optional.empty() : Optional.of(broken.isEmpty() ? "The permit is met."
+                : "The permit is broken for " + String.join(", ", broken) + ".");
+    }
+
+    /** All that is not about one place, the effluent or a balance. */
+    public List<Metric> figures() {
+        return result.metrics().stream().filter(metric -> !SHOWN_ELSEWHERE.matcher(metric.key()).matches()).toList();
+    }
+
+    /** The metrics whose keys start so, keyed by the rest. */
+    public List<Metric> under(String prefix) {
+        return result.metrics().stream().filter(metric -> metric.key().startsWith(prefix))
+                .map(metric -> new Metric(metric.key().substring(prefix.length()), metric.value(), metric.unit()))
+                .toList();
+    }
+
+    /** Words for a key. A key that is no run of words, such as {@code mu_A}, stays as it is. */
+    public static String label(String key) {
+        return LABELS.getOrDefault(key, key.matches("[a-z]{3,}([A-Z][a-z]+)*") ? Labels.words(key) : key);
+    }
+
+    /** Two significant digits, for a share that is unaccounted for or for a time. */
+    public static String roughly(double value) {
+        return Numbers.format(BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue());
+    }
+}
