@@ -34,8 +34,8 @@ public final class Biology {
             try {
                 return stoichiometry.row(reaction, values::get);
             } catch (InputException e) {
-                throw Section.error(model.source(), reaction.line(),
-                        "process \"" + reaction.name() + "\": " + e.getMessage());
+                throw new InputException(
+                        reaction.place() + ": process \"" + reaction.name() + "\": " + e.getMessage(), e);
             }
         }).toArray(double[][]::new);
         defineQuantities();

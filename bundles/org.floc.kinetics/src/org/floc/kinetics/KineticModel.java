@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.Suggestions;
-import org.floc.data.TextFile;
 
 /**
  * A Gujer matrix as its file states it.
@@ -27,23 +26,32 @@ public record KineticModel(String source, String name, String description, doubl
         List<Parameter> parameters, List<Component> components, Map<String, Formula> terms, List<Reaction> reactions,
         Map<String, Double> fractions, Map<String, Double> influent, Map<String, Double> seed) {
     public static final String EXTENSION = ".kinetics";
-    private static final int MAX_BYTES = 1_000_000;
 
     /** A part that a component plays. */
-    public enum Role { OXYGEN, AMMONIUM, PHOSPHATE, ALKALINITY, SOLIDS }
+    public enum Role {
+        OXYGEN, AMMONIUM, PHOSPHATE, ALKALINITY, SOLIDS,
+        /** What a dose of carbon adds. */
+        SUBSTRATE,
+        /** What a dose of metal salt adds: the hydroxide, of which a gram of iron makes 1.91 g. */
+        PRECIPITANT
+    }
 
     /**
-     * Reads a model file, and checks its continuity at the default parameters.
+     * Reads a model file with those that it extends, and checks its continuity at the default parameters.
      *
      * @throws InputException with the file, the line and the cause
      */
     public static KineticModel read(Path file) {
-        return parse(TextFile.read(file, MAX_BYTES), file.normalize().toString());
+        return checked(file.normalize().toString(), new Lineage().read(file));
     }
 
-    /** As {@link #read}, from text. */
+    /** As {@link #read}, from text, which can extend a model that ships with Floc but no file. */
     public static KineticModel parse(String text, String source) {
-        KineticModel model = new ModelReader(source).read(text);
+        return checked(source, new Lineage().parse(text, source, Optional.empty()));
+    }
+
+    private static KineticModel checked(String source, List<Section> sections) {
+        KineticModel model = new ModelReader(source, sections).read();
         model.with(Map.of());
         return model;
     }

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,9 +26,9 @@ import org.floc.data.Units;
 
 /** Turns the sections of a model file into a {@link KineticModel}, refusing every name that is unknown or repeated. */
 final class ModelReader {
-    private static final List<String> HEADINGS =
-            List.of("model", "parameters", "components", "terms", "process", "fractions", "influent", "seed");
     private static final int MAX_ROWS = 500;
+    /** Real ones are below 0.15. One near 1 is the base of the other usual form, theta^(T - 20). */
+    private static final double MAX_THETA = 0.5;
     private static final String UNIT = "\\s*(?:\\[([^\\]]*)\\])?\\s*";
     private static final Pattern PARAMETER = Pattern.compile("([^\\[\\]]+?)" + UNIT + "(?:,\\s*theta\\s+(\\S+))?");
     private static final Pattern KIND = Pattern.compile("([^\\[\\]]+?)" + UNIT);
@@ -41,20 +40,19 @@ final class ModelReader {
     private final Map<String, Parameter> parameters = new LinkedHashMap<>();
     private final Map<String, Component> components = new LinkedHashMap<>();
     private final Map<String, Formula> terms = new LinkedHashMap<>();
-    private List<Section> sections;
+    private final List<Section> sections;
 
-    ModelReader(String source) {
+    ModelReader(String source, List<Section> sections) {
         this.source = source;
+        this.sections = sections;
     }
 
-    KineticModel read(String text) {
-        sections = Section.split(text, source);
-        sections.forEach(this::checkHeading);
+    KineticModel read() {
         each("parameters", this::readParameter);
         each("components", this::readComponent);
         each("terms", entry -> terms.put(newName(entry.key()), rateFormula(entry.value())));
-        each("model", this::readAbout);
-        List<Reaction> reactions = headed("process").map(this::readReaction).toList();
+        each(Section.MODEL, this::readAbout);
+        List<Reaction> reactions = headed(Section.PROCESS).map(this::readReaction).toList();
         if (components.values().stream().allMatch(component -> component.kind() == Component.Kind.GAS)) {
             throw new InputException(source + ": the model has no components. List them under [components].");
         }
@@ -69,41 +67,26 @@ final class ModelReader {
                 amounts("fractions"), amounts("influent"), amounts("seed"));
     }
 
-    private static String word(Section section) {
-        return section.heading().split("\\s+", 2)[0].toLowerCase(Locale.ROOT);
-    }
-
-    private void checkHeading(Section section) {
-        if (!HEADINGS.contains(word(section))) {
-            throw Section.error(source, section.line(), "there is no section [" + section.heading() + "]. "
-                    + Suggestions.hint(word(section), HEADINGS));
-        }
-    }
-
     private Stream<Section> headed(String word) {
-        return sections.stream().filter(section -> word(section).equals(word));
+        return sections.stream().filter(section -> section.word().equals(word));
     }
 
     private void each(String word, Consumer<Section.Entry> reader) {
-        each(headed(word).flatMap(section -> section.entries().stream()).toList(), reader);
+        headed(word).forEach(section -> each(section, reader));
     }
 
-    private void each(List<Section.Entry> entries, Consumer<Section.Entry> reader) {
-        Set<String> seen = new HashSet<>();
-        for (Section.Entry entry : entries) {
+    private static void each(Section section, Consumer<Section.Entry> reader) {
+        for (Section.Entry entry : section.entries()) {
             try {
-                if (!seen.add(entry.key())) {
-                    throw new InputException("it is given twice. Remove one.");
-                }
                 reader.accept(entry);
             } catch (InputException e) {
-                throw Section.error(source, entry.line(), entry.key() + ": " + e.getMessage());
+                throw entry.error(e.getMessage());
             }
         }
     }
 
     private void readAbout(Section.Entry entry) {
-        List<String> keys = new ArrayList<>(List.of("name", "description", "temperature"));
+        List<String> keys = new ArrayList<>(List.of("name", "description", "extends", "temperature"));
         Arrays.stream(KineticModel.Role.values()).forEach(role -> keys.add(role.name().toLowerCase(Locale.ROOT)));
         switch (known(entry.key(), keys, "is not a key of [model]")) {
             case "name", "description" -> about.put(entry.key(), entry.value());
@@ -117,20 +100,24 @@ final class ModelReader {
     private void readParameter(Section.Entry entry) {
         Matcher parts = match(PARAMETER, entry.value(), "a parameter is written as mu = 4 [1/d], theta 0.07.");
         double theta = parts.group(3) == null ? 0 : Units.parse(parts.group(3), "");
+        if (Math.abs(theta) > MAX_THETA) {
+            throw new InputException("theta is the exponent in exp(theta (T - reference)), and at most "
+                    + Numbers.format(MAX_THETA) + ". For a factor of 1.07 a degree, write its logarithm, 0.0677.");
+        }
         parameters.put(newName(entry.key()), new Parameter(entry.key(), FormulaValues.of(fixedFormula(parts.group(1)),
                 name -> parameters.get(name).value()), Objects.requireNonNullElse(parts.group(2), ""), theta,
                 entry.help()));
     }
 
     private void readComponent(Section.Entry entry) {
-        String[] parts = entry.value().split(",(?![^()]*\\))");
-        Matcher head = match(KIND, parts.length == 0 ? "" : parts[0],
+        List<String> parts = splitOutsideBrackets(entry.value());
+        Matcher head = match(KIND, parts.getFirst(),
                 "a component is written as S_S = soluble [g/m3], COD 1, N 0.03.");
         String kind = known(head.group(1), List.of("soluble", "particulate", "dissolved gas", "gas"), "is no kind");
         List<String> symbols = Arrays.stream(Content.values()).map(Content::symbol).toList();
         Map<Content, Formula> contents = new EnumMap<>(Content.class);
-        for (int i = 1; i < parts.length; i++) {
-            String[] words = parts[i].strip().split("\\s+", 2);
+        for (String part : parts.subList(1, parts.size())) {
+            String[] words = part.strip().split("\\s+", 2);
             Content content = Content.values()[symbols.indexOf(known(words[0], symbols, "is no content"))];
             if (contents.put(content, fixedFormula(words.length > 1 ? words[1] : "")) != null) {
                 throw new InputException("its " + words[0] + " is given twice. Remove one.");
@@ -141,10 +128,25 @@ final class ModelReader {
                 Objects.requireNonNullElse(head.group(2), "g/m3"), contents, entry.help()));
     }
 
+    private static List<String> splitOutsideBrackets(String text) {
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+            if (text.charAt(i) == ',' && depth == 0) {
+                parts.add(text.substring(start, i));
+                start = i + 1;
+            }
+        }
+        parts.add(text.substring(start));
+        return parts;
+    }
+
     private Reaction readReaction(Section section) {
         Map<String, Formula> given = new HashMap<>();
         List<Reaction.Unknown> balanced = new ArrayList<>();
-        each(section.entries(), entry -> {
+        each(section, entry -> {
             switch (entry.key()) {
                 case "rate" -> given.put("rate", rateFormula(entry.value()));
                 case "balance" -> Arrays.stream(entry.value().split(",")).map(this::unknown).forEach(balanced::add);
@@ -153,11 +155,16 @@ final class ModelReader {
         });
         Formula rate = given.remove("rate");
         if (rate == null || given.isEmpty()) {
-            throw Section.error(source, section.line(), "[" + section.heading() + "] needs "
+            throw section.error("[process " + section.title() + "] needs "
                     + (rate == null ? "a line rate = FORMULA." : "at least one line COMPONENT = COEFFICIENT."));
         }
-        return new Reaction(section.heading().substring("process".length()).strip(), rate, given, balanced,
-                section.line());
+        for (Reaction.Unknown unknown : balanced) {
+            if (unknown.product().isEmpty() && given.containsKey(unknown.component())) {
+                throw section.error("[process " + section.title() + "] both states " + unknown.component()
+                        + " and leaves it to balance. Do only one.");
+            }
+        }
+        return new Reaction(section.title(), rate, given, balanced, section.place());
     }
 
     private Reaction.Unknown unknown(String text) {

@@ -9,9 +9,9 @@ import java.util.Optional;
  *
  * @param given the coefficients that the file states, by component
  * @param balanced the coefficients that are left to conservation
- * @param line where it starts in the file
+ * @param place the file and the line where it starts, for messages
  */
-public record Reaction(String name, Formula rate, Map<String, Formula> given, List<Unknown> balanced, int line) {
+public record Reaction(String name, Formula rate, Map<String, Formula> given, List<Unknown> balanced, String place) {
     /** One unknown coefficient: that of a component, and its opposite for the product if there is one. */
     public record Unknown(String component, Optional<String> product) {
     }
