@@ -42,7 +42,7 @@ public final class Cli {
         try {
             CommandLine commandLine = new CommandLine(root).setExpandAtFiles(false).setOut(new PrintWriter(out, true));
             int status = root.execute(commandLine.parseArgs(arguments));
-            if (out.checkError()) {
+            if (root.json && out.checkError()) {
                 terminal.error("Standard output is closed or its disk is full, so the answer is not whole.");
                 return BAD_INPUT;
             }

@@ -57,6 +57,8 @@ final class FlocCommand {
         if (!parsed.hasSubcommand()) {
             throw new ParameterException(parsed.commandSpec().commandLine(), "Name a command, such as run");
         }
+        // Given both before and after the command's name, picocli would switch it off again.
+        json |= parsed.hasMatchedOption("--json");
         for (Path folder : dropins) {
             if (!Files.isDirectory(folder)) {
                 throw new InputException(

@@ -1,6 +1,7 @@
 package org.floc.report;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -8,17 +9,28 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.floc.api.result.Provenance;
 import org.floc.api.result.Result;
+import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
-import org.floc.data.Column;
+import org.floc.data.AtomicFile;
 import org.floc.data.CsvWriter;
+import org.floc.data.InputException;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
+import org.floc.kinetics.KineticModel;
+import org.floc.model.Influent;
+import org.floc.model.Plant;
+import org.floc.model.Study;
+import org.floc.model.edit.Entries;
+import org.floc.model.io.DataPaths;
+import org.floc.model.meta.Labels;
 
 /**
  * A result with what led to it.
@@ -59,7 +71,17 @@ public record Report(Request request, Result result, List<String> command) {
         }
     }
 
-    /** Writes {@code metrics.csv} and a CSV file for each shape into a folder, which is made if need be. */
+    /** One page that needs no other file and holds no script. */
+    public String html() {
+        return new Page(this).html();
+    }
+
+    /**
+     * Writes the {@link #PAGE}, {@code metrics.csv} and a CSV file for each shape into a folder, which is made if need
+     * be, and returns the files. Each replaces one of its name in one step.
+     *
+     * @throws InputException if that would replace a data file of the run; nothing is then written
+     */
     public List<Path> writeTo(Path folder) throws IOException {
         Map<Path, Table> tables = new LinkedHashMap<>();
         tables.put(folder.resolve(METRICS), metrics());
@@ -68,6 +90,8 @@ public record Report(Request request, Result result, List<String> command) {
         result.schedules().forEach((name, schedule) -> tables.put(csv(folder, name), schedule.table()));
         List<Path> files = new ArrayList<>(tables.keySet());
         result.series().keySet().forEach(name -> files.add(csv(folder, name)));
+        files.addFirst(folder.resolve(PAGE));
+        spareInputs(files);
 
         Files.createDirectories(folder);
         for (Map.Entry<Path, Table> table : tables.entrySet()) {
@@ -76,7 +100,44 @@ public record Report(Request request, Result result, List<String> command) {
         for (Map.Entry<String, TimeSeries> series : result.series().entrySet()) {
             CsvWriter.write(csv(folder, series.getKey()), series.getValue());
         }
-        return files;
+        AtomicFile.write(folder.resolve(PAGE), html().getBytes(StandardCharsets.UTF_8));
+        return List.copyOf(files);
+    }
+
+    Optional<Study> study() {
+        return request.plant().plant().getStudies().stream()
+                .filter(study -> Objects.equals(study.getName(), result.provenance().study())).findFirst();
+    }
+
+    /** With the study's overrides, and then the request's, which name their files from the working directory. */
+    Plant plantAsRun() {
+        PlantCase stored = request.plant();
+        Plant plant = stored.with(study().map(study -> Entries.texts(study.getOverrides())).orElse(Map.of())).plant();
+        String model = String.valueOf(plant.getKinetics().getModel());
+        if (model.toLowerCase(Locale.ROOT).endsWith(KineticModel.EXTENSION)) {
+            plant.getKinetics().setModel(DataPaths.resolve(stored.folder(), model).toString());
+        }
+        Map<String, String> typed = new LinkedHashMap<>(request.overrides());
+        typed.keySet().removeIf(path -> path.startsWith("study."));
+        return PlantCase.of(plant, Path.of("")).with(typed).plant();
+    }
+
+    private void spareInputs(List<Path> files) throws IOException {
+        Stream<String> series = Stream.of(request.plant().plant(), plantAsRun())
+                .flatMap(plant -> plant.getElements().stream()).filter(Influent.class::isInstance)
+                .map(influent -> ((Influent) influent).getSeries());
+        Path folder = request.plant().folder();
+        for (String text : Stream.concat(series, result.provenance().settings().values().stream()).toList()) {
+            if (Labels.isBlank(text) || DataPaths.objection(folder, text).isPresent()) {
+                continue;
+            }
+            for (Path file : files) {
+                if (Files.exists(file) && Files.isSameFile(file, DataPaths.resolve(folder, text))) {
+                    throw new InputException(file + " is a data file of this plant, and a result would replace it. "
+                            + "Nothing was written. Choose another folder.");
+                }
+            }
+        }
     }
 
     private static Path csv(Path folder, String name) {
@@ -84,7 +145,7 @@ public record Report(Request request, Result result, List<String> command) {
     }
 
     private Table metrics() {
-        return new Table(Stream.of("metric", "value", "unit").map(name -> new Column(name, "")).toList(), result
-                .metrics().stream().map(each -> List.<Object>of(each.key(), each.value(), each.unit())).toList());
+        return Tables.of(List.of("metric", "value", "unit"), result.metrics().stream()
+                .map(each -> List.<Object>of(each.key(), each.value(), each.unit())).toList());
     }
 }

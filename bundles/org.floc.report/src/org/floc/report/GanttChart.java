@@ -1,0 +1,73 @@
+package org.floc.report;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+import org.floc.api.result.Schedule;
+import org.floc.model.PhaseKind;
+
+/** A schedule with a lane for each reactor, and a colour for each kind of slot. */
+record GanttChart(Schedule schedule) {
+    private static final int WIDTH = 900;
+    private static final int LANE = 28;
+    private static final int LONGEST_NAME = 20;
+    private static final double LETTER = 6.5;
+
+    void draw(Markup page) {
+        List<Schedule.Slot> slots = schedule.slots().stream()
+                .filter(slot -> Double.isFinite(slot.start()) && Double.isFinite(slot.end()))
+                .sorted(Comparator.comparingDouble(Schedule.Slot::start)).toList();
+        Map<String, List<Schedule.Slot>> lanes = slots.stream().collect(Collectors.groupingBy(Schedule.Slot::reactor,
+                () -> new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(String::compareTo)),
+                Collectors.toList()));
+        Map<String, String> classes = new LinkedHashMap<>();
+        slots.forEach(slot -> classes.putIfAbsent(kind(slot), PhaseKind.get(slot.kind()) != null ? slot.kind()
+                : "c" + classes.size() % LineChart.COLOURS));
+        int letters = Math.min(LONGEST_NAME, lanes.keySet().stream().mapToInt(String::length).max().orElse(0));
+        var plot = new Plot(Axis.spanning("time [d]", slots.stream()
+                .flatMapToDouble(slot -> DoubleStream.of(slot.start(), slot.end()))),
+                Math.max(52, 16 + LETTER * letters), 4, WIDTH - 14, 4 + LANE * lanes.size());
+        page.in("figure", () -> {
+            page.svg("Gantt chart", WIDTH, plot.bottom() + Plot.FOOT, () -> {
+                plot.drawAcross(page);
+                double top = plot.top();
+                for (List<Schedule.Slot> lane : lanes.values()) {
+                    lane(page, plot, top, lane, classes);
+                    top += LANE;
+                }
+            });
+            Plot.legend(page, classes);
+        });
+    }
+
+    private static String kind(Schedule.Slot slot) {
+        return Digest.label(Objects.toString(slot.kind(), ""));
+    }
+
+    /** Of the slots that start and end within one pixel, the first stands for all. */
+    private static void lane(Markup page, Plot plot, double top, List<Schedule.Slot> slots,
+            Map<String, String> classes) {
+        page.leaf("text", Markup.shorten(slots.getFirst().reactor(), LONGEST_NAME), "x", plot.left() - 8,
+                "y", top + 18, "class", "end");
+        double painted = 0;
+        for (Schedule.Slot slot : slots) {
+            double from = plot.x(slot.start());
+            double width = plot.x(slot.end()) - from;
+            if (width < 1 && from + width <= painted) {
+                continue;
+            }
+            painted = from + Math.max(width, 1);
+            page.in("rect", () -> page.leaf("title", slot.job()), "x", from, "y", top + 3, "width", Math.max(width, 1),
+                    "height", LANE - 6, "class", (width > 4 ? "slot edged " : "slot ") + classes.get(kind(slot)));
+            if (width > LETTER * slot.job().length() + 4) {
+                page.leaf("text", slot.job(), "x", from + width / 2, "y", top + 18, "class", "middle job");
+            }
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package org.floc.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.eclipse.emf.ecore.EObject;
+import org.floc.api.study.PlantCheck;
+import org.floc.data.Column;
+import org.floc.data.Table;
+import org.floc.kinetics.KineticModel;
+import org.floc.model.Assignment;
+import org.floc.model.BatchReactor;
+import org.floc.model.Element;
+import org.floc.model.NamedValue;
+import org.floc.model.Plant;
+import org.floc.model.meta.Attribute;
+import org.floc.model.meta.Labels;
+
+/** Every value of the plant that has an effect, as the metamodel declares it. Elements of one kind share a table. */
+final class Inputs {
+    private static final int HALF_A_PAGE = 4;
+
+    private final Map<String, Table> cards = new LinkedHashMap<>();
+    private final Markup page;
+    private final Plant plant;
+    /** Of the kinetic model's components and parameters. */
+    private final Map<String, String> units = new HashMap<>();
+
+    Inputs(Markup page, Plant plant, Path folder) {
+        this.page = page;
+        this.plant = plant;
+        KineticModel model = PlantCheck.kineticModel(plant, folder);
+        model.components().forEach(component -> units.put(component.name(), component.unit()));
+        model.parameters().forEach(parameter -> units.put(parameter.name(), parameter.unit()));
+    }
+
+    void write() {
+        plant.getElements().stream().collect(Collectors.groupingBy(Element::eClass, LinkedHashMap::new,
+                Collectors.toList())).values().forEach(this::sideBySide);
+        Stream.of(plant.getKinetics(), plant.getTariff()).forEach(part -> sideBySide(List.of(part)));
+        Map<Table, List<String>> cycles = new LinkedHashMap<>();
+        for (Element element : plant.getElements()) {
+            if (element instanceof BatchReactor reactor) {
+                cycles.computeIfAbsent(inRows(reactor.getPhases()), cycle -> new ArrayList<>()).add(reactor.getName());
+            }
+        }
+        cycles.forEach((cycle, reactors) -> cards.put("Cycle of " + String.join(", ", reactors), cycle));
+        cards.put("Tariff periods", inRows(plant.getTariff().getPeriods()));
+        cards.values().removeIf(table -> table.rows().isEmpty());
+        cards(table -> table.columns().size() > HALF_A_PAGE, "wide");
+        cards(table -> table.columns().size() <= HALF_A_PAGE, "narrow");
+    }
+
+    private void cards(Predicate<Table> which, String style) {
+        page.in("div", () -> cards.forEach((title, table) -> {
+            if (which.test(table)) {
+                page.in("div", () -> Tables.whole(page.leaf("h3", title), table), "class", "card");
+            }
+        }), "class", style);
+    }
+
+    private void sideBySide(List<? extends EObject> owners) {
+        List<Map<Column, Object>> values = owners.stream().map(this::values).toList();
+        List<List<Object>> rows = keys(values).stream().map(key -> Stream.<Object>concat(Stream.of(Tables.header(key)),
+                values.stream().map(each -> each.getOrDefault(key, ""))).toList()).toList();
+        cards.put(Labels.of(owners.getFirst().eClass()), Tables.of(Stream.concat(Stream.of(""), owners.stream()
+                .map(owner -> owner instanceof Element element ? element.getName() : "")).toList(), rows));
+    }
+
+    private Table inRows(List<? extends EObject> owners) {
+        List<Map<Column, Object>> values = owners.stream().map(this::values).toList();
+        List<Column> columns = keys(values);
+        return new Table(columns, values.stream()
+                .map(each -> columns.stream().map(column -> each.getOrDefault(column, "")).toList()).toList());
+    }
+
+    private static List<Column> keys(List<Map<Column, Object>> values) {
+        return values.stream().flatMap(each -> each.keySet().stream()).distinct().toList();
+    }
+
+    private Map<Column, Object> values(EObject owner) {
+        Map<Column, Object> values = new LinkedHashMap<>();
+        for (Attribute attribute : Attribute.of(owner.eClass())) {
+            boolean isHeading = owner instanceof Element && "name".equals(attribute.name());
+            if (!isHeading && !attribute.text(owner).isEmpty() && attribute.ignoredBecause(owner).isEmpty()) {
+                values.put(new Column(attribute.label(), attribute.unit()),
+                        owner.eGet(attribute.feature()) instanceof Number number ? (Object) number.doubleValue()
+                                : attribute.text(owner));
+            }
+        }
+        for (EObject part : owner.eContents()) {
+            String list = part.eContainingFeature().getName();
+            if (part instanceof NamedValue entry) {
+                values.put(switch (list) {
+                    case "fractions" -> new Column("Fraction " + entry.getName(), "");
+                    case "initial" -> new Column("Initial " + entry.getName(), unit(entry));
+                    default -> new Column(String.valueOf(entry.getName()), unit(entry));
+                }, entry.getValue());
+            } else if (part instanceof Assignment entry) {
+                values.put(new Column(String.valueOf(entry.getName()), ""), Objects.toString(entry.getValue(), ""));
+            }
+        }
+        return values;
+    }
+
+    private String unit(NamedValue entry) {
+        return units.getOrDefault(entry.getName(), "");
+    }
+}

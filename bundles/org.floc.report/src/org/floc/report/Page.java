@@ -1,0 +1,165 @@
+package org.floc.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+import org.floc.api.result.Provenance;
+import org.floc.api.result.Result;
+import org.floc.data.TimeSeries;
+import org.floc.engine.Judgement;
+import org.floc.model.Plant;
+import org.floc.model.Study;
+import org.floc.model.meta.Labels;
+
+/** The HTML of a report: the findings first, then the charts, then what went in. */
+final class Page {
+    private static final String BALANCES = "balances";
+    /** Words that mean the same to every shell without quotes. */
+    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./:=+@%-]+");
+
+    private final Markup page = new Markup();
+    private final Report report;
+    private final Result result;
+    private final Provenance run;
+    private final Plant plant;
+
+    Page(Report report) {
+        this.report = report;
+        result = report.result();
+        run = result.provenance();
+        plant = report.plantAsRun();
+    }
+
+    String html() {
+        String name = Labels.isBlank(run.plant()) ? "Unnamed plant" : run.plant();
+        page.in("html", () -> {
+            page.in("head", () -> page.empty("meta", "charset", "utf-8")
+                    .empty("meta", "http-equiv", "Content-Security-Policy",
+                            "content", "default-src 'none'; style-src 'unsafe-inline'")
+                    .empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1")
+                    .leaf("title", name + ": " + run.study()).leaf("style", style()));
+            page.in("body", () -> {
+                page.in("header", () -> heading(name));
+                findings();
+                shapes();
+                section("Inputs", new Inputs(page, plant, report.request().plant().folder())::write);
+                section("To repeat this run", this::provenance);
+            });
+        }, "lang", "en");
+        return "<!DOCTYPE html>\n" + page + "\n";
+    }
+
+    /** The sheet is escaped like any text, and so must do without angle brackets, ampersands and double quotes. */
+    private static String style() {
+        try (InputStream in = Page.class.getResourceAsStream("report.css")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
+        } catch (IOException e) {
+            throw new UncheckedIOException("The report's style sheet cannot be read; install Floc again", e);
+        }
+    }
+
+    private void heading(String name) {
+        page.leaf("h1", name);
+        if (!Labels.isBlank(plant.getDescription())) {
+            page.leaf("p", plant.getDescription(), "class", "about");
+        }
+        String about = report.study().map(Study::getDescription).orElse("");
+        page.in("p", () -> page.leaf("b", "Study " + run.study() + ".").text(" " + about));
+        if (!run.overrides().isEmpty()) {
+            page.in("p", () -> page.leaf("b", "Changed for this run:").text(" " + run.overrides().entrySet().stream()
+                    .map(change -> change.getKey() + " = " + change.getValue()).collect(Collectors.joining(", "))));
+        }
+    }
+
+    private void findings() {
+        var digest = new Digest(result);
+        digest.verdict().ifPresent(verdict -> page.leaf("p", verdict, "class",
+                result.limits().stream().allMatch(Judgement.Verdict::isMet) ? "banner met" : "banner broken"));
+        if (!result.warnings().isEmpty()) {
+            page.in("div", () -> page.leaf("b", "Warnings").in("ul",
+                    () -> result.warnings().forEach(warning -> page.leaf("li", warning))), "class", "banner warnings");
+        }
+        new Sketch(page, plant).draw();
+        var findings = new Findings(page, digest);
+        page.in("div", () -> {
+            findings.effluent();
+            findings.figures();
+        }, "class", "pair");
+        findings.tanks(plant);
+        if (result.tables().containsKey(BALANCES)) {
+            section("Balances", () -> {
+                Tables.excerpt(page, BALANCES, result.tables().get(BALANCES));
+                page.leaf("p", "Over the whole run. Oxygen and nitrate count as negative COD. The error is what is "
+                        + "unaccounted for, as a share of what came in.", "class", "note");
+            });
+        }
+    }
+
+    private void shapes() {
+        result.fronts().forEach((name, front) -> section(title(name), () -> {
+            page.in("div", () -> ScatterChart.of(front).forEach(chart -> chart.draw(page)), "class", "pair");
+            Tables.excerpt(page, name, front.points());
+        }));
+        result.schedules().forEach((name, schedule) -> section(title(name), () -> {
+            new GanttChart(schedule).draw(page);
+            page.in("details", () -> Tables.excerpt(page.leaf("summary", "As a table"), name, schedule.table()));
+        }));
+        result.series().forEach(this::series);
+        result.tables().forEach((name, table) -> {
+            if (!BALANCES.equals(name)) {
+                section(title(name), () -> {
+                    charts(ChartChoice.ofTable(table));
+                    Tables.excerpt(page, name, table);
+                });
+            }
+        });
+    }
+
+    private void series(String name, TimeSeries series) {
+        boolean isProbes = Result.PROBES.equals(name);
+        List<LineChart> charts = isProbes ? ChartChoice.ofProbes(series, plant, result.limits())
+                : ChartChoice.ofSeries(series);
+        section(isProbes ? "Over time" : title(name), () -> {
+            charts(charts);
+            page.leaf("p", (charts.isEmpty() ? "Nothing changes over time. " : "") + name + ".csv has all "
+                    + series.columns().size() + " columns.", "class", "note");
+        });
+    }
+
+    private void charts(List<LineChart> charts) {
+        page.in("div", () -> charts.forEach(chart -> chart.draw(page)), "class", "pair");
+    }
+
+    private void provenance() {
+        page.leaf("pre", report.command().stream()
+                .map(word -> PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ")));
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Floc", run.version());
+        facts.put("Plant's hash", run.plantHash());
+        facts.put("Solver", run.solver());
+        facts.put("Seed", Long.toString(run.seed()));
+        facts.put("Time taken", Digest.roughly(run.seconds()) + " s");
+        Map<String, String> settings = new LinkedHashMap<>();
+        run.settings().forEach((name, value) -> settings.put("study." + name, value));
+        page.in("div", () -> List.of(facts, settings).forEach(pairs -> Tables.pairs(page, pairs)), "class", "pair");
+    }
+
+    private void section(String title, Runnable content) {
+        page.in("section", () -> {
+            page.leaf("h2", title);
+            content.run();
+        });
+    }
+
+    private static String title(String name) {
+        return Labels.words(name.replace('-', ' '));
+    }
+}
