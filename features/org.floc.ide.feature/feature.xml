@@ -7,6 +7,7 @@
   <plugin id="org.floc.ui" version="0.0.0"/>
   <plugin id="org.floc.ui.editor" version="0.0.0"/>
   <plugin id="org.floc.ui.gef.compat" version="0.0.0"/>
+  <plugin id="org.floc.ui.results" version="0.0.0"/>
 
   <!-- The workbench, and what it needs at run time although no manifest requires it. -->
   <plugin id="org.eclipse.ui" version="0.0.0"/>

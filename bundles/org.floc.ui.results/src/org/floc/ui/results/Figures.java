@@ -1,0 +1,38 @@
+package org.floc.ui.results;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalTime;
+
+import org.eclipse.osgi.util.NLS;
+import org.floc.data.Column;
+import org.floc.data.Numbers;
+import org.floc.data.Units;
+
+/** Numbers and names as the views write them. */
+public final class Figures {
+    private Figures() {
+    }
+
+    /** To so many significant digits, but never less than the whole integer part. */
+    public static String rounded(double value, int digits) {
+        return Numbers.format(Double.isFinite(value) && Math.abs(value) < Math.pow(10, digits)
+                ? new BigDecimal(value).round(new MathContext(digits)).doubleValue() : Math.rint(value));
+    }
+
+    public static String amount(double value, String unit) {
+        return (rounded(value, 4) + " " + Units.display(unit)).strip();
+    }
+
+    /** A name with its unit in square brackets, if it has one. */
+    public static String titled(String name, String unit) {
+        return new Column(name, Units.display(unit)).header();
+    }
+
+    /** Such as "Day 2, 06:30", the first day being day 0. */
+    public static String moment(double day) {
+        long minutes = Math.round(day * 1440);
+        return NLS.bind(Messages.moment, Math.floorDiv(minutes, 1440),
+                LocalTime.MIDNIGHT.plusMinutes(minutes));
+    }
+}

@@ -1,0 +1,109 @@
+package org.floc.ui.results.charts;
+
+import java.util.List;
+import java.util.Map;
+
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.floc.api.result.Schedule;
+import org.floc.data.Numbers;
+import org.floc.ui.results.Messages;
+import org.floc.ui.theme.Theme;
+import org.floc.ui.theme.Tone;
+
+/** What lies behind the curves: the phases and the limits, or the lanes of a schedule. */
+final class Backdrop {
+    /** Slots that are narrower than this on average, in pixels, would be mere noise behind curves. */
+    private static final int LEAST_WIDTH = 3;
+    private static final int RIBBON = 4;
+    private static final int LANE = 44;
+
+    private final Axes axes;
+    private final Map<String, Color> kinds;
+
+    Backdrop(Axes axes) {
+        this.axes = axes;
+        kinds = axes.picture().kinds();
+    }
+
+    void paint(GC gc) {
+        gc.setFont(Lettering.small());
+        int lane = 0;
+        for (Map.Entry<String, List<Schedule.Slot>> entry : axes.picture().lanes().entrySet()) {
+            List<Schedule.Slot> slots = entry.getValue().stream()
+                    .filter(slot -> slot.end() >= axes.view().from() && slot.start() <= axes.view().to()).toList();
+            if (axes.picture().isSchedule()) {
+                paintLane(gc, entry.getKey(), slots, lane++);
+            } else if (slots.size() * LEAST_WIDTH < axes.size().x) {
+                slots.forEach(slot -> shade(gc, slot));
+            }
+        }
+        axes.picture().limits().forEach(limit -> paintLimit(gc, limit));
+    }
+
+    private void shade(GC gc, Schedule.Slot slot) {
+        gc.setBackground(kinds.get(slot.kind()));
+        gc.setAlpha(Theme.isDark() ? 30 : 34);
+        Rectangle box = box(slot, 0, axes.size().y);
+        gc.fillRectangle(box);
+        gc.setAlpha(255);
+        gc.fillRectangle(box.x, 0, box.width, RIBBON);
+        gc.setForeground(Tone.MUTED.color());
+        name(gc, slot, box, RIBBON + 1);
+    }
+
+    private void paintLane(GC gc, String reactor, List<Schedule.Slot> slots, int lane) {
+        int pitch = axes.size().y / axes.picture().lanes().size();
+        int text = gc.getFontMetrics().getHeight();
+        boolean roomy = pitch >= 2 * text + 4;
+        int height = roomy ? Math.min(LANE, pitch - text - 4) : Math.max(1, pitch - 2);
+        int top = lane * pitch + (pitch - height + (roomy ? text : 0)) / 2;
+        gc.setForeground(Tone.SURFACE.color());
+        int drawnTo = Integer.MIN_VALUE;
+        for (Schedule.Slot slot : slots) {
+            Rectangle box = box(slot, top, height);
+            if (box.x + box.width > drawnTo || box.width > 1) {
+                drawnTo = box.x + box.width;
+                gc.setBackground(kinds.get(slot.kind()));
+                gc.fillRectangle(box.x, box.y, box.width > 4 ? box.width - 1 : box.width, box.height);
+                if (height >= text) {
+                    name(gc, slot, box, top + (height - text) / 2);
+                }
+            }
+        }
+        gc.setForeground(Tone.TEXT.color());
+        gc.setBackground(Tone.SURFACE.color());
+        gc.drawString(" " + reactor + " ", 0, roomy ? top - text : top + (height - text) / 2, roomy);
+    }
+
+    private Rectangle box(Schedule.Slot slot, int top, int height) {
+        int left = Math.max(0, axes.x(slot.start()));
+        return new Rectangle(left, top, Math.max(1, Math.min(axes.size().x, axes.x(slot.end())) - left), height);
+    }
+
+    private static void name(GC gc, Schedule.Slot slot, Rectangle box, int top) {
+        int spare = box.width < 16 ? 0 : box.width - gc.stringExtent(slot.job()).x;
+        if (spare >= 4) {
+            gc.drawString(slot.job(), box.x + spare / 2, top, true);
+        }
+    }
+
+    private void paintLimit(GC gc, Picture.Level limit) {
+        int y = axes.y(limit.curve(), limit.value());
+        gc.setForeground(Theme.series(limit.curve().colour()));
+        gc.setLineWidth(1);
+        gc.setLineDash(new int[] {8, 4});
+        gc.drawLine(0, y, axes.size().x, y);
+        gc.setLineStyle(SWT.LINE_SOLID);
+        String text = NLS.bind(Messages.limitLine, limit.name(), Numbers.format(limit.value()));
+        Point extent = gc.stringExtent(text);
+        // Each label has its own stretch of the width, so that close limits do not write over each other.
+        int right = axes.size().x * (axes.picture().limits().size() - axes.picture().limits().indexOf(limit))
+                / axes.picture().limits().size();
+        gc.drawString(text, Math.max(0, right - extent.x - 4), y < extent.y ? y + 1 : y - extent.y, true);
+    }
+}

@@ -1,0 +1,166 @@
+package org.floc.ui.results.charts;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.eclipse.osgi.util.NLS;
+import org.floc.api.result.Result;
+import org.floc.api.result.Schedule;
+import org.floc.data.Column;
+import org.floc.data.TimeSeries;
+import org.floc.kinetics.KineticModel;
+import org.floc.model.BatchReactor;
+import org.floc.model.Element;
+import org.floc.model.Influent;
+import org.floc.model.Limit;
+import org.floc.model.Outfall;
+import org.floc.model.OutfallKind;
+import org.floc.model.Reactor;
+import org.floc.model.Vessel;
+import org.floc.ui.results.Messages;
+import org.floc.ui.results.runs.Run;
+
+/** The columns of one series of a run, as an engineer looks for them. */
+public final class Variables {
+    private static final int FEW = 4;
+    private static final int MANY = 8;
+
+    private final Run run;
+    private final String name;
+    private final TimeSeries series;
+    private final Map<String, String> meanings = new HashMap<>();
+
+    public Variables(Run run, String name) {
+        this.run = run;
+        this.name = name;
+        series = run.result().series().get(name);
+        run.model().components().forEach(component -> meanings.put(component.name(), component.help()
+                .replaceFirst("\\.$", "")));
+        meanings.putAll(Map.of("COD", Messages.meansCod, "BOD5", Messages.meansBod, "TN", Messages.meansTn, "TKN",
+                Messages.meansTkn, "TP", Messages.meansTp, "TSS", Messages.meansTss));
+    }
+
+    List<Column> columns() {
+        return series.columns();
+    }
+
+    /** What stands before the last dot; empty if there is none. */
+    static String place(Column column) {
+        return column.name().substring(0, Math.max(0, column.name().lastIndexOf('.')));
+    }
+
+    static String quantity(Column column) {
+        return column.name().substring(column.name().lastIndexOf('.') + 1);
+    }
+
+    /** In words; empty if the name says it all. */
+    String meaning(Column column) {
+        return meanings.getOrDefault(quantity(column), "");
+    }
+
+    /** The columns whose name, meaning or unit has every word of the text, whatever the case. */
+    public List<Column> matching(String text) {
+        List<String> words = List.of(text.toLowerCase(Locale.ROOT).strip().split("\\s+"));
+        return columns().stream().filter(column -> words.stream()
+                .allMatch((column.header() + " " + meaning(column)).toLowerCase(Locale.ROOT)::contains)).toList();
+    }
+
+    /** Choices that answer the usual questions, by title. The first is the one to start with. */
+    public Map<String, List<String>> views() {
+        Map<KineticModel.Role, String> roles = run.model().roles();
+        List<String> oxygen = Stream.ofNullable(roles.get(KineticModel.Role.OXYGEN)).toList();
+        List<String> nutrients = Stream.of(Stream.ofNullable(roles.get(KineticModel.Role.AMMONIUM)),
+                meanings.keySet().stream().filter(each -> each.startsWith("S_NO")).sorted(),
+                Stream.ofNullable(roles.get(KineticModel.Role.PHOSPHATE)), oxygen.stream()).flatMap(each -> each)
+                        .toList();
+        List<String> limited = run.plant().getPermit().getLimits().stream().map(Limit::getQuantity).toList();
+        List<String> nitrogenAndPhosphorus = Stream.concat(Stream.of("TN", "TP"), nutrients.stream().limit(2)).toList();
+        Map<String, List<String>> views = new LinkedHashMap<>();
+        names(BatchReactor.class).limit(MANY).forEach(reactor -> views.put(NLS.bind(Messages.viewNutrients, reactor),
+                present(Stream.of(reactor), nutrients)));
+        views.put(Messages.viewEffluent, present(effluents().limit(1), nitrogenAndPhosphorus));
+        views.put(Messages.viewPermit, present(effluents().limit(1), limited));
+        views.put(Messages.viewOxygen, present(names(Reactor.class), oxygen));
+        views.put(Messages.viewLevels, present(names(Vessel.class), List.of("level")));
+        views.put(Messages.viewFlows, present(Stream.concat(names(Influent.class), names(Outfall.class)),
+                List.of("flow")));
+        views.put(Messages.viewSolids, present(names(Reactor.class), List.of("TSS")));
+        views.values().removeIf(List::isEmpty);
+        if (views.isEmpty()) {
+            views.put(Messages.viewFirst, columns().stream().limit(FEW).map(Column::name).toList());
+        }
+        return views;
+    }
+
+    private Stream<String> names(Class<? extends Element> type) {
+        return run.plant().getElements().stream().filter(type::isInstance).map(Element::getName);
+    }
+
+    private Stream<String> effluents() {
+        return run.plant().getElements().stream()
+                .filter(element -> element instanceof Outfall outfall && outfall.getKind() == OutfallKind.EFFLUENT)
+                .map(Element::getName);
+    }
+
+    /** A quantity that the model leaves at zero throughout is not worth a curve. */
+    private List<String> present(Stream<String> places, List<String> quantities) {
+        return places.flatMap(place -> quantities.stream().map(quantity -> place + "." + quantity)).distinct()
+                .filter(column -> has(column) && DoubleStream.of(series.values(series.indexOf(column)))
+                .anyMatch(value -> value != 0))
+                .limit(MANY).toList();
+    }
+
+    public boolean has(String column) {
+        return series.indexOf(column) >= 0;
+    }
+
+    /** The chosen columns, given with their colours, of this run and of those laid over it. */
+    public Picture picture(Map<String, Integer> chosen, List<Run> overlaid) {
+        List<Run> runs = Stream.concat(Stream.of(run),
+                overlaid.stream().filter(other -> other.result().series().containsKey(name))).toList();
+        List<Curve> curves = new ArrayList<>();
+        for (Run each : runs) {
+            TimeSeries its = each.result().series().get(name);
+            double[] days = its.times();
+            chosen.forEach((column, colour) -> {
+                int index = its.indexOf(column);
+                if (index >= 0 && has(column)) {
+                    curves.add(new Curve(column, its.columns().get(index).unit(), days, its.values(index), colour,
+                            runs.indexOf(each), true));
+                }
+            });
+        }
+        List<Picture.Level> limits = curves.stream().filter(curve -> curve.run() == 0).flatMap(curve -> run.plant()
+                .getPermit().getLimits().stream()
+                .filter(limit -> effluents().anyMatch(outfall -> curve.name()
+                .equals(outfall + "." + limit.getQuantity())))
+                .map(limit -> new Picture.Level(limit.getQuantity(), limit.getMaximum(), curve))).toList();
+        return new Picture(Picture.TIME, curves, limits, curves.isEmpty() ? Map.of() : shading(chosen.keySet()),
+                runs.stream().map(Run::label).toList());
+    }
+
+    /** The phases of the one reactor that the columns are about, or of the only one that there is. */
+    private Map<String, List<Schedule.Slot>> shading(Set<String> columns) {
+        Map<String, List<Schedule.Slot>> phases = run.phases();
+        if (phases.size() > 1) {
+            phases.keySet().removeIf(reactor -> columns.stream().noneMatch(column -> column.startsWith(reactor + ".")));
+        }
+        return Result.PROBES.equals(name) && phases.size() == 1 ? phases : Map.of();
+    }
+
+    /** The series with the chosen columns alone. */
+    public TimeSeries only(Collection<String> chosen) {
+        int[] indices = chosen.stream().mapToInt(series::indexOf).filter(index -> index >= 0).toArray();
+        return new TimeSeries(series.times(), IntStream.of(indices).mapToObj(columns()::get).toList(),
+                IntStream.of(indices).mapToObj(series::values).toArray(double[][]::new));
+    }
+}

@@ -1,0 +1,2 @@
+/** Charts, and the choice of what they show. */
+package org.floc.ui.results.charts;

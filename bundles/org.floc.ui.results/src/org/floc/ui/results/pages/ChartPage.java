@@ -1,0 +1,55 @@
+package org.floc.ui.results.pages;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.floc.api.result.Result;
+import org.floc.ui.results.charts.Picture;
+import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.charts.VariablePicker;
+import org.floc.ui.results.charts.Variables;
+import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.Runs;
+
+/** A series over time, with the choice of its variables. Under a simulation's probes lies the time slider. */
+final class ChartPage {
+    private final Variables variables;
+    private final Map<String, Integer> chosen;
+    private final List<Run> overlaid;
+    private Plot plot;
+
+    private ChartPage(Runs runs, Run run, String series) {
+        variables = new Variables(run, series);
+        chosen = runs.viewpoint().variables(series);
+        overlaid = runs.overlaid();
+    }
+
+    static Page create(Composite parent, Runs runs, Run run, String series) {
+        ChartPage page = new ChartPage(runs, run, series);
+        SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+        VariablePicker picker = new VariablePicker(sash, page.variables, page.chosen,
+                () -> page.plot.show(page.picture()));
+        Composite right = new Composite(sash, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(right);
+        page.plot = new Plot(right, page.picture());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(page.plot);
+        if (Result.PROBES.equals(series)) {
+            GridDataFactory.fillDefaults().applyTo(new Player(right, runs.session(), run, page.plot));
+        }
+        sash.setWeights(1, 3);
+        sash.setTabList(new Control[] {picker, right});
+        return new Page(sash, file -> Exports.write(file, page.variables.only(page.chosen.keySet())),
+                Optional.of(page.plot));
+    }
+
+    private Picture picture() {
+        return variables.picture(chosen, overlaid);
+    }
+}

@@ -1,0 +1,93 @@
+package org.floc.ui.results.pages;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
+import org.floc.data.AtomicFile;
+import org.floc.data.CsvWriter;
+import org.floc.data.Table;
+import org.floc.data.TimeSeries;
+import org.floc.data.XlsxWriter;
+import org.floc.ui.StatusLine;
+import org.floc.ui.files.Documents;
+import org.floc.ui.files.Failures;
+import org.floc.ui.results.Menus;
+import org.floc.ui.results.Messages;
+import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.runs.Run;
+import org.floc.ui.session.PlantSession;
+
+/** Writes results to files. */
+public final class Exports {
+    /** Writes something to a file. */
+    interface Writer {
+        void write(Path file) throws IOException;
+    }
+
+    private static final String WORKBOOK = ".xlsx";
+
+    private Exports() {
+    }
+
+    static void fill(Menu menu, PlantSession session, Run run, Page page) {
+        offer(menu, session, Messages.exportCsv, ".csv", page.figures());
+        offer(menu, session, Messages.exportXlsx, WORKBOOK, page.figures());
+        page.plot().ifPresent(plot -> offer(menu, session, Messages.exportPng, ".png", file -> write(file, plot)));
+    }
+
+    private static void offer(Menu menu, PlantSession session, String title, String extension, Writer writer) {
+        Menus.push(menu, title, () -> Documents.askTarget(title.replace("…", ""), session, extension)
+                .ifPresent(file -> save(file, writer)));
+    }
+
+    private static void save(Path file, Writer writer) {
+        BusyIndicator.showWhile(Display.getCurrent(), () -> {
+            try {
+                writer.write(file);
+            } catch (IOException e) {
+                throw Failures.cannotWrite(file, e);
+            }
+        });
+        StatusLine.say(NLS.bind(Messages.exported, file));
+    }
+
+    private static boolean isWorkbook(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(WORKBOOK);
+    }
+
+    /** As a workbook if the file's name says so, and else as CSV. */
+    public static void write(Path file, Table table) throws IOException {
+        if (isWorkbook(file)) {
+            XlsxWriter.write(file, table);
+        } else {
+            CsvWriter.write(file, table);
+        }
+    }
+
+    /** As a workbook if the file's name says so, and else as CSV. */
+    public static void write(Path file, TimeSeries series) throws IOException {
+        if (isWorkbook(file)) {
+            XlsxWriter.write(file, series);
+        } else {
+            CsvWriter.write(file, series);
+        }
+    }
+
+    /** As a PNG of 1800 by 840 pixels, which is sharp across a printed page. */
+    public static void write(Path file, Plot plot) throws IOException {
+        ImageLoader loader = new ImageLoader();
+        loader.data = new ImageData[] {plot.snapshot(900, 420, 2)};
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        loader.save(bytes, SWT.IMAGE_PNG);
+        AtomicFile.write(file, bytes.toByteArray());
+    }
+}

@@ -1,0 +1,81 @@
+package org.floc.ui.results.pages;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+import org.eclipse.swt.widgets.Composite;
+import org.floc.api.result.ParetoSet;
+import org.floc.api.result.Result;
+import org.floc.data.Table;
+import org.floc.model.edit.Plants;
+import org.floc.model.meta.Labels;
+import org.floc.ui.results.Messages;
+import org.floc.ui.results.charts.Picture;
+import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.Runs;
+
+/** The pages that a run has, whatever its solver: one for each shape in its result. */
+final class Pages {
+    private Pages() {
+    }
+
+    /** By title, in the order of their tabs. */
+    static Map<String, Function<Composite, Page>> of(Runs runs, Run run) {
+        Result result = run.result();
+        Map<String, Function<Composite, Page>> pages = new LinkedHashMap<>();
+        BiConsumer<String, Function<Composite, Page>> add = (title, maker) -> pages.put(
+                pages.containsKey(title) ? Plants.unused(title + " ", pages.keySet()) : title, maker);
+        add.accept(Messages.summary, parent -> SummaryPage.create(parent, runs, run));
+        result.fronts().forEach((name, front) -> add.accept(title(name),
+                parent -> TablePage.create(parent, front.points(), front.objectives(),
+                others(runs, run, other -> Optional.ofNullable(other.fronts().get(name)).map(ParetoSet::points)))));
+        result.series().forEach((name, series) -> {
+            if (series.size() > 0 && !series.columns().isEmpty()) {
+                add.accept(Result.PROBES.equals(name) ? Messages.chart : title(name),
+                        parent -> ChartPage.create(parent, runs, run, name));
+            }
+        });
+        result.schedules().forEach((name, schedule) -> add.accept(title(name), parent -> {
+            Plot plot = new Plot(parent, Picture.of(schedule));
+            return new Page(plot, file -> Exports.write(file, schedule.table()), Optional.of(plot));
+        }));
+        result.tables().forEach((name, table) -> add.accept(title(name), parent -> TablePage.create(parent, table,
+                List.of(),
+                others(runs, run, other -> Optional.ofNullable(other.tables().get(name))))));
+        add.accept(Messages.figures, parent -> grid(parent, Sheets.metrics(result)));
+        List<Run> compared = runs.overlaid().isEmpty() ? neighbour(runs, run) : runs.overlaid();
+        if (!compared.isEmpty()) {
+            add.accept(Messages.compare, parent -> grid(parent, Sheets.comparison(run, compared)));
+        }
+        return pages;
+    }
+
+    private static String title(String name) {
+        return Labels.words(name.replace('-', ' '));
+    }
+
+    private static Page grid(Composite parent, Table table) {
+        return Page.of(new Grid(parent, table, row -> { }), table, Optional.empty());
+    }
+
+    /** The run before this one, or else the one after it. */
+    private static List<Run> neighbour(Runs runs, Run run) {
+        List<Run> kept = runs.kept();
+        int index = kept.indexOf(run);
+        return kept.size() < 2 ? List.of() : List.of(kept.get(index + 1 < kept.size() ? index + 1 : index - 1));
+    }
+
+    /** The same table of this run and of those laid over it, by the run's label. */
+    private static Map<String, Table> others(Runs runs, Run run, Function<Result, Optional<Table>> pick) {
+        Map<String, Table> tables = new LinkedHashMap<>();
+        Stream.concat(Stream.of(run), runs.overlaid().stream())
+                .forEach(each -> pick.apply(each.result()).ifPresent(table -> tables.put(each.label(), table)));
+        return tables;
+    }
+}

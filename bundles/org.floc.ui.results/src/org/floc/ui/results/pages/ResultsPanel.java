@@ -1,0 +1,147 @@
+package org.floc.ui.results.pages;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.floc.ui.StatusLine;
+import org.floc.ui.forms.Widgets;
+import org.floc.ui.results.Icons;
+import org.floc.ui.results.Menus;
+import org.floc.ui.results.Messages;
+import org.floc.ui.results.RunCommands;
+import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.charts.Span;
+import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.Runs;
+
+/** The pages of the run that is shown, with the choice of runs, the stale mark and the export beside their tabs. */
+final class ResultsPanel extends Composite {
+    private final Runs runs;
+    private final Banner banner;
+    private final Composite empty;
+    private final CTabFolder tabs;
+    private final ToolBar bar;
+    private final Map<String, Page> pages = new HashMap<>();
+    private Map<String, Function<Composite, Page>> makers = Map.of();
+    /** What the pages and the tools were made from; they are made anew when it changes. */
+    private List<Object> pagesOf = List.of();
+    private List<Object> toolsOf = List.of();
+
+    private ResultsPanel(Composite parent, Runs runs) {
+        super(parent, SWT.NONE);
+        this.runs = runs;
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        banner = new Banner(this, runs);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(banner);
+        empty = Widgets.placeholder(this, Messages.noResults);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(empty);
+        tabs = Widgets.tabs(this);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tabs);
+        bar = new ToolBar(tabs, SWT.FLAT | SWT.RIGHT);
+        tabs.setTopRight(bar, SWT.RIGHT);
+        tabs.addListener(SWT.Selection, event -> {
+            runs.viewpoint().turnTo(tabs.getSelection().getText());
+            open(tabs.getSelection());
+        });
+    }
+
+    static void create(Composite parent, Runs runs) {
+        ResultsPanel panel = new ResultsPanel(parent, runs);
+        runs.follow(panel, panel::refresh);
+    }
+
+    private void refresh() {
+        Optional<Run> shown = runs.shown();
+        Widgets.show(banner, banner.refresh());
+        Widgets.show(empty, shown.isEmpty() && !banner.getVisible());
+        Widgets.show(tabs, shown.isPresent());
+        List<Object> tools = shown.map(run -> List.<Object>of(run.label(), runs.isStale(run), runs.kept().size() > 1))
+                .orElse(List.of());
+        if (!tools.equals(toolsOf)) {
+            toolsOf = tools;
+            Stream.of(bar.getItems()).forEach(ToolItem::dispose);
+            shown.ifPresent(this::addTools);
+            tabs.setTabHeight(Math.max(tabs.getTabHeight(), bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
+            tabs.setTopRight(bar, SWT.RIGHT);
+        }
+        layout(true, true);
+        List<Object> sources = List.of(shown, runs.overlaid(), runs.kept());
+        if (!sources.equals(pagesOf)) {
+            pagesOf = sources;
+            replacePages(shown);
+        }
+    }
+
+    private void replacePages(Optional<Run> shown) {
+        Optional<Plot> before = Optional.ofNullable(pages.get(runs.viewpoint().page())).flatMap(Page::plot);
+        Optional<Span> zoom = before.flatMap(Plot::zoomed);
+        // The selected tab goes last, since losing it would select another and so build its page.
+        Stream.of(tabs.getItems()).sorted(Comparator.comparing(item -> item == tabs.getSelection())).toList()
+                .forEach(CTabItem::dispose);
+        pages.values().forEach(page -> page.control().dispose());
+        pages.clear();
+        makers = shown.map(run -> Pages.of(runs, run)).orElse(Map.of());
+        makers.keySet().forEach(title -> new CTabItem(tabs, SWT.NONE).setText(title));
+        if (!makers.isEmpty()) {
+            tabs.setSelection(Math.max(0, List.copyOf(makers.keySet()).indexOf(runs.viewpoint().page())));
+            open(tabs.getSelection()).plot().ifPresent(plot -> zoom.ifPresent(plot::keepZoom));
+        }
+    }
+
+    /** A page is built when it is first looked at. */
+    private Page open(CTabItem item) {
+        Page page = pages.computeIfAbsent(item.getText(), title -> makers.get(title).apply(tabs));
+        item.setControl(page.control());
+        return page;
+    }
+
+    private void addTools(Run run) {
+        if (runs.isStale(run)) {
+            Icons.STALE.tool(bar, Messages.staleTip, () -> {
+                if (runs.session().holds(run.study())) {
+                    RunCommands.run(runs, run.study());
+                } else {
+                    StatusLine.refuse(Messages.studyGone);
+                }
+            }).setText(Messages.stale);
+        }
+        Menus.dropping(bar, null, Messages.chooseRun, menu -> {
+            runs.kept().forEach(each -> Menus.check(menu, describe(each), each == run, () -> runs.show(each)));
+            Menus.separator(menu);
+            Menus.push(menu, NLS.bind(Messages.forget, run.label()), () -> runs.forget(run));
+        }).setText(Widgets.literal(run.label()));
+        Menus.dropping(bar, Icons.OVERLAY, Messages.overlay, menu -> runs.kept().stream().filter(each -> each != run)
+                .forEach(each -> {
+                    boolean overlaid = runs.overlaid().contains(each);
+                    Menus.check(menu, describe(each), overlaid, () -> runs.overlay(each, !overlaid));
+                })).setEnabled(runs.kept().size() > 1);
+        Menus.dropping(bar, Icons.EXPORT, Messages.export, menu -> Exports.fill(menu, runs.session(), run,
+                open(tabs.getSelection())));
+    }
+
+    /** With the first inputs that set it apart from the run of its study before it. */
+    private String describe(Run run) {
+        Map<String, String> before = runs.kept().stream().filter(each -> each.study() == run.study()
+                && each.number() < run.number())
+                .findFirst().orElse(run).inputs().values();
+        return Stream.concat(Stream.of(run.label()), run.inputs().values().entrySet().stream()
+                .filter(entry -> !Objects.equals(entry.getValue(), before.get(entry.getKey()))).limit(2)
+                .map(entry -> entry.getKey() + " = " + entry.getValue())).collect(Collectors.joining(" · "));
+    }
+}

@@ -1,0 +1,87 @@
+package org.floc.ui.results.pages;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.floc.api.result.Provenance;
+import org.floc.api.result.Result;
+import org.floc.engine.Judgement;
+import org.floc.ui.forms.Widgets;
+import org.floc.ui.results.Figures;
+import org.floc.ui.results.Messages;
+import org.floc.ui.results.charts.KeyFigures;
+import org.floc.ui.results.charts.Tile;
+import org.floc.ui.results.charts.Tiles;
+import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.Runs;
+import org.floc.ui.theme.Theme;
+import org.floc.ui.theme.Tone;
+
+/** The effluent against the permit, the warnings, the plant's key figures, and its balances. */
+final class SummaryPage {
+    private static final int TILE_WIDTH = 104;
+
+    private SummaryPage() {
+    }
+
+    static Page create(Composite parent, Runs runs, Run run) {
+        Composite body = Widgets.scrolling(parent);
+        GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 4).applyTo(body);
+        Result result = run.result();
+        result.warnings().forEach(warning -> addWarning(body, warning));
+        addSection(body, runs, run, verdict(result), Stream.concat(KeyFigures.permit(run).stream(),
+                KeyFigures.effluent(run).stream()).toList());
+        OptionalDouble days = result.metric("judgedDays");
+        addSection(body, runs, run, days.isPresent() ? NLS.bind(Messages.judgedOver, days.getAsDouble() < 1
+                ? Figures.amount(24 * days.getAsDouble(), "h") : Figures.amount(days.getAsDouble(), "d"))
+                : Messages.keyFigures, KeyFigures.operation(run));
+        addSection(body, runs, run, Messages.balances, KeyFigures.balances(run));
+        Provenance origin = result.provenance();
+        Label foot = Widgets.label(body, NLS.bind(Messages.provenance, new Object[] {origin.solver(),
+                Figures.rounded(origin.seconds(), 2), origin.seed(), origin.plantHash(), origin.version()}),
+                        Tone.MUTED);
+        foot.setFont(Theme.font(0.85, SWT.NORMAL));
+        across().indent(0, 6).applyTo(foot);
+        return Page.of(body.getParent(), Sheets.metrics(result), Optional.empty());
+    }
+
+    private static GridDataFactory across() {
+        return GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT);
+    }
+
+    private static String verdict(Result result) {
+        List<String> broken = result.limits().stream().filter(limit -> !limit.isMet()).map(Judgement.Verdict::quantity)
+                .toList();
+        if (result.limits().isEmpty()) {
+            return Messages.effluent;
+        }
+        return broken.isEmpty() ? Messages.permitMet : NLS.bind(Messages.permitBroken, String.join(", ", broken));
+    }
+
+    private static void addWarning(Composite body, String warning) {
+        Composite line = new Composite(body, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
+        across().applyTo(line);
+        Label icon = new Label(line, SWT.NONE);
+        icon.setImage(Theme.icon("warning"));
+        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
+        across().applyTo(Widgets.label(line, warning, Tone.TEXT));
+    }
+
+    private static void addSection(Composite body, Runs runs, Run run, String title, List<Tile> figures) {
+        if (!figures.isEmpty()) {
+            across().indent(0, body.getChildren().length == 0 ? 0 : 4).applyTo(Widgets.heading(body, title));
+            Tiles tiles = new Tiles(body, TILE_WIDTH);
+            across().applyTo(tiles);
+            runs.follow(tiles, () -> tiles.show(figures, runs.isStale(run)));
+        }
+    }
+}

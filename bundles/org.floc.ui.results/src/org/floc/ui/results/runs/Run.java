@@ -1,0 +1,73 @@
+package org.floc.ui.results.runs;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.floc.api.result.ParetoSet;
+import org.floc.api.result.Result;
+import org.floc.api.result.Schedule;
+import org.floc.data.TimeSeries;
+import org.floc.kinetics.KineticModel;
+import org.floc.model.PhaseKind;
+import org.floc.model.Plant;
+import org.floc.model.Study;
+
+/**
+ * A finished run.
+ *
+ * @param number counts the runs of a plant since it was opened
+ * @param study the one in the open plant, which may since have been changed or removed
+ * @param plant a copy of the plant as it was
+ * @param model its kinetic model
+ */
+public record Run(int number, Study study, Plant plant, KineticModel model, Inputs inputs, Result result) {
+    /** What an object, with the reference to it, is taken to weigh. */
+    private static final int OBJECT_BYTES = 48;
+
+    public String label() {
+        return "#" + number + " " + Objects.requireNonNullElse(study.getName(), "");
+    }
+
+    public Optional<TimeSeries> probes() {
+        return Optional.ofNullable(result.series().get(Result.PROBES));
+    }
+
+    /** The phases of each batch reactor, in the order of time. */
+    public Map<String, List<Schedule.Slot>> phases() {
+        return Stream.ofNullable(result.schedules().get(Result.PHASES)).flatMap(schedule -> schedule.slots().stream())
+                .sorted(Comparator.comparingDouble(Schedule.Slot::start))
+                .collect(Collectors.groupingBy(Schedule.Slot::reactor, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** The kind of phase that a slot is, if it is one. */
+    public static Optional<PhaseKind> kind(Schedule.Slot slot) {
+        return Optional.ofNullable(PhaseKind.get(slot.kind()));
+    }
+
+    /** An estimate of the memory that the result holds. */
+    public long bytes() {
+        long numbers = result.series().values().stream()
+                .mapToLong(series -> series.size() * (series.columns().size() + 1L)).sum();
+        long cells = Stream.concat(result.tables().values().stream(),
+                result.fronts().values().stream().map(ParetoSet::points))
+                .mapToLong(table -> (long) table.rows().size() * table.columns().size()).sum();
+        long slots = result.schedules().values().stream().mapToLong(schedule -> schedule.slots().size()).sum();
+        return Double.BYTES * numbers + OBJECT_BYTES * (cells + slots + result.metrics().size());
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return number;
+    }
+}

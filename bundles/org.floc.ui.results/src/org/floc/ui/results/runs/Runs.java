@@ -1,0 +1,224 @@
+package org.floc.ui.results.runs;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.floc.api.result.Result;
+import org.floc.api.study.PlantCase;
+import org.floc.api.study.PlantCheck;
+import org.floc.api.study.Request;
+import org.floc.api.study.StudyRunner;
+import org.floc.engine.Monitor;
+import org.floc.model.Plant;
+import org.floc.model.Study;
+import org.floc.model.edit.Entries;
+import org.floc.ui.StatusLine;
+import org.floc.ui.results.Figures;
+import org.floc.ui.results.Messages;
+import org.floc.ui.session.Change;
+import org.floc.ui.session.PlantSession;
+
+/** The runs of one open plant: the one under way, those that are kept, and which are shown. For the UI thread. */
+public final class Runs {
+    /** Why a study gave no result. */
+    public record Failure(Study study, String reason) {
+    }
+
+    private static final int MOST_RUNS = 12;
+    private static final long MOST_BYTES = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
+    private static final Map<PlantSession, Runs> OPEN = new HashMap<>();
+
+    private final PlantSession session;
+    private final ListenerList<Runnable> listeners = new ListenerList<>(ListenerList.IDENTITY);
+    private final Shelf shelf = new Shelf(MOST_RUNS, MOST_BYTES);
+    private final Set<Run> overlaid = new LinkedHashSet<>();
+    private final Map<Study, Inputs> present = new HashMap<>();
+    private final Viewpoint viewpoint = new Viewpoint();
+    private Study chosen;
+    private Attempt attempt;
+    private Failure failure;
+    private Run shown;
+    private int count;
+
+    private Runs(PlantSession session) {
+        this.session = session;
+        session.addListener(this::changed);
+    }
+
+    public static Runs of(PlantSession session) {
+        return OPEN.computeIfAbsent(session, Runs::new);
+    }
+
+    private void changed(Change change) {
+        if (change == Change.CLOSED) {
+            attempt().ifPresent(Attempt::cancel);
+            OPEN.remove(session);
+        } else if (change == Change.PLANT || change == Change.PROBLEMS || change == Change.FILE) {
+            present.clear();
+            fire();
+        }
+    }
+
+    public PlantSession session() {
+        return session;
+    }
+
+    public Viewpoint viewpoint() {
+        return viewpoint;
+    }
+
+    /** The study that Run starts: the one last chosen, or else the first. */
+    public Optional<Study> chosen() {
+        return Optional.ofNullable(chosen).filter(session::holds)
+                .or(() -> session.plant().getStudies().stream().findFirst());
+    }
+
+    /** Makes it the study that Run starts, and shows its latest result if it has one. */
+    public void choose(Study study) {
+        chosen = study;
+        if (shown == null || shown.study() != study) {
+            shown = latest(study).orElse(shown);
+        }
+        fire();
+    }
+
+    /** Runs the study on the plant as it is now, in place of any run that is under way. */
+    public void start(Study study) {
+        attempt().ifPresent(Attempt::cancel);
+        PlantCase snapshot = PlantCase.of(session.plant(), session.folder());
+        int index = session.plant().getStudies().indexOf(study);
+        int number = count + 1;
+        chosen = study;
+        failure = null;
+        attempt = new Attempt(study);
+        attempt.start(monitor -> carryOut(number, study, snapshot, index, monitor), this::finished, this::failed);
+        fire();
+    }
+
+    private static Run carryOut(int number, Study study, PlantCase snapshot, int index, Monitor monitor) {
+        Plant plant = snapshot.plant();
+        Study copy = plant.getStudies().get(index);
+        Inputs inputs = Inputs.of(snapshot, plant, copy);
+        // Alone in its plant, the study is found even if its name is missing or taken.
+        plant.getStudies().retainAll(List.of(copy));
+        PlantCase alone = PlantCase.of(plant, snapshot.folder());
+        Result result = StudyRunner.run(Request.of(alone, ""), monitor);
+        Plant asRun = alone.with(Entries.texts(copy.getOverrides())).plant();
+        return new Run(number, study, asRun, PlantCheck.kineticModel(asRun, alone.folder()), inputs, result);
+    }
+
+    private void finished(Run run) {
+        attempt = null;
+        count = run.number();
+        shelf.add(run, overlaid);
+        overlaid.retainAll(shelf.runs());
+        present.clear();
+        StatusLine.say(NLS.bind(Messages.finished, run.label(),
+                Figures.rounded(run.result().provenance().seconds(), 2)));
+        show(run);
+    }
+
+    private void failed(String reason) {
+        failure = new Failure(attempt.study(), reason);
+        attempt = null;
+        fire();
+    }
+
+    /** Gives the run up at once. Its solver stops when it next looks, and whatever it brings is dropped. */
+    public void cancel() {
+        if (attempt != null) {
+            attempt.cancel();
+            attempt = null;
+            StatusLine.say(Messages.cancelled);
+            fire();
+        }
+    }
+
+    public Optional<Attempt> attempt() {
+        return Optional.ofNullable(attempt);
+    }
+
+    /** Of the last attempt, until it is dismissed or another starts. */
+    public Optional<Failure> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    public void dismissFailure() {
+        failure = null;
+        fire();
+    }
+
+    /** Newest first. */
+    public List<Run> kept() {
+        return shelf.runs();
+    }
+
+    public Optional<Run> latest(Study study) {
+        return kept().stream().filter(run -> run.study() == study).findFirst();
+    }
+
+    public Optional<Run> shown() {
+        return Optional.ofNullable(shown);
+    }
+
+    public void show(Run run) {
+        shown = run;
+        fire();
+    }
+
+    /** The runs that are drawn over the one that is shown. */
+    public List<Run> overlaid() {
+        return overlaid.stream().filter(run -> run != shown).toList();
+    }
+
+    public void overlay(Run run, boolean on) {
+        if (on) {
+            overlaid.add(run);
+        } else {
+            overlaid.remove(run);
+        }
+        fire();
+    }
+
+    public void forget(Run run) {
+        shelf.remove(run);
+        overlaid.remove(run);
+        show(shown == run ? kept().stream().findFirst().orElse(null) : shown);
+    }
+
+    /** Whether the plant, the study or a data file is no longer what the run was given. */
+    public boolean isStale(Run run) {
+        return !session.holds(run.study()) || !run.inputs().equals(present.computeIfAbsent(run.study(),
+                study -> Inputs.of(PlantCase.of(session.plant(), session.folder()), session.plant(), study)));
+    }
+
+    /** Tells the listener of every change here, and of every edit of the plant. One that is known is not added. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Calls the listener now, and after every change for as long as the widget lives. */
+    public void follow(Widget owner, Runnable listener) {
+        Runnable guarded = () -> {
+            if (!owner.isDisposed()) {
+                listener.run();
+            }
+        };
+        addListener(guarded);
+        owner.addListener(SWT.Dispose, event -> listeners.remove(guarded));
+        listener.run();
+    }
+
+    private void fire() {
+        listeners.forEach(listener -> SafeRunner.run(listener::run));
+    }
+}

@@ -1,0 +1,149 @@
+package org.floc.ui.results.studies;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.floc.api.Catalog;
+import org.floc.api.Setting;
+import org.floc.data.InputException;
+import org.floc.model.FlocPackage;
+import org.floc.model.Study;
+import org.floc.model.edit.Entries;
+import org.floc.ui.forms.AttributeField;
+import org.floc.ui.forms.Form;
+import org.floc.ui.forms.SettingField;
+import org.floc.ui.forms.Widgets;
+import org.floc.ui.results.Messages;
+import org.floc.ui.session.Change;
+import org.floc.ui.session.Edit;
+import org.floc.ui.session.PlantSession;
+
+/** The settings of one study as its solver declares them, its overrides, and its name. */
+final class StudyForms extends Composite {
+    private final PlantSession session;
+    private final Study study;
+    private final CTabFolder tabs;
+    private final Form settings;
+    private final Form overrides;
+    private final Form about;
+    private List<String> strays;
+    private List<String> paths;
+
+    private StudyForms(Composite parent, PlantSession session, Study study) {
+        super(parent, SWT.NONE);
+        this.session = session;
+        this.study = study;
+        setLayout(new FillLayout());
+        tabs = Widgets.tabs(this);
+        settings = tab(Messages.settings);
+        overrides = tab("");
+        about = tab(Messages.about);
+        about.add(new AttributeField(session, study, FlocPackage.Literals.STUDY__NAME)
+                .entering(name -> StudyEdits.rename(session, study, name)));
+        about.add(new AttributeField(session, study, FlocPackage.Literals.STUDY__DESCRIPTION));
+        SolverList.find(study).ifPresent(solver -> {
+            about.heading(solver.name());
+            about.note(solver.description());
+        });
+        tabs.setSelection(0);
+    }
+
+    static void create(Composite parent, PlantSession session, Study study) {
+        StudyForms forms = new StudyForms(parent, session, study);
+        forms.refresh();
+        session.listen(forms, change -> {
+            if (change == Change.PLANT) {
+                // A field that has just been cleared is still in the middle of its event.
+                forms.getDisplay().asyncExec(forms::refresh);
+            }
+        });
+    }
+
+    private Form tab(String title) {
+        CTabItem item = new CTabItem(tabs, SWT.NONE);
+        item.setText(title);
+        Form form = new Form(tabs, session);
+        item.setControl(form);
+        return form;
+    }
+
+    void reveal(String field) {
+        int tab = "overrides".equals(field) ? 1 : Set.of("name", "description").contains(field) ? 2 : 0;
+        tabs.setSelection(tab);
+        ((Form) tabs.getSelection().getControl()).focus(field);
+    }
+
+    private void refresh() {
+        if (!isDisposed()) {
+            fillSettings();
+            fillOverrides();
+        }
+    }
+
+    /** A stored setting that the solver does not know gets a field too, so that it can be cleared. */
+    private void fillSettings() {
+        List<Setting> declared = List.of();
+        String trouble = "";
+        try {
+            declared = Catalog.SOLVERS.get(study.getSolver()).create().settings();
+        } catch (InputException e) {
+            trouble = NLS.bind(Messages.cannotRun, e.getMessage());
+        }
+        Set<String> known = declared.stream().map(Setting::name).collect(Collectors.toSet());
+        List<String> unknown = Entries.texts(study.getSettings()).keySet().stream()
+                .filter(name -> !known.contains(name)).toList();
+        if (!unknown.equals(strays)) {
+            strays = unknown;
+            settings.clear();
+            if (declared.isEmpty()) {
+                settings.note(trouble.isEmpty() ? Messages.noSettings : trouble);
+            }
+            Stream.concat(declared.stream(), unknown.stream()
+                    .map(name -> Setting.text(name, "", Messages.straySetting)))
+                    .forEach(setting -> settings.add(new SettingField(session, study, study.getSettings(), setting)));
+            settings.reflow();
+        }
+    }
+
+    private void fillOverrides() {
+        List<String> now = List.copyOf(Entries.texts(study.getOverrides()).keySet());
+        if (!now.equals(paths)) {
+            paths = now;
+            tabs.getItem(1).setText(Messages.overrides + (now.isEmpty() ? "" : " (" + now.size() + ")"));
+            overrides.clear();
+            overrides.note(Messages.overridesNote);
+            now.forEach(path -> overrides.add(new OverrideField(session, study, path)));
+            overrides.wide(grid -> Widgets.button(grid, Messages.addOverride, this::addOverride));
+            overrides.reflow();
+        }
+    }
+
+    private void addOverride() {
+        Map<String, String> values = OverrideField.candidates(session);
+        values.keySet().removeAll(paths);
+        ElementListSelectionDialog dialog = new ElementListSelectionDialog(getShell(), LabelProvider
+                .createTextProvider(path -> path + (values.get(path).isEmpty() ? "" : "  =  " + values.get(path))));
+        dialog.setTitle(Messages.overrides);
+        dialog.setMessage(Messages.findValue);
+        dialog.setElements(values.keySet().toArray());
+        dialog.setHelpAvailable(false);
+        if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof String path) {
+            session.execute(new Edit(Messages.addOverrideEdit, () -> Entries.put(study.getOverrides(), path,
+                    values.get(path))));
+            refresh();
+            overrides.focus(path);
+        }
+    }
+}
