@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.data.AtomicFile;
 import org.floc.data.InputException;
-import org.floc.data.TextFile;
 import org.floc.model.Plant;
 import org.floc.model.edit.Plants;
 
@@ -16,7 +15,6 @@ public final class PlantFiles {
     /** The version of the format that is written, and the newest that is read. */
     public static final int FORMAT = 1;
     public static final String EXTENSION = ".floc";
-    private static final int MAX_BYTES = 20_000_000;
 
     private PlantFiles() {
     }
@@ -27,23 +25,16 @@ public final class PlantFiles {
      * @throws InputException with the file, the line and the cause, if it is no plant file or a damaged one
      */
     public static Plant load(Path file) {
-        return parse(TextFile.read(file, MAX_BYTES), file.toString());
+        return parse(PlantText.read(file), file.toString());
     }
 
     /** Reads a plant from text; messages name it as the source. */
     public static Plant parse(String text, String source) {
-        String xml = text.stripLeading().startsWith("<?xml") ? moveDeclarationUp(text) : text;
+        String xml = PlantText.tidy(text);
         Preflight.check(xml, source);
         Plant plant = new PlantResource().read(xml, source);
         Plants.complete(plant, source);
         return plant;
-    }
-
-    /** XML allows nothing before its declaration; editors and e-mail put blank lines there. Line numbers are kept. */
-    private static String moveDeclarationUp(String text) {
-        int start = text.indexOf("<?xml");
-        int end = text.indexOf("?>", start) + 2;
-        return end < start ? text : text.substring(start, end) + text.substring(0, start) + text.substring(end);
     }
 
     /** Writes a plant. If that fails, a file that was there stays as it was. */

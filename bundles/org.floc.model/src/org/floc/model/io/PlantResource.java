@@ -18,7 +18,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
-import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
@@ -27,12 +26,13 @@ import org.floc.data.Numbers;
 import org.floc.data.Suggestions;
 import org.floc.model.FlocPackage;
 import org.floc.model.Plant;
-import org.floc.model.edit.Plants;
 import org.floc.model.meta.Attribute;
 import org.xml.sax.InputSource;
 
 /** EMF's XMI reader and writer, with numbers as people write them and errors in plain words. Used once. */
 final class PlantResource extends XMIResourceImpl {
+    static final int MAX_ERRORS = 20;
+
     PlantResource() {
         super(URI.createURI("plant"));
         setEncoding("UTF-8");
@@ -46,8 +46,9 @@ final class PlantResource extends XMIResourceImpl {
             load(new InputSource(new StringReader(xml)), Map.of(OPTION_DEFER_IDREF_RESOLUTION, true,
                     OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false));
         } catch (IOException | RuntimeException e) {
-            String all = getErrors().stream().limit(20).map(error -> source + ", line " + error.getLine() + ": "
-                    + explain(error)).distinct().collect(Collectors.joining("\n"));
+            String all = getErrors().stream().limit(MAX_ERRORS)
+                    .map(error -> source + ", line " + error.getLine() + ": " + explain(error)).distinct()
+                    .collect(Collectors.joining("\n"));
             throw new InputException(all.isEmpty() ? source + " is damaged: " + e.getMessage() : all, e);
         }
         return (Plant) getContents().remove(0);
@@ -55,6 +56,7 @@ final class PlantResource extends XMIResourceImpl {
 
     String write(Plant plant) {
         getContents().add(plant);
+        getAllContents().forEachRemaining(PlantResource::spellOutEmptyTexts);
         StringWriter text = new StringWriter();
         try {
             save(text, Map.of(OPTION_KEEP_DEFAULT_CONTENT, true, OPTION_LINE_DELIMITER, "\n",
@@ -65,6 +67,15 @@ final class PlantResource extends XMIResourceImpl {
         return text.toString();
     }
 
+    /** A text that is left out of the file would come back as its default. */
+    private static void spellOutEmptyTexts(EObject part) {
+        for (EAttribute attribute : part.eClass().getEAllAttributes()) {
+            if (attribute.getDefaultValue() instanceof String && part.eGet(attribute) == null) {
+                part.eSet(attribute, "");
+            }
+        }
+    }
+
     private static String explain(Resource.Diagnostic error) {
         return switch (error) {
             case FeatureNotFoundException unknown when unknown.getObject() != null -> {
@@ -72,14 +83,9 @@ final class PlantResource extends XMIResourceImpl {
                 yield type.getName() + " has no \"" + unknown.getName() + "\". " + Suggestions.hint(unknown.getName(),
                         type.getEAllStructuralFeatures().stream().map(EStructuralFeature::getName).toList());
             }
-            case org.eclipse.emf.ecore.xmi.ClassNotFoundException unknown ->
-                "\"" + unknown.getName() + "\" is no kind of element. "
-                    + Suggestions.hint(unknown.getName(), Plants.kinds().stream().map(EClass::getName).toList());
             case IllegalValueException illegal -> illegal.getFeature().getName() + ": "
                     + (illegal.getCause() instanceof InputException cause ? cause.getMessage()
                             : "this cannot stand here. Correct or remove it.");
-            case UnresolvedReferenceException missing -> "nothing has the id \"" + missing.getReference()
-                    + "\". Correct the id, or remove the line.";
             default -> error.getMessage();
         };
     }

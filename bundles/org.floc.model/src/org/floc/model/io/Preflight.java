@@ -29,15 +29,17 @@ final class Preflight extends DefaultHandler2 {
     private static final Set<String> NAMESPACES = Set.of(FlocPackage.eNS_URI, XMIResource.XMI_URI,
             XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI);
     private static final Set<String> OUTSIDE = Set.of("href", "schemaLocation", "noNamespaceSchemaLocation");
-    private static final int MAX_DEPTH = 20;
+    private static final int QUOTED = 30;
 
     private final String source;
     private final Set<String> declared = new TreeSet<>();
+    private final Outline outline;
     private Locator locator;
-    private int depth;
+    private boolean started;
 
     private Preflight(String source) {
         this.source = source;
+        outline = new Outline(source);
     }
 
     static void check(String xml, String source) {
@@ -55,8 +57,11 @@ final class Preflight extends DefaultHandler2 {
             parser.parse(new InputSource(new StringReader(xml)), handler);
         } catch (SAXParseException e) {
             boolean whole = xml.stripTrailing().endsWith("Plant>");
+            boolean pasted = xml.lines().skip(Math.max(0, e.getLineNumber() - 1)).limit(1)
+                    .anyMatch(line -> line.contains("\u00a0"));
             throw new InputException(source + ", line " + e.getLineNumber() + ": the file is "
                     + (whole ? "damaged. " : "cut short or damaged. ") + e.getMessage()
+                    + (pasted ? " It holds a no-break space, which XML does not take for a space." : "")
                     + " Mend that line, or go back to an earlier copy.", e);
         } catch (SAXException | ParserConfigurationException | IOException e) {
             throw new InputException(source + " cannot be read: " + e.getMessage(), e);
@@ -80,15 +85,13 @@ final class Preflight extends DefaultHandler2 {
 
     @Override
     public void startElement(String uri, String name, String qualifiedName, Attributes attributes) {
-        if (depth++ == 0) {
+        if (!started) {
+            started = true;
             if (!FlocPackage.eNS_URI.equals(uri) || !"Plant".equals(name)) {
                 throw new InputException(source + " is not a Floc plant file: it holds <" + qualifiedName
                         + ">, not <floc:Plant xmlns:floc=\"" + FlocPackage.eNS_URI + "\">.");
             }
             checkFormat(attributes.getValue("format"));
-        }
-        if (depth > MAX_DEPTH) {
-            throw refusal("elements are nested more than " + MAX_DEPTH + " deep, which no plant needs.");
         }
         declared.removeAll(NAMESPACES);
         if (!declared.isEmpty()) {
@@ -99,11 +102,30 @@ final class Preflight extends DefaultHandler2 {
                 throw refusal(attributes.getQName(i) + " points outside the file, which a plant cannot. Remove it.");
             }
         }
+        outline.enter(name, attributes, locator.getLineNumber());
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) {
+        // Text pasted from a web page is indented with no-break spaces.
+        String all = new String(characters, start, length).replace('\u00a0', ' ');
+        String text = all.strip();
+        if (!text.isEmpty()) {
+            long linesAfter = all.stripLeading().chars().filter(c -> c == '\n').count();
+            throw outline.refusal(locator.getLineNumber() - (int) linesAfter, "the text \""
+                    + text.substring(0, Math.min(QUOTED, text.length())).lines().findFirst().orElseThrow()
+                    + "\" stands outside any tag. Remove it, or put it between <!-- and -->.");
+        }
+    }
+
+    @Override
+    public void endDocument() {
+        outline.finish();
     }
 
     @Override
     public void endElement(String uri, String name, String qualifiedName) {
-        depth--;
+        outline.leave();
     }
 
     private void checkFormat(String format) {
@@ -117,6 +139,6 @@ final class Preflight extends DefaultHandler2 {
     }
 
     private InputException refusal(String reason) {
-        return new InputException(source + ", line " + locator.getLineNumber() + ": " + reason);
+        return outline.refusal(locator.getLineNumber(), reason);
     }
 }
