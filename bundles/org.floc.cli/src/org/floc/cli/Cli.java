@@ -88,7 +88,7 @@ public final class Cli {
 
     private static String usage(ParameterException mistake) {
         CommandLine command = mistake.getCommandLine();
-        String cause = mistake.getMessage() + ".";
+        String cause = mistake.getMessage().replaceFirst("\\.?$", ".");
         if (mistake instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
             String word = unknown.getUnmatched().getFirst();
             if (word.startsWith("-")) {

@@ -41,7 +41,7 @@ record Box(Element element, double x, double y, double width, double height, boo
             return List.of(at(width / 2, height), at(width / 2, height + 20));
         }
         if ("probe".equals(name) || "control".equals(name)) {
-            double across = width * ("probe".equals(name) ? 0.25 : 0.75);
+            double across = "probe".equals(name) ? 20 : width - 20;
             return List.of(at(across, 0), at(across, -20));
         }
         boolean low = "waste".equals(name) || "air".equals(name) || element instanceof Aerator

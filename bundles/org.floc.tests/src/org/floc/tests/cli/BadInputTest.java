@@ -86,6 +86,7 @@ class BadInputTest {
         "new bsm1 | DIR",
         "run | PLANT",
         "chek example:bsm1 | Did you mean \"check\"?",
+        "help foo | foo'. See floc --help.",
         "--json | Name a command"})
     void aMistakeIsExplained(String line, String message) {
         floc((Object[]) line.split(" ")).failed(2, message);
