@@ -3,13 +3,16 @@ package org.floc.ui.results;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
 
 import org.eclipse.osgi.util.NLS;
 import org.floc.data.Column;
 import org.floc.data.Numbers;
 import org.floc.data.Units;
 
-/** Numbers and names as the views write them. */
+/** Numbers and names as the views write and find them. */
 public final class Figures {
     private Figures() {
     }
@@ -27,6 +30,12 @@ public final class Figures {
     /** A name with its unit in square brackets, if it has one. */
     public static String titled(String name, String unit) {
         return new Column(name, Units.display(unit)).header();
+    }
+
+    /** Accepts a text that has every word of what was typed, whatever the case. */
+    public static Predicate<String> search(String typed) {
+        List<String> words = List.of(typed.toLowerCase(Locale.ROOT).strip().split("\\s+"));
+        return text -> words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
     }
 
     /** Such as "Day 2, 06:30", the first day being day 0. */

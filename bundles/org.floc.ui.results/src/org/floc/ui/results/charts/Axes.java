@@ -21,6 +21,8 @@ import org.floc.ui.theme.Tone;
 
 /** Puts the part of a picture that is in view into an SWTChart, and converts between its values and pixels. */
 final class Axes {
+    /** The room for the names of a schedule's lanes, in pixels. */
+    static final int GUTTER = 64;
     /** A run that ends by this day is shown in hours. */
     private static final double SHORT_DAYS = 2;
 
@@ -42,7 +44,8 @@ final class Axes {
         IntStream.of(chart.getAxisSet().getYAxisIds()).filter(id -> id != 0).forEach(chart.getAxisSet()::deleteYAxis);
         String suffix = !picture.isTimed() ? "" : scale == 1 ? " d" : " h";
         style(across(), picture.isTimed() ? "" : Figures.titled(picture.across().name(), picture.across().unit()),
-                value -> Ticks.number(value) + suffix);
+                value -> picture.isSchedule() && value < view.padded(1e-6).from() * scale ? "" : Ticks.number(value)
+                        + suffix);
         across().getGrid().setStyle(picture.lanes().isEmpty() || picture.isSchedule() ? LineStyle.SOLID
                 : LineStyle.NONE);
         across().getTick().setTickMarkStepHint(80);
@@ -95,7 +98,8 @@ final class Axes {
         for (int index = thinned.size() - 1; index >= 0; index--) {
             add(String.valueOf(index), thinned.get(index), pixels);
         }
-        across().setRange(new Range(view.from() * scale, view.to() * scale));
+        double gutter = picture.isSchedule() ? view.length() * GUTTER / Math.max(GUTTER, pixels - GUTTER - 20) : 0;
+        across().setRange(new Range((view.from() - gutter) * scale, view.to() * scale));
         for (String unit : picture.units()) {
             Span span = Span.of(DoubleStream.concat(
                     thinned.stream().filter(curve -> curve.unit().equals(unit))
@@ -117,7 +121,7 @@ final class Axes {
         series.setYSeries(curve.y());
         series.setXSeries(DoubleStream.of(curve.x()).map(x -> x * scale).toArray());
         // Where a line fills whole columns of pixels, smoothing it shows nothing and costs most of the time.
-        boolean dense = curve.x().length > 2 * pixels;
+        boolean dense = curve.line() && curve.swings() > pixels / 5.0;
         series.setAntialias(dense ? SWT.OFF : SWT.ON);
         series.setLineWidth(dense || curve.run() > 0 ? 1 : 2);
         series.setLineColor(Theme.series(curve.colour()));

@@ -32,6 +32,10 @@ final class Backdrop {
 
     void paint(GC gc) {
         gc.setFont(Lettering.small());
+        if (axes.picture().isSchedule()) {
+            gc.setBackground(Tone.SURFACE.color());
+            gc.fillRectangle(0, 0, axes.x(axes.view().from()), axes.size().y);
+        }
         int lane = 0;
         for (Map.Entry<String, List<Schedule.Slot>> entry : axes.picture().lanes().entrySet()) {
             List<Schedule.Slot> slots = entry.getValue().stream()
@@ -59,9 +63,8 @@ final class Backdrop {
     private void paintLane(GC gc, String reactor, List<Schedule.Slot> slots, int lane) {
         int pitch = axes.size().y / axes.picture().lanes().size();
         int text = gc.getFontMetrics().getHeight();
-        boolean roomy = pitch >= 2 * text + 4;
-        int height = roomy ? Math.min(LANE, pitch - text - 4) : Math.max(1, pitch - 2);
-        int top = lane * pitch + (pitch - height + (roomy ? text : 0)) / 2;
+        int height = Math.clamp(pitch - 2 - pitch / 8, 1, LANE);
+        int top = lane * pitch + (pitch - height) / 2;
         gc.setForeground(Tone.SURFACE.color());
         int drawnTo = Integer.MIN_VALUE;
         for (Schedule.Slot slot : slots) {
@@ -76,12 +79,13 @@ final class Backdrop {
             }
         }
         gc.setForeground(Tone.TEXT.color());
-        gc.setBackground(Tone.SURFACE.color());
-        gc.drawString(" " + reactor + " ", 0, roomy ? top - text : top + (height - text) / 2, roomy);
+        if (pitch >= text - 2 || lane % Math.ceilDiv(text, Math.max(1, pitch)) == 0) {
+            gc.drawString(Lettering.fitted(gc, reactor, Axes.GUTTER - 4), 0, top + (height - text) / 2, true);
+        }
     }
 
     private Rectangle box(Schedule.Slot slot, int top, int height) {
-        int left = Math.max(0, axes.x(slot.start()));
+        int left = axes.x(Math.max(axes.view().from(), slot.start()));
         return new Rectangle(left, top, Math.max(1, Math.min(axes.size().x, axes.x(slot.end())) - left), height);
     }
 
@@ -99,11 +103,20 @@ final class Backdrop {
         gc.setLineDash(new int[] {8, 4});
         gc.drawLine(0, y, axes.size().x, y);
         gc.setLineStyle(SWT.LINE_SOLID);
-        String text = NLS.bind(Messages.limitLine, limit.name(), Numbers.format(limit.value()));
-        Point extent = gc.stringExtent(text);
-        // Each label has its own stretch of the width, so that close limits do not write over each other.
-        int right = axes.size().x * (axes.picture().limits().size() - axes.picture().limits().indexOf(limit))
-                / axes.picture().limits().size();
-        gc.drawString(text, Math.max(0, right - extent.x - 4), y < extent.y ? y + 1 : y - extent.y, true);
+    }
+
+    /** For painting over the curves. Each label has its own stretch of the width, so that none hides another. */
+    void nameLimits(GC gc) {
+        List<Picture.Level> limits = axes.picture().limits();
+        gc.setFont(Lettering.small());
+        gc.setBackground(Tone.SURFACE.color());
+        for (Picture.Level limit : limits) {
+            String text = " " + NLS.bind(Messages.limitLine, limit.name(), Numbers.format(limit.value())) + " ";
+            Point extent = gc.stringExtent(text);
+            int right = axes.size().x * (limits.size() - limits.indexOf(limit)) / limits.size();
+            gc.setForeground(Theme.series(limit.curve().colour()));
+            gc.drawString(text, Math.max(0, right - extent.x - 4),
+                    Math.max(0, axes.y(limit.curve(), limit.value()) - extent.y / 2), false);
+        }
     }
 }

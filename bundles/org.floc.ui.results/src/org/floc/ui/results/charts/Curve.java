@@ -1,5 +1,6 @@
 package org.floc.ui.results.charts;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -59,6 +60,12 @@ public record Curve(String name, String unit, double[] x, double[] y, int colour
             first = next;
         }
         return picked(kept.build());
+    }
+
+    /** How many times the line goes through its own height. */
+    double swings() {
+        return IntStream.range(1, y.length).mapToDouble(index -> Math.abs(y[index] - y[index - 1])).sum()
+                / Span.of(DoubleStream.of(y).summaryStatistics()).length();
     }
 
     private Curve picked(IntStream indices) {

@@ -52,7 +52,7 @@ final class Legend {
     }
 
     /** Returns the height that it takes. With the pen lifted it only measures. */
-    int draw(GC gc, int width, boolean penDown) {
+    int draw(GC gc, int width, int top, boolean penDown) {
         gc.setFont(Lettering.small());
         int line = gc.getFontMetrics().getHeight() + 2;
         int x = 8;
@@ -64,7 +64,7 @@ final class Legend {
                 y += line;
             }
             if (penDown) {
-                draw(gc, entry, x, y, line / 2 - 1);
+                draw(gc, entry, x, top + y, line / 2 - 1);
             }
             x += room + 12;
         }

@@ -26,6 +26,9 @@ public record Picture(Column across, List<Curve> curves, List<Level> limits, Map
         List<String> runs) {
     /** The days of a run. */
     public static final Column TIME = new Column("time", "d");
+    /** Puts sbr9 before sbr10. */
+    private static final Comparator<String> BY_NUMBER =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
     /** A limit of the permit, in the unit and the colour of its curve. */
     public record Level(String name, double value, Curve curve) {
@@ -34,7 +37,8 @@ public record Picture(Column across, List<Curve> curves, List<Level> limits, Map
     public static Picture of(Schedule schedule) {
         return new Picture(TIME, List.of(), List.of(), schedule.slots().stream()
                 .sorted(Comparator.comparingDouble(Schedule.Slot::start))
-                .collect(Collectors.groupingBy(Schedule.Slot::reactor, TreeMap::new, Collectors.toList())), List.of());
+                .collect(Collectors.groupingBy(Schedule.Slot::reactor, () -> new TreeMap<>(BY_NUMBER),
+                Collectors.toList())), List.of());
     }
 
     boolean isTimed() {

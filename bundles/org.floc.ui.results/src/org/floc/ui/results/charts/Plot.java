@@ -10,9 +10,7 @@ import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageGcDrawer;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -50,7 +48,7 @@ public final class Plot extends Composite {
         super(parent, SWT.NONE);
         Theme.paint(this, Tone.TEXT, Tone.SURFACE);
         key = Theme.paint(new Canvas(this, SWT.DOUBLE_BUFFERED), Tone.TEXT, Tone.SURFACE);
-        key.addListener(SWT.Paint, event -> legend.draw(event.gc, key.getSize().x, true));
+        key.addListener(SWT.Paint, event -> legend.draw(event.gc, key.getSize().x, 0, true));
         chart = Theme.paint(new Chart(this, SWT.NONE), Tone.TEXT, Tone.SURFACE);
         chart.getTitle().setVisible(false);
         chart.getLegend().setVisible(false);
@@ -104,11 +102,11 @@ public final class Plot extends Composite {
     private void arrange(Span view) {
         Point size = getSize();
         GC gc = new GC(this);
-        int height = legend.draw(gc, size.x, false);
+        int height = legend.draw(gc, size.x, 0, false);
         gc.dispose();
         key.setBounds(0, 0, size.x, height);
         key.redraw();
-        chart.setBounds(0, height, size.x, Math.max(0, size.y - height));
+        chart.setBounds(0, height, Math.max(0, size.x - 6), Math.max(0, size.y - height));
         axes.show(view);
     }
 
@@ -222,6 +220,7 @@ public final class Plot extends Composite {
 
     private void paintFront(GC gc) {
         gc.setAntialias(SWT.ON);
+        backdrop.nameLimits(gc);
         gc.setBackground(Tone.TEXT.color());
         if (view().holds(marker)) {
             int x = axes.x(marker);
@@ -244,38 +243,29 @@ public final class Plot extends Composite {
         }
     }
 
-    /** What is in view, drawn anew in the light colours at a size of its own, and enlarged by a whole factor. */
-    public ImageData snapshot(int width, int height, int factor) {
+    /** What is in view, drawn anew in the light colours at a size of its own, with the legend below. */
+    public ImageData snapshot(int width, int height) {
         return Theme.inLight(() -> {
             Shell hidden = new Shell(getShell(), SWT.NO_TRIM);
+            Image image = new Image(getDisplay(), width, height);
+            GC gc = new GC(image);
             try {
                 Plot copy = new Plot(hidden, picture());
                 copy.setSize(width, height);
                 copy.zoom(view());
-                return copy.print(factor);
+                gc.setBackground(Tone.SURFACE.color());
+                gc.fillRectangle(0, 0, width, height);
+                // SWTChart prints at the origin whatever the transform, and leaves its own clipping behind.
+                copy.legend.draw(gc, width, copy.chart.getSize().y - 4, true);
+                gc.setLineWidth(1);
+                gc.setLineStyle(SWT.LINE_SOLID);
+                copy.chart.printChart(gc, copy.chart.getClientArea());
+                return image.getImageData();
             } finally {
+                gc.dispose();
+                image.dispose();
                 hidden.dispose();
             }
         });
-    }
-
-    private ImageData print(int factor) {
-        Image image = new Image(getDisplay(), (ImageGcDrawer) (gc, width, height) -> {
-            gc.setBackground(Tone.SURFACE.color());
-            gc.fillRectangle(0, 0, width, height);
-            legend.draw(gc, width, true);
-            gc.setLineWidth(1);
-            gc.setLineStyle(SWT.LINE_SOLID);
-            Transform below = new Transform(getDisplay());
-            below.translate(0, key.getSize().y);
-            gc.setTransform(below);
-            chart.printChart(gc, chart.getClientArea());
-            below.dispose();
-        }, getSize().x, getSize().y);
-        try {
-            return image.getImageData(100 * factor);
-        } finally {
-            image.dispose();
-        }
     }
 }

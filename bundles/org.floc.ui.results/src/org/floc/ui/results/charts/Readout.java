@@ -91,13 +91,21 @@ final class Readout {
             Curve shown = curves.getFirst();
             Color colour = Theme.series(shown.colour());
             lines.add(new Line(colour, name, curves.stream().map(curve -> curve.at(day))
-                    .map(value -> Double.isFinite(value) ? Figures.rounded(value, 4) : "–")
+                    .map(value -> words(shown, value))
                     .collect(Collectors.joining(" | ", "", " " + Units.display(shown.unit()))).strip()));
             if (Double.isFinite(shown.at(day))) {
                 gc.setBackground(colour);
                 gc.fillOval(pointer.x - 3, axes.y(shown, shown.at(day)) - 3, 7, 7);
             }
         });
+    }
+
+    /** A trace that the chart cannot tell from zero reads as zero, not as an exponent. */
+    private String words(Curve curve, double value) {
+        if (!Double.isFinite(value)) {
+            return "–";
+        }
+        return Math.abs(value) < 1e-4 && axes.y(curve, value) == axes.y(curve, 0) ? "0" : Figures.rounded(value, 4);
     }
 
     /** Lines that do not fit under each other go on in another column. */

@@ -98,6 +98,9 @@ public final class Tiles extends Canvas {
         int top = box.y + PADDING - 2;
         gc.setFont(large);
         gc.setForeground(alarming || faded ? tone : Tone.TEXT.color());
+        if (gc.stringExtent(tile.value()).x > room) {
+            gc.setFont(Theme.font(1, SWT.BOLD));
+        }
         String value = Lettering.fitted(gc, tile.value(), room);
         gc.drawString(value, left, top + line(small), true);
         Point extent = gc.stringExtent(value);

@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +26,7 @@ import org.floc.model.Outfall;
 import org.floc.model.OutfallKind;
 import org.floc.model.Reactor;
 import org.floc.model.Vessel;
+import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.runs.Run;
 
@@ -69,9 +70,8 @@ public final class Variables {
 
     /** The columns whose name, meaning or unit has every word of the text, whatever the case. */
     public List<Column> matching(String text) {
-        List<String> words = List.of(text.toLowerCase(Locale.ROOT).strip().split("\\s+"));
-        return columns().stream().filter(column -> words.stream()
-                .allMatch((column.header() + " " + meaning(column)).toLowerCase(Locale.ROOT)::contains)).toList();
+        Predicate<String> wanted = Figures.search(text);
+        return columns().stream().filter(column -> wanted.test(column.header() + " " + meaning(column))).toList();
     }
 
     /** Choices that answer the usual questions, by title. The first is the one to start with. */

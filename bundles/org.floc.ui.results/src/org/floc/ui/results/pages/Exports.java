@@ -2,21 +2,27 @@ package org.floc.ui.results.pages;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
 import org.floc.data.AtomicFile;
 import org.floc.data.CsvWriter;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
 import org.floc.data.XlsxWriter;
+import org.floc.report.Report;
 import org.floc.ui.StatusLine;
 import org.floc.ui.files.Documents;
 import org.floc.ui.files.Failures;
@@ -42,6 +48,30 @@ public final class Exports {
         offer(menu, session, Messages.exportCsv, ".csv", page.figures());
         offer(menu, session, Messages.exportXlsx, WORKBOOK, page.figures());
         page.plot().ifPresent(plot -> offer(menu, session, Messages.exportPng, ".png", file -> write(file, plot)));
+        Menus.separator(menu);
+        offer(menu, session, Messages.exportReport, ".html",
+                file -> AtomicFile.write(file, report(session, run).html().getBytes(StandardCharsets.UTF_8)));
+        Menus.push(menu, Messages.exportAll, () -> askFolder(menu.getShell(), session)
+                .ifPresent(folder -> save(folder, report(session, run)::writeTo)));
+    }
+
+    /** The same as the command line writes for the run. */
+    public static Report report(PlantSession session, Run run) {
+        return new Report(run.request(), run.result(), Report.command(session.title(), run.result().provenance()));
+    }
+
+    private static Optional<Path> askFolder(Shell shell, PlantSession session) {
+        DirectoryDialog dialog = new DirectoryDialog(shell);
+        dialog.setText(Messages.export);
+        session.file().ifPresent(file -> dialog.setFilterPath(file.getParent().toString()));
+        return Optional.ofNullable(dialog.open()).map(Path::of).filter(folder -> isEmpty(folder)
+                || MessageDialog.openConfirm(shell, Messages.export,
+                NLS.bind(Messages.folderInUse, folder)));
+    }
+
+    private static boolean isEmpty(Path folder) {
+        String[] names = folder.toFile().list();
+        return names == null || names.length == 0;
     }
 
     private static void offer(Menu menu, PlantSession session, String title, String extension, Writer writer) {
@@ -82,10 +112,10 @@ public final class Exports {
         }
     }
 
-    /** As a PNG of 1800 by 840 pixels, which is sharp across a printed page. */
+    /** As a PNG of 1200 by 560 pixels, whatever the size of the view. */
     public static void write(Path file, Plot plot) throws IOException {
         ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {plot.snapshot(900, 420, 2)};
+        loader.data = new ImageData[] {plot.snapshot(1200, 560)};
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         loader.save(bytes, SWT.IMAGE_PNG);
         AtomicFile.write(file, bytes.toByteArray());

@@ -2,8 +2,9 @@ package org.floc.ui.results.pages;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +24,7 @@ import org.floc.data.Units;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
+import org.floc.ui.theme.Tone;
 
 /** A table of any length, sorted by a click on a heading. A long one has a search. */
 public final class Grid extends Composite {
@@ -37,12 +39,13 @@ public final class Grid extends Composite {
     private final Table table;
     private final org.eclipse.swt.widgets.Table view;
     private List<Integer> order;
-    private String sought = "";
+    private Predicate<String> sought = text -> true;
 
     /** The listener is told which row of the table is selected. */
     Grid(Composite parent, Table table, IntConsumer selected) {
         super(parent, SWT.NONE);
         this.table = table;
+        setBackground(Tone.SURFACE.color());
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         if (table.rows().size() > SHORT && table.rows().getFirst().stream().anyMatch(String.class::isInstance)) {
             Text search = new Text(this, SWT.SEARCH | SWT.ICON_CANCEL);
@@ -50,7 +53,7 @@ public final class Grid extends Composite {
             GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).indent(6, 4).applyTo(search);
             ((GridLayout) getLayout()).verticalSpacing = 4;
             search.addListener(SWT.Modify, event -> {
-                sought = search.getText().strip().toLowerCase(Locale.ROOT);
+                sought = Figures.search(search.getText());
                 arrange();
             });
         }
@@ -61,7 +64,7 @@ public final class Grid extends Composite {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(view);
         IntStream.range(0, table.columns().size()).forEach(this::addColumn);
         // GTK stretches the last column, which would carry its numbers far off.
-        new TableColumn(view, SWT.NONE).setWidth(1);
+        new TableColumn(view, SWT.NONE).setWidth(24);
         view.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(
                 IntStream.range(0, table.columns().size()).mapToObj(column -> text(order.get(event.index), column))
                         .toArray(String[]::new)));
@@ -101,10 +104,9 @@ public final class Grid extends Composite {
     }
 
     private void arrange() {
-        Stream<Integer> rows = IntStream.range(0, table.rows().size()).boxed().filter(row -> sought.isEmpty()
-                || table.rows().get(row)
-                .stream().anyMatch(cell -> cell instanceof String text && text.toLowerCase(Locale.ROOT)
-                .contains(sought)));
+        Stream<Integer> rows = IntStream.range(0, table.rows().size()).boxed()
+                .filter(row -> sought.test(table.rows().get(row).stream().filter(String.class::isInstance)
+                .map(String.class::cast).collect(Collectors.joining(" "))));
         if (view.getSortColumn() != null) {
             int column = view.indexOf(view.getSortColumn());
             rows = rows.sorted(Comparator.comparing(row -> table.rows().get(row).get(column),

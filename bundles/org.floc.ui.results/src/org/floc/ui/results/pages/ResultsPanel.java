@@ -16,6 +16,7 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -29,6 +30,8 @@ import org.floc.ui.results.charts.Plot;
 import org.floc.ui.results.charts.Span;
 import org.floc.ui.results.runs.Run;
 import org.floc.ui.results.runs.Runs;
+import org.floc.ui.theme.Theme;
+import org.floc.ui.theme.Tone;
 
 /** The pages of the run that is shown, with the choice of runs, the stale mark and the export beside their tabs. */
 final class ResultsPanel extends Composite {
@@ -53,8 +56,10 @@ final class ResultsPanel extends Composite {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(empty);
         tabs = Widgets.tabs(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tabs);
-        bar = new ToolBar(tabs, SWT.FLAT | SWT.RIGHT);
-        tabs.setTopRight(bar, SWT.RIGHT);
+        // The folder gives its own colour to what it holds in the corner, but not to what that holds.
+        Composite corner = new Composite(tabs, SWT.NONE);
+        corner.setLayout(new FillLayout());
+        bar = Theme.paint(new ToolBar(corner, SWT.FLAT | SWT.RIGHT), Tone.TEXT, Tone.SURFACE);
         tabs.addListener(SWT.Selection, event -> {
             runs.viewpoint().turnTo(tabs.getSelection().getText());
             open(tabs.getSelection());
@@ -64,6 +69,11 @@ final class ResultsPanel extends Composite {
     static void create(Composite parent, Runs runs) {
         ResultsPanel panel = new ResultsPanel(parent, runs);
         runs.follow(panel, panel::refresh);
+    }
+
+    @Override
+    public boolean setFocus() {
+        return !tabs.isDisposed() && (tabs.forceFocus() || super.setFocus());
     }
 
     private void refresh() {
@@ -77,8 +87,8 @@ final class ResultsPanel extends Composite {
             toolsOf = tools;
             Stream.of(bar.getItems()).forEach(ToolItem::dispose);
             shown.ifPresent(this::addTools);
-            tabs.setTabHeight(Math.max(tabs.getTabHeight(), bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y));
-            tabs.setTopRight(bar, SWT.RIGHT);
+            tabs.setTabHeight(Math.max(tabs.getTabHeight(), bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 2));
+            tabs.setTopRight(bar.getParent(), SWT.RIGHT);
         }
         layout(true, true);
         List<Object> sources = List.of(shown, runs.overlaid(), runs.kept());

@@ -11,8 +11,8 @@ import org.eclipse.osgi.util.NLS;
 import org.floc.api.result.Result;
 import org.floc.data.Column;
 import org.floc.data.Table;
+import org.floc.report.Digest;
 import org.floc.ui.results.Messages;
-import org.floc.ui.results.charts.KeyFigures;
 import org.floc.ui.results.runs.Run;
 
 /** Tables that are made from results. */
@@ -46,7 +46,7 @@ public final class Sheets {
         });
         Map<String, String> units = new LinkedHashMap<>();
         all.forEach(each -> each.result().limits().forEach(limit -> units.put("effluent." + limit.quantity(), "")));
-        all.forEach(each -> KeyFigures.overall(each.result()).forEach(metric -> units.put(metric.key(), "")));
+        all.forEach(each -> new Digest(each.result()).figures().forEach(metric -> units.put(metric.key(), "")));
         all.forEach(each -> each.result().metrics().forEach(metric -> units.put(metric.key(), metric.unit())));
         units.forEach((key, unit) -> rows.add(row(key, unit, all.stream().map(each -> each.result().metric(key))
                 .map(value -> value.isPresent() ? (Object) value.getAsDouble() : "").toList())));

@@ -3,7 +3,6 @@ package org.floc.ui.results.pages;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,7 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.floc.api.result.Provenance;
 import org.floc.api.result.Result;
-import org.floc.engine.Judgement;
+import org.floc.report.Digest;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
@@ -27,7 +26,9 @@ import org.floc.ui.theme.Tone;
 
 /** The effluent against the permit, the warnings, the plant's key figures, and its balances. */
 final class SummaryPage {
-    private static final int TILE_WIDTH = 104;
+    private static final int SHORT_TITLE = 12;
+    private static final int NARROW = 108;
+    private static final int WIDE = 150;
 
     private SummaryPage() {
     }
@@ -37,16 +38,16 @@ final class SummaryPage {
         GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 4).applyTo(body);
         Result result = run.result();
         result.warnings().forEach(warning -> addWarning(body, warning));
-        addSection(body, runs, run, verdict(result), Stream.concat(KeyFigures.permit(run).stream(),
-                KeyFigures.effluent(run).stream()).toList());
+        addSection(body, runs, run, new Digest(result).verdict().orElse(Messages.effluent),
+                KeyFigures.effluent(result));
         OptionalDouble days = result.metric("judgedDays");
         addSection(body, runs, run, days.isPresent() ? NLS.bind(Messages.judgedOver, days.getAsDouble() < 1
                 ? Figures.amount(24 * days.getAsDouble(), "h") : Figures.amount(days.getAsDouble(), "d"))
-                : Messages.keyFigures, KeyFigures.operation(run));
-        addSection(body, runs, run, Messages.balances, KeyFigures.balances(run));
+                : Messages.keyFigures, KeyFigures.operation(result));
+        addSection(body, runs, run, Messages.balances, KeyFigures.balances(result));
         Provenance origin = result.provenance();
         Label foot = Widgets.label(body, NLS.bind(Messages.provenance, new Object[] {origin.solver(),
-                Figures.rounded(origin.seconds(), 2), origin.seed(), origin.plantHash(), origin.version()}),
+                Digest.roughly(origin.seconds()), origin.seed(), origin.plantHash(), origin.version()}),
                         Tone.MUTED);
         foot.setFont(Theme.font(0.85, SWT.NORMAL));
         across().indent(0, 6).applyTo(foot);
@@ -55,15 +56,6 @@ final class SummaryPage {
 
     private static GridDataFactory across() {
         return GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT);
-    }
-
-    private static String verdict(Result result) {
-        List<String> broken = result.limits().stream().filter(limit -> !limit.isMet()).map(Judgement.Verdict::quantity)
-                .toList();
-        if (result.limits().isEmpty()) {
-            return Messages.effluent;
-        }
-        return broken.isEmpty() ? Messages.permitMet : NLS.bind(Messages.permitBroken, String.join(", ", broken));
     }
 
     private static void addWarning(Composite body, String warning) {
@@ -79,7 +71,8 @@ final class SummaryPage {
     private static void addSection(Composite body, Runs runs, Run run, String title, List<Tile> figures) {
         if (!figures.isEmpty()) {
             across().indent(0, body.getChildren().length == 0 ? 0 : 4).applyTo(Widgets.heading(body, title));
-            Tiles tiles = new Tiles(body, TILE_WIDTH);
+            Tiles tiles = new Tiles(body, figures.stream().anyMatch(tile -> tile.title().length() > SHORT_TITLE) ? WIDE
+                    : NARROW);
             across().applyTo(tiles);
             runs.follow(tiles, () -> tiles.show(figures, runs.isStale(run)));
         }

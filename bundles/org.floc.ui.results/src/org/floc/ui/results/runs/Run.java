@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.floc.api.result.ParetoSet;
 import org.floc.api.result.Result;
 import org.floc.api.result.Schedule;
+import org.floc.api.study.Request;
 import org.floc.data.TimeSeries;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.PhaseKind;
@@ -26,7 +27,8 @@ import org.floc.model.Study;
  * @param plant a copy of the plant as it was
  * @param model its kinetic model
  */
-public record Run(int number, Study study, Plant plant, KineticModel model, Inputs inputs, Result result) {
+public record Run(int number, Study study, Plant plant, KineticModel model, Inputs inputs, Request request,
+        Result result) {
     /** What an object, with the reference to it, is taken to weigh. */
     private static final int OBJECT_BYTES = 48;
 

@@ -21,8 +21,8 @@ import org.floc.engine.Monitor;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
+import org.floc.report.Digest;
 import org.floc.ui.StatusLine;
-import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
 import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
@@ -111,9 +111,10 @@ public final class Runs {
         // Alone in its plant, the study is found even if its name is missing or taken.
         plant.getStudies().retainAll(List.of(copy));
         PlantCase alone = PlantCase.of(plant, snapshot.folder());
-        Result result = StudyRunner.run(Request.of(alone, ""), monitor);
+        Request request = Request.of(alone, "");
+        Result result = StudyRunner.run(request, monitor);
         Plant asRun = alone.with(Entries.texts(copy.getOverrides())).plant();
-        return new Run(number, study, asRun, PlantCheck.kineticModel(asRun, alone.folder()), inputs, result);
+        return new Run(number, study, asRun, PlantCheck.kineticModel(asRun, alone.folder()), inputs, request, result);
     }
 
     private void finished(Run run) {
@@ -123,7 +124,7 @@ public final class Runs {
         overlaid.retainAll(shelf.runs());
         present.clear();
         StatusLine.say(NLS.bind(Messages.finished, run.label(),
-                Figures.rounded(run.result().provenance().seconds(), 2)));
+                Digest.roughly(run.result().provenance().seconds())));
         show(run);
     }
 

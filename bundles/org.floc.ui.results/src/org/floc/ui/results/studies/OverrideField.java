@@ -21,8 +21,8 @@ import org.floc.ui.results.Messages;
 import org.floc.ui.results.runs.Inputs;
 import org.floc.ui.session.PlantSession;
 
-/** The value that a study gives to one path of the plant. Clearing it removes the override. */
-record OverrideField(PlantSession session, Study study, String path) implements Field {
+/** The value that a study gives to one path of the plant. Clearing it brings the plant's value back. */
+record OverrideField(PlantSession session, Study study, String path, String plantValue) implements Field {
     /** The paths of the elements and of the kinetic parameters, with the values that the plant has for them. */
     static Map<String, String> candidates(PlantSession session) {
         Map<String, String> values = Inputs.overridable(session.plant());
@@ -44,7 +44,7 @@ record OverrideField(PlantSession session, Study study, String path) implements 
 
     @Override
     public FieldSpec spec() {
-        return new FieldSpec(path, path, FieldSpec.Kind.TEXT, unit(), "", Messages.overrideHelp, List.of());
+        return new FieldSpec(path, path, FieldSpec.Kind.TEXT, unit(), plantValue, Messages.overrideHelp, List.of());
     }
 
     private String unit() {

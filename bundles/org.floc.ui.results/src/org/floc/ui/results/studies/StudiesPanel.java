@@ -110,6 +110,12 @@ final class StudiesPanel extends Composite {
         return table;
     }
 
+    @Override
+    public boolean setFocus() {
+        // While the panel is being disposed, SWT offers it the focus that its children lose.
+        return !list.isDisposed() && (list.setFocus() || forceFocus());
+    }
+
     private void remove() {
         runs.chosen().ifPresent(study -> StudyEdits.remove(runs, study));
     }
@@ -145,6 +151,7 @@ final class StudiesPanel extends Composite {
     private void refresh() {
         List<Study> studies = session.plant().getStudies();
         Optional<Study> chosen = runs.chosen();
+        list.getVerticalBar().setVisible(studies.size() > MOST_ROWS);
         list.setItemCount(studies.size());
         for (int row = 0; row < studies.size(); row++) {
             fill(list.getItem(row), studies.get(row));
@@ -159,7 +166,7 @@ final class StudiesPanel extends Composite {
         run.setImage((running ? Icons.STOP : Icons.RUN).image());
         Optional<Study> wanted = chosen.filter(study -> !adding);
         Optional<Run> latest = wanted.flatMap(runs::latest).filter(last -> !last.result().limits().isEmpty());
-        latest.ifPresent(last -> permit.show(KeyFigures.permit(last), runs.isStale(last)));
+        latest.ifPresent(last -> permit.show(KeyFigures.permit(last.result()), runs.isStale(last)));
         Widgets.show(permit, latest.isPresent());
         if (!wanted.equals(edited)) {
             edited = wanted;

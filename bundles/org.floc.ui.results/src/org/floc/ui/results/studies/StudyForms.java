@@ -6,15 +6,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jface.window.Window;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.floc.api.Catalog;
 import org.floc.api.Setting;
 import org.floc.data.InputException;
@@ -27,7 +24,6 @@ import org.floc.ui.forms.SettingField;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Messages;
 import org.floc.ui.session.Change;
-import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
 
 /** The settings of one study as its solver declares them, its overrides, and its name. */
@@ -40,6 +36,8 @@ final class StudyForms extends Composite {
     private final Form about;
     private List<String> strays;
     private List<String> paths;
+    /** A path that has a field although it has no override yet. */
+    private String picked;
 
     private StudyForms(Composite parent, PlantSession session, Study study) {
         super(parent, SWT.NONE);
@@ -118,32 +116,27 @@ final class StudyForms extends Composite {
     }
 
     private void fillOverrides() {
-        List<String> now = List.copyOf(Entries.texts(study.getOverrides()).keySet());
+        Set<String> stored = Entries.texts(study.getOverrides()).keySet();
+        tabs.getItem(1).setText(Messages.overrides + (stored.isEmpty() ? "" : " (" + stored.size() + ")"));
+        List<String> now = Stream.concat(stored.stream(), Stream.ofNullable(picked)).distinct().toList();
         if (!now.equals(paths)) {
             paths = now;
-            tabs.getItem(1).setText(Messages.overrides + (now.isEmpty() ? "" : " (" + now.size() + ")"));
             overrides.clear();
             overrides.note(Messages.overridesNote);
-            now.forEach(path -> overrides.add(new OverrideField(session, study, path)));
-            overrides.wide(grid -> Widgets.button(grid, Messages.addOverride, this::addOverride));
+            Map<String, String> own = OverrideField.candidates(session);
+            now.forEach(path -> overrides.add(new OverrideField(session, study, path, own.getOrDefault(path, ""))));
+            overrides.wide(grid -> new PathSearch(grid, () -> OverrideField.candidates(session), this::pick));
             overrides.reflow();
         }
     }
 
-    private void addOverride() {
-        Map<String, String> values = OverrideField.candidates(session);
-        values.keySet().removeAll(paths);
-        ElementListSelectionDialog dialog = new ElementListSelectionDialog(getShell(), LabelProvider
-                .createTextProvider(path -> path + (values.get(path).isEmpty() ? "" : "  =  " + values.get(path))));
-        dialog.setTitle(Messages.overrides);
-        dialog.setMessage(Messages.findValue);
-        dialog.setElements(values.keySet().toArray());
-        dialog.setHelpAvailable(false);
-        if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof String path) {
-            session.execute(new Edit(Messages.addOverrideEdit, () -> Entries.put(study.getOverrides(), path,
-                    values.get(path))));
+    private void pick(String path) {
+        picked = path;
+        getDisplay().asyncExec(() -> {
             refresh();
-            overrides.focus(path);
-        }
+            if (!isDisposed()) {
+                overrides.focus(path);
+            }
+        });
     }
 }
