@@ -123,7 +123,7 @@ final class Axes {
         // Where a line fills whole columns of pixels, smoothing it shows nothing and costs most of the time.
         boolean dense = curve.line() && curve.swings() > pixels / 5.0;
         series.setAntialias(dense ? SWT.OFF : SWT.ON);
-        series.setLineWidth(dense || curve.run() > 0 ? 1 : 2);
+        series.setLineWidth(dense ? 1 : 2);
         series.setLineColor(Theme.series(curve.colour()));
         series.setLineStyle(curve.line() ? Legend.style(curve.run()) : LineStyle.NONE);
         series.setSymbolColor(Theme.series(curve.colour()));

@@ -37,7 +37,7 @@ public record Curve(String name, String unit, double[] x, double[] y, int colour
 
     /**
      * What of a line shows in a span of so many pixels: in each column of pixels the first, lowest, highest and last
-     * point, which draw the same line as all points do (M4, Jugel and others 2014). It takes linear time.
+     * point, which draw the same line as all points do  (M4 aggregation). It takes linear time.
      */
     public Curve thinned(Span span, int pixels) {
         if (!line) {
