@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 /**
  * What a judged period came to.
  *
- * @param balances over the whole run, since its state was last set from outside
+ * @param balances over the whole run since day 0
  * @param limits the permit's limits beside the effluent; none if there was no effluent
  */
 public record Judgement(List<Metric> metrics, List<Balance> balances, List<Verdict> limits) {

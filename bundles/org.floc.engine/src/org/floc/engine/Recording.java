@@ -22,7 +22,7 @@ public final class Recording {
     /** The probes just before something acted, kept in case a phase then changed. */
     private final double[] before;
     private double beforeTime = Double.NaN;
-    private double lastTime;
+    private double lastTime = Double.NaN;
     private long samples = 1;
 
     Recording(Machine machine, double interval, List<PhaseMachine> phaseMachines) {
@@ -32,7 +32,6 @@ public final class Recording {
         start = machine.time();
         series = new TimeSeries.Builder(machine.equations().probeColumns());
         before = new double[machine.equations().probeColumns().size()];
-        sample();
     }
 
     /** The probes up to now. A time stands twice where a phase changes. Ask once. */
@@ -56,6 +55,13 @@ public final class Recording {
         return due < otherwise - SLACK * interval ? due : otherwise;
     }
 
+    /** Takes the first sample, once whatever is due at the start has acted. */
+    void begin() {
+        if (Double.isNaN(lastTime)) {
+            sample();
+        }
+    }
+
     void arrived() {
         if (machine.time() >= start + (samples - SLACK) * interval - Machine.INSTANT) {
             samples++;
@@ -71,7 +77,7 @@ public final class Recording {
     }
 
     void afterChange() {
-        if (lastTime != machine.time()) {
+        if (lastTime < machine.time()) {
             series.add(machine.day(), before);
         }
         sample();

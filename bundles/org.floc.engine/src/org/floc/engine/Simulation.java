@@ -65,7 +65,6 @@ public final class Simulation {
         concentrations = IntStream.range(1, machine.controlled()).filter(i -> equations.states().get(i).level() != i)
                 .toArray();
         restart(flowsheet.feeds());
-        opening = new Books(flowsheet, machine);
     }
 
     /** Days since the last {@link #restart}. */
@@ -73,7 +72,7 @@ public final class Simulation {
         return machine.day();
     }
 
-    /** Makes now day 0, with one feed for each influent. The plant carries on; its warnings so far are dropped. */
+    /** Makes now day 0, with one feed for each influent. The plant carries on; balances and warnings start anew. */
     public void restart(List<Feed> feeds) {
         machine.restartDays();
         inflows.use(feeds);
@@ -81,6 +80,7 @@ public final class Simulation {
         stepper.restart();
         warnings.clear();
         watchdog.rearm();
+        opening = new Books(flowsheet, machine);
     }
 
     /** Tells the listener the day at every stop. */
@@ -146,6 +146,9 @@ public final class Simulation {
         while (machine.time() < end - Machine.INSTANT) {
             monitor.checkCancelled();
             act();
+            if (recording != null) {
+                recording.begin();
+            }
             if (done.getAsBoolean()) {
                 return;
             }

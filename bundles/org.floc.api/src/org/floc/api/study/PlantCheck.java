@@ -107,6 +107,9 @@ public final class PlantCheck {
         } catch (InputException e) {
             problems.add(Problem.error(subject, field, e.getMessage()));
             return Optional.empty();
+        } catch (RuntimeException | LinkageError | AssertionError e) {
+            problems.add(Problem.error(subject, field, "its plug-in failed: " + e + ". Update or remove the plug-in."));
+            return Optional.empty();
         }
     }
 }

@@ -59,7 +59,7 @@ public final class StudyRunner {
                     version(), (System.nanoTime() - start) / 1e9));
         } catch (InputException | SimulationException | CancellationException e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw new SimulationException("The solver \"" + study.getSolver() + "\" of the plug-in "
                     + entry.get().plugin() + " failed: " + e + ". Report it to the plug-in's authors.", e);
         }

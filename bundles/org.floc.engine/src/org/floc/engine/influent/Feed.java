@@ -30,9 +30,11 @@ public final class Feed {
     /** Flow and strength that peak at noon, and whose mean flow and mean loads are those of the row. */
     static Feed swinging(double[] mean, double swing) {
         double[] times = IntStream.rangeClosed(0, ROWS_A_DAY).mapToDouble(i -> (double) i / ROWS_A_DAY).toArray();
+        // The mean of the product of two such broken lines.
+        double covariance = swing * swing * (2 + Math.cos(2 * Math.PI / ROWS_A_DAY)) / 6;
         double[][] rows = Arrays.stream(times).mapToObj(time -> {
             double factor = 1 - swing * Math.cos(2 * Math.PI * time);
-            double[] row = Arrays.stream(mean).map(value -> value * factor / (1 + swing * swing / 2)).toArray();
+            double[] row = Arrays.stream(mean).map(value -> value * factor / (1 + covariance)).toArray();
             row[FLOW] = mean[FLOW] * factor;
             row[TEMPERATURE] = mean[TEMPERATURE];
             return row;

@@ -17,6 +17,8 @@ final class SwitchingStepper implements Stepper {
     /** In days. */
     private static final double FIRST_STEP = 1e-4;
     private static final double LEAST_STEP = 1e-14;
+    /** Longer steps are few, and mean that the plant is coming to rest, which the implicit method damps better. */
+    private static final double LONGEST_EXPLICIT = 0.02;
     /** So many explicit steps rely on one look at the Jacobian. */
     private static final int TRUSTED_STEPS = 8;
     private static final double MARGIN = 1.2;
@@ -97,7 +99,7 @@ final class SwitchingStepper implements Stepper {
             look(state);
         }
         for (Chebyshev candidate : explicit) {
-            if (step * fastestDecay <= candidate.reach) {
+            if (step * fastestDecay <= candidate.reach && step <= LONGEST_EXPLICIT) {
                 return candidate;
             }
         }
