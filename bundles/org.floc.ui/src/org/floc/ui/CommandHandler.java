@@ -6,7 +6,11 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.HandlerEvent;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
+import org.eclipse.ui.services.IServiceLocator;
 import org.floc.data.InputException;
 import org.floc.ui.internal.Messages;
 
@@ -14,14 +18,16 @@ import org.floc.ui.internal.Messages;
 public final class CommandHandler extends AbstractHandler {
     private final BooleanSupplier possible;
     private final Runnable action;
+    private boolean announced;
 
     private CommandHandler(BooleanSupplier possible, Runnable action) {
         this.possible = possible;
         this.action = action;
+        announced = possible.getAsBoolean();
     }
 
     /** Handles the command for as long as the site (a window, or a part while it is active) lasts. */
-    public static CommandHandler install(org.eclipse.ui.services.IServiceLocator site, String command,
+    public static CommandHandler install(IServiceLocator site, String command,
             BooleanSupplier possible, Runnable action) {
         CommandHandler handler = new CommandHandler(possible, action);
         site.getService(IHandlerService.class).activateHandler(command, handler);
@@ -39,7 +45,12 @@ public final class CommandHandler extends AbstractHandler {
 
     /** Lets menus and buttons ask again whether the command is possible. */
     public void update() {
-        fireHandlerChanged(new HandlerEvent(this, true, false));
+        if (isEnabled() != announced) {
+            announced = !announced;
+            fireHandlerChanged(new HandlerEvent(this, true, false));
+            // Buttons otherwise ask only after the next click or key.
+            PlatformUI.getWorkbench().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_PART_NAME);
+        }
     }
 
     @Override

@@ -27,9 +27,10 @@ class ExamplesTest {
     @Test
     void oneClickOnTheWelcomePageOpensAnUnsavedCopy() {
         Documents.welcome();
-        ExampleCard card = Ui.find("an example", ExampleCard.class, any -> true);
         Ui.waitUntil("the page fills the window", () -> Views.page().getViewReferences().length == 0);
-        new Hands().click(card);
+        Hands hands = new Hands();
+        ExampleCard card = Ui.find("an example", ExampleCard.class, any -> true);
+        hands.click(card);
         PlantSession session = Sessions.active().orElseThrow();
         assertEquals(card.title(), session.plant().getName());
         assertEquals(Optional.empty(), session.file());

@@ -4,7 +4,6 @@ import java.awt.AWTException;
 import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -60,11 +59,13 @@ public final class Hands {
     /** Moves with the button down. GTK holds the press back until it knows that this is a drag. */
     public void pull(Point to) {
         Point from = display.getCursorLocation();
-        for (Point step : List.of(new Point((from.x + to.x) / 2, (from.y + to.y) / 2), to)) {
-            until("the drag has moved on", SWT.MouseMove,
-                    event -> ((Control) event.widget).toDisplay(event.x, event.y).equals(step),
-                    () -> robot.mouseMove(step.x, step.y));
-        }
+        Point halfway = new Point((from.x + to.x) / 2, (from.y + to.y) / 2);
+        until("the drag has begun", SWT.MouseMove, event -> true, () -> robot.mouseMove(halfway.x, halfway.y));
+        // GTK drops the one step that leaves the pressed widget, so that step is not waited for.
+        move(new Point(to.x - 1, to.y));
+        until("the drag has arrived", SWT.MouseMove,
+                event -> ((Control) event.widget).toDisplay(event.x, event.y).equals(to),
+                () -> robot.mouseMove(to.x, to.y));
     }
 
     public void release() {

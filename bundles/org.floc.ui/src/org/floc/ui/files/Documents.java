@@ -146,7 +146,8 @@ public final class Documents {
     }
 
     private static void showPage(PageInput input, String editor) {
-        if (openEditor(input, editor) instanceof PageEditor page) {
+        IEditorPart front = Views.page().getActiveEditor();
+        if (openEditor(input, editor) == front && front instanceof PageEditor page) {
             page.refill();
         }
     }

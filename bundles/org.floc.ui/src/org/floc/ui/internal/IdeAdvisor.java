@@ -3,6 +3,7 @@ package org.floc.ui.internal;
 import java.nio.file.Path;
 import java.util.List;
 
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -16,8 +17,11 @@ import org.floc.ui.files.Documents;
 /** One window, which opens on what the command line names or else on the welcome page. */
 final class IdeAdvisor extends WorkbenchAdvisor {
     private final List<String> plants;
+    private final List<String> warnings;
 
-    IdeAdvisor(List<String> plants) {
+    /** @param warnings about plug-ins that were skipped */
+    IdeAdvisor(List<String> plants, List<String> warnings) {
+        this.warnings = warnings;
         this.plants = plants;
     }
 
@@ -42,6 +46,10 @@ final class IdeAdvisor extends WorkbenchAdvisor {
         plants.forEach(plant -> CommandHandler.guarded(() -> open(plant)));
         if (Views.page().getEditorReferences().length == 0 || !Documents.abandoned().isEmpty()) {
             Documents.welcome();
+        }
+        if (!warnings.isEmpty()) {
+            MessageDialog.openWarning(Views.page().getWorkbenchWindow().getShell(), Messages.product,
+                    String.join("\n\n", warnings));
         }
     }
 

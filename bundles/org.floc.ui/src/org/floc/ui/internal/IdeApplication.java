@@ -1,5 +1,6 @@
 package org.floc.ui.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,6 +14,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.floc.api.Dropins;
 import org.floc.ui.theme.Theme;
 
 /** Opens the workbench on the plants that the command line names. */
@@ -31,7 +33,9 @@ public final class IdeApplication implements IApplication {
         }
         try {
             applyTheme();
-            PlatformUI.createAndRunWorkbench(display, new IdeAdvisor(plants(context)));
+            List<String> warnings = new ArrayList<>();
+            Dropins.load(List.of(), warnings::add);
+            PlatformUI.createAndRunWorkbench(display, new IdeAdvisor(plants(context), warnings));
             return EXIT_OK;
         } finally {
             display.dispose();

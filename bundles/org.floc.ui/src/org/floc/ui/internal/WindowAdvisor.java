@@ -15,6 +15,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.floc.ui.Views;
 import org.floc.ui.files.Documents;
+import org.floc.ui.files.PageEditor;
 import org.floc.ui.forms.Typing;
 import org.floc.ui.session.PlantSession;
 import org.floc.ui.session.Sessions;
@@ -60,6 +61,14 @@ public final class WindowAdvisor extends WorkbenchWindowAdvisor implements IPart
         if (part.getPart(false) instanceof IEditorPart editor) {
             Sessions.activate(Optional.ofNullable(editor.getAdapter(PlantSession.class)));
             arrangeLater();
+        }
+    }
+
+    /** Recent files and unsaved work may have changed while a page was hidden. */
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+        if (part.getPart(false) instanceof PageEditor page) {
+            page.refill();
         }
     }
 

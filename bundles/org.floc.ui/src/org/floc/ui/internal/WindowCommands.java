@@ -38,6 +38,15 @@ final class WindowCommands {
         add("org.floc.ui.welcome", () -> true, Documents::welcome);
         add("org.floc.ui.about", () -> true, () -> new AboutDialog(window.getShell()).open());
         add("org.floc.ui.resetLayout", open, () -> Views.page().resetPerspective());
+        // The workbench's own would close the view that has the focus.
+        add(IWorkbenchCommandConstants.FILE_CLOSE, () -> true, () -> {
+            Typing.commit();
+            Optional.ofNullable(Views.page().getActiveEditor())
+                    .ifPresent(editor -> Views.page().closeEditor(editor, true));
+        });
+        // A session has one editor, and ends with it.
+        add(IWorkbenchCommandConstants.WINDOW_NEW_EDITOR, () -> false, () -> { });
+        add("org.eclipse.ui.window.splitEditor", () -> false, () -> { });
         // Possible even for a clean plant: an example has no file yet, and a value may be half typed.
         add(IWorkbenchCommandConstants.FILE_SAVE, open,
                 () -> Views.page().getActiveEditor().doSave(new NullProgressMonitor()));
