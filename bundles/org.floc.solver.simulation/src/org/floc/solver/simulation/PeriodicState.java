@@ -23,18 +23,22 @@ final class PeriodicState {
     /** Returns how many cycles it simulated. */
     int reach(double closure, int most) {
         double drift = 1;
+        double leapt = 0;
         for (int plain = 1; cycles < most; plain++) {
             double[] before = simulation.concentrations();
             double[] levels = simulation.levels();
             double[] after = cycle();
             double levelDrift = Drift.between(levels, simulation.levels());
             drift = Math.max(Drift.between(before, after), levelDrift);
-            if (drift < closure) {
+            // What piles up without end changes by 1 / n of itself in cycle n, which is below any closure some day.
+            if (drift < Math.min(closure, 0.1 / (cycles + leapt))) {
                 return cycles;
             }
             job.monitor().progress(Math.clamp(Math.log(drift) / Math.log(closure), 0, 1), "Finding the periodic state");
-            if (plain >= PLAIN_CYCLES && levelDrift < SAME_LEVELS && Drift.between(before, after) >= closure) {
-                simulation.setConcentrations(new SlowModes(before, after, this::cycleFrom).leap());
+            if (plain >= PLAIN_CYCLES && levelDrift < SAME_LEVELS && drift > levelDrift) {
+                SlowModes.Leap leap = new SlowModes(before, after, this::cycleFrom).leap();
+                simulation.setConcentrations(leap.state());
+                leapt += leap.cycles();
                 plain = 0;
             }
         }

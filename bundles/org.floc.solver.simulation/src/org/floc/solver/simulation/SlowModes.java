@@ -64,13 +64,18 @@ final class SlowModes {
         return overdrawn.applyAsDouble(NUDGE) <= overdrawn.applyAsDouble(-NUDGE) ? NUDGE : -NUDGE;
     }
 
-    /** The state as many cycles ahead as the model can be trusted. */
-    double[] leap() {
+    /** A state, and how many cycles ahead it is. */
+    record Leap(double[] state, int cycles) {
+    }
+
+    /** Goes as far as the model can be trusted, or until nothing changes any more. */
+    Leap leap() {
         RealVector change = new ArrayRealVector(MOST_MODES + 1);
         change.setEntry(0, residual);
         RealVector moved = new ArrayRealVector(image.getDimension());
         double[] state = image.toArray();
-        for (int cycle = 0; cycle < LONGEST_LEAP; cycle++) {
+        int cycles = 0;
+        for (; cycles < LONGEST_LEAP && change.getNorm() > 1e-4 * residual; cycles++) {
             change = response.operate(change);
             for (int i = 0; i < basis.size(); i++) {
                 moved.combineToSelf(1, change.getEntry(i), basis.get(i));
@@ -84,6 +89,6 @@ final class SlowModes {
             }
             state = next;
         }
-        return state;
+        return new Leap(state, cycles);
     }
 }

@@ -49,8 +49,6 @@ class BatchReferenceTest {
         int cycles = random.nextInt(1, 6);
         Map<String, String> overrides = overrides(inputs);
         overrides.put("study.cycles", Integer.toString(cycles));
-        // The default tolerance treats all below 0.1 g/m³ alike, and some of these plants leave 0.003 of nitrate.
-        overrides.put("study.tolerance", "1e-6");
         Agreement.assertWithin(5e-3, new HandCodedReactor(inputs).run(cycles), product(overrides));
     }
 
