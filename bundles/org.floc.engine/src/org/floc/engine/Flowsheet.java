@@ -105,7 +105,7 @@ public final class Flowsheet {
             throw new InputException("The plant has no influent that could take " + file + ". Add one.");
         }
         List<Feed> feeds = new ArrayList<>(feeds());
-        feeds.set(0, equations.inlets().getFirst().recipe().read(file, warnings));
+        feeds.set(0, equations.inlets().getFirst().recipe().standIn(file, warnings));
         return feeds;
     }
 

@@ -13,6 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.Catalog;
 import org.floc.api.Setting;
 import org.floc.data.InputException;
@@ -26,6 +28,7 @@ import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.FlocFactory;
+import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
 import org.floc.model.Kinetics;
 import org.floc.model.Limit;
@@ -33,11 +36,13 @@ import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.Study;
 import org.floc.model.Vessel;
+import org.floc.model.Weather;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
+import org.floc.model.meta.TypedText;
 
 /** Changes a plant by path. Whether a new value is in range is left to validation. */
 final class Overrides {
@@ -162,6 +167,10 @@ final class Overrides {
         if (element instanceof BatchReactor reactor) {
             reactor.getPhases().forEach(phase -> addAttributes(setters, Labels.name(phase) + ".", phase, path));
         }
+        if (element instanceof Influent influent) {
+            addPart(setters, influent, FlocPackage.Literals.INFLUENT__WEATHER, path);
+            addPart(setters, influent, FlocPackage.Literals.INFLUENT__MAPPING, path);
+        }
         if (setters.containsKey(path.substring(element.getName().length() + 1))) {
             return;
         }
@@ -172,6 +181,20 @@ final class Overrides {
             Biology biology = biology();
             biology.components().forEach(component -> addComponent(setters, element, component, biology));
         }
+    }
+
+    /** An optional part is switched by yes or no, and comes into being when one of its attributes is set. */
+    private void addPart(Map<String, Consumer<String>> setters, Influent influent, EReference feature, String path) {
+        EObject part = influent.eGet(feature) instanceof EObject present ? present
+                : EcoreUtil.create(feature.getEReferenceType());
+        setters.put(feature.getName(), text -> influent.eSet(feature, TypedText.yesOrNo(text) ? part : null));
+        Map<String, Consumer<String>> own = new LinkedHashMap<>();
+        addAttributes(own, feature.getName() + ".", part, path);
+        own.forEach((name, setter) -> setters.put(name, setter.andThen(text -> {
+            influent.eSet(feature, part);
+            ignored.put(path, () -> Labels.isBlank(influent.getSeries()) == part instanceof Weather ? Optional.empty()
+                    : Optional.of("the influent has " + (part instanceof Weather ? "a" : "no") + " data file"));
+        })));
     }
 
     private static void addComponent(Map<String, Consumer<String>> setters, Element element, Component component,

@@ -29,7 +29,6 @@ import org.floc.model.Separator;
 import org.floc.model.Settler;
 import org.floc.model.Splitter;
 import org.floc.model.StorageTank;
-import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Labels;
 import org.floc.model.validation.Problem;
 
@@ -90,9 +89,8 @@ public final class Assembler {
         String field = fromFile ? "series" : "";
         Consumer<String> warnings = text -> problems.add(Problem.warning(influent, field, text));
         try {
-            InfluentRecipe recipe = new InfluentRecipe(influent, assembly.biology);
-            Feed feed = fromFile ? recipe.read(DataPaths.resolve(folder, influent.getSeries()), warnings)
-                    : recipe.own(warnings);
+            InfluentRecipe recipe = new InfluentRecipe(influent, assembly.biology, folder);
+            Feed feed = recipe.own(warnings);
             InfluentUnit unit = new InfluentUnit(influent, recipe, feed, assembly, pipes);
             pipes.units.put(influent, unit);
             inlets.add(unit.inlet);

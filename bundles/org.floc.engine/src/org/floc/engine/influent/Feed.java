@@ -1,7 +1,6 @@
 package org.floc.engine.influent;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The flow, temperature and components of an influent over time. Immutable. */
 public final class Feed {
@@ -9,66 +8,66 @@ public final class Feed {
     public static final int FLOW = 0;
     public static final int TEMPERATURE = 1;
     public static final int COMPONENTS = 2;
-    private static final int ROWS_A_DAY = 96;
 
     private final double[] times;
-    private final double[][] rows;
+    private final Rows rows;
+    private final double[] first;
     private final boolean held;
-    private final boolean daily;
+    private final boolean repeats;
 
-    Feed(double[] times, double[][] rows, boolean held, boolean daily) {
+    /** A table of values, which need not be stored. */
+    interface Rows {
+        double value(int row, int place);
+    }
+
+    private Feed(double[] times, Rows rows, double[] first, boolean held, boolean repeats) {
         this.times = times;
         this.rows = rows;
+        this.first = first;
         this.held = held;
-        this.daily = daily;
+        this.repeats = repeats;
+    }
+
+    static Feed of(double[] times, double[][] rows, boolean held) {
+        return new Feed(times, (row, place) -> rows[row][place], rows[0], held, false);
     }
 
     static Feed constant(double[] row) {
-        return new Feed(new double[1], new double[][] {row}, true, false);
+        return of(new double[1], new double[][] {row}, true);
     }
 
-    /** Flow and strength that peak at noon, and whose mean flow and mean loads are those of the row. */
-    static Feed swinging(double[] mean, double swing) {
-        double[] times = IntStream.rangeClosed(0, ROWS_A_DAY).mapToDouble(i -> (double) i / ROWS_A_DAY).toArray();
-        // The mean of the product of two such broken lines.
-        double covariance = swing * swing * (2 + Math.cos(2 * Math.PI / ROWS_A_DAY)) / 6;
-        double[][] rows = Arrays.stream(times).mapToObj(time -> {
-            double factor = 1 - swing * Math.cos(2 * Math.PI * time);
-            double[] row = Arrays.stream(mean).map(value -> value * factor / (1 + covariance)).toArray();
-            row[FLOW] = mean[FLOW] * factor;
-            row[TEMPERATURE] = mean[TEMPERATURE];
-            return row;
-        }).toArray(double[][]::new);
-        return new Feed(times, rows, false, true);
+    /** Rows that vary about a known mean, and begin again at the last time. */
+    static Feed repeating(double[] times, Rows rows, double[] mean) {
+        return new Feed(times, rows, mean, false, true);
     }
 
     /** How many days it covers, its last row lasting as long as the one before; infinite if it never runs out. */
     public double span() {
         int last = times.length - 1;
-        return daily || last == 0 ? Double.POSITIVE_INFINITY : 2 * times[last] - times[last - 1];
+        return repeats || last == 0 ? Double.POSITIVE_INFINITY : 2 * times[last] - times[last - 1];
     }
 
     /** The constant feed with the same mean flow, temperature and loads. */
     public Feed mean() {
-        if (times.length == 1) {
-            return this;
+        double end = span();
+        if (Double.isInfinite(end)) {
+            return constant(first);
         }
-        double[] sums = new double[rows[0].length];
-        double end = daily ? 1 : span();
+        double[] sums = new double[first.length];
         for (int i = 0; i < times.length; i++) {
             double days = (i + 1 < times.length ? times[i + 1] : end) - times[i];
             for (int k = 0; k < sums.length; k++) {
-                sums[k] += days * rows[i][k] * (k < COMPONENTS ? 1 : rows[i][FLOW]);
+                sums[k] += days * rows.value(i, k) * (k < COMPONENTS ? 1 : rows.value(i, FLOW));
             }
         }
         double water = sums[FLOW];
-        Arrays.setAll(sums, k -> k < COMPONENTS ? sums[k] / end : water > 0 ? sums[k] / water : rows[0][k]);
+        Arrays.setAll(sums, k -> k < COMPONENTS ? sums[k] / end : water > 0 ? sums[k] / water : first[k]);
         return constant(sums);
     }
 
-    /** The concentrations at the start. */
+    /** The concentrations of water that came before the start: those of the first row, or a generated feed's mean. */
     public double[] first() {
-        return Arrays.copyOfRange(rows[0], COMPONENTS, rows[0].length);
+        return Arrays.copyOfRange(first, COMPONENTS, first.length);
     }
 
     /**
@@ -79,17 +78,19 @@ public final class Feed {
      * @return when the piece ends
      */
     public double piece(double time, double slack, double[] values, double[] slopes) {
-        double dayStart = daily ? Math.floor(time + slack) : 0;
-        int found = Arrays.binarySearch(times, time + slack - dayStart);
+        double period = times[times.length - 1];
+        double origin = repeats ? period * Math.floor((time + slack) / period) : 0;
+        int found = Arrays.binarySearch(times, time + slack - origin);
         int row = Math.max(0, found >= 0 ? found : -found - 2);
         while (row + 1 < times.length && times[row + 1] == times[row]) {
             row++;
         }
         boolean last = row + 1 == times.length;
         for (int k = 0; k < values.length; k++) {
-            slopes[k] = held || last ? 0 : (rows[row + 1][k] - rows[row][k]) / (times[row + 1] - times[row]);
-            values[k] = rows[row][k] + slopes[k] * (time - dayStart - times[row]);
+            double value = rows.value(row, k);
+            slopes[k] = held || last ? 0 : (rows.value(row + 1, k) - value) / (times[row + 1] - times[row]);
+            values[k] = value + slopes[k] * (time - origin - times[row]);
         }
-        return last ? Double.POSITIVE_INFINITY : dayStart + times[row + 1];
+        return last ? Double.POSITIVE_INFINITY : origin + times[row + 1];
     }
 }

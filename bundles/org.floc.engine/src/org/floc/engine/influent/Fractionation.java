@@ -1,88 +1,212 @@
 package org.floc.engine.influent;
 
-import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.kinetics.Biology;
+import org.floc.kinetics.Component;
 import org.floc.kinetics.Content;
 import org.floc.kinetics.KineticModel;
 
 /**
- * Divides laboratory totals among the components of a model. COD goes by fractions. Nitrogen and phosphorus go first to
- * the organic matter, then by fractions, and what is left is ammonium and phosphate. A component that is given keeps
- * its value.
+ * Divides the totals of one sample among the components of a model. COD goes by fractions, which TSS shifts between
+ * solids and solutes. Nitrogen and phosphorus go first to the organic matter, then by fractions, and what is left is
+ * ammonium and phosphate. A component that is given keeps its value.
  */
 final class Fractionation {
-    /** The totals, in the order in which they are divided. */
-    static final List<String> TOTALS = List.of("COD", "TN", "TP");
-    private static final List<Content> CONTENTS = List.of(Content.COD, Content.NITROGEN, Content.PHOSPHORUS);
-    private static final double ROUNDING = 1e-6;
+    /** A total that comes out within this share of what was given needs no warning. */
+    private static final double AGREEMENT = 0.01;
 
     private final Biology biology;
-    private final int[] families;
-    private final double[] fractions;
-    private final int[] remainders;
+    private final Fractions fractions;
+    private final Map<Total, Double> totals;
+    private final double[] water;
+    private final boolean[] given;
+    private final int ammonium;
 
-    /** The given fractions stand; those of the model for the other parts of the COD are scaled to fill it. */
-    Fractionation(Biology biology, Map<String, Double> given) {
+    /** The parts are the concentrations of the components, with NaN for those that are not given. */
+    Fractionation(Biology biology, Fractions fractions, Map<Total, Double> totals, double[] parts) {
         this.biology = biology;
-        List<String> names = biology.componentNames();
-        families = IntStream.range(0, names.size()).map(k -> IntStream.range(0, TOTALS.size())
-                .filter(total -> biology.content(CONTENTS.get(total), k) > 0).findFirst().orElse(-1)).toArray();
-        remainders = new int[] {-1, biology.index(KineticModel.Role.AMMONIUM).orElse(-1),
-            biology.index(KineticModel.Role.PHOSPHATE).orElse(-1)};
-        double[] own = biology.concentrations(given);
-        double[] usual = biology.concentrations(biology.model().fractions());
-        double fixed = sum(0, k -> own[k]);
-        double open = sum(0, k -> given.containsKey(names.get(k)) ? 0 : usual[k]);
-        if (fixed > 1 + ROUNDING || fixed > 0 && open == 0 && fixed < 1 - ROUNDING) {
-            throw new InputException("the fractions of the COD add up to " + Numbers.format(fixed)
-                    + ". Make them add up to 1.");
+        this.fractions = fractions;
+        this.totals = totals;
+        water = new double[parts.length];
+        given = new boolean[parts.length];
+        for (int k = 0; k < parts.length; k++) {
+            given[k] = !Double.isNaN(parts[k]);
+            water[k] = given[k] ? parts[k] : 0;
         }
-        fractions = IntStream.range(0, names.size()).mapToDouble(k -> given.containsKey(names.get(k)) ? own[k]
-                : families[k] == 0 && open > 0 ? usual[k] * Math.max(0, 1 - fixed) / open : usual[k]).toArray();
+        ammonium = biology.index(KineticModel.Role.AMMONIUM).orElse(-1);
     }
 
-    /** The place in {@link #TOTALS} of the total that a component is mainly a part of, or -1. */
-    int family(int component) {
-        return families[component];
+    /**
+     * The concentrations of all components. It is called once.
+     *
+     * @param misses is told of each total that the model cannot give back, and why
+     * @throws InputException if the totals contradict each other
+     */
+    double[] components(BiConsumer<Total, Supplier<String>> misses) {
+        requireWithin(Total.TKN, Total.TN);
+        requireWithin(Total.AMMONIUM, Total.TKN);
+        requireWithin(Total.AMMONIUM, Total.TN);
+        divide(Total.COD, Content.COD, -1);
+        if (totals.containsKey(Total.COD) && totals.containsKey(Total.TSS)) {
+            fitSolids(totals.get(Total.TSS));
+        }
+        divideNitrogen();
+        divide(Total.TP, Content.PHOSPHORUS, biology.index(KineticModel.Role.PHOSPHATE).orElse(-1));
+        totals.forEach((total, amount) -> {
+            if (Math.abs(measure(total) - amount) > AGREEMENT * amount + Fractions.ROUNDING) {
+                misses.accept(total, () -> miss(total, amount));
+            }
+        });
+        return water;
     }
 
-    /** Whether a total has a component left to go to, or can only be compared with those that are given. */
-    boolean canDivide(int total, boolean[] given) {
-        return sum(total, k -> given[k] ? 0 : k == remainders[total] ? 1 : fractions[k]) > 0;
+    private void requireWithin(Total part, Total whole) {
+        if (totals.containsKey(part) && totals.containsKey(whole) && exceeds(totals.get(part), totals.get(whole))) {
+            throw new InputException(part.is(totals.get(part)) + ", but " + whole.is(totals.get(whole))
+                    + " and includes it. Correct one of them, and give both as nitrogen.");
+        }
     }
 
-    /** Fills in the components of one total that are not given. */
-    void divide(int total, double amount, boolean[] given, double[] concentrations) {
-        String name = TOTALS.get(total);
-        double bound = biology.measure(name, concentrations);
-        int rest = remainders[total] >= 0 && !given[remainders[total]] ? remainders[total] : -1;
-        double open = sum(total, k -> given[k] || k == rest ? 0 : fractions[k]);
+    /** Fills in the components of a total that are not given; one of them may take what the fractions leave. */
+    private void divide(Total total, Content family, int remainder) {
+        int rest = remainder >= 0 && !given[remainder] ? remainder : -1;
+        double open = open(family, rest);
+        if (!totals.containsKey(total) || rest < 0 && open == 0) {
+            return;
+        }
+        double amount = totals.get(total);
+        double bound = measure(total);
         double shared = rest >= 0 ? amount * open : Math.max(0, amount - bound);
-        if (bound + shared > amount * (1 + ROUNDING)) {
-            throw new InputException(name + " is " + Numbers.format(amount) + " g/m³, but the other components hold "
-                    + Numbers.format(bound + shared) + " already. Raise " + name + ", or lower what holds it.");
+        requireRoom(total, bound + shared);
+        share(family, shared, rest);
+        if (rest >= 0) {
+            put(rest, family, Math.max(0, amount - bound - shared));
         }
-        Content content = CONTENTS.get(total);
-        for (int k = 0; k < concentrations.length; k++) {
-            if (k == rest) {
-                concentrations[k] = Math.max(0, amount - bound - shared) / biology.content(content, k);
-            } else if (families[k] == total && !given[k] && open > 0) {
-                concentrations[k] = shared * fractions[k] / open / biology.content(content, k);
+    }
+
+    /** Moves COD between the solids and the solutes whose shares the user has left to the model. */
+    private void fitSolids(double tss) {
+        double[] solids = biology.weights(Total.TSS.name());
+        IntToDoubleFunction free = k -> given[k] || fractions.isPinned(k) ? 0 : water[k];
+        IntToDoubleFunction cod = k -> free.applyAsDouble(k) * biology.content(Content.COD, k);
+        double particulate = fractions.sum(Content.COD, k -> solids[k] > 0 ? cod.applyAsDouble(k) : 0);
+        double soluble = fractions.sum(Content.COD, k -> solids[k] > 0 ? 0 : cod.applyAsDouble(k));
+        if (particulate == 0 || soluble == 0) {
+            return;
+        }
+        double movable = fractions.sum(Content.COD, k -> free.applyAsDouble(k) * solids[k]);
+        double fixed = measure(Total.TSS) - movable;
+        requireRoom(Total.TSS, fixed);
+        double most = fixed + movable * (particulate + soluble) / particulate;
+        if (exceeds(tss, most)) {
+            throw new InputException(Total.TSS.is(tss) + ", but " + Total.COD.is(totals.get(Total.COD))
+                    + ", which makes at most " + Numbers.format(most) + " g/m³ of solids in " + biology.model().name()
+                    + ". Correct one of them, or leave the mineral solids out of TSS.");
+        }
+        double growth = Math.max(0, tss - fixed) / movable;
+        double shrinkage = Math.max(0, 1 - (growth - 1) * particulate / soluble);
+        for (int k = 0; k < water.length; k++) {
+            if (fractions.isPartOf(Content.COD, k) && free.applyAsDouble(k) > 0) {
+                water[k] *= solids[k] > 0 ? growth : shrinkage;
             }
         }
     }
 
-    private double sum(int family, IntToDoubleFunction term) {
-        double sum = 0;
-        for (int k = 0; k < families.length; k++) {
-            sum += families[k] == family ? term.applyAsDouble(k) : 0;
+    private void divideNitrogen() {
+        Total total = totals.containsKey(Total.TKN) ? Total.TKN : Total.TN;
+        if (total == Total.TKN) {
+            settleNitrate();
         }
-        return sum;
+        if (ammonium < 0 || given[ammonium] || !totals.containsKey(Total.AMMONIUM)) {
+            divide(total, Content.NITROGEN, ammonium);
+            return;
+        }
+        double measured = totals.get(Total.AMMONIUM);
+        double open = open(Content.NITROGEN, ammonium);
+        if (totals.containsKey(total)) {
+            // The load of nitrogen matters more than its form, so ammonium yields where both cannot be met.
+            requireRoom(total, measure(total));
+            double left = Math.max(0, totals.get(total) - measure(total));
+            double organic = open > 0 ? Math.max(0, left - measured) : 0;
+            share(Content.NITROGEN, organic, ammonium);
+            put(ammonium, Content.NITROGEN, left - organic);
+        } else {
+            put(ammonium, Content.NITROGEN, measured);
+            if (totals.containsKey(Total.COD) && open < 1) {
+                share(Content.NITROGEN, measure(Total.TN) * open / (1 - open), ammonium);
+            }
+        }
+    }
+
+    /** Oxidised nitrogen is no part of TKN. Its first component that is not given takes what TN holds beyond TKN. */
+    private void settleNitrate() {
+        double missing = totals.containsKey(Total.TN)
+                ? totals.get(Total.TN) - totals.get(Total.TKN) - (measure(Total.TN) - measure(Total.TKN)) : 0;
+        for (int k = 0; k < water.length; k++) {
+            if (!given[k] && fractions.isPartOf(Content.NITROGEN, k) && biology.content(Content.COD, k) < 0) {
+                given[k] = true;
+                if (biology.components().get(k).kind() != Component.Kind.DISSOLVED_GAS) {
+                    put(k, Content.NITROGEN, Math.max(0, missing));
+                    missing = 0;
+                }
+            }
+        }
+    }
+
+    /** The sum of the shares of a family's components that are not given, but for one. */
+    private double open(Content family, int except) {
+        return fractions.sum(family, k -> given[k] || k == except ? 0 : fractions.share(k));
+    }
+
+    private void share(Content family, double amount, int except) {
+        double open = open(family, except);
+        for (int k = 0; k < water.length && open > 0; k++) {
+            if (fractions.isPartOf(family, k) && !given[k] && k != except) {
+                put(k, family, amount * fractions.share(k) / open);
+            }
+        }
+    }
+
+    private void put(int component, Content content, double amount) {
+        water[component] = amount / biology.content(content, component);
+    }
+
+    private void requireRoom(Total total, double held) {
+        if (exceeds(held, totals.get(total))) {
+            throw new InputException(total.is(totals.get(total)) + ", but the other components hold "
+                    + Numbers.format(held) + " already. Raise " + total.label() + ", or lower what holds it.");
+        }
+    }
+
+    private static boolean exceeds(double part, double whole) {
+        return part > whole + Fractions.ROUNDING * Math.max(whole, 1);
+    }
+
+    private double measure(Total total) {
+        if (total == Total.AMMONIUM) {
+            return ammonium < 0 ? 0 : water[ammonium] * biology.content(Content.NITROGEN, ammonium);
+        }
+        return biology.measure(total.name(), water);
+    }
+
+    private String miss(Total total, double amount) {
+        String model = biology.model().name();
+        String start = total.label() + " is given as " + Numbers.format(amount) + " g/m³, but ";
+        String result = " The run has " + Numbers.format(measure(total)) + " g/m³";
+        if (total == Total.AMMONIUM && ammonium >= 0 && given[ammonium]) {
+            return start + biology.componentNames().get(ammonium) + " is given too." + result + ". Give only one.";
+        }
+        if (total == Total.AMMONIUM && ammonium >= 0) {
+            return start + model + " ties " + Numbers.format(measure(Total.TKN) - measure(total))
+                    + " g/m³ of organic nitrogen to the COD." + result + ", which keeps the load of nitrogen. "
+                    + "To meet both, change the nitrogen contents among the kinetic parameters.";
+        }
+        return start + "no component of " + model + " is left to take it." + result + ".";
     }
 }

@@ -35,8 +35,8 @@ class ConservationTest {
     private static String sewage(Random random) {
         double cod = random.nextDouble(100, 1200);
         return "cod=" + cod + " tn=" + cod * random.nextDouble(0.06, 0.15)
-                + " tp=" + cod * random.nextDouble(0.01, 0.03) + " temperature=" + random.nextDouble(5, 30)
-                + " dailySwing=" + random.nextInt(60);
+                + " tp=" + cod * random.nextDouble(0.01, 0.03) + " temperature=" + random.nextDouble(6, 30)
+                + " weather.dailySwing=" + random.nextInt(60);
     }
 
     private static String aeration(Random random) {

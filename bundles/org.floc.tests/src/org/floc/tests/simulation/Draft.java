@@ -134,6 +134,8 @@ final class Draft {
         pairs(values).forEach((name, text) -> Attribute.find(object.eClass(), name).ifPresentOrElse(
                 attribute -> object.eSet(attribute.feature(), attribute.parse(text)), () -> {
                     switch (object) {
+                        case Influent influent when name.startsWith("weather.") -> influent.setWeather(
+                                fill(FlocFactory.eINSTANCE.createWeather(), name.split("\\.")[1] + "=" + text));
                         case Influent influent -> Entries.put(influent.getConcentrations(), name, Double.valueOf(text));
                         case Vessel vessel -> Entries.put(vessel.getInitial(), name, Double.valueOf(text));
                         case Controller controller -> Entries.put(controller.getSettings(), name, text);

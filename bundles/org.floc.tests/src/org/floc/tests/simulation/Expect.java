@@ -13,36 +13,36 @@ import java.util.List;
 import org.floc.api.result.Result;
 
 /** Assertions on results. */
-final class Expect {
+public final class Expect {
     private Expect() {
     }
 
-    static double metric(Result result, String key) {
+    public static double metric(Result result, String key) {
         return result.metric(key).orElseThrow(() -> new AssertionError("There is no metric " + key));
     }
 
     /** The metric is within a share of what is expected. */
-    static void near(double expected, Result result, String key, double share) {
+    public static void near(double expected, Result result, String key, double share) {
         assertEquals(expected, metric(result, key), Math.abs(expected) * share, key);
     }
 
-    static void balanced(Result result) {
+    public static void balanced(Result result) {
         for (String item : List.of("water", "COD", "N", "P")) {
             assertEquals(0, metric(result, "balance." + item), 1e-6, item);
         }
     }
 
-    static void warns(Result result, String part) {
+    public static void warns(Result result, String part) {
         assertTrue(result.warnings().stream().anyMatch(text -> text.contains(part)), result.warnings()::toString);
     }
 
-    static void fails(Class<? extends RuntimeException> type, Runnable work, String... parts) {
+    public static void fails(Class<? extends RuntimeException> type, Runnable work, String... parts) {
         String message = assertThrows(type, work::run).getMessage();
         Arrays.stream(parts).forEach(part -> assertTrue(message.contains(part), message));
     }
 
     /** A file of the reference data. The test is skipped if that folder is absent. */
-    static Path shared(String name) {
+    public static Path shared(String name) {
         Path folder = Path.of(System.getProperty("floc.shared"));
         assumeTrue(Files.isDirectory(folder), "Skipped: the folder of reference data is absent.");
         return folder.resolve(name);

@@ -68,8 +68,8 @@ class InfluentTest {
     }
 
     @Test
-    void theDailySwingKeepsTheMeanLoad() {
-        Result result = pipe(Draft.SIMPLE, "flow=500 A=80 dailySwing=40").run("dynamic", "study.days=3");
+    void aYearOfWeatherKeepsTheMeanLoad() {
+        Result result = pipe(Draft.SIMPLE, "flow=500 A=80").run("dynamic", "study.days=364 in.weather=yes");
         Expect.near(500, result, "effluent.flow", 1e-9);
         Expect.near(80, result, "effluent.A", 1e-4);
     }

@@ -1,0 +1,169 @@
+package org.floc.engine.influent;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+import org.floc.data.InputException;
+import org.floc.data.Numbers;
+import org.floc.data.TimeSeries;
+import org.floc.kinetics.Biology;
+import org.floc.kinetics.Content;
+import org.floc.kinetics.KineticModel;
+import org.floc.model.meta.Range;
+
+/**
+ * Decides for each total and component whether it comes from a column, from a constant or from neither. What a file
+ * says of COD, nitrogen or phosphorus replaces the constants that would contradict it.
+ */
+final class Samples {
+    private static final String FLOW = "Q";
+    private static final String TEMPERATURE = "temperature";
+
+    private final Biology biology;
+    private final Fractions fractions;
+    private final Constants constants;
+    private final TimeSeries series;
+    private final List<String> names;
+    private final Set<String> asked = new LinkedHashSet<>();
+    private final Map<Total, IntToDoubleFunction> totals = new EnumMap<>(Total.class);
+    private final List<Optional<IntToDoubleFunction>> parts;
+    private final IntToDoubleFunction flow;
+    private final IntToDoubleFunction temperature;
+
+    /** What holds where there is no column. */
+    record Constants(double flow, double temperature, Map<Total, Double> totals, Map<String, Double> parts) {
+    }
+
+    Samples(Biology biology, Fractions fractions, Constants constants, TimeSeries series) {
+        this.biology = biology;
+        this.fractions = fractions;
+        this.constants = constants;
+        this.series = series;
+        names = biology.componentNames();
+        flow = column(FLOW).orElse(row -> constants.flow());
+        temperature = column(TEMPERATURE).orElse(row -> constants.temperature());
+        for (Total total : Total.values()) {
+            column(total).or(() -> constant(isReplaced(total) ? null : constants.totals().get(total)))
+                    .ifPresent(source -> totals.put(total, source));
+        }
+        parts = IntStream.range(0, names.size()).mapToObj(this::part).toList();
+    }
+
+    /** The names of the columns that an influent of this model can use. */
+    Set<String> usable() {
+        return asked;
+    }
+
+    /** The flow, temperature and components at each time. A total that is missed is reported once. */
+    double[][] rows(Consumer<String> warnings) {
+        Map<Total, String> firstMisses = new EnumMap<>(Total.class);
+        Map<Total, Integer> counts = new EnumMap<>(Total.class);
+        double[][] rows = IntStream.range(0, series.size()).mapToObj(row -> row(row, (total, text) -> {
+            firstMisses.computeIfAbsent(total, key -> place(row) + text.get());
+            counts.merge(total, 1, Integer::sum);
+        })).toArray(double[][]::new);
+        firstMisses.forEach((total, text) -> warnings.accept(counts.get(total) == 1 ? text
+                : text + " It is missed in " + counts.get(total) + " of " + rows.length + " rows."));
+        return rows;
+    }
+
+    private double[] row(int row, BiConsumer<Total, Supplier<String>> misses) {
+        try {
+            Map<Total, Double> amounts = new EnumMap<>(Total.class);
+            totals.forEach((total, source) -> amounts.put(total, source.applyAsDouble(row)));
+            double[] given = new double[names.size()];
+            Arrays.setAll(given, k -> parts.get(k).isPresent() ? parts.get(k).get().applyAsDouble(row) : Double.NaN);
+            double[] water = new Fractionation(biology, fractions, amounts, given).components(misses);
+            double[] values = new double[Feed.COMPONENTS + water.length];
+            values[Feed.FLOW] = flow.applyAsDouble(row);
+            values[Feed.TEMPERATURE] = temperature.applyAsDouble(row);
+            System.arraycopy(water, 0, values, Feed.COMPONENTS, water.length);
+            return values;
+        } catch (InputException e) {
+            throw new InputException(place(row) + e.getMessage(), e);
+        }
+    }
+
+    private String place(int row) {
+        return series.columns().isEmpty() ? "" : "day " + Numbers.format(series.time(row)) + ": ";
+    }
+
+    private boolean isReplaced(Total total) {
+        return switch (total) {
+            case COD -> hasPartsOfCod();
+            case TSS -> hasPartsOfCod() || has(Total.COD);
+            case TN, TKN, AMMONIUM -> has(Total.TN) || has(Total.TKN) || has(Total.AMMONIUM);
+            case TP -> column(KineticModel.Role.PHOSPHATE, "S_PO4").isPresent();
+        };
+    }
+
+    private boolean hasPartsOfCod() {
+        return IntStream.range(0, names.size())
+                .anyMatch(k -> fractions.isPartOf(Content.COD, k) && series.indexOf(names.get(k)) >= 0);
+    }
+
+    /** Beside the parts of the COD a column of ammonium is one more component; elsewhere it is a laboratory's total. */
+    private Optional<IntToDoubleFunction> part(int component) {
+        boolean isAmmonium = plays(KineticModel.Role.AMMONIUM, component);
+        if (isAmmonium && has(Total.AMMONIUM)) {
+            return hasPartsOfCod() ? column(Total.AMMONIUM) : Optional.empty();
+        }
+        boolean replaced = fractions.isPartOf(Content.COD, component) && has(Total.COD)
+                || fractions.isPartOf(Content.PHOSPHORUS, component) && has(Total.TP)
+                || fractions.isPartOf(Content.NITROGEN, component)
+                        && (has(Total.TN) || has(Total.TKN) && biology.content(Content.COD, component) == 0);
+        String name = names.get(component);
+        return (plays(KineticModel.Role.PHOSPHATE, component) ? column(KineticModel.Role.PHOSPHATE, "S_PO4")
+                : column(name)).or(() -> constant(replaced ? null : constants.parts().get(name)));
+    }
+
+    private boolean plays(KineticModel.Role role, int component) {
+        return biology.index(role).orElse(-1) == component;
+    }
+
+    private boolean has(Total total) {
+        return column(total).isPresent();
+    }
+
+    private Optional<IntToDoubleFunction> column(Total total) {
+        return switch (total) {
+            case AMMONIUM -> column(KineticModel.Role.AMMONIUM, "S_NH");
+            case TSS -> column(total.name()).or(() -> column("X_TSS"));
+            default -> column(total.name());
+        };
+    }
+
+    /** The column of the component with a role, under the model's name for it or the one that headers map to. */
+    private Optional<IntToDoubleFunction> column(KineticModel.Role role, String usualName) {
+        return Optional.ofNullable(biology.model().roles().get(role))
+                .flatMap(name -> column(name).or(() -> column(usualName)));
+    }
+
+    private Optional<IntToDoubleFunction> column(String name) {
+        asked.add(name);
+        int column = series.indexOf(name);
+        Range range = TEMPERATURE.equals(name) ? InfluentRecipe.TEMPERATURES : Range.atLeast(0);
+        return column < 0 ? Optional.empty() : Optional.of(row -> {
+            double value = series.value(column, row);
+            if (!range.contains(value)) {
+                throw new InputException(name + " "
+                        + range.objection(value, series.columns().get(column).unit()).orElseThrow());
+            }
+            return value;
+        });
+    }
+
+    private static Optional<IntToDoubleFunction> constant(Double value) {
+        return Optional.ofNullable(value).map(number -> row -> number);
+    }
+}

@@ -1,0 +1,50 @@
+package org.floc.model.edit;
+
+import java.util.Optional;
+
+import org.floc.data.InputException;
+import org.floc.data.series.SeriesMapping;
+import org.floc.model.FileMapping;
+import org.floc.model.FlocFactory;
+import org.floc.model.Influent;
+import org.floc.model.MappedColumn;
+
+/** Between the mapping that a plant stores and the one that reads a file. */
+public final class Mappings {
+    private Mappings() {
+    }
+
+    /** Throws an {@link InputException} for an unknown date order or decimal mark. */
+    public static SeriesMapping of(Influent influent) {
+        FileMapping stored = influent.getMapping();
+        return stored == null ? SeriesMapping.AUTOMATIC : new SeriesMapping(stored.getSheet(), stored.getTimeColumn(),
+                stored.getTimeUnit(), stored.getDateOrder(), stored.getDecimalMark(), stored.getColumns().stream()
+                        .map(each -> new SeriesMapping.Entry(each.getSource(), each.getQuantity(), each.getUnit()))
+                        .toList());
+    }
+
+    /** What an influent stores; empty for a mapping that says nothing. */
+    public static Optional<FileMapping> stored(SeriesMapping mapping) {
+        if (SeriesMapping.AUTOMATIC.equals(mapping)) {
+            return Optional.empty();
+        }
+        FileMapping stored = FlocFactory.eINSTANCE.createFileMapping();
+        stored.setSheet(said(mapping.sheet()));
+        stored.setTimeColumn(said(mapping.timeColumn()));
+        stored.setTimeUnit(said(mapping.timeUnit()));
+        stored.setDateOrder(said(mapping.dateOrder()));
+        stored.setDecimalMark(said(mapping.decimalMark()));
+        for (SeriesMapping.Entry entry : mapping.columns()) {
+            MappedColumn column = FlocFactory.eINSTANCE.createMappedColumn();
+            column.setSource(entry.source());
+            column.setQuantity(said(entry.quantity()));
+            column.setUnit(said(entry.unit()));
+            stored.getColumns().add(column);
+        }
+        return Optional.of(stored);
+    }
+
+    private static String said(String text) {
+        return text.isEmpty() ? null : text;
+    }
+}
