@@ -8,14 +8,10 @@ import java.util.List;
 import java.util.function.Consumer;
 
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
 import org.floc.data.InputException;
 import org.floc.model.Plant;
 import org.floc.model.io.PlantFiles;
@@ -25,7 +21,7 @@ import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
 
 /** A session with its file and its draft. It is the input of the plant editor. */
-public final class PlantDocument extends PlatformObject implements IEditorInput {
+public final class PlantDocument implements PassingInput {
     private static final int KEEP_AFTER_MILLISECONDS = 1000;
 
     /** Tells cheaply that a file has been touched. */
@@ -184,20 +180,5 @@ public final class PlantDocument extends PlatformObject implements IEditorInput 
     @Override
     public String getToolTipText() {
         return session.file().map(Path::toString).orElse(Messages.notSaved);
-    }
-
-    @Override
-    public boolean exists() {
-        return false;
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-        return null;
-    }
-
-    @Override
-    public IPersistableElement getPersistable() {
-        return null;
     }
 }

@@ -3,11 +3,8 @@ package org.floc.ui.editor.editparts;
 import java.util.List;
 import java.util.Optional;
 
-import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.Request;
-import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.requests.SelectionRequest;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
@@ -17,29 +14,16 @@ import org.floc.ui.Views;
 import org.floc.ui.editor.commands.LinkEdits;
 import org.floc.ui.editor.drawing.Glyph;
 import org.floc.ui.editor.figures.DrawnFigure;
-import org.floc.ui.editor.policies.ShapePolicy;
 import org.floc.ui.editor.tools.InlineText;
 import org.floc.ui.editor.tools.LinkTracker;
-import org.floc.ui.editor.tools.MoveTracker;
 
 /** An element. Dragging one of its ports starts a link; dragging the rest moves it. */
-final class ElementPart extends AbstractGraphicalEditPart {
-    private final DiagramViewer viewer;
+final class ElementPart extends ShapePart {
     private final Element element;
 
     ElementPart(DiagramViewer viewer, Element element) {
-        this.viewer = viewer;
+        super(viewer);
         this.element = element;
-    }
-
-    @Override
-    protected IFigure createFigure() {
-        return new DrawnFigure();
-    }
-
-    @Override
-    protected void createEditPolicies() {
-        installEditPolicy(EditPolicy.SELECTION_FEEDBACK_ROLE, new ShapePolicy(viewer));
     }
 
     @Override
@@ -65,7 +49,7 @@ final class ElementPart extends AbstractGraphicalEditPart {
     @Override
     public DragTracker getDragTracker(Request request) {
         return portAt(request).<DragTracker>map(port -> new LinkTracker(viewer, new LinkEdits.End(element, port), null))
-                .orElseGet(() -> new MoveTracker(this));
+                .orElseGet(() -> super.getDragTracker(request));
     }
 
     private Optional<Port> portAt(Request request) {
