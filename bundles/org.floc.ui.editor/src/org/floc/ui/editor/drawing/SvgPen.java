@@ -20,7 +20,7 @@ public final class SvgPen extends Pen {
         return String.format(Locale.ROOT, """
                 <?xml version="1.0" encoding="UTF-8"?>
                 <svg xmlns="http://www.w3.org/2000/svg" width="%3$d" height="%4$d" viewBox="%1$d %2$d %3$d %4$d"
-                    font-family="sans-serif" stroke-linecap="round" stroke-linejoin="round">
+                    font-family="sans-serif" stroke="none" stroke-linecap="round" stroke-linejoin="round">
                 %5$s</svg>
                 """, area.x, area.y, area.width, area.height, pen.body);
     }
