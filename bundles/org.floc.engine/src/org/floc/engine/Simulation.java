@@ -21,6 +21,7 @@ import org.floc.engine.run.LoopRunner;
 import org.floc.engine.run.Machine;
 import org.floc.engine.run.Meter;
 import org.floc.engine.run.PhaseMachine;
+import org.floc.engine.run.Turns;
 import org.floc.engine.run.Watchdog;
 
 /**
@@ -55,8 +56,9 @@ public final class Simulation {
         stepper = integrator.start(machine, tolerance);
         inflows = new Inflows(machine, flowsheet.biology().components().size());
         meter = new Meter(machine, flowsheet.prices);
+        Turns turns = new Turns();
         phaseMachines = equations.cycles().stream()
-                .map(cycle -> new PhaseMachine(machine, cycle, warnings::add, this::phaseEnded)).toList();
+                .map(cycle -> new PhaseMachine(machine, cycle, turns, warnings::add, this::phaseEnded)).toList();
         List<Actor> all = new ArrayList<>(List.of(inflows, meter));
         all.addAll(phaseMachines);
         equations.loops().forEach(loop -> all.add(new LoopRunner(machine, loop, laws.apply(loop.controller()))));
@@ -171,6 +173,10 @@ public final class Simulation {
         boolean jumped = false;
         for (Actor actor : actors) {
             if (actor.due() <= machine.time() + actor.slack()) {
+                if (!acted) {
+                    // What only follows the plant while it is switched off, such as layers, must be ready to start.
+                    machine.jump();
+                }
                 acted = true;
                 if (recording != null && actor instanceof PhaseMachine) {
                     recording.beforeChange();

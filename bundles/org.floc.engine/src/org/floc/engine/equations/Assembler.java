@@ -70,7 +70,8 @@ public final class Assembler {
         pipes.watchDirections();
         air.assemble();
         all(plant, BatchReactor.class)
-                .forEach(batch -> cycles.add(((ReactorUnit) pipes.units.get(batch)).cycle(batch)));
+                .forEach(batch -> cycles.add(((ReactorUnit) pipes.units.get(batch)).cycle(batch, problems)));
+        all(plant, Reactor.class).forEach(reactor -> Dosing.check(reactor, biology, problems));
         all(plant, Sensor.class).forEach(this::addSensor);
         all(plant, Controller.class).filter(Controller::isEnabled).forEach(this::addLoop);
     }

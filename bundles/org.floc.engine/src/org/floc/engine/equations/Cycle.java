@@ -2,14 +2,13 @@ package org.floc.engine.equations;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 import org.floc.model.BatchReactor;
-import org.floc.model.Element;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
-import org.floc.model.StorageTank;
 import org.floc.model.flow.Phases;
 import org.floc.model.meta.Labels;
 
@@ -18,13 +17,15 @@ import org.floc.model.meta.Labels;
  *
  * @param level the index of the reactor's level among the states
  * @param switches the first of the slots that a phase writes its {@link Switch}es to
- * @param stores the names of the stores that it fills from
+ * @param stores the stores that it fills from, by name, with the index of their level among the states
+ * @param lowest the level at which any draw stops
  */
-public record Cycle(String reactor, double startDelay, int level, int switches, List<Step> steps, List<String> stores) {
+public record Cycle(String reactor, double startDelay, int level, int switches, List<Step> steps,
+        Map<String, Integer> stores, double lowest) {
     /** What a phase sets in the equations of its reactor. All are zero while it waits for its first cycle. */
     enum Switch {
         PHASE, FILL_FLOW, DECANT_FLOW, WASTE_FLOW, DECANTED_SOLIDS,
-        REACTING, STIRRED, AERATING, OWN_SET_POINT, SET_POINT
+        REACTING, STIRRED, SETTLING, AERATING, OWN_SET_POINT, SET_POINT, CARBON_DOSE, METAL_DOSE
     }
 
     /**
@@ -34,13 +35,13 @@ public record Cycle(String reactor, double startDelay, int level, int switches, 
      * @param rise how fast the level changes when the flow is not throttled
      */
     public record Step(String name, PhaseKind kind, double duration, OptionalDouble level, OptionalDouble share,
-            double rise, double[] switches) {
+            OptionalDouble sludgeAge, OptionalDouble storeLevel, double rise, double[] switches) {
     }
 
-    static Cycle of(BatchReactor reactor, int level, int switches, List<StorageTank> stores) {
+    static Cycle of(BatchReactor reactor, int level, int switches, Map<String, Integer> stores) {
         return new Cycle(reactor.getName(), reactor.getStartDelay() / 24, level, switches,
                 IntStream.range(0, reactor.getPhases().size()).mapToObj(index -> step(reactor, index)).toList(),
-                stores.stream().map(Element::getName).toList());
+                stores, Phases.lowestLevel(reactor));
     }
 
     private static Step step(BatchReactor reactor, int index) {
@@ -56,12 +57,17 @@ public record Cycle(String reactor, double startDelay, int level, int switches, 
                     ? reactor.getCarryOver() / 100 : 1;
             case REACTING -> flag(phase.isReactions());
             case STIRRED -> flag(Phases.stirs(kind));
+            case SETTLING -> flag(Phases.settles(reactor.getPhases(), index));
+            case CARBON_DOSE -> Phases.stirs(kind) ? phase.getCarbonDose() : 0;
+            case METAL_DOSE -> Phases.stirs(kind) ? phase.getMetalDose() : 0;
             case AERATING -> flag(Phases.aerates(kind));
             case OWN_SET_POINT -> flag(phase.getOxygenSetPoint() != null);
             case SET_POINT -> optional(phase.getOxygenSetPoint()).orElse(0);
         }).toArray();
         return new Step(Labels.name(phase), kind, optional(phase.getDuration()).orElse(Double.POSITIVE_INFINITY) / 24,
                 optional(phase.getLevel()), optional(Phases.draws(kind) ? phase.getShare() : null),
+                optional(kind == PhaseKind.WASTE ? phase.getSludgeAge() : null),
+                optional(kind == PhaseKind.IDLE ? phase.getStoreLevel() : null),
                 (Phases.fills(kind) ? 100 : -100) * flow / reactor.getVolume(), switches);
     }
 

@@ -2,6 +2,7 @@ package org.floc.engine.equations;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -9,10 +10,13 @@ import java.util.OptionalDouble;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.model.BatchReactor;
 import org.floc.model.Link;
+import org.floc.model.PhaseKind;
 import org.floc.model.Reactor;
+import org.floc.model.Settling;
 import org.floc.model.flow.Driver;
+import org.floc.model.validation.Problem;
 
-/** A mixed reactor. One that is continuous is the batch reactor that is always full, stirred, aerated and reacting. */
+/** A reactor. One that is continuous is the batch reactor that is always full, stirred, aerated and reacting. */
 final class ReactorUnit implements Unit {
     final Contents contents;
     /** 1 while it asks for air, and otherwise 0. */
@@ -21,6 +25,8 @@ final class ReactorUnit implements Unit {
     private final Assembly assembly;
     private final Pipework pipes;
     private final Oxygenation oxygenation;
+    /** Null unless it settles in layers. */
+    private final Layers layers;
     private final Map<Cycle.Switch, Expr> switches = new EnumMap<>(Cycle.Switch.class);
 
     ReactorUnit(Reactor reactor, Assembly assembly, Pipework pipes, AirSupply air) {
@@ -33,6 +39,8 @@ final class ReactorUnit implements Unit {
             Arrays.stream(Cycle.Switch.values()).forEach(each -> switches.put(each, assembly.parameter(0)));
         }
         contents = new Contents(reactor, assembly.seed(), level, assembly);
+        layers = reactor instanceof BatchReactor batch && batch.getSettling() == Settling.LAYERED
+                ? new Layers(batch, contents, switches.get(Cycle.Switch.SETTLING), assembly) : null;
         aerating = setting(Cycle.Switch.AERATING, 1);
         oxygenation = new Oxygenation(reactor, contents, assembly, air);
     }
@@ -42,9 +50,14 @@ final class ReactorUnit implements Unit {
     }
 
     /** The cycle of a batch reactor, with the slots in which its phases set their switches. */
-    Cycle cycle(BatchReactor batch) {
-        return Cycle.of(batch, contents.level.index(), switches.get(Cycle.Switch.values()[0]).index(),
-                pipes.storesFeeding(new Driver(batch, "in")));
+    Cycle cycle(BatchReactor batch, List<Problem> problems) {
+        Map<String, Integer> stores = new LinkedHashMap<>();
+        pipes.storesFeeding(new Driver(batch, "in"))
+                .forEach(store -> stores.put(store.getName(), ((StoreUnit) pipes.units.get(store)).levelIndex()));
+        batch.getPhases().stream().filter(phase -> phase.getKind() == PhaseKind.IDLE && phase.getStoreLevel() != null)
+                .filter(phase -> stores.isEmpty()).forEach(phase -> problems.add(Problem.error(phase, "storeLevel",
+                        "it waits for a store, but the reactor fills from none. Give it a duration instead.")));
+        return Cycle.of(batch, contents.level.index(), switches.get(Cycle.Switch.values()[0]).index(), stores);
     }
 
     @Override
@@ -58,6 +71,9 @@ final class ReactorUnit implements Unit {
 
     @Override
     public Expr[] outlet(String port) {
+        if (layers != null) {
+            return layers.outlet(port);
+        }
         Expr solids = "decant".equals(port) ? switches.get(Cycle.Switch.DECANTED_SOLIDS) : assembly.graph.one();
         return Water.each(assembly.components(), k -> assembly.biology.components().get(k).settles()
                 ? contents.concentrations[k].times(solids) : contents.concentrations[k]);
@@ -69,10 +85,15 @@ final class ReactorUnit implements Unit {
         List<Water> leaving = pipes.wiring.pipesOutOf(reactor).stream().map(Link::getSourcePort)
                 .map(port -> new Water(pipes.flow(reactor, port), outlet(port))).toList();
         Expr[] exchange = contents.exchange(arriving, leaving);
-        Expr[] formation = assembly.rates.formation(contents.concentrations);
-        Expr reacting = contents.fullness.times(setting(Cycle.Switch.REACTING, 1));
-        Expr[] slopes = Water.each(exchange.length, k -> exchange[k].plus(formation[k].times(reacting)));
-        assembly.ledger.escape(reacting.times(contents.capacity), formation, exchange.length);
+        Expr reacting = setting(Cycle.Switch.REACTING, 1);
+        // Per m³ of the full reactor.
+        Expr[] formed = layers == null ? Water.scale(assembly.rates.formation(contents.concentrations),
+                contents.fullness.times(reacting))
+                : layers.assemble(pipes.flow(reactor, "decant"), pipes.flow(reactor, "waste"), reacting);
+        assembly.ledger.escape(contents.capacity, formed, exchange.length);
+        Expr[] dosed = Dosing.loads(reactor, switches, assembly);
+        Expr[] slopes = Water.each(exchange.length,
+                k -> exchange[k].plus(formed[k]).plus(dosed[k].over(contents.capacity)));
         Expr kla = oxygenation.aerate(slopes, contents.filling(arriving, leaving), aerating,
                 setting(Cycle.Switch.OWN_SET_POINT, 0), setting(Cycle.Switch.SET_POINT, 0));
         contents.assemble(slopes, arriving, leaving);
@@ -81,6 +102,9 @@ final class ReactorUnit implements Unit {
         assembly.ledger.add(Account.Kind.ENERGY, "mixing",
                 mixers.times(contents.volume).times(assembly.parameter(24 * reactor.getMixingPower())));
         if (reactor instanceof BatchReactor) {
+            assembly.probe(reactor.getName(), "waste.TSS", "g/m3", assembly.measure("TSS", outlet("waste")).positive());
+            assembly.probe(reactor.getName(), "sludge", "kg",
+                    assembly.measure("TSS", contents.masses).times(contents.capacity.times(1e-3)));
             assembly.probe(reactor.getName(), "phase", "", switches.get(Cycle.Switch.PHASE));
         }
     }

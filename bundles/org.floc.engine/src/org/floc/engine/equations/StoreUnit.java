@@ -33,6 +33,10 @@ final class StoreUnit implements Unit {
         return contents.level.minus(level).positive().times(contents.capacity.times(0.01 / RESPONSE));
     }
 
+    int levelIndex() {
+        return contents.level.index();
+    }
+
     /** The share of the demand that it can meet. */
     Expr share() {
         if (demand == null) {

@@ -24,6 +24,10 @@ record Water(Expr flow, Expr[] concentrations) {
         return IntStream.range(0, count).mapToObj(expression).toArray(Expr[]::new);
     }
 
+    static Expr[] scale(Expr[] values, Expr factor) {
+        return each(values.length, k -> values[k].times(factor));
+    }
+
     /** What it carries of a component, in g/d. */
     Expr load(int component) {
         return flow.times(concentrations[component]);

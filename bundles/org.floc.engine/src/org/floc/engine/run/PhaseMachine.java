@@ -15,14 +15,18 @@ import org.floc.engine.equations.Cycle;
  */
 public final class PhaseMachine implements Actor {
     private static final double SECOND = 1.0 / 86_400;
-    /** A phase that names no level stops drawing here, in per cent. */
-    private static final double LOWEST = 1;
+    /** How often a reactor that waits for a store looks at it: every five minutes. */
+    private static final double POLL = 1.0 / 288;
+    /** A reactor that has waited so many days for its store gives up. */
+    private static final double LONGEST_WAIT = 100;
     /** A phase without a duration is stuck when its level has moved by less than this many per cent in PATIENCE. */
     private static final double PROGRESS = 0.01;
     private static final double PATIENCE = 5;
 
     private final Machine machine;
     private final Cycle cycle;
+    private final Turns turns;
+    private final Wasting wasting;
     private final Consumer<String> warnings;
     private final Consumer<PhaseSpan> finished;
     private final boolean[] warned;
@@ -36,9 +40,12 @@ public final class PhaseMachine implements Actor {
     private double progressTime;
     private double progressLevel;
 
-    public PhaseMachine(Machine machine, Cycle cycle, Consumer<String> warnings, Consumer<PhaseSpan> finished) {
+    public PhaseMachine(Machine machine, Cycle cycle, Turns turns, Consumer<String> warnings,
+            Consumer<PhaseSpan> finished) {
         this.machine = machine;
         this.cycle = cycle;
+        this.turns = turns;
+        wasting = new Wasting(machine, cycle);
         this.warnings = warnings;
         this.finished = finished;
         warned = new boolean[cycle.steps().size()];
@@ -86,6 +93,7 @@ public final class PhaseMachine implements Actor {
                     + "or give a phase a duration.");
         }
         index = -1;
+        turns.leave(cycle);
         cycles++;
         due = machine.time();
         return false;
@@ -103,7 +111,9 @@ public final class PhaseMachine implements Actor {
         phaseStart = machine.time();
         progressTime = phaseStart;
         progressLevel = level();
-        target = step().level().orElse(step().rise() > 0 ? 100 : LOWEST);
+        target = step().level().orElse(step().rise() > 0 ? 100 : cycle.lowest());
+        step().sludgeAge().ifPresent(age -> wasting.begin(index, age));
+        turns.enter(cycle, step());
         if (step().share().isPresent()) {
             target = Math.max(target, level() * (1 - step().share().getAsDouble() / 100));
         }
@@ -111,15 +121,25 @@ public final class PhaseMachine implements Actor {
 
     /** The least time in which the level can reach its target. */
     private double daysToTarget() {
-        return step().rise() == 0 ? Double.POSITIVE_INFINITY : (target - level()) / step().rise();
+        if (step().rise() == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double days = (target - level()) / step().rise();
+        return step().sludgeAge().isPresent() ? Math.min(days, wasting.levelToGo() / -step().rise()) : days;
     }
 
     private boolean isOver() {
         if (machine.time() >= phaseStart + step().duration() - 2 * Machine.INSTANT) {
             return true;
         }
+        if (step().storeLevel().isPresent()) {
+            return turns.isNext(cycle) && cycle.stores().values().stream()
+                    .allMatch(store -> machine.state()[store] >= step().storeLevel().getAsDouble());
+        }
         boolean there = daysToTarget() <= 2 * Machine.INSTANT;
-        if (there && step().level().isEmpty() && step().share().isEmpty() && !warned[index]) {
+        boolean asked = step().level().isPresent() || step().share().isPresent()
+                || step().sludgeAge().isPresent() && level() > target + PROGRESS;
+        if (there && !asked && !warned[index]) {
             warned[index] = true;
             warnings.accept(cycle.reactor() + ": phase \"" + step().name() + "\" ends early on day "
                     + Numbers.format(machine.day()) + ", because the reactor is "
@@ -129,16 +149,21 @@ public final class PhaseMachine implements Actor {
     }
 
     private void plan(double atLeast) {
-        due = Math.min(phaseStart + step().duration(), machine.time() + Math.max(daysToTarget(), atLeast));
+        // Reactors that wait all look at the same moments, which saves stops.
+        double next = step().storeLevel().isPresent() ? POLL * (Math.floor(machine.time() / POLL + 1e-3) + 1)
+                : machine.time() + Math.max(daysToTarget(), atLeast);
+        due = Math.min(phaseStart + step().duration(), next);
     }
 
     private void watchProgress() {
         if (Math.abs(level() - progressLevel) > PROGRESS) {
             progressLevel = level();
             progressTime = machine.time();
-        } else if (machine.time() - progressTime > PATIENCE && Double.isInfinite(step().duration())) {
+        } else if (machine.time() - progressTime > (step().storeLevel().isPresent() ? LONGEST_WAIT : PATIENCE)
+                && Double.isInfinite(step().duration())) {
             String cause = cycle.stores().isEmpty() ? "the level stands still"
-                    : String.join(" or ", cycle.stores()) + " is empty";
+                    : String.join(" or ", cycle.stores().keySet())
+                            + (step().rise() == 0 ? " stays too low" : " is empty");
             throw new SimulationException(cycle.reactor() + ": phase \"" + step().name() + "\" cannot end, because "
                     + cause + " from day " + Numbers.format(progressTime - machine.origin())
                     + ". Give the phase a longest duration, or lower its target level.");

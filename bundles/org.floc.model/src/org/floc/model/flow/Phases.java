@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.floc.model.BatchReactor;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
+import org.floc.model.Settling;
 
 /** What the phases of a batch reactor mean for its water and air. */
 public final class Phases {
@@ -31,6 +32,17 @@ public final class Phases {
     /** Whether mixers or air keep the sludge in suspension. */
     public static boolean stirs(PhaseKind kind) {
         return fills(kind) || kind == PhaseKind.AERATE || kind == PhaseKind.MIX;
+    }
+
+    /** Whether sludge is left to sink during a phase of a cycle. A draw straight after stirring takes mixed liquor. */
+    public static boolean settles(List<Phase> cycle, int index) {
+        PhaseKind kind = cycle.get(index).getKind();
+        return draws(kind) ? isSettled(cycle, index) : !stirs(kind);
+    }
+
+    /** The level, in per cent, below which nothing can be drawn. */
+    public static double lowestLevel(BatchReactor reactor) {
+        return reactor.getSettling() == Settling.LAYERED ? reactor.getBottomLayer() + 5 : 1;
     }
 
     /** The flow in or out during a phase of a reactor, in m³/d. */

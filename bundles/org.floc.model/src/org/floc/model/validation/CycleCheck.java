@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 
+import org.eclipse.emf.ecore.EObject;
 import org.floc.data.Numbers;
 import org.floc.model.BatchReactor;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
+import org.floc.model.Settling;
 import org.floc.model.flow.Phases;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Labels;
@@ -25,15 +27,26 @@ record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
             checkOutlet(phases.get(i), i);
         }
         checkExchange(phases);
+        checkLevel(reactor, "initialLevel", reactor.getInitialLevel());
+        phases.stream().filter(phase -> Phases.draws(phase.getKind()) && phase.getLevel() != null)
+                .forEach(phase -> checkLevel(phase, "level", phase.getLevel()));
+    }
+
+    private void checkLevel(EObject owner, String field, double level) {
+        if (reactor.getSettling() == Settling.LAYERED && level < Phases.lowestLevel(reactor)) {
+            problems.add(Problem.error(owner, field, field + " is " + Numbers.format(level) + " %, but the layers need "
+                    + Numbers.format(Phases.lowestLevel(reactor)) + " %. Raise it, or make the bottom layer thinner."));
+        }
     }
 
     private void checkEnd(Phase phase) {
-        if (phase.getDuration() != null) {
+        if (phase.getDuration() != null || phase.getKind() == PhaseKind.IDLE && phase.getStoreLevel() != null) {
             return;
         }
         if (!Phases.movesWater(phase.getKind())) {
             cannotEnd(phase, "duration", "it has no duration, and the level stays as it is. Give it a duration.");
-        } else if (phase.getLevel() == null && (phase.getShare() == null || Phases.fills(phase.getKind()))) {
+        } else if (phase.getLevel() == null && (phase.getShare() == null || Phases.fills(phase.getKind()))
+                && (phase.getSludgeAge() == null || phase.getKind() != PhaseKind.WASTE)) {
             cannotEnd(phase, "duration", "it has neither a duration nor a level. Give it one of the two.");
         } else if (Phases.flow(phase) == 0) {
             cannotEnd(phase, "flow", "its flow is 0, so the level is never reached. Give it a flow or a duration.");

@@ -96,7 +96,8 @@ class ConservationTest {
                 .link("in>tank tank.overflow>lagoon lagoon>back back>tank lagoon.overflow>spill");
         for (int i = random.nextInt(1, 4); i > 0; i--) {
             String name = "sbr" + i;
-            draft.add("BatchReactor", name, aeration(random) + " carryOver=0.2 startDelay=" + random.nextInt(6));
+            draft.add("BatchReactor", name, aeration(random) + " carryOver=0.2 startDelay=" + random.nextInt(6)
+                    + " settling=" + (seed % 2 == 0 ? "layered" : "ideal") + " svi=" + random.nextInt(60, 200));
             for (int round = random.nextInt(1, 4); round > 0; round--) {
                 String fill = random.nextBoolean() ? "fill" : "aeratedFill";
                 draft.phases(fill + " duration=2 level=" + (110 - 15 * round),

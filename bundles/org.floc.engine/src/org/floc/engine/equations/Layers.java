@@ -1,0 +1,133 @@
+package org.floc.engine.equations;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+import org.floc.kinetics.symbolic.Expr;
+import org.floc.model.BatchReactor;
+
+/**
+ * The three layers of a batch reactor, after Alex et al. (2011) and Ujazdowski (2026): clear water on top, the sludge
+ * under its blanket, and a bottom layer of fixed volume.
+ *
+ * <p>The reactor's {@link Contents} are the sum of all three. This class adds the top and the bottom layer as states,
+ * and the middle one is the difference, so nothing that it does can upset a balance. While the reactor is stirred its
+ * layers are equal: their states stand still, and are set from the contents before anything acts. Volumes are shares
+ * of the full reactor, and masses are per m³ of it.
+ */
+final class Layers {
+    /** The top layer never gets thinner than this. It starts to hand a draw on at twice as much. */
+    private static final double LEAST_TOP = 5e-4;
+    /** The same for the middle layer. */
+    private static final double LEAST_MIDDLE = 0.02;
+
+    private final BatchReactor reactor;
+    private final Contents contents;
+    private final Assembly assembly;
+    /** 1 while the layers part, and 0 while they are stirred. */
+    private final Expr settling;
+    private final Expr topLevel;
+    private final Expr[] topMasses;
+    private final Expr[] bottomMasses;
+    /** By layer, from the top. */
+    private final Expr[] volumes;
+    private final Expr[][] concentrations;
+
+    Layers(BatchReactor reactor, Contents contents, Expr settling, Assembly assembly) {
+        this.reactor = reactor;
+        this.contents = contents;
+        this.assembly = assembly;
+        this.settling = settling;
+        int top = assembly.states.size();
+        double[] none = new double[assembly.components()];
+        topLevel = assembly.state(new StateInfo(reactor.getName() + ".top", "level", top), 100 * LEAST_TOP);
+        topMasses = assembly.states(reactor.getName() + ".top", none, top);
+        bottomMasses = assembly.states(reactor.getName() + ".bottom", none, -1);
+        Expr clear = topLevel.times(0.01);
+        Expr bottom = assembly.parameter(reactor.getBottomLayer() / 100);
+        volumes = new Expr[] {clear, contents.fullness.minus(clear).minus(bottom), bottom};
+        Expr[][] masses = {topMasses,
+            Water.each(none.length, k -> contents.masses[k].minus(topMasses[k]).minus(bottomMasses[k])), bottomMasses};
+        concentrations = IntStream.range(0, masses.length).mapToObj(layer -> Water.each(none.length,
+                k -> masses[layer][k].times(settling.over(volumes[layer]))
+                        .plus(contents.concentrations[k].times(settling.complement())))).toArray(Expr[][]::new);
+    }
+
+    /** Water is decanted from the top layer, and from the middle one once that is used up. Waste is from the bottom. */
+    Expr[] outlet(String port) {
+        Expr fromTop = hasRoom(volumes[0], LEAST_TOP);
+        return "waste".equals(port) ? concentrations[2] : Water.each(assembly.components(),
+                k -> concentrations[0][k].times(fromTop).plus(concentrations[1][k].times(fromTop.complement())));
+    }
+
+    /** States the slopes of the layers, and returns how fast all three together form each component, gases last. */
+    Expr[] assemble(Expr decantFlow, Expr wasteFlow, Expr reacting) {
+        Expr[][] formed = IntStream.range(0, volumes.length).mapToObj(layer -> Water.scale(
+                assembly.rates.formation(concentrations[layer]), volumes[layer].times(reacting)))
+                .toArray(Expr[][]::new);
+        Expr[] solids = Water.each(volumes.length, layer -> assembly.measure("TSS", concentrations[layer]).positive());
+        HinderedSettling law = HinderedSettling.of(reactor.getSettlingLaw(), reactor.getSvi());
+        Expr free = assembly.parameter(24 * law.freeMetresPerHour() / reactor.getHeight());
+        Expr hindrance = assembly.parameter(-law.hindranceLitresPerGram() / 1000);
+        Expr thickest = assembly.parameter(reactor.getThickestSludge());
+        IntFunction<Expr> packed = layer -> smoothStep(solids[layer].over(thickest).plus(-0.8).times(5));
+        Expr hindered = solids[1].times(hindrance).exp().times(free);
+        Expr blanket = hindered.times(packed.apply(1).complement()).times(hasRoom(volumes[1], LEAST_MIDDLE));
+        Expr intoBottom = hindered.times(packed.apply(2).complement());
+        Expr carryOver = assembly.parameter(reactor.getCarryOver() / 100);
+        Expr settleable = solids[0].minus(carryOver.times(assembly.measure("TSS", contents.concentrations))).positive();
+        Expr outOfTop = solids[0].times(hindrance).exp().times(free).times(settleable.over(solids[0].plus(1e-3)))
+                .times(packed.apply(1).complement());
+        Expr decanted = decantFlow.over(contents.capacity);
+        Expr wasted = wasteFlow.over(contents.capacity);
+        Expr topDraw = decanted.times(hasRoom(volumes[0], LEAST_TOP))
+                .plus(wasted.times(hasRoom(volumes[1], LEAST_MIDDLE).complement()));
+        follow(topLevel, blanket.minus(topDraw).times(100), assembly.graph.constant(100 * LEAST_TOP));
+        for (int k = 0; k < topMasses.length; k++) {
+            Expr top = formed[0][k].minus(topDraw.times(concentrations[0][k]));
+            Expr bottom = formed[2][k].plus(wasted.times(concentrations[1][k].minus(concentrations[2][k])));
+            if (assembly.biology.components().get(k).settles()) {
+                top = top.plus(blanket.times(carryOver).times(contents.concentrations[k]))
+                        .minus(outOfTop.times(concentrations[0][k]));
+                bottom = bottom.plus(intoBottom.times(concentrations[1][k]));
+            } else {
+                top = top.plus(blanket.times(concentrations[1][k]));
+            }
+            follow(topMasses[k], top, contents.concentrations[k].times(LEAST_TOP));
+            follow(bottomMasses[k], bottom, contents.concentrations[k].times(volumes[2]));
+        }
+        report(solids, decanted);
+        return Water.each(formed[0].length, k -> formed[0][k].plus(formed[1][k]).plus(formed[2][k]));
+    }
+
+    private void follow(Expr state, Expr whileSettling, Expr whileStirred) {
+        assembly.slope(state, settling.times(whileSettling));
+        assembly.jumps.put(state.index(), settling.complement().times(whileStirred.minus(state)));
+    }
+
+    private void report(Expr[] solids, Expr decanted) {
+        String name = reactor.getName();
+        Expr clear = volumes[0].plus(-LEAST_TOP).times(settling);
+        assembly.probe(name, "blanket", "m",
+                contents.fullness.minus(clear).times(assembly.parameter(reactor.getHeight())));
+        List<String> layers = List.of("top", "middle", "bottom");
+        for (int layer = 0; layer < solids.length; layer++) {
+            assembly.probe(name, layers.get(layer) + ".TSS", "g/m3", solids[layer]);
+        }
+        assembly.alarms.put(new Alarm(name, "it decants into the sludge blanket on day {day}, and solids leave with the"
+                + " effluent. Settle longer, decant more slowly or to a higher level, or waste more sludge.", false),
+                decanted.times(settling).times(hasRoom(volumes[0], LEAST_TOP).plus(-0.99)));
+    }
+
+    /** From 0 at the least volume to 1 at twice that. */
+    private static Expr hasRoom(Expr volume, double least) {
+        return smoothStep(volume.times(1 / least).plus(-1));
+    }
+
+    /** The cubic that rises from 0 to 1 as its argument does, with no slope at either end. */
+    private static Expr smoothStep(Expr x) {
+        Expr clamped = x.positive().complement().positive().complement();
+        return clamped.times(clamped).times(clamped.times(-2).plus(3));
+    }
+}

@@ -1,0 +1,35 @@
+package org.floc.engine.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.floc.engine.equations.Cycle;
+import org.floc.model.flow.Phases;
+
+/** Lets reactors that wait for a store start one at a time, the one that has waited longest first. */
+public final class Turns {
+    private final List<Cycle> waiting = new ArrayList<>();
+    private final List<Cycle> filling = new ArrayList<>();
+
+    void enter(Cycle cycle, Cycle.Step step) {
+        leave(cycle);
+        if (step.storeLevel().isPresent()) {
+            waiting.add(cycle);
+        } else if (Phases.fills(step.kind())) {
+            filling.add(cycle);
+        }
+    }
+
+    void leave(Cycle cycle) {
+        waiting.removeIf(other -> other == cycle);
+        filling.removeIf(other -> other == cycle);
+    }
+
+    /** Whether no reactor that shares a store with this one is filling, or has waited longer. */
+    boolean isNext(Cycle cycle) {
+        return Stream.concat(filling.stream(), waiting.stream().takeWhile(other -> other != cycle))
+                .allMatch(other -> Collections.disjoint(other.stores().keySet(), cycle.stores().keySet()));
+    }
+}

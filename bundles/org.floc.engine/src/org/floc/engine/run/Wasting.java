@@ -1,0 +1,45 @@
+package org.floc.engine.run;
+
+import java.util.List;
+
+import org.floc.data.Column;
+import org.floc.engine.equations.Cycle;
+
+/**
+ * Wasting to a sludge age. A phase takes the share (days since it last began) / (sludge age) of the solids in the
+ * reactor, and at most half. Solids that leave with the effluent are not counted.
+ */
+final class Wasting {
+    private final Machine machine;
+    private final int sludge;
+    private final int strength;
+    private final int volume;
+    private final int level;
+    /** By phase, when it last began. */
+    private final double[] began;
+    private double toKeep;
+
+    Wasting(Machine machine, Cycle cycle) {
+        this.machine = machine;
+        List<String> names = machine.equations().probeColumns().stream().map(Column::name).toList();
+        sludge = names.indexOf(cycle.reactor() + ".sludge");
+        strength = names.indexOf(cycle.reactor() + ".waste.TSS");
+        volume = names.indexOf(cycle.reactor() + ".volume");
+        level = cycle.level();
+        began = new double[cycle.steps().size()];
+    }
+
+    void begin(int phase, double sludgeAge) {
+        double share = Math.min(0.5, (machine.time() - began[phase]) / sludgeAge);
+        toKeep = machine.probes(machine.state())[sludge] * (1 - share);
+        began[phase] = machine.time();
+    }
+
+    /** How far the level has still to fall, in per cent, if what is drawn stays as thick as it is now. */
+    double levelToGo() {
+        double[] probes = machine.probes(machine.state());
+        double kilograms = probes[sludge] - toKeep;
+        return kilograms <= 1e-7 * toKeep || kilograms <= 0 ? 0
+                : 1000 * kilograms / probes[strength] * machine.state()[level] / probes[volume];
+    }
+}
