@@ -62,8 +62,11 @@ final class StoreUnit implements Unit {
         List<Water> leaving = List.of(new Water(pipes.flow(store, "out").plus(spill), contents.concentrations));
         contents.assemble(contents.exchange(arriving, leaving), arriving, leaving);
         assembly.probe(store.getName(), "overflow.flow", "m3/d", spill);
-        assembly.alarms.put(new Alarm(store.getName(), "it runs empty on day {day}, and gives less than is asked of it."
-                + " Draw less, or later.", false), share().plus(-0.999).times(demand));
+        // A store that starts empty, such as a storm lagoon, is meant to be.
+        if (store.getInitialLevel() > store.getMinimumLevel()) {
+            assembly.alarms.put(new Alarm(store.getName(), "it runs empty on day {day}, and gives less than is asked of"
+                    + " it. Draw less, or later.", false), share().plus(-0.999).times(demand));
+        }
         assembly.alarms.put(new Alarm(store.getName(), "it is full on day {day}, and spills.", false),
                 contents.level.negate().plus(100 + 1e-6));
         assembly.alarms.put(new Alarm(store.getName(), "it is drained on day {day} by a flow that nothing can throttle."

@@ -23,4 +23,7 @@ public interface OdeSystem {
 
     /** The exact Jacobian, entry by entry. */
     void jacobian(double[] state, double[] entries);
+
+    /** The Jacobian's diagonal alone, one value a state, which is far cheaper. */
+    void diagonal(double[] state, double[] values);
 }

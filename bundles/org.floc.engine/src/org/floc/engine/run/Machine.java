@@ -13,7 +13,7 @@ public final class Machine implements OdeSystem {
     private final double[] state;
     private final double[] parameters;
     private final Program.Evaluator slopes;
-    private final Program.Evaluator jacobian;
+    private final Program.Evaluator diagonal;
     private final Program.Evaluator probes;
     private final Program.Evaluator alarms;
     private final Program.Evaluator jumps;
@@ -22,6 +22,8 @@ public final class Machine implements OdeSystem {
     private final double[] alarmValues;
     private final double[] increments;
     private final int[] jumping;
+    /** Null until it is first asked for. */
+    private Program.Evaluator jacobian;
     private double origin;
 
     public Machine(Equations equations) {
@@ -29,7 +31,7 @@ public final class Machine implements OdeSystem {
         state = equations.initialState().clone();
         parameters = equations.parameters().clone();
         slopes = equations.slopes().bind(parameters);
-        jacobian = equations.jacobian().program().bind(parameters);
+        diagonal = equations.jacobian().diagonal().bind(parameters);
         probes = equations.probes().bind(parameters);
         alarms = equations.alarms().bind(parameters);
         jumps = equations.jumps().bind(parameters);
@@ -83,7 +85,10 @@ public final class Machine implements OdeSystem {
 
     private void invalidate() {
         slopes.parametersChanged();
-        jacobian.parametersChanged();
+        diagonal.parametersChanged();
+        if (jacobian != null) {
+            jacobian.parametersChanged();
+        }
         probes.parametersChanged();
         alarms.parametersChanged();
         jumps.parametersChanged();
@@ -143,6 +148,14 @@ public final class Machine implements OdeSystem {
 
     @Override
     public void jacobian(double[] at, double[] entries) {
+        if (jacobian == null) {
+            jacobian = equations.jacobian().program().bind(parameters);
+        }
         jacobian.evaluate(at, entries);
+    }
+
+    @Override
+    public void diagonal(double[] at, double[] values) {
+        diagonal.evaluate(at, values);
     }
 }

@@ -15,8 +15,8 @@ import org.floc.engine.equations.Cycle;
  */
 public final class PhaseMachine implements Actor {
     private static final double SECOND = 1.0 / 86_400;
-    /** How often a reactor that waits for a store looks at it: every five minutes. */
-    private static final double POLL = 1.0 / 288;
+    /** How often a reactor that waits for a store looks at it: every quarter of an hour. */
+    private static final double POLL = 1.0 / 96;
     /** A reactor that has waited so many days for its store gives up. */
     private static final double LONGEST_WAIT = 100;
     /** A phase without a duration is stuck when its level has moved by less than this many per cent in PATIENCE. */

@@ -2,6 +2,7 @@ package org.floc.kinetics.symbolic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The exact derivatives of some expressions by the states, found by sparse forward differentiation (Griewank and
@@ -17,7 +18,10 @@ public final class Jacobian {
 
     private final int[] rowStarts;
     private final int[] columns;
-    private final Program program;
+    private final Program diagonal;
+    /** The entries until they are compiled, which a run that takes no implicit step never needs. */
+    private List<Expr> entries;
+    private Program program;
 
     private Jacobian(Listing listing) {
         Gradient[] gradients = new Gradient[listing.nodes.size()];
@@ -38,7 +42,11 @@ public final class Jacobian {
             rowStarts[row + 1] = rowStarts[row] + rows.get(row).states.length;
         }
         columns = rows.stream().flatMapToInt(row -> Arrays.stream(row.states)).toArray();
-        program = Compiler.compile(new Listing(rows.stream().flatMap(row -> Arrays.stream(row.slopes)).toList()));
+        entries = rows.stream().flatMap(row -> Arrays.stream(row.slopes)).toList();
+        diagonal = Compiler.compile(new Listing(IntStream.range(0, rows.size()).mapToObj(row -> {
+            int entry = Arrays.binarySearch(rows.get(row).states, row);
+            return entry < 0 ? listing.outputs.get(row).graph().zero() : rows.get(row).slopes[entry];
+        }).toList()));
     }
 
     public static Jacobian of(List<Expr> outputs) {
@@ -56,8 +64,17 @@ public final class Jacobian {
     }
 
     /** Computes the entries. */
-    public Program program() {
+    public synchronized Program program() {
+        if (program == null) {
+            program = Compiler.compile(new Listing(entries));
+            entries = null;
+        }
         return program;
+    }
+
+    /** Computes the slope of each output by the state of the same index, at a fraction of the cost. */
+    public Program diagonal() {
+        return diagonal;
     }
 
     private static Gradient merge(Expr node, Gradient left, Gradient right) {

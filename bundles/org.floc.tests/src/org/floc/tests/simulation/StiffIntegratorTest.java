@@ -48,6 +48,12 @@ class StiffIntegratorTest {
             double[] all = {-0.04, 1e4 * y[3], 1e4 * y[2], 0.04, -1e4 * y[3] - 6e7 * y[2], -1e4 * y[2], 6e7 * y[2]};
             System.arraycopy(all, 0, entries, 0, all.length);
         }
+
+        @Override
+        public void diagonal(double[] y, double[] values) {
+            values[1] = -0.04;
+            values[2] = -1e4 * y[3] - 6e7 * y[2];
+        }
     }
 
     /** The values at t = 40 are those of Hairer and Wanner (1996). An explicit method needs over 100,000 calls. */

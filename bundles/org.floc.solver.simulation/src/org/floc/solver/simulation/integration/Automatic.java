@@ -7,11 +7,10 @@ import org.floc.engine.ode.Tolerance;
 
 /** {@link Chebyshev} for the steps that accuracy keeps short anyway, and {@link Rodas3} for the others. */
 public final class Automatic implements Integrator {
-    /** Beyond this, an implicit step is worth its cost. */
-    private static final int MOST_STAGES = 8;
-
     @Override
     public Stepper start(OdeSystem system, Tolerance tolerance) {
-        return new SwitchingStepper(system, tolerance, MOST_STAGES);
+        // An implicit step costs about as many evaluations as two rows of the Jacobian have entries.
+        int mostStages = Math.clamp(2 * system.columns().length / system.dimension(), 8, 80);
+        return new SwitchingStepper(system, tolerance, mostStages);
     }
 }

@@ -14,14 +14,18 @@ final class Rodas3 implements Method {
     private final double[] k2;
     private final double[] k3;
 
-    /** The caller keeps the entries of the Jacobian up to date. */
-    Rodas3(OdeSystem system, double[] jacobian) {
+    Rodas3(OdeSystem system) {
         this.system = system;
-        this.jacobian = jacobian;
+        jacobian = new double[system.columns().length];
         matrix = new SparseLu(system.rowStarts(), system.columns());
         k1 = new double[system.dimension()];
         k2 = new double[k1.length];
         k3 = new double[k1.length];
+    }
+
+    /** Must be called before the first attempt from a state. */
+    void linearise(double[] state) {
+        system.jacobian(state, jacobian);
     }
 
     @Override

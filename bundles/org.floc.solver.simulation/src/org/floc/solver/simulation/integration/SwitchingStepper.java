@@ -1,6 +1,5 @@
 package org.floc.solver.simulation.integration;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -19,35 +18,30 @@ final class SwitchingStepper implements Stepper {
     private static final double LEAST_STEP = 1e-14;
     /** Longer steps are few, and mean that the plant is coming to rest, which the implicit method damps better. */
     private static final double LONGEST_EXPLICIT = 0.02;
-    /** So many explicit steps rely on one look at the Jacobian. */
+    /** So many explicit steps rely on one look at the diagonal. */
     private static final int TRUSTED_STEPS = 8;
     private static final double MARGIN = 1.2;
 
     private final OdeSystem system;
     private final Tolerance tolerance;
-    private final Rodas3 implicit;
     private final Chebyshev[] explicit;
-    private final double[] jacobian;
-    private final int[] diagonal;
+    private final double[] diagonal;
     private final double[] slopes;
     private final double[] next;
     private final double[] errors;
+    /** Null until the first implicit step. */
+    private Rodas3 implicit;
+    private boolean linearised;
     private double wanted = FIRST_STEP;
     private double fastestDecay;
-    /** How many steps ago the Jacobian was computed. */
+    /** How many steps ago the diagonal was computed. */
     private int age = TRUSTED_STEPS;
 
     /** With fewer than two stages allowed, every step is implicit. */
     SwitchingStepper(OdeSystem system, Tolerance tolerance, int mostStages) {
         this.system = system;
         this.tolerance = tolerance;
-        int[] starts = system.rowStarts();
-        int[] columns = system.columns();
-        jacobian = new double[columns.length];
-        diagonal = IntStream.range(0, system.controlled())
-                .map(row -> Arrays.binarySearch(columns, starts[row], starts[row + 1], row))
-                .filter(entry -> entry >= 0).toArray();
-        implicit = new Rodas3(system, jacobian);
+        diagonal = new double[system.dimension()];
         explicit = IntStream.rangeClosed(2, mostStages).mapToObj(count -> new Chebyshev(system, count))
                 .toArray(Chebyshev[]::new);
         slopes = new double[system.dimension()];
@@ -69,6 +63,7 @@ final class SwitchingStepper implements Stepper {
                 return false;
             }
             age++;
+            linearised = false;
             System.arraycopy(next, 0, state, 0, next.length);
             accepted.accept(state);
         }
@@ -95,7 +90,7 @@ final class SwitchingStepper implements Stepper {
     }
 
     private Method method(double[] state, double step) {
-        if (age >= TRUSTED_STEPS) {
+        if (age >= TRUSTED_STEPS && explicit.length > 0) {
             look(state);
         }
         for (Chebyshev candidate : explicit) {
@@ -103,17 +98,21 @@ final class SwitchingStepper implements Stepper {
                 return candidate;
             }
         }
-        if (age > 0) {
-            look(state);
+        if (implicit == null) {
+            implicit = new Rodas3(system);
+        }
+        if (!linearised) {
+            implicit.linearise(state);
+            linearised = true;
         }
         return implicit;
     }
 
     private void look(double[] state) {
-        system.jacobian(state, jacobian);
+        system.diagonal(state, diagonal);
         double fastest = 0;
-        for (int entry : diagonal) {
-            fastest = Math.max(fastest, -jacobian[entry]);
+        for (double value : diagonal) {
+            fastest = Math.max(fastest, -value);
         }
         fastestDecay = MARGIN * fastest;
         age = 0;
