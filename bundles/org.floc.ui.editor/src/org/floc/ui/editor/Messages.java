@@ -12,6 +12,7 @@ public final class Messages extends NLS {
     public static String align;
     public static String basin;
     public static String bend;
+    public static String carbonDose;
     public static String change;
     public static String changePhase;
     public static String clarifier;
@@ -56,6 +57,7 @@ public final class Messages extends NLS {
     public static String loadIt;
     public static String matrix;
     public static String meaning;
+    public static String metalDose;
     public static String mixedSelection;
     public static String model;
     public static String move;
@@ -101,8 +103,10 @@ public final class Messages extends NLS {
     public static String settings;
     public static String share;
     public static String shareCycle;
+    public static String sludgeAge;
     public static String stageTip;
     public static String statedAt;
+    public static String storeLevel;
     public static String storeNote;
     public static String straighten;
     public static String stray;

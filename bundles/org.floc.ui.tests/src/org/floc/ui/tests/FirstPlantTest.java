@@ -78,7 +78,7 @@ class FirstPlantTest {
         hands.fill("tn", "42,5 mg/l");
         hands.doubleClick(opened.at("sbr1"));
         hands.fill("volume", "1200");
-        Table phases = Ui.find("the cycle", Table.class, table -> table.getColumnCount() == 8);
+        Table phases = Ui.find("the cycle", Table.class, table -> table.getColumnCount() == 12);
         Rectangle cell = phases.getItem(2).getBounds(2);
         hands.click(phases.toDisplay(cell.x + cell.width / 2, cell.y + cell.height / 2));
         Ui.waitUntil("the cell is open", Ui.field("duration")::isFocusControl);

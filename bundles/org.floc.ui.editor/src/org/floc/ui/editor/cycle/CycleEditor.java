@@ -82,7 +82,11 @@ final class CycleEditor extends Composite {
                 column(FlocPackage.Literals.PHASE__SHARE, 8, Messages.share),
                 column(FlocPackage.Literals.PHASE__FLOW, 10, "m³/d"),
                 column(FlocPackage.Literals.PHASE__OXYGEN_SET_POINT, 8, "O₂ g/m³"),
-                column(FlocPackage.Literals.PHASE__REACTIONS, 8, Messages.reacts));
+                column(FlocPackage.Literals.PHASE__REACTIONS, 8, Messages.reacts),
+                column(FlocPackage.Literals.PHASE__STORE_LEVEL, 8, Messages.storeLevel),
+                column(FlocPackage.Literals.PHASE__SLUDGE_AGE, 8, Messages.sludgeAge),
+                column(FlocPackage.Literals.PHASE__CARBON_DOSE, 8, Messages.carbonDose),
+                column(FlocPackage.Literals.PHASE__METAL_DOSE, 8, Messages.metalDose));
     }
 
     private FieldTable.Column<Phase> column(EAttribute feature, int weight, String title) {
