@@ -32,7 +32,8 @@ record Summary(Result result, double seconds) {
                 "version", run.version(), "plantHash", run.plantHash(), "seed", run.seed(), "settings", run.settings(),
                 "overrides", run.overrides(), "metrics", metrics, "units", units,
                 "limits", result.limits().stream().map(limit -> Json.object("quantity", limit.quantity(),
-                        "value", limit.value(), "limit", limit.limit(), "met", limit.isMet())).toList(),
+                        "value", limit.value(), "limit", limit.limit(), "met", limit.isMet(),
+                        "season", limit.season().map(Object::toString).orElse(""))).toList(),
                 "warnings", result.warnings());
     }
 
@@ -61,7 +62,7 @@ record Summary(Result result, double seconds) {
     }
 
     private static List<String> row(Digest.Quality line) {
-        return List.of(line.quantity(), Numbers.format(line.value()), Units.display(line.unit()),
+        return List.of(line.label(), Numbers.format(line.value()), Units.display(line.unit()),
                 line.verdict().map(verdict -> (verdict.isMet() ? "within " : "ABOVE  ")
                         + Numbers.format(verdict.limit())).orElse(""));
     }

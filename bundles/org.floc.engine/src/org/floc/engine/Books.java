@@ -27,11 +27,15 @@ final class Books {
     }
 
     Books since(Books earlier) {
-        return new Books(flowsheet, minus(accounts, earlier.accounts), minus(holdings, earlier.holdings));
+        return new Books(flowsheet, add(accounts, -1, earlier.accounts), add(holdings, -1, earlier.holdings));
     }
 
-    private static double[] minus(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(i -> a[i] - b[i]).toArray();
+    Books plus(Books other) {
+        return new Books(flowsheet, add(accounts, 1, other.accounts), add(holdings, 1, other.holdings));
+    }
+
+    private static double[] add(double[] a, int sign, double[] b) {
+        return IntStream.range(0, a.length).mapToDouble(i -> a[i] + sign * b[i]).toArray();
     }
 
     double get(Account.Kind kind, String item) {

@@ -2,10 +2,8 @@ package org.floc.engine;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,6 +21,7 @@ import org.floc.engine.ode.Tolerance;
 import org.floc.engine.run.Prices;
 import org.floc.kinetics.Biology;
 import org.floc.model.Plant;
+import org.floc.model.Tariff;
 import org.floc.model.validation.PlantValidator;
 import org.floc.model.validation.Problem;
 
@@ -30,15 +29,20 @@ import org.floc.model.validation.Problem;
 public final class Flowsheet {
     final Equations equations;
     final Prices prices;
+    final String currency;
     private final Biology biology;
-    private final Map<String, Double> permit = new LinkedHashMap<>();
+    private final List<EffluentLimit> permit;
 
-    private Flowsheet(Plant plant, Biology biology, Equations equations) {
+    /** What a plant without errors comes to before it is compiled. */
+    private record Parts(Assembler assembler, Prices prices) {
+    }
+
+    private Flowsheet(Plant plant, Biology biology, Parts parts) {
         this.biology = biology;
-        this.equations = equations;
-        prices = Prices.of(plant.getTariff());
-        plant.getPermit().getLimits()
-                .forEach(limit -> permit.merge(limit.getQuantity(), limit.getMaximum(), Math::min));
+        equations = parts.assembler().compile();
+        prices = parts.prices();
+        currency = Objects.requireNonNullElse(plant.getTariff().getCurrency(), "money");
+        permit = EffluentLimit.of(plant.getPermit());
     }
 
     /** Every problem of a plant with this biology, whose data files are named relative to the folder. */
@@ -55,25 +59,34 @@ public final class Flowsheet {
      */
     public static Flowsheet of(Plant plant, Path folder, Biology biology, Consumer<String> warnings) {
         List<Problem> problems = new ArrayList<>();
-        Optional<Assembler> assembler = assemble(plant, folder, biology, problems);
+        Optional<Parts> parts = assemble(plant, folder, biology, problems);
         Problem.raise(problems, warnings);
-        return new Flowsheet(plant, biology, assembler.orElseThrow().compile());
+        return new Flowsheet(plant, biology, parts.orElseThrow());
     }
 
-    private static Optional<Assembler> assemble(Plant plant, Path folder, Biology biology, List<Problem> problems) {
+    private static Optional<Parts> assemble(Plant plant, Path folder, Biology biology, List<Problem> problems) {
         problems.addAll(PlantValidator.validate(plant, folder));
         new ComponentCheck(biology, problems).check(plant);
-        return problems.stream().anyMatch(Problem::isError) ? Optional.empty()
-                : Optional.of(new Assembler(plant, folder, biology, problems));
+        if (problems.stream().anyMatch(Problem::isError)) {
+            return Optional.empty();
+        }
+        Assembler assembler = new Assembler(plant, folder, biology, problems);
+        Tariff tariff = plant.getTariff();
+        try {
+            return Optional.of(new Parts(assembler,
+                    Prices.of(tariff, folder, text -> problems.add(Problem.warning(tariff, "series", text)))));
+        } catch (InputException e) {
+            problems.add(Problem.error(tariff, "series", e.getMessage()));
+            return Optional.empty();
+        }
     }
 
     public Biology biology() {
         return biology;
     }
 
-    /** The most that the effluent may hold, by quantity. */
-    public Map<String, Double> permit() {
-        return Collections.unmodifiableMap(permit);
+    public List<EffluentLimit> permit() {
+        return permit;
     }
 
     /** What a run reports, each named {@code ELEMENT.QUANTITY}. */

@@ -1,13 +1,16 @@
 package org.floc.engine;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 import org.floc.data.Column;
 import org.floc.engine.equations.Account;
+import org.floc.engine.run.Almanac;
 import org.floc.engine.run.Machine;
 import org.floc.kinetics.Biology;
 
@@ -16,20 +19,31 @@ import org.floc.kinetics.Biology;
  * plant; time means are trapezoids over the integrator's steps.
  */
 public final class Judge {
+    /** In m³. */
+    private static final double NO_WATER = 1e-9;
+
     private final Flowsheet flowsheet;
     private final Machine machine;
     private final Books runOpening;
     private final Books opening;
+    private final Almanac almanac;
+    private final List<Stretch> stretches = new ArrayList<>();
     private final double start;
     private final double[] last;
     private final double[] areas;
     private double lastTime;
 
-    Judge(Flowsheet flowsheet, Machine machine, Books runOpening) {
+    /** A part of the period in which no season begins or ends, by one of its dates and its opening books. */
+    private record Stretch(LocalDate date, Books opening) {
+    }
+
+    Judge(Flowsheet flowsheet, Machine machine, Almanac almanac, Books runOpening) {
         this.flowsheet = flowsheet;
         this.machine = machine;
         this.runOpening = runOpening;
         opening = new Books(flowsheet, machine);
+        this.almanac = almanac;
+        stretches.add(new Stretch(almanac.stretch(), opening));
         start = machine.time();
         lastTime = start;
         last = machine.probes(machine.state()).clone();
@@ -44,6 +58,9 @@ public final class Judge {
             last[i] = values[i];
         }
         lastTime = state[0];
+        if (!almanac.stretch().equals(stretches.getLast().date())) {
+            stretches.add(new Stretch(almanac.stretch(), new Books(flowsheet, machine)));
+        }
     }
 
     /** The figures from the start of the period up to now, which must be later. */
@@ -52,7 +69,9 @@ public final class Judge {
         Books period = now.since(opening);
         double days = machine.time() - start;
         List<Metric> metrics = new ArrayList<>();
-        List<Judgement.Verdict> limits = addEffluent(period, days, metrics);
+        addEffluent(period, days, metrics);
+        List<Judgement.Verdict> limits = flowsheet.permit().stream().flatMap(limit -> verdict(limit, now).stream())
+                .toList();
         metrics.add(new Metric("violations", limits.stream().filter(limit -> !limit.isMet()).count(), ""));
         addOperation(period, days, metrics);
         List<Balance> balances = Account.BALANCED.stream().map(item -> now.balance(item, runOpening)).toList();
@@ -67,23 +86,38 @@ public final class Judge {
         return new Judgement(metrics, balances, limits);
     }
 
-    private List<Judgement.Verdict> addEffluent(Books period, double days, List<Metric> metrics) {
+    private void addEffluent(Books period, double days, List<Metric> metrics) {
         Biology biology = flowsheet.biology();
         double water = period.get(Account.Kind.EFFLUENT, "water");
-        double[] loads = Arrays.stream(period.effluent()).map(load -> Math.max(load, 0)).toArray();
+        double[] loads = loads(period);
         ToDoubleFunction<String> load = quantity -> biology.measure(quantity, loads);
         metrics.add(new Metric("effluent.flow", water / days, "m3/d"));
         double oxidised = load.applyAsDouble("TN") - load.applyAsDouble("TKN");
         double pollution = 2 * load.applyAsDouble("TSS") + load.applyAsDouble("COD") + 30 * load.applyAsDouble("TKN")
                 + 10 * oxidised + 2 * load.applyAsDouble("BOD5");
         metrics.add(new Metric("EQI", pollution / 1000 / days, "kg/d"));
-        if (water <= 1e-9) {
-            return List.of();
+        if (water > NO_WATER) {
+            biology.quantities().forEach(quantity -> metrics.add(
+                    new Metric("effluent." + quantity, load.applyAsDouble(quantity) / water, biology.unit(quantity))));
         }
-        biology.quantities().forEach(quantity -> metrics.add(
-                new Metric("effluent." + quantity, load.applyAsDouble(quantity) / water, biology.unit(quantity))));
-        return flowsheet.permit().entrySet().stream().map(limit -> new Judgement.Verdict(limit.getKey(),
-                load.applyAsDouble(limit.getKey()) / water, limit.getValue())).toList();
+    }
+
+    /** Empty if no effluent left in the limit's season. */
+    private Optional<Judgement.Verdict> verdict(EffluentLimit limit, Books now) {
+        Books season = now.since(now);
+        for (int i = 0; i < stretches.size(); i++) {
+            if (limit.holdsOn(stretches.get(i).date())) {
+                Books closing = i + 1 < stretches.size() ? stretches.get(i + 1).opening() : now;
+                season = season.plus(closing.since(stretches.get(i).opening()));
+            }
+        }
+        double water = season.get(Account.Kind.EFFLUENT, "water");
+        return water <= NO_WATER ? Optional.empty() : Optional.of(new Judgement.Verdict(limit.quantity(),
+                flowsheet.biology().measure(limit.quantity(), loads(season)) / water, limit.maximum(), limit.season()));
+    }
+
+    private static double[] loads(Books books) {
+        return Arrays.stream(books.effluent()).map(load -> Math.max(load, 0)).toArray();
     }
 
     private void addOperation(Books period, double days, List<Metric> metrics) {
@@ -93,9 +127,12 @@ public final class Judge {
         double sludge = (period.get(Account.Kind.SLUDGE, "TSS") + period.held("TSS")) / 1000 / days;
         metrics.add(new Metric("OCI", energy / days + 5 * sludge, ""));
         metrics.add(new Metric("oxygen", period.get(Account.Kind.OXYGEN, "") / 1000, "kg"));
+        if (flowsheet.equations.accounts().contains(new Account(Account.Kind.AIR, ""))) {
+            metrics.add(new Metric("air", period.get(Account.Kind.AIR, ""), "m3"));
+        }
         metrics.add(new Metric("energy", energy, "kWh"));
         metrics.addAll(uses);
-        metrics.add(new Metric("cost", period.get(Account.Kind.COST, ""), flowsheet.prices.currency()));
+        metrics.add(new Metric("cost", period.get(Account.Kind.COST, ""), flowsheet.currency));
         metrics.add(new Metric("sludgeProduction", sludge, "kg/d"));
         metrics.add(new Metric("overflow", period.get(Account.Kind.OVERFLOW, "water"), "m3"));
         metrics.add(new Metric("judgedDays", days, "d"));

@@ -16,6 +16,7 @@ import org.floc.engine.ode.Integrator;
 import org.floc.engine.ode.Stepper;
 import org.floc.engine.ode.Tolerance;
 import org.floc.engine.run.Actor;
+import org.floc.engine.run.Almanac;
 import org.floc.engine.run.Inflows;
 import org.floc.engine.run.LoopRunner;
 import org.floc.engine.run.Machine;
@@ -35,6 +36,7 @@ public final class Simulation {
     private final Stepper stepper;
     private final Monitor monitor;
     private final Inflows inflows;
+    private final Almanac almanac;
     private final Meter meter;
     private final List<PhaseMachine> phaseMachines;
     private final Actor[] actors;
@@ -55,11 +57,12 @@ public final class Simulation {
         machine = new Machine(equations);
         stepper = integrator.start(machine, tolerance);
         inflows = new Inflows(machine, flowsheet.biology().components().size());
-        meter = new Meter(machine, flowsheet.prices);
+        almanac = new Almanac(machine, flowsheet.permit().stream().flatMap(limit -> limit.season().stream()).toList());
+        meter = new Meter(machine, flowsheet.prices, warnings::add);
         Turns turns = new Turns();
         phaseMachines = equations.cycles().stream()
                 .map(cycle -> new PhaseMachine(machine, cycle, turns, warnings::add, this::phaseEnded)).toList();
-        List<Actor> all = new ArrayList<>(List.of(inflows, meter));
+        List<Actor> all = new ArrayList<>(List.of(inflows, almanac, meter));
         all.addAll(phaseMachines);
         equations.loops().forEach(loop -> all.add(new LoopRunner(machine, loop, laws.apply(loop.controller()))));
         actors = all.toArray(Actor[]::new);
@@ -78,9 +81,10 @@ public final class Simulation {
     public void restart(List<Feed> feeds) {
         machine.restartDays();
         inflows.use(feeds);
-        meter.act();
-        stepper.restart();
         warnings.clear();
+        almanac.use(feeds);
+        meter.use(almanac);
+        stepper.restart();
         watchdog.rearm();
         opening = new Books(flowsheet, machine);
     }
@@ -109,7 +113,7 @@ public final class Simulation {
 
     /** Starts the judged period, in place of any earlier one. */
     public Judge judge() {
-        judge = new Judge(flowsheet, machine, opening);
+        judge = new Judge(flowsheet, machine, almanac, opening);
         return judge;
     }
 

@@ -47,7 +47,7 @@ final class ChartChoice {
         IN_VESSELS.forEach(quantity -> choice.add(quantity.getValue(), quantity.getKey(), plant,
                 Vessel.class::isInstance, OptionalDouble.empty()));
         choice.add("Power", "power", plant, each -> true, OptionalDouble.empty());
-        limits.forEach(limit -> choice.add("Effluent " + limit.quantity(), limit.quantity(), plant, isEffluent,
+        limits.forEach(limit -> choice.add("Effluent " + limit.label(), limit.quantity(), plant, isEffluent,
                 OptionalDouble.of(limit.limit())));
         return choice.charts.isEmpty() ? ofSeries(probes) : choice.charts;
     }

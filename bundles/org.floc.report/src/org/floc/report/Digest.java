@@ -2,8 +2,8 @@ package org.floc.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,30 +22,36 @@ public record Digest(Result result) {
     private static final Pattern SHOWN_ELSEWHERE = Pattern.compile("(final|mean|effluent|balance)\\..*|violations");
     private static final Map<String, String> LABELS = Map.of("EQI", "Effluent quality index", "OCI",
             "Operating cost index", "oxygen", "Oxygen transferred", "judgedDays", "Judged period", "energy.aeration",
-            "Energy for aeration", "energy.pumping", "Energy for pumping", "energy.mixing", "Energy for mixing");
+            "Energy for aeration", "energy.pumping", "Energy for pumping", "energy.mixing", "Energy for mixing",
+            "air", "Air blown");
 
     /** One quantity of the effluent, with the verdict on it if the permit limits it. */
     public record Quality(String quantity, double value, String unit, Optional<Judgement.Verdict> verdict) {
+        /** The quantity, with the season of its limit if that has one. */
+        public String label() {
+            return verdict.map(Judgement.Verdict::label).orElse(quantity);
+        }
     }
 
     /** What the permit limits, and then the other totals. */
     public List<Quality> effluent() {
         Map<String, Metric> measured = new HashMap<>();
         under("effluent.").forEach(metric -> measured.put(metric.key(), metric));
-        Map<String, Quality> lines = new LinkedHashMap<>();
+        List<Quality> lines = new ArrayList<>();
         for (Judgement.Verdict limit : result.limits()) {
             String unit = measured.containsKey(limit.quantity()) ? measured.get(limit.quantity()).unit() : "";
-            lines.put(limit.quantity(), new Quality(limit.quantity(), limit.value(), unit, Optional.of(limit)));
+            lines.add(new Quality(limit.quantity(), limit.value(), unit, Optional.of(limit)));
         }
-        TOTALS.stream().map(measured::get).filter(Objects::nonNull).forEach(total -> lines.putIfAbsent(total.key(),
-                new Quality(total.key(), total.value(), total.unit(), Optional.empty())));
-        return List.copyOf(lines.values());
+        result.limits().forEach(limit -> measured.remove(limit.quantity()));
+        TOTALS.stream().map(measured::get).filter(Objects::nonNull)
+                .forEach(total -> lines.add(new Quality(total.key(), total.value(), total.unit(), Optional.empty())));
+        return List.copyOf(lines);
     }
 
     /** A sentence on the permit as a whole; empty if it was not judged. */
     public Optional<String> verdict() {
         List<String> broken = result.limits().stream().filter(limit -> !limit.isMet())
-                .map(Judgement.Verdict::quantity).toList();
+                .map(Judgement.Verdict::label).toList();
         return result.limits().isEmpty() ? Optional.empty() : Optional.of(broken.isEmpty() ? "The permit is met."
                 : "The permit is broken for " + String.join(", ", broken) + ".");
     }

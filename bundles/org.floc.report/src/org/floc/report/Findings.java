@@ -32,12 +32,13 @@ record Findings(Markup page, Digest digest) {
                         .leaf("th", "").leaf("th", "Limit", "class", "n").leaf("th", "", "colspan", 2)));
                 page.in("tbody", () -> digest.effluent().forEach(line -> page.in("tr", () -> quality(line))));
             });
-            page.leaf("p", "Means are weighted by flow over the judged period.", "class", "note");
+            page.leaf("p", "Means are weighted by flow over the judged period, or its part in a season.",
+                    "class", "note");
         });
     }
 
     private void quality(Digest.Quality line) {
-        amount(line.quantity(), line.value(), line.unit());
+        amount(line.label(), line.value(), line.unit());
         line.verdict().ifPresentOrElse(verdict -> {
             String style = verdict.isMet() ? "met" : "broken";
             double share = verdict.limit() > 0 ? verdict.value() / verdict.limit() : verdict.isMet() ? 0 : 2;

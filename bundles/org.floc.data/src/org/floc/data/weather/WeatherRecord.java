@@ -28,9 +28,11 @@ public final class WeatherRecord {
     private final double[] warming = new double[HOURS + 1];
     private final double[] groundwater = new double[HOURS + 1];
     private final double[] rain;
+    private final LocalDate start;
 
     /** Hour 0 is the midnight at which the start date begins. */
     public WeatherRecord(Climate climate, LocalDate start, long seed) {
+        this.start = start;
         Seasons seasons = new Seasons(start, climate);
         SplittableRandom random = new SplittableRandom(seed);
         rain = Runoff.hourly(seasons, random.split(), DAYS);
@@ -51,6 +53,10 @@ public final class WeatherRecord {
         for (double[] values : List.of(flow, strength, warming, groundwater, rain)) {
             values[HOURS] = values[0];
         }
+    }
+
+    public LocalDate start() {
+        return start;
     }
 
     /** The flow as a multiple of the mean flow. */

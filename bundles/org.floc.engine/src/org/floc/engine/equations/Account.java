@@ -24,6 +24,8 @@ public record Account(Kind kind, String item) {
         SETTLED,
         /** Transferred, in g. */
         OXYGEN,
+        /** From blowers, in m³ at 20 °C and one atmosphere. */
+        AIR,
         /** In kWh, for aeration, pumping and mixing. */
         ENERGY,
         COST

@@ -1,12 +1,17 @@
 package org.floc.engine.equations;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.model.Aeration;
 import org.floc.model.Blower;
+import org.floc.model.BlowerMode;
 import org.floc.model.Diffuser;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage;
@@ -15,93 +20,167 @@ import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.SurfaceAerator;
 
-/** Blowers, diffusers and surface aerators. Each runs while a reactor that it serves asks for air. */
+/**
+ * Blowers, diffusers and surface aerators. Each runs while a reactor that it serves asks for air. A standard transfer
+ * is what they would transfer into the liquor at 20 °C if that held no oxygen, in g/d. An air line is the link from a
+ * blower to a diffuser.
+ */
 final class AirSupply {
-    /** In air at 20 °C and one atmosphere, in g/m³. */
-    private static final double OXYGEN_IN_AIR = 278.6;
-    /** In kPa. */
-    private static final double ATMOSPHERE = 101.325;
-    private static final double KPA_PER_METRE = 9.79;
-    /** (κ - 1) / κ of air. */
-    private static final double ADIABATIC = 2.0 / 7;
-
     private final Assembly assembly;
     private final Pipework pipes;
-    /** The air flow of each blower and the power of each surface aerator. */
+    private final AssemblyOrder order;
+    /** The air flow of each blower and the power of each surface aerator, as they are set. */
     private final Map<Element, Expr> outputs = new LinkedHashMap<>();
-    private final Map<Diffuser, Expr> depths = new LinkedHashMap<>();
+    private final List<Diffuser> diffusers = new ArrayList<>();
+    private final Map<Diffuser, DiffuserGrid> grids = new HashMap<>();
+    private final Map<Blower, BlowerRange> ranges = new HashMap<>();
+    private final Map<SurfaceAerator, Expr> turbineYields = new HashMap<>();
+    /** The standard transfer that each reactor with a modulating blower asks for. */
+    private final Map<Reactor, Expr> needs = new HashMap<>();
 
-    AirSupply(Plant plant, Assembly assembly, Pipework pipes) {
+    AirSupply(Plant plant, Assembly assembly, Pipework pipes, AssemblyOrder order) {
         this.assembly = assembly;
         this.pipes = pipes;
+        this.order = order;
         for (Element element : plant.getElements()) {
             if (element instanceof Blower) {
                 outputs.put(element, assembly.actuator(element, FlocPackage.Literals.BLOWER__AIR_FLOW));
-            } else if (element instanceof SurfaceAerator) {
+            } else if (element instanceof SurfaceAerator turbine) {
                 outputs.put(element, assembly.actuator(element, FlocPackage.Literals.SURFACE_AERATOR__POWER));
+                turbineYields.put(turbine, assembly.parameter(24_000 * turbine.getEfficiency() * turbine.getAlpha()));
             } else if (element instanceof Diffuser diffuser) {
-                depths.put(diffuser, assembly.parameter(diffuser.getSubmergence()));
+                diffusers.add(diffuser);
             }
         }
     }
 
-    /** What the aerators of a reactor would transfer into its liquor at 20 °C if that held no oxygen, in g/d. */
+    /** Whether a modulating blower serves the reactor. */
+    boolean modulates(Reactor reactor) {
+        return lines(reactor).anyMatch(AirSupply::modulates);
+    }
+
+    /** Takes the standard transfer that would hold the set point. It comes before {@link #standardTransfer}. */
+    void request(Reactor reactor, Expr need) {
+        needs.put(reactor, need);
+    }
+
+    /** What the aerators of a reactor really give. */
     Expr standardTransfer(Reactor reactor) {
-        return assembly.graph.sum(pipes.wiring.at(reactor, "air").stream().map(link -> switch (link.getSource()) {
-            case Diffuser diffuser -> depth(diffuser).times(assembly.parameter(diffuser.getTransferEfficiency() / 100))
-                    .min(assembly.graph.one()).times(airFlow(diffuser))
-                    .times(assembly.parameter(24 * OXYGEN_IN_AIR * diffuser.getAlpha()));
-            case SurfaceAerator turbine -> outputs.get(turbine).times(wanted(turbine))
-                    .times(assembly.parameter(24_000 * turbine.getEfficiency() * turbine.getAlpha()));
-            default -> throw new IllegalStateException("Only aerators are linked to a reactor's air port");
-        }));
+        return fixedTransfer(reactor).plus(transfer(lines(reactor).filter(AirSupply::modulates)));
     }
 
     void assemble() {
         outputs.forEach((element, output) -> {
-            Expr power = element instanceof Blower blower ? power(blower) : output.times(wanted(element));
+            Expr power = element instanceof Blower blower ? assemble(blower) : output.times(wanted(element));
             assembly.probe(element.getName(), "power", "kW", power);
             assembly.ledger.add(Account.Kind.ENERGY, "aeration", power.times(24));
         });
-        depths.keySet().forEach(diffuser -> assembly.probe(diffuser.getName(), "airFlow", "m3/h", airFlow(diffuser)));
+        diffusers.forEach(diffuser -> assembly.probe(diffuser.getName(), "airFlow", "m3/h",
+                sum(pipes.wiring.at(diffuser, "in").stream().map(this::flow))));
     }
 
-    /** Adiabatic compression to the pressure of the deepest diffuser that is open. */
-    private Expr power(Blower blower) {
-        Expr flow = outputs.get(blower).times(openDiffusers(blower).min(assembly.graph.one()));
-        Expr head = diffusers(blower).map(diffuser -> depth(diffuser).times(wanted(diffuser))).reduce(Expr::max)
-                .orElseThrow();
-        Expr ratio = head.times(KPA_PER_METRE).plus(assembly.parameter(blower.getPressureLoss()))
-                .times(1 / ATMOSPHERE).plus(1);
-        assembly.probe(blower.getName(), "airFlow", "m3/h", flow);
-        return ratio.power(assembly.graph.constant(ADIABATIC)).plus(-1).times(flow)
-                .times(assembly.parameter(ATMOSPHERE / 3600 / ADIABATIC / (blower.getEfficiency() / 100)));
+    private Expr assemble(Blower blower) {
+        Expr open = openLines(blower).min(assembly.graph.one());
+        Expr flow = flow(blower);
+        if (blower.getMode() == BlowerMode.FIXED && range(blower).most != outputs.get(blower)) {
+            assembly.alarms.put(new Alarm(blower.getName(), "its limits let it give less than its air flow on day "
+                    + "{day}. Lower the air flow, or check the limits.", false),
+                    flow.minus(outputs.get(blower).times(open)));
+        }
+        assembly.ledger.add(Account.Kind.AIR, "", flow.times(24));
+        return range(blower).assemble(flow, open);
     }
 
-    private Expr airFlow(Diffuser diffuser) {
-        return wanted(diffuser).times(assembly.graph.sum(pipes.wiring.at(diffuser, "in").stream().map(Link::getSource)
-                .map(blower -> outputs.get(blower).over(openDiffusers(blower).max(assembly.graph.one())))));
+    private Expr fixedTransfer(Reactor reactor) {
+        return transfer(lines(reactor).filter(line -> !modulates(line))).plus(sum(aerators(reactor)
+                .filter(turbineYields::containsKey)
+                .map(turbine -> outputs.get(turbine).times(wanted(turbine)).times(turbineYields.get(turbine)))));
     }
 
-    private Expr openDiffusers(Element blower) {
-        return assembly.graph.sum(diffusers(blower).map(this::wanted));
+    private Expr transfer(Stream<Link> lines) {
+        return sum(lines.map(line -> flow(line).times(grid(line).yield())));
     }
 
-    private Stream<Diffuser> diffusers(Element blower) {
-        return pipes.wiring.at(blower, "out").stream().map(link -> (Diffuser) link.getTarget());
+    private Expr flow(Blower blower) {
+        return blower.getMode() == BlowerMode.MODULATING ? asked(blower).min(range(blower).most)
+                : range(blower).most.times(openLines(blower).min(assembly.graph.one()));
     }
 
-    private Expr depth(Diffuser diffuser) {
-        return depths.get(diffuser).times(((ReactorUnit) pipes.units.get(served(diffuser))).contents.fullness);
+    /** A fixed blower gives equal parts to its open lines, and a modulating one parts as they ask. */
+    private Expr flow(Link line) {
+        Blower blower = (Blower) line.getSource();
+        if (lines(blower).count() == 1) {
+            return flow(blower);
+        }
+        return modulates(line) ? asked(line).times(flow(blower).safelyOver(asked(blower)))
+                : flow(blower).times(wanted(line.getTarget()).over(openLines(blower).max(assembly.graph.one())));
+    }
+
+    private Expr asked(Blower blower) {
+        return sum(lines(blower).map(this::asked));
+    }
+
+    /** What fixed equipment leaves to do is asked of the modulating lines, in proportion to their blowers' size. */
+    private Expr asked(Link line) {
+        Reactor reactor = served(line.getTarget());
+        order.assemble(reactor);
+        if (!needs.containsKey(reactor)) {
+            return assembly.graph.zero();
+        }
+        Expr rest = needs.get(reactor).minus(fixedTransfer(reactor)).positive();
+        List<Link> lines = lines(reactor).filter(AirSupply::modulates).toList();
+        Function<Link, Expr> size = each -> lines.size() == 1 ? assembly.graph.one()
+                : range((Blower) each.getSource()).most;
+        return rest.times(size.apply(line))
+                .safelyOver(sum(lines.stream().map(each -> size.apply(each).times(grid(each).yield()))));
+    }
+
+    /** A blower works against the highest pressure among its open diffusers. */
+    private BlowerRange range(Blower blower) {
+        return ranges.computeIfAbsent(blower, key -> new BlowerRange(blower, outputs.get(blower),
+                lines(blower).map(line -> grid(line).pressure().times(wanted(line.getTarget()))).reduce(Expr::max)
+                        .orElseThrow().plus(assembly.parameter(blower.getPressureLoss())), assembly));
+    }
+
+    private DiffuserGrid grid(Link line) {
+        return grids.computeIfAbsent((Diffuser) line.getTarget(),
+                diffuser -> DiffuserGrid.of(diffuser, unit(served(diffuser)).contents, assembly));
+    }
+
+    private Expr openLines(Blower blower) {
+        return sum(lines(blower).map(line -> wanted(line.getTarget())));
     }
 
     private Expr wanted(Element aerator) {
         Reactor reactor = served(aerator);
-        return reactor.getAeration() == Aeration.EQUIPMENT
-                ? ((ReactorUnit) pipes.units.get(reactor)).aerating : assembly.graph.zero();
+        return reactor.getAeration() == Aeration.EQUIPMENT ? unit(reactor).aerating : assembly.graph.zero();
+    }
+
+    private static boolean modulates(Link line) {
+        return ((Blower) line.getSource()).getMode() == BlowerMode.MODULATING;
+    }
+
+    private Stream<Link> lines(Blower blower) {
+        return pipes.wiring.at(blower, "out").stream();
+    }
+
+    private Stream<Link> lines(Reactor reactor) {
+        return aerators(reactor).flatMap(aerator -> pipes.wiring.at(aerator, "in").stream());
+    }
+
+    private Stream<Element> aerators(Reactor reactor) {
+        return pipes.wiring.at(reactor, "air").stream().map(Link::getSource);
     }
 
     private Reactor served(Element aerator) {
         return (Reactor) pipes.wiring.at(aerator, "out").getFirst().getTarget();
+    }
+
+    private ReactorUnit unit(Reactor reactor) {
+        return (ReactorUnit) pipes.units.get(reactor);
+    }
+
+    private Expr sum(Stream<Expr> terms) {
+        return assembly.graph.sum(terms);
     }
 }

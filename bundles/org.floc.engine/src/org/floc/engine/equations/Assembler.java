@@ -50,7 +50,8 @@ public final class Assembler {
         if (problems.stream().anyMatch(Problem::isError)) {
             return;
         }
-        AirSupply air = new AirSupply(plant, assembly, pipes);
+        AssemblyOrder order = new AssemblyOrder(assembly, pipes);
+        AirSupply air = new AirSupply(plant, assembly, pipes, order);
         double[] stored = inlets.isEmpty() ? new double[assembly.components()] : inlets.getFirst().feed().first();
         for (Element element : plant.getElements()) {
             Unit unit = switch (element) {
@@ -66,7 +67,7 @@ public final class Assembler {
                 pipes.units.put(element, unit);
             }
         }
-        pipes.units.values().forEach(Unit::assemble);
+        order.assembleAll();
         pipes.watchDirections();
         air.assemble();
         all(plant, BatchReactor.class)

@@ -1,6 +1,7 @@
 package org.floc.engine.equations;
 
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.symbolic.Expr;
@@ -17,14 +18,18 @@ final class Oxygenation {
     static final double KLA_THAT_MIXES = 20;
     /** Saturation of clean water at 20 °C and one atmosphere, in g/m³. */
     private static final double STANDARD_SATURATION = 9.092;
-    /** The least deficit that the energy of ideal aeration is reckoned with, in g/m³. */
+    /** The least deficit that the air for a set point is reckoned with, in g/m³. */
     private static final double LEAST_DEFICIT = 0.1;
+    /** The time constant with which modulating blowers close a gap to the set point, in days. */
+    private static final double RESPONSE = 3.0 / 1440;
+    /** Air that cannot hold this share of the set point is reported. */
+    private static final double NEARLY = 0.9;
 
     private final Reactor reactor;
     private final Contents contents;
     private final Assembly assembly;
     private final AirSupply air;
-    /** The kLa or the set point; null with equipment. */
+    /** The kLa or the set point; null with equipment that does not modulate. */
     private final Expr moved;
 
     Oxygenation(Reactor reactor, Contents contents, Assembly assembly, AirSupply air) {
@@ -34,8 +39,8 @@ final class Oxygenation {
         this.air = air;
         moved = switch (reactor.getAeration()) {
             case KLA -> assembly.actuator(reactor, FlocPackage.Literals.REACTOR__KLA);
-            case IDEAL -> assembly.actuator(reactor, FlocPackage.Literals.REACTOR__OXYGEN_SET_POINT);
-            case EQUIPMENT -> null;
+            case IDEAL, EQUIPMENT -> reactor.getAeration() == Aeration.IDEAL || air.modulates(reactor)
+                    ? assembly.actuator(reactor, FlocPackage.Literals.REACTOR__OXYGEN_SET_POINT) : null;
         };
     }
 
@@ -58,10 +63,11 @@ final class Oxygenation {
         Expr warming = warming(assembly.temperature.minus(reference));
         // kWh for each m³ that kLa renews
         Expr energy = assembly.parameter(reactor.getOxygenSaturation() / (1000 * reactor.getAerationEfficiency()));
+        Supplier<Expr> wanted = () -> own.times(phaseSetPoint).plus(own.complement().times(moved));
         Expr kla;
         Expr transfer;
         if (reactor.getAeration() == Aeration.IDEAL) {
-            Expr setPoint = own.times(phaseSetPoint).plus(own.complement().times(moved));
+            Expr setPoint = wanted.get();
             Expr uptake = saturation.minus(setPoint).max(assembly.graph.constant(LEAST_DEFICIT)).times(warming);
             transfer = aerating.times(setPoint.times(filling).minus(slopes[oxygen]));
             slopes[oxygen] = aerating.times(setPoint).times(filling).plus(aerating.complement().times(slopes[oxygen]));
@@ -72,16 +78,44 @@ final class Oxygenation {
             assembly.ledger.addAtOnce(Account.Kind.ENERGY, "aeration",
                     jump.positive().times(contents.capacity).times(energy.over(uptake)));
         } else {
-            kla = moved != null ? moved.times(aerating) : air.standardTransfer(reactor).times(1 / STANDARD_SATURATION)
-                    .times(warming(reference.plus(-20))).over(contents.volume);
+            if (reactor.getAeration() == Aeration.KLA) {
+                kla = moved.times(aerating);
+            } else {
+                if (moved != null) {
+                    Expr setPoint = wanted.get();
+                    modulate(aerating, setPoint, setPoint.times(filling).minus(slopes[oxygen]), saturation, oxygen);
+                }
+                kla = air.standardTransfer(reactor).times(warming(reference.plus(-20)).times(1 / STANDARD_SATURATION))
+                        .over(contents.volume);
+            }
             transfer = kla.times(warming).times(saturation.times(contents.fullness).minus(contents.masses[oxygen]));
             slopes[oxygen] = slopes[oxygen].plus(transfer);
         }
-        if (moved != null) {
+        if (reactor.getAeration() != Aeration.EQUIPMENT) {
             assembly.ledger.add(Account.Kind.ENERGY, "aeration", kla.times(contents.volume).times(energy));
         }
         assembly.ledger.add(Account.Kind.OXYGEN, "", transfer.times(contents.capacity));
         return kla;
+    }
+
+    /**
+     * Asks for the air that meets the uptake and closes the gap. Blowers are at their limit at the start of most
+     * aerated phases, so that is a shortfall only if they could not meet the uptake near the set point.
+     *
+     * @param uptake the transfer that would keep the gap as it is, for each m³ of the full reactor
+     */
+    private void modulate(Expr aerating, Expr setPoint, Expr uptake, Expr saturation, int oxygen) {
+        // What one g/d of standard transfer gives for each g/m³ of deficit
+        Expr scale = warming(assembly.temperature.plus(-20)).times(1 / STANDARD_SATURATION).over(contents.capacity);
+        Expr deficit = saturation.minus(contents.concentrations[oxygen]);
+        Expr need = setPoint.times(contents.fullness).minus(contents.masses[oxygen]).times(1 / RESPONSE).plus(uptake);
+        air.request(reactor,
+                need.times(aerating.over(scale)).over(deficit.max(assembly.graph.constant(LEAST_DEFICIT))));
+        Expr given = air.standardTransfer(reactor).times(scale);
+        Expr spare = given.times(deficit).minus(need.times(0.999));
+        Expr surplus = given.times(saturation.minus(setPoint.times(NEARLY))).minus(uptake);
+        assembly.alarms.put(new Alarm(reactor.getName(), "its blowers cannot hold the oxygen set point on day {day}. "
+                + "Raise their air flow, or lower the set point.", false), spare.max(surplus).times(aerating));
     }
 
     private static Expr warming(Expr degrees) {

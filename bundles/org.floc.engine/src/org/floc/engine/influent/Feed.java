@@ -1,6 +1,8 @@
 package org.floc.engine.influent;
 
+import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** The flow, temperature and components of an influent over time. Immutable. */
 public final class Feed {
@@ -14,22 +16,25 @@ public final class Feed {
     private final double[] first;
     private final boolean held;
     private final boolean repeats;
+    private final Optional<LocalDateTime> start;
 
     /** A table of values, which need not be stored. */
     interface Rows {
         double value(int row, int place);
     }
 
-    private Feed(double[] times, Rows rows, double[] first, boolean held, boolean repeats) {
+    private Feed(double[] times, Rows rows, double[] first, boolean held, boolean repeats,
+            Optional<LocalDateTime> start) {
         this.times = times;
         this.rows = rows;
         this.first = first;
         this.held = held;
         this.repeats = repeats;
+        this.start = start;
     }
 
     static Feed of(double[] times, double[][] rows, boolean held) {
-        return new Feed(times, (row, place) -> rows[row][place], rows[0], held, false);
+        return new Feed(times, (row, place) -> rows[row][place], rows[0], held, false, Optional.empty());
     }
 
     static Feed constant(double[] row) {
@@ -38,7 +43,16 @@ public final class Feed {
 
     /** Rows that vary about a known mean, and begin again at the last time. */
     static Feed repeating(double[] times, Rows rows, double[] mean) {
-        return new Feed(times, rows, mean, false, true);
+        return new Feed(times, rows, mean, false, true, Optional.empty());
+    }
+
+    Feed starting(Optional<LocalDateTime> date) {
+        return new Feed(times, rows, first, held, repeats, date);
+    }
+
+    /** The date and time of its day 0, if its data file or its weather has one. */
+    public Optional<LocalDateTime> start() {
+        return start;
     }
 
     /** How many days it covers, its last row lasting as long as the one before; infinite if it never runs out. */
@@ -51,7 +65,7 @@ public final class Feed {
     public Feed mean() {
         double end = span();
         if (Double.isInfinite(end)) {
-            return constant(first);
+            return constant(first).starting(start);
         }
         double[] sums = new double[first.length];
         for (int i = 0; i < times.length; i++) {
@@ -62,7 +76,7 @@ public final class Feed {
         }
         double water = sums[FLOW];
         Arrays.setAll(sums, k -> k < COMPONENTS ? sums[k] / end : water > 0 ? sums[k] / water : first[k]);
-        return constant(sums);
+        return constant(sums).starting(start);
     }
 
     /** The concentrations of water that came before the start: those of the first row, or a generated feed's mean. */

@@ -33,7 +33,7 @@ final class GeneratedFeed {
             case Feed.FLOW -> mean[place] * weather.flow(hour);
             case Feed.TEMPERATURE -> mean[place] + weather.warming(hour);
             default -> steady[place] ? mean[place] : mean[place] * weather.strength(hour);
-        }, mean);
+        }, mean).starting(Optional.of(weather.start().atStartOfDay()));
     }
 
     /** Throws an {@link InputException} if the start is no date, or the water would be too cold or too warm. */

@@ -100,7 +100,8 @@ public final class InfluentRecipe {
                     + String.join(", ", unused) + ", so they are left out.");
         }
         try {
-            return Feed.of(series.times(), samples.rows(text -> warnings.accept(file + ", " + text)), held);
+            return Feed.of(series.times(), samples.rows(text -> warnings.accept(file + ", " + text)), held)
+                    .starting(read.start());
         } catch (InputException e) {
             throw new InputException(file + ", " + e.getMessage(), e);
         }

@@ -1,14 +1,34 @@
 package org.floc.engine.run;
 
+import java.util.function.Consumer;
+
+import org.floc.data.Numbers;
+
 /** Keeps the price of electricity up to date. */
 public final class Meter implements Actor {
+    /** Files round their times, so prices that end this little too soon go unreported. */
+    private static final double MINUTE = 1.0 / 1440;
+
     private final Machine machine;
     private final Prices prices;
+    private final Consumer<String> warnings;
+    /** What the tariff's clock shows on day 0. */
+    private double offset;
+    /** The time on that clock from which the run has outlasted the prices; infinite once that is reported. */
+    private double overdue;
     private double due;
 
-    public Meter(Machine machine, Prices prices) {
+    public Meter(Machine machine, Prices prices, Consumer<String> warnings) {
         this.machine = machine;
         this.prices = prices;
+        this.warnings = warnings;
+    }
+
+    /** Sets the tariff's clock by the calendar of a run that is at its day 0. */
+    public void use(Almanac almanac) {
+        offset = prices.clockAt(almanac.start(), warnings);
+        overdue = prices.end() + MINUTE;
+        act();
     }
 
     @Override
@@ -18,10 +38,15 @@ public final class Meter implements Actor {
 
     @Override
     public boolean act() {
-        double day = machine.day() + 2 * Machine.INSTANT;
-        double hour = 24 * (day - Math.floor(day));
-        machine.set(machine.equations().priceSlot(), prices.at(hour));
-        due = machine.origin() + Math.floor(day) + prices.nextChange(hour) / 24;
+        double clock = machine.day() + offset + 2 * Machine.INSTANT;
+        if (clock >= overdue) {
+            overdue = Double.POSITIVE_INFINITY;
+            warnings.accept("Tariff: its prices end on day " + Numbers.format(prices.end() - offset) + ", but the run "
+                    + "lasts longer, so they begin again from the first row. Give it a longer file.");
+        }
+        Prices.Quote quote = prices.at(clock);
+        machine.set(machine.equations().priceSlot(), quote.price());
+        due = machine.origin() + Math.min(quote.until(), overdue) - offset;
         return false;
     }
 }

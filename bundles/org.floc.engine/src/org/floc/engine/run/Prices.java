@@ -1,34 +1,36 @@
 package org.floc.engine.run;
 
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Optional;
+import java.util.function.Consumer;
 
+import org.floc.data.InputException;
 import org.floc.model.Tariff;
+import org.floc.model.io.DataPaths;
+import org.floc.model.meta.Labels;
 
-/** The price of electricity by the hour of the day. Of periods that overlap, the first holds. */
-public record Prices(String currency, double usual, List<Period> periods) {
-    /** Hours from 0 to 24; it runs through midnight if it ends before it starts. */
-    public record Period(double start, double end, double price) {
-        boolean holds(double hour) {
-            return start <= end ? start <= hour && hour < end : start <= hour || hour < end;
-        }
+/** The price of electricity over time, in money for each kWh. Immutable. */
+public sealed interface Prices permits DailyPrices, ListedPrices {
+    /** A price, and the time on the tariff's own clock at which it can next change. */
+    record Quote(double price, double until) {
     }
 
-    public static Prices of(Tariff tariff) {
-        return new Prices(Objects.requireNonNullElse(tariff.getCurrency(), "money"), tariff.getPrice(),
-                tariff.getPeriods().stream().map(each -> new Period(each.getStart(), each.getEnd(), each.getPrice()))
-                        .toList());
+    /**
+     * The prices of a tariff whose data file, if it has one, is named relative to the folder.
+     *
+     * @throws InputException if that file holds no prices
+     */
+    static Prices of(Tariff tariff, Path folder, Consumer<String> warnings) {
+        return Labels.isBlank(tariff.getSeries()) ? DailyPrices.of(tariff)
+                : ListedPrices.read(DataPaths.resolve(folder, tariff.getSeries()), warnings);
     }
 
-    double at(double hour) {
-        return periods.stream().filter(period -> period.holds(hour)).mapToDouble(Period::price).findFirst()
-                .orElse(usual);
-    }
+    /** What the tariff's own clock shows, in days, on day 0 of a run that starts then. */
+    double clockAt(Optional<LocalDateTime> start, Consumer<String> warnings);
 
-    /** The next hour at which the price can change, beyond 24 if that is tomorrow. */
-    double nextChange(double hour) {
-        return periods.stream().flatMapToDouble(period -> DoubleStream.of(period.start, period.end))
-                .map(change -> change > hour ? change : change + 24).min().orElse(Double.POSITIVE_INFINITY);
-    }
+    Quote at(double clock);
+
+    /** The time on its clock at which it runs out and begins again; infinite if it is meant to repeat. */
+    double end();
 }

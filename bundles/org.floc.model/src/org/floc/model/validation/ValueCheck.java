@@ -1,19 +1,33 @@
 package org.floc.model.validation;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 import org.eclipse.emf.ecore.EObject;
+import org.floc.data.InputException;
 import org.floc.data.Numbers;
+import org.floc.model.Aeration;
+import org.floc.model.Blower;
+import org.floc.model.BlowerMode;
+import org.floc.model.BlowerPoint;
 import org.floc.model.Kinetics;
+import org.floc.model.Limit;
 import org.floc.model.NamedValue;
 import org.floc.model.Plant;
+import org.floc.model.Reactor;
 import org.floc.model.Settler;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
+import org.floc.model.meta.Labels;
+import org.floc.model.meta.Season;
 
 /** Every number is in its range, every file is there, and attributes that depend on each other agree. */
 record ValueCheck(Path folder, List<Problem> problems) {
+    /** In 1/d. Aerated tanks have 50 to 400, which is 2 to 17 per hour. */
+    private static final double LEAST_KLA = 20;
+
     void check(Plant plant) {
         plant.eAllContents().forEachRemaining(object -> {
             for (Attribute attribute : Attribute.of(object.eClass())) {
@@ -45,9 +59,44 @@ record ValueCheck(Path folder, List<Problem> problems) {
             problems.add(Problem.warning(settler, "flocculant",
                     "nothing settles, because flocculant is not above hindered. See whether the two are swapped."));
         }
+        if (object instanceof Reactor reactor && reactor.getAeration() == Aeration.KLA && reactor.getKla() > 0
+                && reactor.getKla() < LEAST_KLA) {
+            String kla = Numbers.format(reactor.getKla());
+            problems.add(Problem.warning(reactor, "kla", "kla is " + kla + " per day, which hardly aerates. If it is "
+                    + "per hour, write \"" + kla + " 1/h\", or multiply it by 24."));
+        }
+        if (object instanceof Blower blower) {
+            checkBlower(blower);
+        }
+        if (object instanceof Limit limit && !(Labels.isBlank(limit.getFrom()) && Labels.isBlank(limit.getTo()))) {
+            checkDay(limit, "from", limit.getFrom());
+            checkDay(limit, "to", limit.getTo());
+        }
         if (object instanceof NamedValue entry && !(entry.eContainer() instanceof Kinetics) && entry.getValue() < 0) {
             problems.add(Problem.error(entry.eContainer(), String.valueOf(entry.getName()), entry.getName() + " is "
                     + Numbers.format(entry.getValue()) + ", but must be at least 0."));
+        }
+    }
+
+    private void checkBlower(Blower blower) {
+        if (blower.getMode() == BlowerMode.MODULATING && blower.getLeastFlow() > blower.getAirFlow()) {
+            problems.add(Problem.error(blower, "leastFlow",
+                    "its least flow is above its air flow, which is the most that it gives. Correct one of them."));
+        }
+        Set<List<Double>> places = new HashSet<>();
+        for (BlowerPoint point : blower.getMap()) {
+            if (!places.add(List.of(point.getFlow(), point.getPressure()))) {
+                problems.add(Problem.error(point, "flow", "its map has two points at " + Numbers.format(point.getFlow())
+                        + " m³/h and " + Numbers.format(point.getPressure()) + " kPa. Change or remove one."));
+            }
+        }
+    }
+
+    private void checkDay(Limit limit, String field, String text) {
+        try {
+            Season.day(text);
+        } catch (InputException e) {
+            problems.add(Problem.error(limit, field, "in the limit on " + limit.getQuantity() + ", " + e.getMessage()));
         }
     }
 }

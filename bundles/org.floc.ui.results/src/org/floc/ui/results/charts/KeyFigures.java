@@ -27,7 +27,7 @@ public final class KeyFigures {
     /** What the permit limits, and then the other totals. */
     public static List<Tile> effluent(Result result) {
         return new Digest(result).effluent().stream().map(quality -> {
-            String title = Digest.label(quality.quantity());
+            String title = Digest.label(quality.label());
             String value = Figures.rounded(Math.rint(quality.value() * 1000) / 1000, 3);
             String unit = Units.display(quality.unit());
             return quality.verdict().map(verdict -> new Tile(title, value, unit,

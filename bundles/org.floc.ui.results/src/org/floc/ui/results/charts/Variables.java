@@ -139,11 +139,10 @@ public final class Variables {
                 }
             });
         }
-        List<Picture.Level> limits = curves.stream().filter(curve -> curve.run() == 0).flatMap(curve -> run.plant()
-                .getPermit().getLimits().stream()
-                .filter(limit -> effluents().anyMatch(outfall -> curve.name()
-                .equals(outfall + "." + limit.getQuantity())))
-                .map(limit -> new Picture.Level(limit.getQuantity(), limit.getMaximum(), curve))).toList();
+        List<Picture.Level> limits = curves.stream().filter(curve -> curve.run() == 0)
+                .flatMap(curve -> run.result().limits().stream()
+                        .filter(limit -> effluents().anyMatch(end -> curve.name().equals(end + "." + limit.quantity())))
+                        .map(limit -> new Picture.Level(limit.label(), limit.limit(), curve))).toList();
         return new Picture(Picture.TIME, curves, limits, curves.isEmpty() ? Map.of() : shading(chosen.keySet()),
                 runs.stream().map(Run::label).toList());
     }

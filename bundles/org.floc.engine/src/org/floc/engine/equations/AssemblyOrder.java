@@ -1,0 +1,47 @@
+package org.floc.engine.equations;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+import org.floc.data.Column;
+import org.floc.kinetics.symbolic.Expr;
+import org.floc.model.Element;
+
+/**
+ * Has each unit write its equations once. A unit can be asked before its turn, as when reactors share a blower and the
+ * air of one depends on what the others need. Its probes still stand in the order of the plant.
+ */
+final class AssemblyOrder {
+    private final Assembly assembly;
+    private final Pipework pipes;
+    private final Set<Element> begun = new HashSet<>();
+    private final Map<Element, Map<Column, Expr>> waiting = new HashMap<>();
+
+    AssemblyOrder(Assembly assembly, Pipework pipes) {
+        this.assembly = assembly;
+        this.pipes = pipes;
+    }
+
+    void assembleAll() {
+        for (Element element : pipes.units.keySet()) {
+            assemble(element);
+            assembly.probes.putAll(waiting.remove(element));
+        }
+    }
+
+    /** Does nothing if the unit has already begun. */
+    void assemble(Element element) {
+        if (begun.add(element)) {
+            List<Column> earlier = List.copyOf(assembly.probes.keySet());
+            pipes.units.get(element).assemble();
+            Map<Column, Expr> own = new LinkedHashMap<>(assembly.probes);
+            earlier.forEach(own::remove);
+            own.keySet().forEach(assembly.probes::remove);
+            waiting.put(element, own);
+        }
+    }
+}
