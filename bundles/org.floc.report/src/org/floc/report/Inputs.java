@@ -18,6 +18,7 @@ import org.floc.data.Table;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Assignment;
 import org.floc.model.BatchReactor;
+import org.floc.model.Blower;
 import org.floc.model.Element;
 import org.floc.model.NamedValue;
 import org.floc.model.Plant;
@@ -50,6 +51,8 @@ final class Inputs {
         for (Element element : plant.getElements()) {
             if (element instanceof BatchReactor reactor) {
                 cycles.computeIfAbsent(inRows(reactor.getPhases()), cycle -> new ArrayList<>()).add(reactor.getName());
+            } else if (element instanceof Blower blower) {
+                cards.put("Map of " + blower.getName(), inRows(blower.getMap()));
             }
         }
         cycles.forEach((cycle, reactors) -> cards.put("Cycle of " + String.join(", ", reactors), cycle));

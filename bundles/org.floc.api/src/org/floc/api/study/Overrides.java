@@ -25,6 +25,7 @@ import org.floc.kinetics.Component;
 import org.floc.kinetics.Parameter;
 import org.floc.model.Assignment;
 import org.floc.model.BatchReactor;
+import org.floc.model.Blower;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.FlocFactory;
@@ -164,6 +165,10 @@ final class Overrides {
 
     private void addElement(Map<String, Consumer<String>> setters, Element element, String path) {
         addAttributes(setters, "", element, path);
+        if (element instanceof Blower blower) {
+            blower.getMap().forEach(
+                    point -> addAttributes(setters, "map" + (blower.getMap().indexOf(point) + 1) + ".", point, path));
+        }
         if (element instanceof BatchReactor reactor) {
             reactor.getPhases().forEach(phase -> addAttributes(setters, Labels.name(phase) + ".", phase, path));
         }

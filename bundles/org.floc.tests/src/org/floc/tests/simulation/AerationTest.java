@@ -202,6 +202,7 @@ class AerationTest {
         Draft draft = tank("", "leastFlow=3000", GRID);
         map(draft, new double[] {1000, PRESSURE, 0.8}, new double[] {3000, PRESSURE, 0.5});
         Expect.near(adiabatic(air(7e5, 2), PRESSURE) / 0.5, day(draft, ""), "final.blower.power", 1e-7);
+        Expect.near(90 * air(7e5, 2) / 3000, day(draft, "blower.map2.power=90"), "final.blower.power", 1e-7);
     }
 
     @Test

@@ -62,7 +62,8 @@ public record Inputs(String plantHash, Map<String, String> values, Map<Path, Str
             switch (child) {
                 case NamedValue entry -> values.put(prefix + entry.getName(), Numbers.exact(entry.getValue()));
                 case Assignment entry -> values.put(prefix + entry.getName(), entry.getValue());
-                case Limit limit -> values.put(prefix + limit.getQuantity(), Numbers.exact(limit.getMaximum()));
+                case Limit limit -> values.put(prefix + limit.getQuantity() + (Labels.isBlank(limit.getFrom()) ? ""
+                        : " (" + limit.getFrom() + " to " + limit.getTo() + ")"), Numbers.exact(limit.getMaximum()));
                 case Phase phase -> collect(phase, prefix + Labels.name(phase), values);
                 default -> collect(child, prefix + list + (owner.eContents().indexOf(child) + 1), values);
             }
