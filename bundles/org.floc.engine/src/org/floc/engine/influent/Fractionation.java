@@ -1,6 +1,7 @@
 package org.floc.engine.influent;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -24,15 +25,21 @@ final class Fractionation {
     private final Biology biology;
     private final Fractions fractions;
     private final Map<Total, Double> totals;
+    private final Set<Total> yielding;
     private final double[] water;
     private final boolean[] given;
     private final int ammonium;
 
-    /** The parts are the concentrations of the components, with NaN for those that are not given. */
-    Fractionation(Biology biology, Fractions fractions, Map<Total, Double> totals, double[] parts) {
+    /**
+     * @param yielding the totals that are reported, and not refused, where the organic matter holds more
+     * @param parts the concentrations of the components, with NaN for those that are not given
+     */
+    Fractionation(Biology biology, Fractions fractions, Map<Total, Double> totals, Set<Total> yielding,
+            double[] parts) {
         this.biology = biology;
         this.fractions = fractions;
         this.totals = totals;
+        this.yielding = yielding;
         water = new double[parts.length];
         given = new boolean[parts.length];
         for (int k = 0; k < parts.length; k++) {
@@ -178,7 +185,7 @@ final class Fractionation {
     }
 
     private void requireRoom(Total total, double held) {
-        if (exceeds(held, totals.get(total))) {
+        if (!yielding.contains(total) && exceeds(held, totals.get(total))) {
             throw new InputException(total.is(totals.get(total)) + ", but the other components hold "
                     + Numbers.format(held) + " already. Raise " + total.label() + ", or lower what holds it.");
         }
@@ -206,6 +213,13 @@ final class Fractionation {
             return start + model + " ties " + Numbers.format(measure(Total.TKN) - measure(total))
                     + " g/m³ of organic nitrogen to the COD." + result + ", which keeps the load of nitrogen. "
                     + "To meet both, change the nitrogen contents among the kinetic parameters.";
+        }
+        if (total == Total.TSS && totals.containsKey(Total.COD)) {
+            return start + "the fractions and components that are given fix the solids." + result
+                    + ". Leave a soluble and a particulate fraction empty, for TSS to decide.";
+        }
+        if (measure(total) > amount) {
+            return start + "the other components hold more." + result + ".";
         }
         return start + "no component of " + model + " is left to take it." + result + ".";
     }

@@ -21,6 +21,7 @@ import org.floc.kinetics.Biology;
 import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
 import org.floc.model.Interpolation;
+import org.floc.model.Supply;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Mappings;
 import org.floc.model.io.DataPaths;
@@ -39,6 +40,7 @@ public final class InfluentRecipe {
     private final Fractions fractions;
     private final Samples.Constants constants;
     private final boolean held;
+    private final boolean drawn;
     private final SeriesMapping mapping;
     private final Optional<Path> ownFile;
     private final Optional<WeatherRecord> weather;
@@ -53,6 +55,7 @@ public final class InfluentRecipe {
         Arrays.stream(Total.values()).forEach(total -> totals.computeIfAbsent(total, key -> key.of(influent)));
         constants = new Samples.Constants(influent.getFlow(), influent.getTemperature(), totals, parts);
         held = influent.getInterpolation() == Interpolation.HOLD;
+        drawn = influent.getSupply() == Supply.ON_DEMAND;
         mapping = Mappings.of(influent);
         ownFile = Labels.isBlank(influent.getSeries()) ? Optional.empty()
                 : Optional.of(DataPaths.resolve(folder, influent.getSeries()));
@@ -98,6 +101,10 @@ public final class InfluentRecipe {
         if (!unused.isEmpty()) {
             warnings.accept(file + ": " + biology.model().name() + " has no use for the columns "
                     + String.join(", ", unused) + ", so they are left out.");
+        }
+        if (drawn && series.indexOf(Samples.FLOW) >= 0) {
+            warnings.accept(file + ": the influent is drawn on demand, so the flow in the file only weights its means. "
+                    + "To have that flow arrive, set the supply to fixed.");
         }
         try {
             return Feed.of(series.times(), samples.rows(text -> warnings.accept(file + ", " + text)), held)

@@ -2,6 +2,7 @@ package org.floc.engine.influent;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ import org.floc.model.meta.Range;
  * says of COD, nitrogen or phosphorus replaces the constants that would contradict it.
  */
 final class Samples {
-    private static final String FLOW = "Q";
+    static final String FLOW = "Q";
     private static final String TEMPERATURE = "temperature";
 
     private final Biology biology;
@@ -36,6 +37,7 @@ final class Samples {
     private final List<String> names;
     private final Set<String> asked = new LinkedHashSet<>();
     private final Map<Total, IntToDoubleFunction> totals = new EnumMap<>(Total.class);
+    private final Set<Total> yielding = EnumSet.noneOf(Total.class);
     private final List<Optional<IntToDoubleFunction>> parts;
     private final IntToDoubleFunction flow;
     private final IntToDoubleFunction temperature;
@@ -55,6 +57,10 @@ final class Samples {
         for (Total total : Total.values()) {
             column(total).or(() -> constant(isReplaced(total) ? null : constants.totals().get(total)))
                     .ifPresent(source -> totals.put(total, source));
+            // A constant is a mean, which the strongest rows of a file may well exceed.
+            if (!has(total) && (has(Total.COD) || hasPartsOfCod())) {
+                yielding.add(total);
+            }
         }
         parts = IntStream.range(0, names.size()).mapToObj(this::part).toList();
     }
@@ -83,7 +89,7 @@ final class Samples {
             totals.forEach((total, source) -> amounts.put(total, source.applyAsDouble(row)));
             double[] given = new double[names.size()];
             Arrays.setAll(given, k -> parts.get(k).isPresent() ? parts.get(k).get().applyAsDouble(row) : Double.NaN);
-            double[] water = new Fractionation(biology, fractions, amounts, given).components(misses);
+            double[] water = new Fractionation(biology, fractions, amounts, yielding, given).components(misses);
             double[] values = new double[Feed.COMPONENTS + water.length];
             values[Feed.FLOW] = flow.applyAsDouble(row);
             values[Feed.TEMPERATURE] = temperature.applyAsDouble(row);

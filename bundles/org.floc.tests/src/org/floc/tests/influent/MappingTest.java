@@ -57,6 +57,14 @@ class MappingTest {
     }
 
     @Test
+    void aFlowThatCannotArriveIsReported() throws IOException {
+        Path file = Files.writeString(folder.resolve("flow.csv"), "time [d],Q [m3/d]\n0,70\n1,70\n");
+        Expect.warns(StudyRunner.run(Request.of(PlantCase.load(Examples.named("sbr-reference").file()), "cycles")
+                .with(Map.of("influent.series", file.toString(), "study.cycles", "1")), Monitor.NONE),
+                "drawn on demand, so the flow in the file only weights its means");
+    }
+
+    @Test
     void theOriginalBenchmarkFileGivesWhatTheCleanOneGives() {
         Result original = openLoop("dryinfluent.ascii");
         Result clean = openLoop("dry.csv");

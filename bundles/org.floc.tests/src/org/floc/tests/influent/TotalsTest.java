@@ -114,6 +114,18 @@ class TotalsTest {
     }
 
     @Test
+    void aConstantTotalYieldsToTheStrongestRowsOfAFile() throws IOException {
+        Result result = new Sewer(folder, "asm3-biop").reading("time [d],COD\n0,500\n1,2500\n").mean("tn=100 tp=9");
+        Expect.warns(result, "day 1: TP is given as 9 g/m³, but the other components hold more");
+    }
+
+    @Test
+    void fractionsThatFixTheSolidsAreNamedAsTheReason() {
+        Expect.warns(new Sewer(folder, "asm1").mean("cod=400 tss=100 fractions.S_I=0.1 fractions.S_S=0.2"),
+                "fix the solids. The run has 210 g/m³");
+    }
+
+    @Test
     void troubleInALaterRowNamesItsDay() throws IOException {
         Sewer sewer = new Sewer(folder, "asm1");
         sewer.reading("time [d],TKN,NH4-N\n0,40,30\n2.5,40,45\n");
