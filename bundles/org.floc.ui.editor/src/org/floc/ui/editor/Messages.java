@@ -44,7 +44,9 @@ public final class Messages extends NLS {
     public static String fractionsNote;
     public static String fromFile;
     public static String general;
+    public static String generateWeather;
     public static String hours;
+    public static String importData;
     public static String initial;
     public static String inletTip;
     public static String keepMine;
@@ -120,6 +122,7 @@ public final class Messages extends NLS {
     public static String unit;
     public static String unreadable;
     public static String value;
+    public static String weatherNote;
     public static String welcomeLine;
     public static String welcomeTitle;
 

@@ -63,9 +63,10 @@ public final class Ui {
         return Stream.concat(Stream.of(root).filter(type::isInstance).map(type::cast), below);
     }
 
-    /** Waits until the window shows such a control. */
+    /** Waits until the window, or a dialog over it, shows such a control. */
     public static <T extends Control> T find(String what, Class<T> type, Predicate<T> test) {
-        Supplier<Optional<T>> search = () -> all(shell(), type).filter(Control::isVisible).filter(test).findFirst();
+        Supplier<Optional<T>> search = () -> Stream.concat(Stream.of(shell().getShells()), Stream.of(shell()))
+                .flatMap(window -> all(window, type)).filter(Control::isVisible).filter(test).findFirst();
         waitUntil("the window shows " + what, () -> search.get().isPresent());
         return search.get().orElseThrow();
     }

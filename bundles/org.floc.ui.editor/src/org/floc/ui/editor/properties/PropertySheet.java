@@ -38,7 +38,7 @@ final class PropertySheet extends Composite {
     private final CLabel title;
     private final CTabFolder folder;
     private List<EObject> subjects = List.of();
-    private List<String> basis = List.of();
+    private List<Object> basis = List.of();
     private List<Tab> tabs = List.of();
     private String favourite = "";
 
@@ -124,7 +124,7 @@ final class PropertySheet extends Composite {
 
     private void reveal() {
         String field = session.revealedField();
-        if (!isDisposed() && subjects.equals(session.selection())) {
+        if (!isDisposed() && subjects.equals(session.selection().stream().map(DiagramViewer::drawnOwner).toList())) {
             IntStream.range(0, tabs.size()).filter(index -> tabs.get(index).fields().contains(field)).findFirst()
                     .ifPresent(index -> {
                         Views.activate(Views.PROPERTIES);

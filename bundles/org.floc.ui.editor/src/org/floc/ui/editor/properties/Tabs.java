@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.EObject;
@@ -15,12 +16,14 @@ import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage;
+import org.floc.model.Influent;
 import org.floc.model.Link;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Attribute;
 import org.floc.ui.Views;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.editor.commands.ShapeEdits;
+import org.floc.ui.editor.importing.ImportWizard;
 import org.floc.ui.forms.AttributeField;
 import org.floc.ui.forms.Field;
 import org.floc.ui.forms.FieldSpec;
@@ -46,31 +49,43 @@ record Tabs(PlantSession session, List<EObject> subjects) {
         }
         if (subjects.size() == 1) {
             tabs.addAll(new ListTabs(session).of(first));
+            if (first instanceof Influent influent) {
+                tabs.add(new WeatherTab(session, influent).tab());
+            }
         }
         return tabs;
     }
 
     /** All that decides which fields there are, apart from the subjects themselves. */
-    List<String> basis() {
+    List<Object> basis() {
         return Arrays.asList(session.plant().getKinetics().getModel(),
                 subjects.get(0) instanceof Controller controller ? controller.getType() : "",
+                subjects.get(0) instanceof Influent influent ? influent.getWeather() : null,
                 subjects.get(0) instanceof Link link ? link.getSourcePort() + " " + link.getTargetPort() : "");
     }
 
     private Tab attributes(String title, List<Attribute> attributes) {
         return new Tab(title, attributes.stream().map(Attribute::name).collect(Collectors.toSet()), form -> {
-            attributes.stream().collect(Collectors.groupingBy(Attribute::group, LinkedHashMap::new,
-                    Collectors.toList()))
-                    .forEach((group, members) -> {
-                        if (!group.isEmpty()) {
-                            form.heading(group);
-                        }
-                        members.forEach(attribute -> form.add(field(attribute)));
-                    });
+            fill(form, attributes, this::field);
             if (subjects.get(0) instanceof BatchReactor && title.equals(Messages.general)) {
                 Widgets.button(form.wide(Widgets::row), Messages.editCycle, () -> Views.activate(Views.CYCLE));
             }
+            if (subjects.size() == 1 && subjects.get(0) instanceof Influent influent) {
+                Widgets.button(form.wide(Widgets::row), Messages.importData,
+                        () -> ImportWizard.open(form.getShell(), session, influent));
+            }
         });
+    }
+
+    /** Adds a field for each attribute, under the heading of its group. */
+    static void fill(Form form, List<Attribute> attributes, Function<Attribute, Field> field) {
+        attributes.stream().collect(Collectors.groupingBy(Attribute::group, LinkedHashMap::new, Collectors.toList()))
+                .forEach((group, members) -> {
+                    if (!group.isEmpty()) {
+                        form.heading(group);
+                    }
+                    members.forEach(attribute -> form.add(field.apply(attribute)));
+                });
     }
 
     private Field field(Attribute attribute) {

@@ -1,0 +1,194 @@
+package org.floc.ui.editor.importing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.floc.data.series.FileLayout;
+import org.floc.data.series.SeriesMapping;
+import org.floc.data.series.SourceColumn;
+import org.floc.model.Influent;
+import org.floc.model.meta.Labels;
+import org.floc.ui.CommandHandler;
+import org.floc.ui.editor.properties.Chemistry;
+import org.floc.ui.forms.Field;
+import org.floc.ui.forms.FieldTable;
+import org.floc.ui.forms.FieldTable.Column;
+import org.floc.ui.forms.Form;
+import org.floc.ui.forms.Typing;
+import org.floc.ui.forms.Widgets;
+import org.floc.ui.session.PlantSession;
+import org.floc.ui.theme.Theme;
+import org.floc.ui.theme.Tone;
+
+/**
+ * Shows a data file, how each column is understood and what a run would say of it, all following each choice. Import
+ * stores file and mapping in the influent as one edit.
+ */
+public final class ImportWizard extends Dialog {
+    private final PlantSession session;
+    private final Influent influent;
+    private final ImportDraft draft;
+    private final MappingFields fields;
+    private Form options;
+    private FieldTable<String> columns;
+    private Preview preview;
+    private Text findings;
+    private Optional<FileLayout> shown = Optional.empty();
+    private boolean finishing;
+
+    private ImportWizard(Shell parent, PlantSession session, Influent influent) {
+        super(parent);
+        this.session = session;
+        this.influent = influent;
+        draft = new ImportDraft(session, influent, this::follow);
+        fields = new MappingFields(draft);
+    }
+
+    /** Opens it over the window and returns at once. It starts from the file and mapping that the influent has. */
+    public static void open(Shell parent, PlantSession session, Influent influent) {
+        Typing.commit();
+        ImportWizard wizard = new ImportWizard(parent, session, influent);
+        wizard.setBlockOnOpen(false);
+        wizard.open();
+        wizard.draft.map(wizard.draft.mapping());
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected void configureShell(Shell shell) {
+        super.configureShell(shell);
+        shell.setText(NLS.bind(Messages.title, Labels.place(influent)));
+        shell.addListener(SWT.Dispose, event -> draft.cancel());
+    }
+
+    @Override
+    protected Control createDialogArea(Composite parent) {
+        Composite area = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
+        GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 10, 6, 8).spacing(0, 4).applyTo(area);
+        Form file = new Form(area, session, false);
+        file.add(fields.file());
+        GridDataFactory.fillDefaults().span(2, 1).hint(SWT.DEFAULT, convertHeightInCharsToPixels(3) + 4).applyTo(file);
+        options = new Form(area, session, false);
+        GridDataFactory.fillDefaults().hint(convertWidthInCharsToPixels(42), convertHeightInCharsToPixels(14))
+                .applyTo(options);
+        showOptions();
+        List<String> quantities = quantities();
+        columns = new FieldTable<>(area, session, () -> draft.reading().headers(), List.of(
+                Column.showing(Messages.column, 3, header -> header),
+                new Column<>(Messages.quantity, 2, header -> unlessTime(header, fields.quantity(header, quantities)),
+                        header -> ""),
+                new Column<>(Messages.unit, 2, header -> unlessTime(header, fields.unit(header)), header -> ""),
+                Column.showing(Messages.readAs, 6, header -> draft.reading().outcome(header))));
+        GridDataFactory.fillDefaults().grab(true, true).indent(0, 8).hint(convertWidthInCharsToPixels(95), SWT.DEFAULT)
+                .applyTo(columns);
+        GridDataFactory wide = GridDataFactory.fillDefaults().span(2, 1).indent(10, 4);
+        wide.applyTo(Widgets.heading(area, Messages.preview));
+        preview = new Preview(area);
+        wide.copy().grab(true, true).hint(100, convertHeightInCharsToPixels(9)).applyTo(preview.table());
+        findings = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+        findings.setBackground(Tone.SURFACE.color());
+        wide.copy().hint(100, convertHeightInCharsToPixels(5)).applyTo(findings);
+        return area;
+    }
+
+    @Override
+    protected Control createContents(Composite parent) {
+        Control contents = super.createContents(parent);
+        paint(contents);
+        return contents;
+    }
+
+    /** The style sheets do not reach the panels of a dialog. */
+    private static void paint(Control control) {
+        if (control instanceof Composite panel && !(control instanceof Combo || control instanceof Table)) {
+            Theme.paint(panel, Tone.TEXT, Tone.SURFACE);
+            Stream.of(panel.getChildren()).forEach(ImportWizard::paint);
+        }
+    }
+
+    /** Enter stores a field, so no button is the default. */
+    @Override
+    protected void createButtonsForButtonBar(Composite parent) {
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+        createButton(parent, IDialogConstants.OK_ID, Messages.finish, false);
+    }
+
+    /** What was still being typed is read first. */
+    @Override
+    protected void okPressed() {
+        Typing.commit();
+        finishing = true;
+        follow();
+    }
+
+    private Optional<Field> unlessTime(String header, Field field) {
+        return draft.reading().column(header).filter(column -> column.role() == SourceColumn.Role.TIME).isPresent()
+                ? Optional.empty() : Optional.of(field);
+    }
+
+    private List<String> quantities() {
+        return Stream.concat(Stream.of("Q", "temperature", "COD", "TSS", "TN", "TKN", "S_NH", "TP"),
+                Chemistry.model(session).stream().flatMap(model -> model.with(Map.of()).componentNames().stream()))
+                .distinct().toList();
+    }
+
+    private void showOptions() {
+        options.clear();
+        fields.ofTable().forEach(options::add);
+        Widgets.button(options.wide(Widgets::row), Messages.reset, () -> draft.map(SeriesMapping.AUTOMATIC));
+        paint(options);
+        options.reflow();
+    }
+
+    private void follow() {
+        Reading reading = draft.reading();
+        if (finishing && !draft.isBusy()) {
+            finishing = false;
+            if (reading.file().isPresent()) {
+                CommandHandler.guarded(() -> {
+                    session.execute(draft.edit());
+                    super.okPressed();
+                });
+                return;
+            }
+        }
+        if (!reading.layout().equals(shown)) {
+            shown = reading.layout();
+            preview.show(shown);
+            showOptions();
+        }
+        options.refresh();
+        columns.refresh();
+        getButton(IDialogConstants.OK_ID).setEnabled(draft.isBusy() || reading.file().isPresent());
+        showFindings(reading);
+    }
+
+    private void showFindings(Reading reading) {
+        boolean settled = !draft.isBusy() && !draft.path().isEmpty();
+        findings.setText(!settled ? draft.isBusy() ? Messages.reading : Messages.chooseFile
+                : Stream.concat(Stream.of(reading.error(), reading.summary()), reading.warnings().stream())
+                        .filter(text -> !text.isEmpty()).collect(Collectors.joining("\n")));
+        Tone tone = !reading.error().isEmpty() ? Tone.ERROR : reading.warnings().isEmpty() ? Tone.GOOD : Tone.WARNING;
+        findings.setForeground((settled ? tone : Tone.MUTED).color());
+    }
+}

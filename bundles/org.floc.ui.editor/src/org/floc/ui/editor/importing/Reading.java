@@ -1,0 +1,119 @@
+package org.floc.ui.editor.importing;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+import org.eclipse.osgi.util.NLS;
+import org.floc.api.study.PlantCheck;
+import org.floc.data.InputException;
+import org.floc.data.Numbers;
+import org.floc.data.TimeSeries;
+import org.floc.data.Units;
+import org.floc.data.series.FileLayout;
+import org.floc.data.series.SeriesFile;
+import org.floc.data.series.SeriesMapping;
+import org.floc.data.series.SeriesReader;
+import org.floc.data.series.SourceColumn;
+import org.floc.engine.influent.InfluentRecipe;
+import org.floc.kinetics.Biology;
+import org.floc.model.Influent;
+import org.floc.model.Plant;
+import org.floc.model.edit.Entries;
+import org.floc.model.edit.Mappings;
+import org.floc.model.io.DataPaths;
+
+/**
+ * What came of one attempt to read a file for an influent.
+ *
+ * @param layout empty if the file holds no table
+ * @param file empty if the file is refused
+ * @param error why the file is refused, or why the influent cannot use it; empty if all is well
+ */
+record Reading(Optional<FileLayout> layout, Optional<SeriesFile> file, String error, List<String> warnings) {
+    static final Reading NONE = refused(Optional.empty(), "");
+
+    private static Reading refused(Optional<FileLayout> layout, String error) {
+        return new Reading(layout, Optional.empty(), error, List.of());
+    }
+
+    /** Reads the file of an influent as a run would. No other thread may use the influent or its plant. */
+    static Reading of(Plant plant, Influent influent, Path folder) {
+        try {
+            Path path = DataPaths.resolve(folder, influent.getSeries());
+            return read(path, plant, influent, folder).naming(path);
+        } catch (InputException e) {
+            return refused(Optional.empty(), e.getMessage());
+        }
+    }
+
+    private static Reading read(Path path, Plant plant, Influent influent, Path folder) {
+        Optional<FileLayout> layout = Optional.empty();
+        try {
+            SeriesMapping mapping = Mappings.of(influent);
+            layout = Optional.of(SeriesReader.layout(path, mapping));
+            return tried(SeriesReader.read(path, mapping), plant, influent, folder);
+        } catch (InputException e) {
+            return refused(layout, e.getMessage());
+        }
+    }
+
+    private static Reading tried(SeriesFile file, Plant plant, Influent influent, Path folder) {
+        Set<String> warnings = new LinkedHashSet<>(file.warnings());
+        String error = "";
+        try {
+            Biology biology = PlantCheck.kineticModel(plant, folder)
+                    .with(Entries.numbers(plant.getKinetics().getParameters()));
+            new InfluentRecipe(influent, biology, folder).own(warnings::add);
+        } catch (InputException e) {
+            error = e.getMessage();
+        }
+        return new Reading(Optional.of(file.layout()), Optional.of(file), error, List.copyOf(warnings));
+    }
+
+    /** The wizard shows the folder already. */
+    private Reading naming(Path path) {
+        UnaryOperator<String> shorten = text -> text.replace(path.toString(), String.valueOf(path.getFileName()));
+        return new Reading(layout, file, shorten.apply(error), warnings.stream().map(shorten).toList());
+    }
+
+    /** The names by which a mapping knows the columns. */
+    List<String> headers() {
+        return layout.map(FileLayout::columns).orElse(List.of());
+    }
+
+    Optional<SourceColumn> column(String header) {
+        return file.stream().flatMap(read -> read.columns().stream()).filter(each -> each.source().equals(header))
+                .findFirst();
+    }
+
+    /** What became of a column, with its range in Floc's unit, by which a wrong unit shows. */
+    String outcome(String header) {
+        return column(header).map(column -> switch (column.role()) {
+            case TIME -> Messages.time;
+            case NO_DATA, IGNORED -> Messages.leftOut;
+            case QUANTITY, OTHER -> column.gapsFilled() == 0 ? range(column)
+                    : NLS.bind(Messages.gaps, range(column), column.gapsFilled());
+        }).orElse("");
+    }
+
+    private String range(SourceColumn column) {
+        TimeSeries series = file.orElseThrow().series();
+        DoubleSummaryStatistics values = Arrays.stream(series.values(series.indexOf(column.quantity())))
+                .summaryStatistics();
+        return NLS.bind(Messages.range, new Object[] {column.quantity(), Numbers.format(values.getMin()),
+            Numbers.format(values.getMax()), Units.display(column.unit())}).strip();
+    }
+
+    /** Empty if the file is refused. */
+    String summary() {
+        return file.map(read -> NLS.bind(read.start().isPresent() ? Messages.summaryFrom : Messages.summary,
+                new Object[] {read.series().size(), Numbers.format(read.series().time(read.series().size() - 1)),
+                    read.start().map(start -> start.toString().replace('T', ' ')).orElse("")})).orElse("");
+    }
+}

@@ -1,0 +1,149 @@
+package org.floc.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.floc.data.series.SeriesMapping;
+import org.floc.model.Influent;
+import org.floc.model.edit.Mappings;
+import org.floc.ui.Views;
+import org.floc.ui.forms.FieldTable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(InWorkbench.class)
+class InfluentFormTest {
+    private static final String LOG = """
+            Inlet works;;;;
+            Date;FT101;COD [mg/L];NH4-N [mg/L];Remarks
+            13.03.2024 06:00;120,5;410;31,2;
+            13.03.2024 07:00;135;Bad;33;probe cleaned
+            13.03.2024 08:00;150;450;35,5;
+            """;
+
+    @TempDir
+    Path folder;
+    private Opened opened;
+    private Influent influent;
+
+    @BeforeEach
+    void open() {
+        opened = Opened.batchPlant();
+        influent = (Influent) opened.element("influent1");
+        Views.show(Views.PROPERTIES);
+        opened.session().select(List.of(influent));
+        Ui.tab("General");
+    }
+
+    @AfterEach
+    void closeWizard() {
+        Stream.of(Ui.shell().getShells()).forEach(Shell::close);
+    }
+
+    private static void press(String button) {
+        Ui.button(button).notifyListeners(SWT.Selection, new Event());
+    }
+
+    private void importing(String name, String content) throws IOException {
+        press("Import Data…");
+        choose(name, content);
+    }
+
+    private void choose(String name, String content) throws IOException {
+        Ui.enter("file", Files.writeString(folder.resolve(name), content).toString());
+    }
+
+    private static Table table(String firstTitle) {
+        return Ui.find("the table", Table.class, table -> table.getColumnCount() > 0
+                && table.getColumn(0).getText().equals(firstTitle) && table.getItemCount() > 0);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static void map(String header, String field, String text) {
+        ((FieldTable<String>) table("Column").getParent().getParent()).open(header, field);
+        Ui.enter(field, text);
+    }
+
+    private static void readsAs(int row, String outcome) {
+        Ui.waitUntil("a column is read as " + outcome, () -> table("Column").getItem(row).getText(3).equals(outcome));
+    }
+
+    @Test
+    void fileAndMappingAreImportedAsOneEdit() throws IOException {
+        importing("scada.csv", LOG);
+        Ui.read("no use for the columns FT101");
+        assertEquals("probe cleaned", table("Line").getItem(3).getText(5));
+        readsAs(2, "COD from 410 to 450 g/m³ (gaps filled: 1)");
+        map("FT101", "quantity", "Q");
+        map("FT101", "unit", "m3/h");
+        readsAs(1, "Q from 2892 to 3600 m³/d");
+        Undoing.check(opened.session(), () -> press("Import"), () -> influent.getSeries() != null);
+        assertEquals(SeriesMapping.AUTOMATIC.withColumn("FT101", "Q", "m3/h"), Mappings.of(influent));
+        press("Import Data…");
+        readsAs(1, "Q from 2892 to 3600 m³/d");
+    }
+
+    @Test
+    void anAmbiguousFileCannotBeImportedUntilItIsExplained() throws IOException {
+        importing("lab.csv", "Date;COD [mg/L]\n13.03.2024;1.234\n14.03.2024;1.100\n");
+        Ui.waitUntil("the file is refused", () -> !Ui.button("Import").isEnabled());
+        Ui.read("1.234");
+        Ui.enter("decimalMark", "Comma");
+        readsAs(1, "COD from 1100 to 1234 g/m³");
+        assertTrue(Ui.button("Import").isEnabled());
+        press("Cancel");
+        assertNull(influent.getSeries());
+    }
+
+    @Test
+    void theMappingOutlivesAChangeOfFileOnlyIfTheHeadersDo() throws IOException {
+        importing("march.csv", LOG);
+        map("FT101", "quantity", "Q");
+        choose("april.csv", LOG.replace("150", "190"));
+        readsAs(1, "Q from 120.5 to 190 m³/d");
+        choose("lab.csv", "t [d],TKN,NH4-N\n0,30,40\n1,50,40\n");
+        Ui.read("ammonium is 40 g/m³, but TKN is 30");
+        press("Import");
+        Ui.waitUntil("it is imported", () -> influent.getSeries() != null);
+        assertNull(influent.getMapping());
+    }
+
+    @Test
+    void aMissingFileIsNamed() {
+        press("Import Data…");
+        assertFalse(Ui.button("Import").isEnabled());
+        Ui.enter("file", "nowhere.csv");
+        Ui.waitUntil("the file is refused", () -> !Ui.button("Import").isEnabled());
+        Ui.find("the reason", Text.class, text -> !text.getEditable() && text.getText().contains("nowhere.csv"));
+    }
+
+    @Test
+    void weatherIsSwitchedOnAndEditedInTheForm() {
+        Ui.tab("Weather");
+        Undoing.check(opened.session(), () -> {
+            Button check = (Button) Ui.field("weather");
+            check.setSelection(true);
+            check.notifyListeners(SWT.Selection, new Event());
+        }, () -> influent.getWeather() != null);
+        Undoing.check(opened.session(), () -> Ui.enter("rain", "12,5"), () -> influent.getWeather().getRain() == 12.5);
+        Ui.enter("rain", "80");
+        Ui.read("at most 35");
+    }
+}
