@@ -65,7 +65,8 @@ public record Inputs(String plantHash, Map<String, String> values, Map<Path, Str
                 case Limit limit -> values.put(prefix + limit.getQuantity() + (Labels.isBlank(limit.getFrom()) ? ""
                         : " (" + limit.getFrom() + " to " + limit.getTo() + ")"), Numbers.exact(limit.getMaximum()));
                 case Phase phase -> collect(phase, prefix + Labels.name(phase), values);
-                default -> collect(child, prefix + list + (owner.eContents().indexOf(child) + 1), values);
+                default -> collect(child, prefix + list
+                        + (child.eContainingFeature().isMany() ? owner.eContents().indexOf(child) + 1 : ""), values);
             }
         }
     }
@@ -83,6 +84,7 @@ public record Inputs(String plantHash, Map<String, String> values, Map<Path, Str
     public static Map<String, String> overridable(Plant plant) {
         Map<String, String> values = new LinkedHashMap<>();
         plant.getElements().forEach(element -> collect(element, element.getName(), values));
+        values.keySet().removeIf(path -> path.contains(".mapping.columns"));
         return values;
     }
 }
