@@ -19,7 +19,9 @@ final class SwitchingStepper implements Stepper {
     /** Longer steps are few, and mean that the plant is coming to rest, which the implicit method damps better. */
     private static final double LONGEST_EXPLICIT = 0.02;
     /** So many explicit steps rely on one look at the diagonal. */
-    private static final int TRUSTED_STEPS = 8;
+    private static final int TRUSTED_STEPS = 24;
+    /** An error of so many times the tolerance suggests that the diagonal has grown since the last look. */
+    private static final double UNSTABLE = 10;
     private static final double MARGIN = 1.2;
 
     private final OdeSystem system;
@@ -85,6 +87,9 @@ final class SwitchingStepper implements Stepper {
                 return true;
             }
             wanted = step * Math.clamp(factor, 0.1, 0.8);
+            if (age > 0 && error > UNSTABLE) {
+                age = TRUSTED_STEPS;
+            }
         }
         return false;
     }
