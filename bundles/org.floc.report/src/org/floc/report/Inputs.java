@@ -20,8 +20,11 @@ import org.floc.model.Assignment;
 import org.floc.model.BatchReactor;
 import org.floc.model.Blower;
 import org.floc.model.Element;
+import org.floc.model.FileMapping;
+import org.floc.model.Influent;
 import org.floc.model.NamedValue;
 import org.floc.model.Plant;
+import org.floc.model.Weather;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
 
@@ -53,6 +56,8 @@ final class Inputs {
                 cycles.computeIfAbsent(inRows(reactor.getPhases()), cycle -> new ArrayList<>()).add(reactor.getName());
             } else if (element instanceof Blower blower) {
                 cards.put("Map of " + blower.getName(), inRows(blower.getMap()));
+            } else if (element instanceof Influent influent && influent.getMapping() != null) {
+                cards.put("Columns of " + influent.getName(), inRows(influent.getMapping().getColumns()));
             }
         }
         cycles.forEach((cycle, reactors) -> cards.put("Cycle of " + String.join(", ", reactors), cycle));
@@ -107,6 +112,9 @@ final class Inputs {
                     case "initial" -> new Column("Initial " + entry.getName(), unit(entry));
                     default -> new Column(String.valueOf(entry.getName()), unit(entry));
                 }, entry.getValue());
+            } else if (part instanceof Weather || part instanceof FileMapping) {
+                values(part).forEach((column, value) -> values.put(
+                        new Column(Labels.words(list) + ": " + column.name(), column.unit()), value));
             } else if (part instanceof Assignment entry) {
                 values.put(new Column(String.valueOf(entry.getName()), ""), Objects.toString(entry.getValue(), ""));
             }
