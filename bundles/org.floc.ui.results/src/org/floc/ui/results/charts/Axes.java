@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ILineSeries;
@@ -23,6 +26,8 @@ import org.floc.ui.theme.Tone;
 final class Axes {
     /** The room for the names of a schedule's lanes, in pixels. */
     static final int GUTTER = 64;
+    /** A title that shows nothing, but gets room: a space that does not break. */
+    private static final String ROOM = "\u00a0";
     /** A run that ends by this day is shown in hours. */
     private static final double SHORT_DAYS = 2;
 
@@ -69,11 +74,38 @@ final class Axes {
         for (String unit : units) {
             boolean first = unit.equals(units.getFirst());
             IAxis axis = chart.getAxisSet().getYAxis(first ? 0 : chart.getAxisSet().createYAxis());
-            style(axis, picture.isTimed() || picture.curves().isEmpty() ? Units.display(unit)
-                    : Figures.titled(picture.curves().getFirst().name(), unit), Ticks::number);
+            style(axis, title(unit).isEmpty() ? "" : ROOM, Ticks::number);
             axis.setPosition(first ? IAxis.Position.Primary : IAxis.Position.Secondary);
             axis.getGrid().setStyle(first ? LineStyle.SOLID : LineStyle.NONE);
             axis.getTick().setTickMarkStepHint(36);
+        }
+    }
+
+    private String title(String unit) {
+        return picture.isTimed() || picture.curves().isEmpty() ? Units.display(unit)
+                : Figures.titled(picture.curves().getFirst().name(), unit);
+    }
+
+    /** SWTChart only keeps room for these: it would turn them as bitmaps, which blur on a fine screen, and cut them. */
+    void paintUprightTitles(GC gc) {
+        gc.setFont(Lettering.small());
+        gc.setForeground(Tone.MUTED.color());
+        gc.setBackground(Tone.SURFACE.color());
+        int height = chart.getSize().y;
+        for (String unit : picture.units()) {
+            String text = Lettering.fitted(gc, title(unit), height);
+            Point extent = gc.stringExtent(text);
+            Rectangle ticks = upright(unit).getTick().getBounds();
+            Transform turned = new Transform(gc.getDevice());
+            turned.translate(unit.equals(picture.units().getFirst()) ? ticks.x - extent.y - 2 : ticks.x + ticks.width
+                    + 2,
+                    Math.max(extent.x, ticks.y + (ticks.height + extent.x) / 2));
+            turned.rotate(-90);
+            gc.setTransform(turned);
+            gc.fillRectangle(-2, -2, extent.x + 4, extent.y + 4);
+            gc.drawString(text, 0, 0, true);
+            gc.setTransform(null);
+            turned.dispose();
         }
     }
 

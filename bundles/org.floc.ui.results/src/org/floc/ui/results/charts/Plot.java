@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.events.PaintListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -36,6 +37,7 @@ public final class Plot extends Composite {
     private Axes axes;
     private Backdrop backdrop;
     private Readout readout;
+    private final PaintListener titles = event -> axes.paintUprightTitles(event.gc);
     private Point pointer;
     private Point pressed;
     private boolean panning;
@@ -75,6 +77,9 @@ public final class Plot extends Composite {
     public void show(Picture picture) {
         Optional<Span> zoom = axes == null ? Optional.empty() : zoomed();
         axes = new Axes(chart, picture);
+        // The titles are painted last, over those of axes that have just been added.
+        chart.removePaintListener(titles);
+        chart.addPaintListener(titles);
         legend = new Legend(picture);
         backdrop = new Backdrop(axes);
         readout = new Readout(axes);

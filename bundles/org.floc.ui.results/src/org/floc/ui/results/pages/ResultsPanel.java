@@ -57,7 +57,13 @@ final class ResultsPanel extends Composite {
         tabs = Widgets.tabs(this);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tabs);
         // The folder gives its own colour to what it holds in the corner, but not to what that holds.
-        Composite corner = new Composite(tabs, SWT.NONE);
+        Composite corner = new Composite(tabs, SWT.NONE) {
+            /** The focus that a page loses when it is hidden should go to the tabs. */
+            @Override
+            public boolean setFocus() {
+                return false;
+            }
+        };
         corner.setLayout(new FillLayout());
         bar = Theme.paint(new ToolBar(corner, SWT.FLAT | SWT.RIGHT), Tone.TEXT, Tone.SURFACE);
         tabs.addListener(SWT.Selection, event -> {
