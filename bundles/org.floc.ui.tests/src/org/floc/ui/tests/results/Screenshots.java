@@ -11,13 +11,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPage;
 import org.floc.model.BatchReactor;
 import org.floc.model.FlocPackage;
 import org.floc.ui.StatusLine;
@@ -46,9 +51,10 @@ class Screenshots {
     private static final int FADE_MILLISECONDS = 600;
 
     @Test
-    void tutorial() throws IOException, AWTException {
+    void tutorial() throws IOException, AWTException, ReflectiveOperationException {
         resize(1366, 768);
         Opened opened = Opened.batchPlant();
+        restoreToolBar();
         PlantSession session = opened.session();
         Studied plant = new Studied(session, Runs.of(session));
         BatchReactor reactor = (BatchReactor) opened.element("sbr1");
@@ -94,13 +100,14 @@ class Screenshots {
 
     /** Two batch reactors that take turns behind a buffer tank. */
     @Test
-    void wholeWindow(@TempDir Path folder) throws IOException, AWTException {
+    void wholeWindow(@TempDir Path folder) throws IOException, AWTException, ReflectiveOperationException {
         resize(1600, 1000);
         Path file = folder.resolve("two-reactors.floc");
         try (InputStream in = Screenshots.class.getResourceAsStream("two-reactors.floc")) {
             Files.copy(in, file);
         }
         Opened opened = Opened.file(file);
+        restoreToolBar();
         Views.show(Views.STUDIES);
         new Studied(opened.session(), Runs.of(opened.session())).run();
         Player player = Studied.page("Chart", Player.class);
@@ -109,6 +116,21 @@ class Screenshots {
         player.seek(18.425);
         opened.viewer().fit();
         take("floc", Ui.shell());
+    }
+
+    /** Tycho's harness brings plug-ins of the Eclipse IDE that the product lacks. They add buttons, and hide two. */
+    private static void restoreToolBar() throws ReflectiveOperationException {
+        IWorkbenchPage page = Views.page();
+        for (String hidden : List.of("undo", "redo")) {
+            page.getClass().getMethod("removeHiddenItems", String.class)
+                    .invoke(page, "persp.hideToolbarSC:org.eclipse.ui.edit." + hidden);
+        }
+        Stream.of("annotationNavigation", "navigation")
+                .forEach(set -> page.hideActionSet("org.eclipse.ui.edit.text.actionSet." + set));
+        Studied.tool("Access commands").ifPresent(search -> search.getParent().getParent().dispose());
+        Ui.all(Ui.shell(), ToolBar.class).map(Widget::getData).filter(ToolBarManager.class::isInstance)
+                .map(ToolBarManager.class::cast).toList().forEach(manager -> manager.update(true));
+        Ui.shell().layout(true, true);
     }
 
     private static void resize(int width, int height) {
