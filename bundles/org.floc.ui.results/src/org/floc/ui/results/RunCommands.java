@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.services.IEvaluationService;
 import org.floc.model.Study;
 import org.floc.ui.CommandHandler;
 import org.floc.ui.StatusLine;
@@ -34,8 +33,6 @@ public final class RunCommands implements IStartup {
         Runnable update = () -> {
             run.update();
             cancel.update();
-            // Without this the tool bar looks again only after the next key or click.
-            window.getService(IEvaluationService.class).requestEvaluation(RUN);
         };
         Sessions.follow(window.getShell(), session -> {
             session.map(Runs::of).ifPresent(runs -> runs.addListener(update));
