@@ -15,6 +15,7 @@ import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
@@ -115,6 +116,15 @@ public final class FieldTable<T> extends Composite {
             }
         });
         refresh();
+    }
+
+    /** Keeps a column wide enough for a text and an icon. Where the columns then do not fit, the table scrolls. */
+    public void keepRoom(int column, String text) {
+        GC gc = new GC(table);
+        int least = gc.textExtent(text).x + 2 * gc.getFontMetrics().getHeight();
+        gc.dispose();
+        ((TableColumnLayout) table.getParent().getLayout()).setColumnData(table.getColumn(column),
+                new ColumnWeightData(columns.get(column).weight(), least));
     }
 
     public Table table() {

@@ -56,6 +56,8 @@ final class CycleEditor extends Composite {
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(sash);
         table = new FieldTable<>(sash, session, reactor::getPhases, columns());
         table.table().setFont(Theme.font(0.9, SWT.NORMAL));
+        table.keepRoom(0, Labels.words(PhaseKind.AERATED_FILL.getLiteral()));
+        table.keepRoom(1, Messages.name);
         table.setIcons(phase -> SymbolIcons.of(phase.getKind()));
         timeline = new Timeline(sash, phase -> show(phase, ""));
         sash.setWeights(65, 35);
