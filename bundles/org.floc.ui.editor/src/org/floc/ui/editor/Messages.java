@@ -57,6 +57,9 @@ public final class Messages extends NLS {
     public static String linkCarries;
     public static String linkHint;
     public static String loadIt;
+    public static String map;
+    public static String mapHelp;
+    public static String mapPoints;
     public static String matrix;
     public static String meaning;
     public static String metalDose;

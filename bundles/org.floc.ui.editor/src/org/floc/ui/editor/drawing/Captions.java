@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.floc.data.Numbers;
 import org.floc.data.Units;
 import org.floc.model.Blower;
+import org.floc.model.BlowerMode;
 import org.floc.model.Controller;
 import org.floc.model.Diffuser;
 import org.floc.model.Element;
@@ -44,7 +45,8 @@ final class Captions {
             case Splitter splitter when splitter.getShare() != null -> amount(splitter.getShare(), "%");
             case Outfall outfall when !outfall.getKind().getLiteral().equals(outfall.getName()) ->
                 outfall.getKind().getLiteral();
-            case Blower blower -> amount(blower.getAirFlow(), "m3/h");
+            case Blower blower -> (blower.getMode() == BlowerMode.MODULATING ? "≤ " : "")
+                    + amount(blower.getAirFlow(), "m3/h");
             case Diffuser diffuser -> amount(diffuser.getSubmergence(), "m");
             case SurfaceAerator aerator -> amount(aerator.getPower(), "kW");
             case Sensor sensor -> sensor.getQuantity();

@@ -1,15 +1,12 @@
 package org.floc.ui.editor.pages;
 
 import java.util.List;
-import java.util.function.Supplier;
 
 import org.eclipse.draw2d.FigureUtilities;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.ToolBar;
 import org.floc.model.FlocFactory;
 import org.floc.model.FlocPackage;
 import org.floc.model.Limit;
@@ -18,16 +15,13 @@ import org.floc.model.TariffPeriod;
 import org.floc.model.meta.Attribute;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.editor.properties.Chemistry;
+import org.floc.ui.editor.properties.RowList;
 import org.floc.ui.forms.AttributeField;
 import org.floc.ui.forms.Field;
 import org.floc.ui.forms.FieldSpec;
 import org.floc.ui.forms.FieldTable;
 import org.floc.ui.forms.Form;
-import org.floc.ui.forms.Widgets;
-import org.floc.ui.session.Change;
-import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
-import org.floc.ui.theme.Tone;
 
 /** The limits on the effluent beside the prices of electricity. */
 public final class PermitPage extends Composite {
@@ -38,20 +32,22 @@ public final class PermitPage extends Composite {
         this.session = session;
         GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).margins(12, 8).spacing(20, 0).applyTo(this);
         Plant plant = session.plant();
-        list(Messages.permit, Messages.permitHelp, () -> plant.getPermit().getLimits(),
+        new RowList<>(Messages.permit, Messages.permitHelp, () -> plant.getPermit().getLimits(),
                 this::newLimit, List.of(FieldTable.Column.editing(Messages.quantity, 1, this::quantityField),
-                        FieldTable.Column.of(session, FlocPackage.Literals.LIMIT__MAXIMUM, 1)));
-        Composite tariff = list(Messages.tariff, Messages.tariffHelp, () -> plant.getTariff().getPeriods(),
+                        FieldTable.Column.of(session, FlocPackage.Literals.LIMIT__MAXIMUM, 1),
+                        FieldTable.Column.of(session, FlocPackage.Literals.LIMIT__FROM, 1),
+                        FieldTable.Column.of(session, FlocPackage.Literals.LIMIT__TO, 1))).create(this, session);
+        Composite tariff = new RowList<>(Messages.tariff, Messages.tariffHelp, () -> plant.getTariff().getPeriods(),
                 FlocFactory.eINSTANCE::createTariffPeriod,
                 List.of(FieldTable.Column.of(session, FlocPackage.Literals.TARIFF_PERIOD__START, 1),
                         FieldTable.Column.of(session, FlocPackage.Literals.TARIFF_PERIOD__END, 1),
                         FieldTable.Column.<TariffPeriod>of(session, FlocPackage.Literals.TARIFF_PERIOD__PRICE, 1)
-                                .titled(Messages.pricePerKwh)));
+                                .titled(Messages.pricePerKwh))).create(this, session);
         Form prices = new Form(tariff, session, false);
         Attribute.of(FlocPackage.Literals.TARIFF)
                 .forEach(attribute -> prices.add(new AttributeField(session, plant.getTariff(), attribute.feature())));
-        GridDataFactory.fillDefaults().span(2, 1).hint(100, 2 * FigureUtilities.getFontMetrics(getFont()).getHeight()
-                + 68).applyTo(prices);
+        GridDataFactory.fillDefaults().span(2, 1).hint(100, 3 * FigureUtilities.getFontMetrics(getFont()).getHeight()
+                + 94).applyTo(prices);
     }
 
     private Field quantityField(Limit limit) {
@@ -66,31 +62,5 @@ public final class PermitPage extends Composite {
         Chemistry.quantities(session).stream().map(FieldSpec.Choice::text).filter(name -> !taken.contains(name))
                 .findFirst().ifPresent(limit::setQuantity);
         return limit;
-    }
-
-    private <T extends EObject> Composite list(String title, String help, Supplier<List<T>> rows, Supplier<T> maker,
-            List<FieldTable.Column<T>> columns) {
-        Composite part = new Composite(this, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(part);
-        GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 2).applyTo(part);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false)
-                .applyTo(Widgets.heading(part, title));
-        ToolBar bar = new ToolBar(part, SWT.FLAT);
-        GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(Widgets.label(part, help, Tone.MUTED));
-        FieldTable<T> table = new FieldTable<>(part, session, rows, columns);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).indent(0, 4).applyTo(table);
-        Widgets.tool(bar, "add", Messages.addRow, () -> {
-            T added = maker.get();
-            session.execute(Edit.add(Messages.addRow, rows.get(), added));
-            table.select(added);
-        });
-        Widgets.tool(bar, "remove", Messages.removeRow,
-                () -> table.selected().ifPresent(row -> session.execute(Edit.remove(Messages.removeRow, row))));
-        session.listen(table, change -> {
-            if (change == Change.REVEAL) {
-                rows.get().stream().filter(session.selection()::contains).forEach(table::select);
-            }
-        });
-        return part;
     }
 }

@@ -14,6 +14,7 @@ import org.floc.api.Setting;
 import org.floc.data.InputException;
 import org.floc.kinetics.Component;
 import org.floc.kinetics.KineticModel;
+import org.floc.model.Blower;
 import org.floc.model.Controller;
 import org.floc.model.Influent;
 import org.floc.model.NamedValue;
@@ -25,11 +26,14 @@ import org.floc.ui.forms.Field;
 import org.floc.ui.forms.SettingField;
 import org.floc.ui.session.PlantSession;
 
-/** The forms whose fields come from the kinetic model or from a control law. */
+/** The forms whose fields come from the kinetic model, a control law or a list. */
 record ListTabs(PlantSession session) {
     List<Tab> of(EObject subject) {
         if (subject instanceof Controller controller) {
             return List.of(settings(controller));
+        }
+        if (subject instanceof Blower blower) {
+            return List.of(new MapTab(session, blower).tab());
         }
         if (!(subject instanceof Influent || subject instanceof Vessel)) {
             return List.of();
