@@ -236,6 +236,14 @@ class AerationTest {
     }
 
     @Test
+    void aControllerOnTheReactorMovesTheSetPoint() {
+        Result result = day(tank("", "", GRID).add("Sensor", "probe", "quantity=S_O")
+                .add("Controller", "pi", "setPoint=3 gain=0.5 integralTime=10")
+                .link("tank.probe>probe probe>pi pi>tank.control"), "");
+        Expect.near(air(7e5, 3), result, "final.blower.airFlow", 1e-6);
+    }
+
+    @Test
     void randomEquipmentKeepsItsLimitsAndTheBalances() {
         Random random = new Random(3);
         for (int trial = 0; trial < 12; trial++) {
