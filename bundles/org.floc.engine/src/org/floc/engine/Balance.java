@@ -3,7 +3,7 @@ package org.floc.engine;
 /**
  * Where the water, COD, N or P of a run went.
  *
- * @param gas what left as gas; for COD this includes what the transferred oxygen burnt
+ * @param gas what left as gas, also dissolved in the effluent; for COD this includes what oxygen and nitrate burnt
  * @param stored how much more the plant holds than at the start
  * @param heldAtStart what it held then
  */

@@ -61,12 +61,14 @@ final class Books {
         double[] loads = change.effluent();
         double effluent = water ? change.get(Account.Kind.EFFLUENT, item) : IntStream.range(0, loads.length)
                 .mapToDouble(k -> loads[k] * Account.weight(biology, item, k)).sum();
+        // The effluent shows what a laboratory finds. Its dinitrogen, and the COD owed to its nitrate, count as gas.
+        double found = water ? effluent : biology.measure("COD".equals(item) ? item : "T" + item, loads);
         double oxygen = water ? 0 : biology.index(KineticModel.Role.OXYGEN).stream()
                 .mapToDouble(k -> change.get(Account.Kind.OXYGEN, "") * Account.weight(biology, item, k)).sum();
         double scale = water ? 1 : 1e-3;
-        return new Balance(item, water ? "m3" : "kg", scale * change.get(Account.Kind.INFLUENT, item), scale * effluent,
+        return new Balance(item, water ? "m3" : "kg", scale * change.get(Account.Kind.INFLUENT, item), scale * found,
                 scale * change.get(Account.Kind.SLUDGE, item), scale * change.get(Account.Kind.OVERFLOW, item),
-                scale * (change.get(Account.Kind.GAS, item) - oxygen),
+                scale * (change.get(Account.Kind.GAS, item) - oxygen + effluent - found),
                 scale * (change.held(item) + change.get(Account.Kind.SETTLED, item)), scale * opening.held(item));
     }
 }

@@ -2,8 +2,17 @@ package org.floc.engine.equations;
 
 import org.floc.data.Numbers;
 
-/** A condition that a run watches for. The text has a place for the day. */
-public record Alarm(String element, String text, boolean fatal) {
+/**
+ * A condition that a run watches for.
+ *
+ * @param text has a place for the day on which the condition began
+ * @param grace for how many days on end it may hold without being reported
+ */
+public record Alarm(String element, String text, boolean fatal, double grace) {
+    Alarm(String element, String text, boolean fatal) {
+        this(element, text, fatal, 0);
+    }
+
     public String message(double day) {
         return element + ": " + text.replace("{day}", Numbers.format(day));
     }

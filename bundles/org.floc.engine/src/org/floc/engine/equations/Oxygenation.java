@@ -24,6 +24,8 @@ final class Oxygenation {
     private static final double RESPONSE = 3.0 / 1440;
     /** Air that cannot hold this share of the set point is reported. */
     private static final double NEARLY = 0.9;
+    /** Uptake peaks as the air comes on, and no blower is sized for that. A shortfall may last so many days. */
+    private static final double FIRST_PEAK = 1.0 / 24;
 
     private final Reactor reactor;
     private final Contents contents;
@@ -114,8 +116,9 @@ final class Oxygenation {
         Expr given = air.standardTransfer(reactor).times(scale);
         Expr spare = given.times(deficit).minus(need.times(0.999));
         Expr surplus = given.times(saturation.minus(setPoint.times(NEARLY))).minus(uptake);
-        assembly.alarms.put(new Alarm(reactor.getName(), "its blowers cannot hold the oxygen set point on day {day}. "
-                + "Raise their air flow, or lower the set point.", false), spare.max(surplus).times(aerating));
+        assembly.alarms.put(new Alarm(reactor.getName(), "its blowers cannot hold the oxygen set point for over an "
+                + "hour on day {day}. Raise their air flow, or lower the set point.", false, FIRST_PEAK),
+                spare.max(surplus).times(aerating));
     }
 
     private static Expr warming(Expr degrees) {

@@ -19,6 +19,8 @@ public final class Watchdog {
     private final Machine machine;
     private final Consumer<String> warnings;
     private final boolean[] raised;
+    /** By alarm, since when its condition holds; infinite while it does not. */
+    private final double[] since;
     private double minuteStart;
     private int steps;
 
@@ -26,19 +28,22 @@ public final class Watchdog {
         this.machine = machine;
         this.warnings = warnings;
         raised = new boolean[machine.equations().alarmList().size()];
+        since = new double[raised.length];
     }
 
     /** Lets every warning be given once more. */
     public void rearm() {
         Arrays.fill(raised, false);
+        Arrays.fill(since, Double.POSITIVE_INFINITY);
     }
 
     public void check(double[] state) {
         double[] alarms = machine.alarms(state);
         for (int i = 0; i < alarms.length; i++) {
-            if (alarms[i] < 0 && !raised[i]) {
-                Alarm alarm = machine.equations().alarmList().get(i);
-                String message = alarm.message(state[0] - machine.origin());
+            Alarm alarm = machine.equations().alarmList().get(i);
+            since[i] = alarms[i] < 0 ? Math.min(since[i], state[0]) : Double.POSITIVE_INFINITY;
+            if (!raised[i] && state[0] >= since[i] + alarm.grace()) {
+                String message = alarm.message(since[i] - machine.origin());
                 if (alarm.fatal()) {
                     throw new SimulationException(message);
                 }

@@ -40,6 +40,16 @@ class ReferenceReactorTest {
     }
 
     @Test
+    void theBalancesShowTheEffluentThatALaboratoryFinds() {
+        Result result = Draft.runExample("sbr-reference", "cycles", "study.cycles=1");
+        List<List<Object>> rows = result.tables().get("balances").rows();
+        double water = 4948 * (0.98 * 0.96 - 0.35);
+        assertEquals(water, (Double) rows.get(0).get(3), 1e-3);
+        assertEquals(5.3594 * water / 1000, (Double) rows.get(2).get(3), 0.005 * 5.3594 * water / 1000);
+        assertTrue((Double) rows.get(1).get(3) > 0);
+    }
+
+    @Test
     void nitrificationIsAllButLostAtTenDegrees() {
         Result result = Draft.runExample("sbr-reference", "cycles", "study.cycles=100 influent.temperature=10");
         assertEquals(23, Expect.metric(result, "effluent.S_NH"), 0.5);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 import org.floc.api.result.Result;
 import org.floc.api.result.Schedule;
@@ -17,6 +18,7 @@ class SwarzewoTest {
         Result result = Draft.runExample("swarzewo", "fortnight", "");
         assertEquals(0, Expect.metric(result, "violations"));
         assertEquals(3, result.limits().size());
+        assertEquals(List.of(), result.warnings());
         assertEquals(0, Expect.metric(result, "overflow"));
         assertEquals(6, result.schedules().get(Result.PHASES).slots().stream()
                 .filter(slot -> "decant".equals(slot.kind())).map(Schedule.Slot::reactor).distinct().count());

@@ -21,6 +21,8 @@ import org.floc.model.BatchReactor;
 import org.floc.model.PhaseKind;
 import org.floc.model.meta.Medium;
 import org.floc.ui.editor.commands.ShapeEdits;
+import org.floc.examples.Examples;
+import org.floc.model.edit.Plants;
 import org.floc.ui.editor.cycle.CyclePlan;
 import org.floc.ui.editor.drawing.Glyph;
 import org.floc.ui.editor.drawing.Look;
@@ -119,5 +121,12 @@ class DrawingTest {
         // 300 m³ in at 5000 m³/d, 20 m³ wasted at 2000 m³/d, 280 m³ decanted at 10000 m³/d, and 5.5 h on timers.
         assertEquals(24 * (300 / 5000.0 + 20 / 2000.0 + 280 / 10000.0) + 5.5, plan.hours(), 1e-9);
         assertEquals(30, plan.exchange(), 1e-9);
+    }
+
+    @Test
+    void wastingToASludgeAgeDrawsOnlyItsShareOnTheTimeline() {
+        CyclePlan plan = CyclePlan.of((BatchReactor) Plants.element(Examples.named("swarzewo").plant(), "sbr1")
+                .orElseThrow());
+        assertEquals(37 * (1 - plan.hours() / 24 / 90), plan.stages().getLast().to(), 0.01);
     }
 }

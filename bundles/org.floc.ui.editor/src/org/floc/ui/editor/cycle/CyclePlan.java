@@ -6,6 +6,7 @@ import java.util.Objects;
 
 import org.floc.model.BatchReactor;
 import org.floc.model.Phase;
+import org.floc.model.PhaseKind;
 import org.floc.model.flow.Phases;
 
 /**
@@ -20,15 +21,15 @@ public record CyclePlan(List<Stage> stages) {
     private static final int MOST_ROUNDS = 200;
 
     public static CyclePlan of(BatchReactor reactor) {
-        List<Stage> stages = round(reactor, Math.clamp(reactor.getInitialLevel(), 0, 100));
+        List<Stage> stages = round(reactor, Math.clamp(reactor.getInitialLevel(), 0, 100), 0);
         for (int i = 0; i < MOST_ROUNDS && !stages.isEmpty()
-                && Math.abs(stages.getLast().to - stages.getFirst().from) > 1e-9; i++) {
-            stages = round(reactor, stages.getLast().to);
+                && (i == 0 || Math.abs(stages.getLast().to - stages.getFirst().from) > 1e-9); i++) {
+            stages = round(reactor, stages.getLast().to, new CyclePlan(stages).hours());
         }
         return new CyclePlan(stages);
     }
 
-    private static List<Stage> round(BatchReactor reactor, double initial) {
+    private static List<Stage> round(BatchReactor reactor, double initial, double cycleHours) {
         List<Stage> stages = new ArrayList<>();
         double level = initial;
         double time = 0;
@@ -36,7 +37,7 @@ public record CyclePlan(List<Stage> stages) {
             double percentPerHour = reactor.getVolume() > 0 ? Phases.flow(phase) / 24 / reactor.getVolume() * 100 : 0;
             double hours = Objects.requireNonNullElse(phase.getDuration(), Double.POSITIVE_INFINITY);
             double sign = Phases.fills(phase.getKind()) ? 1 : -1;
-            double room = percentPerHour > 0 ? Math.max(0, sign * (goal(phase, level) - level)) : 0;
+            double room = percentPerHour > 0 ? Math.max(0, sign * (goal(phase, level, cycleHours) - level)) : 0;
             if (percentPerHour > 0) {
                 hours = Math.min(hours, room / percentPerHour);
             }
@@ -49,12 +50,17 @@ public record CyclePlan(List<Stage> stages) {
         return stages;
     }
 
-    private static double goal(Phase phase, double level) {
+    private static double goal(Phase phase, double level, double cycleHours) {
         if (Phases.fills(phase.getKind())) {
             return Math.min(100, Objects.requireNonNullElse(phase.getLevel(), 100.0));
         }
-        return Math.max(Objects.requireNonNullElse(phase.getLevel(), 0.0),
-                phase.getShare() == null ? 0 : Math.max(0, level * (1 - phase.getShare() / 100)));
+        double share = Objects.requireNonNullElse(phase.getShare(), 100.0) / 100;
+        if (phase.getKind() == PhaseKind.WASTE && phase.getSludgeAge() != null && phase.getSludgeAge() > 0) {
+            // As if the waste were as thick as the mixed contents.
+            share = Math.min(share, cycleHours / 24 / phase.getSludgeAge());
+        }
+        return Math.max(level * (1 - share), Objects.requireNonNullElse(phase.getLevel(),
+                Phases.lowestLevel((BatchReactor) phase.eContainer())));
     }
 
     public double hours() {
