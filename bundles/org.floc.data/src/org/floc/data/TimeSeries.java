@@ -1,5 +1,6 @@
 package org.floc.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -99,30 +100,34 @@ public final class TimeSeries {
 
     /** Collects rows in primitive arrays that grow by a quarter, one column at a time. Not safe between threads. */
     public static final class Builder {
-        private static final int LEAST_GROWTH = 64;
+        private static final int BLOCK = 256;
 
         private final List<Column> columns;
-        private final double[][] values;
-        private double[] days = new double[0];
+        /** Blocks of rows, each by column with the time last. Growing by blocks leaves no garbage. */
+        private final List<double[][]> blocks = new ArrayList<>();
         private int size;
+        /** How many more rows the last block takes. */
+        private int room;
 
         public Builder(List<Column> columns) {
             this.columns = List.copyOf(columns);
-            this.values = new double[columns.size()][0];
         }
 
         /** Appends a copy of the row, so the caller may reuse the array. */
         public Builder add(double day, double[] row) {
-            if (row.length != values.length) {
-                throw new IllegalArgumentException(row.length + " values for " + values.length + " columns");
+            if (row.length != columns.size()) {
+                throw new IllegalArgumentException(row.length + " values for " + columns.size() + " columns");
             }
-            if (size == days.length) {
-                resize(size + Math.max(LEAST_GROWTH, size / 4));
+            if (room == 0) {
+                blocks.add(new double[row.length + 1][BLOCK]);
+                room = BLOCK;
             }
-            days[size] = day;
+            double[][] block = blocks.getLast();
+            int place = BLOCK - room--;
             for (int column = 0; column < row.length; column++) {
-                values[column][size] = row[column];
+                block[column][place] = row[column];
             }
+            block[row.length][place] = day;
             size++;
             return this;
         }
@@ -131,19 +136,23 @@ public final class TimeSeries {
             return size;
         }
 
-        /** The rows so far. The series shares the full arrays, which a later {@link #add} replaces and never writes. */
+        /** The rows so far. The series shares one joined block with the builder, which never writes to it again. */
         public TimeSeries build() {
-            if (size != days.length) {
-                resize(size);
+            double[][] joined = new double[columns.size() + 1][];
+            for (int column = 0; column < joined.length; column++) {
+                joined[column] = new double[size];
+                int filled = 0;
+                for (double[][] block : blocks) {
+                    int count = Math.min(block[column].length, size - filled);
+                    System.arraycopy(block[column], 0, joined[column], filled, count);
+                    filled += count;
+                    block[column] = null;
+                }
             }
-            return new TimeSeries(columns, days, values.clone());
-        }
-
-        private void resize(int capacity) {
-            days = Arrays.copyOf(days, capacity);
-            for (int column = 0; column < values.length; column++) {
-                values[column] = Arrays.copyOf(values[column], capacity);
-            }
+            blocks.clear();
+            blocks.add(joined);
+            room = 0;
+            return new TimeSeries(columns, joined[columns.size()], Arrays.copyOf(joined, columns.size()));
         }
     }
 }
