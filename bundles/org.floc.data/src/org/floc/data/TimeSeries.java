@@ -98,7 +98,7 @@ public final class TimeSeries {
         return y[row] + (y[row + 1] - y[row]) * ((day - days[row]) / (days[row + 1] - days[row]));
     }
 
-    /** Collects rows in primitive arrays that grow by a quarter, one column at a time. Not safe between threads. */
+    /** Collects rows in primitive arrays, and joins them one column at a time. Not safe between threads. */
     public static final class Builder {
         private static final int BLOCK = 256;
 
