@@ -11,6 +11,7 @@
     <!-- Keep equal to .mvn/extensions.xml. -->
     <tycho.version>5.0.2</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <failIfNoTests>true</failIfNoTests>
     <floc.root>${maven.multiModuleProjectDirectory}</floc.root>
     <floc.shared>${floc.root}/../shared</floc.shared>
   </properties>
@@ -188,7 +189,6 @@
               </execution>
             </executions>
             <configuration>
-              <failIfNoTests>true</failIfNoTests>
               <systemPropertyVariables>
                 <floc.root>${floc.root}</floc.root>
                 <floc.shared>${floc.shared}</floc.shared>

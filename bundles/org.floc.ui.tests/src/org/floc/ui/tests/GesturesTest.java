@@ -148,7 +148,7 @@ class GesturesTest {
     @Test
     void aPhaseIsEditedInTheCycleTable() {
         hands.doubleClick(opened.at("sbr1"));
-        Table phases = Ui.find("the cycle", Table.class, table -> table.getColumnCount() == 8);
+        Table phases = Ui.find("the cycle", Table.class, table -> table.getColumnCount() == 12);
         Rectangle cell = phases.getItem(2).getBounds(2);
         hands.click(phases.toDisplay(cell.x + cell.width / 2, cell.y + cell.height / 2));
         Ui.waitUntil("the cell is open", Ui.field("duration")::isFocusControl);
