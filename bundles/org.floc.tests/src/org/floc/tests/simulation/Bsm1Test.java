@@ -67,6 +67,14 @@ class Bsm1Test {
         Expect.balanced(result);
     }
 
+    @ParameterizedTest
+    @CsvSource({"dry, 6115.63", "rain, 8174.99", "storm, 7211.48"})
+    void theClosedLoopWithIdealSensorsGivesThePublishedIndex(String name, double eqi) {
+        Result result = Draft.runExample("bsm1", "closed-loop", weather(name));
+        Expect.near(eqi, result, "EQI", TENTH_OF_A_PER_CENT);
+        Expect.balanced(result);
+    }
+
     /** The program rests for 300 days only, so the changes keep well clear of washout and of a full settler. */
     @Test
     void changedPlantsAgreeWithTheProgramInC(@TempDir Path folder) throws IOException, InterruptedException {
