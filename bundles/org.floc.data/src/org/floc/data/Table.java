@@ -1,6 +1,8 @@
 package org.floc.data;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** An immutable table. Every row has one cell a column, and a cell is a {@link Double} or a {@link String}. */
 public record Table(List<Column> columns, List<List<Object>> rows) {
@@ -17,5 +19,11 @@ public record Table(List<Column> columns, List<List<Object>> rows) {
                 }
             }
         }
+    }
+
+    /** A row of numbers, followed by more. One that is not finite leaves its cell empty. */
+    public static List<Object> cells(double[]... parts) {
+        return Stream.of(parts).flatMapToDouble(Arrays::stream)
+                .<Object>mapToObj(value -> Double.isFinite(value) ? (Object) value : "").toList();
     }
 }

@@ -73,6 +73,11 @@ public final class TimeSeries {
         return values[column].clone();
     }
 
+    /** Those of a column that must be there. */
+    public double[] values(String column) {
+        return values(indexOf(column));
+    }
+
     /** The last row at or before the day, or 0 before the start. Takes logarithmic time and allocates nothing. */
     public int rowAt(double day) {
         int low = 0;

@@ -61,7 +61,7 @@ final class Assembly {
     /** Counts the energy of an element, in kWh/d. */
     void energy(Element element, String use, Expr perDay) {
         ledger.add(Account.Kind.ENERGY, use, perDay);
-        if (levers.isMoved(element)) {
+        if (levers.isControlled(element)) {
             ledger.add(Account.Kind.CONTROLLED, "", perDay);
         }
     }

@@ -51,6 +51,10 @@ final class Levers {
         return signals.command(element).isPresent();
     }
 
+    boolean isControlled(Element element) {
+        return signals.isControlled(element);
+    }
+
     private Expr create(Element element) {
         Attribute attribute = Signals.movable(element);
         double start = Objects.requireNonNullElse((Double) element.eGet(attribute.feature()), 0.0);

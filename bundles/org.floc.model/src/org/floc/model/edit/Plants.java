@@ -85,6 +85,11 @@ public final class Plants {
         return plant.getElements().stream().filter(element -> name.equals(element.getName())).findFirst();
     }
 
+    /** The elements of one kind, in the plant's order. */
+    public static <T extends Element> List<T> all(Plant plant, Class<T> kind) {
+        return plant.getElements().stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
     /** Adds a link between two ports, whether they fit or not. */
     public static Link link(Plant plant, Element source, String sourcePort, Element target, String targetPort) {
         Link link = FACTORY.createLink();

@@ -9,6 +9,7 @@ import org.floc.model.Actuator;
 import org.floc.model.Aeration;
 import org.floc.model.Aerator;
 import org.floc.model.Blower;
+import org.floc.model.BlowerMode;
 import org.floc.model.Controller;
 import org.floc.model.Diffuser;
 import org.floc.model.Element;
@@ -19,7 +20,9 @@ import org.floc.model.Plant;
 import org.floc.model.Pump;
 import org.floc.model.Reactor;
 import org.floc.model.Sensor;
+import org.floc.model.SensorKind;
 import org.floc.model.SurfaceAerator;
+import org.floc.model.edit.Plants;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
 
@@ -41,6 +44,18 @@ public record Signals(Wiring wiring) {
             case Controller controller -> FlocPackage.Literals.CONTROLLER__SET_POINT;
             default -> throw new IllegalArgumentException("Nothing moves " + Labels.place(element));
         });
+    }
+
+    /** The most that one of the {@link #moves} lets its target change in a day; infinite if there is no limit. */
+    public static double rate(Link move) {
+        return move.getSource() instanceof Actuator actuator && actuator.getRate() != null
+                ? 1440 * actuator.getRate() : Double.POSITIVE_INFINITY;
+    }
+
+    /** The standard deviation of what a sensor shows. */
+    public static double noise(Sensor sensor) {
+        return sensor.getKind() == SensorKind.IDEAL ? 0
+                : (sensor.getMaximum() - sensor.getMinimum()) * sensor.getNoise() / 100;
     }
 
     public Optional<Element> watched(Sensor sensor) {
@@ -68,6 +83,20 @@ public record Signals(Wiring wiring) {
     /** The link over which an element is moved, if a controller that is switched on does so. */
     public Optional<Link> command(Element element) {
         return wiring.at(element, "control").stream().filter(link -> !behind(link).isEmpty()).findFirst();
+    }
+
+    /**
+     * Whether a controller decides how hard an element works. A blower that no controller moves can still follow one:
+     * through the oxygen set point of a reactor, or through its header's pressure and valves.
+     */
+    public boolean isControlled(Element element) {
+        Optional<Header> header = header(element);
+        Stream<Element> leaders = element instanceof Blower blower
+                && (blower.getMode() == BlowerMode.MODULATING || header.isPresent())
+                ? Stream.concat(aerated(blower).stream().filter(each -> each.getAeration() == Aeration.EQUIPMENT),
+                        header.stream().flatMap(main -> Stream.concat(Stream.of(main), targets(main))))
+                : Stream.empty();
+        return command(element).isPresent() || leaders.anyMatch(leader -> command(leader).isPresent());
     }
 
     /** The reactors that an element gives air to; for a reactor, itself. */
@@ -114,7 +143,7 @@ public record Signals(Wiring wiring) {
     /** The controllers that are switched on, each before any whose set point it moves. Those in a ring are missing. */
     public List<Controller> mastersFirst(Plant plant) {
         List<Controller> left = new ArrayList<>(
-                all(plant.getElements().stream(), Controller.class).filter(Controller::isEnabled).toList());
+                Plants.all(plant, Controller.class).stream().filter(Controller::isEnabled).toList());
         List<Controller> ordered = new ArrayList<>();
         List<Controller> free;
         do {

@@ -15,10 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.api.study.PlantCase;
-import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
 import org.floc.engine.ControlLaw;
-import org.floc.engine.Monitor;
 import org.floc.examples.Examples;
 import org.floc.model.Blower;
 import org.floc.tests.simulation.Draft;
@@ -166,7 +164,7 @@ class DispatchTest {
     @Test
     void theStudySaysWhyAPlantDoesNotSuit() {
         Expect.fails(InputException.class, () -> Stations.tank(folder, "").run("dispatch", ""), "no dynamic study");
-        Expect.fails(InputException.class, () -> StudyRunner.run(Draft.example("plaszow", "dispatch",
-                "study.header=heder"), Monitor.NONE), "Did you mean \"header\"");
+        Expect.fails(InputException.class, () -> Draft.runExample("plaszow", "dispatch", "study.header=heder"),
+                "Did you mean \"header\"");
     }
 }

@@ -4,11 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 
 import org.floc.api.result.Result;
-import org.floc.data.Column;
-import org.floc.data.Table;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
@@ -18,19 +15,17 @@ class PlaszowTest {
 
     @Test
     void longerDelaysShowKrolsTrendsAndALateStartCostsAmmonia() {
-        Table sweep = Draft.runExample("plaszow", "staging-sweep",
-                SHORT + "study.values=staging.onDelay: 1, 4; staging.offDelay: 1, 4").tables().get("sweep");
-        ToDoubleBiFunction<String, Integer> cell = (name, row) -> (Double) sweep.rows().get(row)
-                .get(sweep.columns().stream().map(Column::name).toList().indexOf(name));
+        Result result = Draft.runExample("plaszow", "staging-sweep",
+                SHORT + "study.values=staging.onDelay: 1, 4; staging.offDelay: 1, 4");
         int prompt = 0;
         int lateStop = 1;
         int lateStart = 2;
-        assertTrue(cell.applyAsDouble("mean.header.power", lateStart)
-                < 0.99 * cell.applyAsDouble("mean.header.power", prompt));
-        assertTrue(cell.applyAsDouble("mean.header.power", lateStop)
-                > 1.002 * cell.applyAsDouble("mean.header.power", prompt));
-        for (String cost : List.of("mean.header.shortfall", "effluent.S_NH")) {
-            assertTrue(cell.applyAsDouble(cost, lateStart) > 1.05 * cell.applyAsDouble(cost, prompt), cost);
+        double[] power = Expect.column(result, "sweep", "mean.header.power");
+        assertTrue(power[lateStart] < 0.99 * power[prompt]);
+        assertTrue(power[lateStop] > 1.002 * power[prompt]);
+        for (String name : List.of("mean.header.shortfall", "effluent.S_NH")) {
+            double[] cost = Expect.column(result, "sweep", name);
+            assertTrue(cost[lateStart] > 1.05 * cost[prompt], name);
         }
     }
 

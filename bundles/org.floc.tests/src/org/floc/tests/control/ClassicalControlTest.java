@@ -10,7 +10,6 @@ import java.util.List;
 import org.floc.api.result.Result;
 import org.floc.data.Column;
 import org.floc.data.InputException;
-import org.floc.data.TimeSeries;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
@@ -38,11 +37,6 @@ class ClassicalControlTest {
         return new Draft(folder, Draft.SIMPLE).add("Influent", "in", "supply=onDemand temperature=20")
                 .add("Outfall", "out", "").add("BatchReactor", "sbr", "A=100 kla=100").phases(phases)
                 .link("in>sbr sbr.decant>out");
-    }
-
-    private static double[] column(Result result, String name) {
-        TimeSeries series = result.series().get(Result.PROBES);
-        return series.values(series.indexOf(name));
     }
 
     @Test
@@ -81,7 +75,7 @@ class ClassicalControlTest {
     void onOffControlSwingsThroughItsBandInTheTimeThatTheTankTakes() {
         Result result = tank("", "type=on-off setPoint=3 hysteresis=2 below=48 period=0.1")
                 .run("dynamic", "study.days=2 study.judgedDays=1.9 study.interval=0.5 study.tolerance=1e-6");
-        double[] oxygen = Arrays.stream(column(result, "tank.S_O")).skip(200).sorted().toArray();
+        double[] oxygen = Arrays.stream(Expect.probe(result, "tank.S_O")).skip(200).sorted().toArray();
         assertEquals(2, oxygen[0], 0.01);
         assertEquals(4, oxygen[oxygen.length - 1], 0.02);
         double on = Math.log((6.0 - 2) / (6 - 4)) / (48 + WASH);
@@ -104,6 +98,20 @@ class ClassicalControlTest {
                 .link("tank.probe>ammonia ammonia>master master>loop.control").run("steady", "in.A=" + ammonia);
         Expect.near(oxygen, result, "final.tank.S_O", 1e-4);
         Expect.near(WASH * oxygen / (SATURATION - oxygen), result, "final.tank.kla", 1e-3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"modulating, 0", "fixed, 24"})
+    void theCostIndexHasTheBlowersThatFollowACascade(String mode, double hoursLeftOut) {
+        Result result = new Draft(folder, Draft.SIMPLE).add("Influent", "in", "flow=24000 temperature=20 A=2.5")
+                .add("ContinuousReactor", "tank", "aeration=equipment").add("Outfall", "out", "")
+                .add("Blower", "lead", "mode=modulating airFlow=2000").add("Diffuser", "grid", "")
+                .add("Blower", "other", "airFlow=20 mode=" + mode).add("Sensor", "ammonia", "quantity=A")
+                .add("Controller", "master", "type=ammonia-cascade")
+                .link("in>tank tank>out lead>grid other>grid grid>tank.air tank.probe>ammonia ammonia>master "
+                        + "master>tank.control").run("dynamic", "study.days=1");
+        double leftOut = hoursLeftOut * Expect.metric(result, "final.other.power");
+        Expect.near(Expect.metric(result, "energy.aeration") - leftOut, result, "CI", 1e-6);
     }
 
     @Test
@@ -134,7 +142,7 @@ class ClassicalControlTest {
                 .link("blower>grid grid>sbr.air sbr.probe>probe probe>loop loop>blower.control")
                 .run("dynamic", "study.cycles=1 sbr.aeration=equipment");
         Expect.near(3, result, "final.sbr.S_O", 1e-3);
-        assertEquals(0, column(result, "loop.blower.airFlow")[4]);
+        assertEquals(0, Expect.probe(result, "loop.blower.airFlow")[4]);
     }
 
     @Test

@@ -11,7 +11,6 @@ import org.floc.api.result.Result;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
-import org.floc.data.TimeSeries;
 import org.floc.engine.Monitor;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
@@ -40,8 +39,7 @@ class InstrumentsTest {
     }
 
     private static double[] readings(Result result) {
-        TimeSeries series = result.series().get(Result.PROBES);
-        return Arrays.copyOfRange(series.values(series.indexOf("meter.value")), 100, series.size());
+        return Arrays.stream(Expect.probe(result, "meter.value")).skip(100).toArray();
     }
 
     @ParameterizedTest

@@ -61,8 +61,8 @@ class ProfileTest {
                 "kla=10 oxygenSaturation=8 referenceTemperature=20 mixingPower=0 S_O=4");
     }
 
-    private static double[] column(Result result, String table, int column) {
-        return result.tables().get(table).rows().stream().mapToDouble(row -> (Double) row.get(column)).toArray();
+    private static double[] profile(Result result, String column) {
+        return Expect.column(result, "profile", column);
     }
 
     @ParameterizedTest
@@ -74,15 +74,15 @@ class ProfileTest {
                         + "study.integrator=dormand-prince-853 study.gradients=" + gradients);
         assertEquals(0.67941937, Expect.metric(result, "final.tank.B"), 1e-8);
         assertArrayEquals(new double[] {0.728117, 0.901525, 1.113705, 1.378094, 1.715868, 2.162691},
-                column(result, "profile", 1), 0.02);
+                profile(result, "duration"), 0.02);
         assertArrayEquals(new double[] {0.174175, 0.161004, 0.150012, 0.140766, 0.132952, 0.126334},
-                column(result, "profile", 2), 5e-4);
+                profile(result, "kinetics.u"), 5e-4);
     }
 
     @Test
     void theLeastAirThatHoldsOxygenIsThatOfTheSteadyState() {
         Result result = aerated().run("optimal-control", "study.intervals=4 study.constraints=lowest.tank.S_O>=4");
-        assertArrayEquals(new double[] {2, 2, 2, 2}, column(result, "profile", 2), 1e-4);
+        assertArrayEquals(new double[] {2, 2, 2, 2}, profile(result, "tank.kla"), 1e-4);
     }
 
     @Test
@@ -95,7 +95,7 @@ class ProfileTest {
         draft.plant().getTariff().getPeriods().add(night);
         Result result = draft.run("optimal-control", "tariff.price=0.3 study.objective=cost study.intervals=4 "
                 + "study.constraints=mean.tank.kla>=4 study.checkGradients=true");
-        assertArrayEquals(new double[] {10, 6, 0, 0}, column(result, "profile", 2), 1e-6);
+        assertArrayEquals(new double[] {10, 6, 0, 0}, profile(result, "tank.kla"), 1e-6);
         assertEquals(0, Expect.metric(result, "gradientError"), 1e-5);
     }
 
@@ -104,7 +104,7 @@ class ProfileTest {
         // With kLa = 6, oxygen goes from 4 towards 6 at the rate 8.
         Result result = aerated().run("optimal-control",
                 "study.intervals=1 study.days=0.25 study.constraints=final.tank.S_O=" + (6 - 2 * Math.exp(-2)));
-        assertEquals(6, column(result, "profile", 2)[0], 1e-4);
+        assertEquals(6, profile(result, "tank.kla")[0], 1e-4);
     }
 
     @Test
@@ -128,8 +128,8 @@ class ProfileTest {
                         "study.controls=pump.flow:0..500;tank.oxygenSetPoint:1..3 study.intervals=3 "
                                 + "study.periodic=true study.objective=mean.tank.S_O study.maximise=true "
                                 + "study.constraints=peak.pump.flow<=200;peak.store.level<=80;final.tank.S_O<=2");
-        assertArrayEquals(new double[] {200, 200, 200}, column(result, "profile", 2), 0.01);
-        assertArrayEquals(new double[] {3, 3, 2}, column(result, "profile", 3), 1e-6);
+        assertArrayEquals(new double[] {200, 200, 200}, profile(result, "pump.flow"), 0.01);
+        assertArrayEquals(new double[] {3, 3, 2}, profile(result, "tank.oxygenSetPoint"), 1e-6);
     }
 
     @Test
@@ -142,7 +142,7 @@ class ProfileTest {
                         "constraints", "mean.tank.S_NH <= 9; final.tank.X_S <= 90; peak.sludge.TSS <= 5000; "
                                 + "peak.tank.TN <= 400")), ""), Monitor.NONE);
         assertEquals(0, Expect.metric(result, "gradientError"), 1e-5);
-        assertEquals(10, column(result, "gradients", 1).length);
+        assertEquals(10, Expect.column(result, "gradients", "adjoint").length);
     }
 
     @Test

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.floc.api.result.Result;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
-import org.floc.data.TimeSeries;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
 import org.floc.tests.simulation.Draft;
@@ -27,8 +26,7 @@ class SmallPlantTest {
     }
 
     private static double peakNitrogen(Result result) {
-        TimeSeries series = result.series().get(Result.PROBES);
-        return Arrays.stream(series.values(series.indexOf("effluent.TN"))).max().orElseThrow();
+        return Arrays.stream(Expect.probe(result, "effluent.TN")).max().orElseThrow();
     }
 
     /** The switches fill the day within their bounds, and are the aeration that the engine saw. */

@@ -11,7 +11,6 @@ import java.util.Random;
 
 import org.floc.api.result.Result;
 import org.floc.data.InputException;
-import org.floc.data.TimeSeries;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
@@ -55,11 +54,6 @@ class OxygenNmpcTest {
         return tank(controller).run("dynamic", "study.days=0.25 study.interval=1 study.tolerance=1e-6 " + overrides);
     }
 
-    private static double[] values(Result result, String probe) {
-        TimeSeries series = result.series().get(Result.PROBES);
-        return series.values(series.indexOf(probe));
-    }
-
     @Test
     void itComesToTheAirThatTheRespirationNeeds() {
         for (String type : List.of("oxygen-nmpc", "oxygen-nmpc-2021")) {
@@ -89,7 +83,7 @@ class OxygenNmpcTest {
 
     @Test
     void theThreeCornersOfTheWeightsDoAsTheThesisSays() {
-        assertEquals(2000, values(run("tracking=1 energy=0 smoothness=0", ""), "blower.airFlow")[0], 1e-6);
+        assertEquals(2000, Expect.probe(run("tracking=1 energy=0 smoothness=0", ""), "blower.airFlow")[0], 1e-6);
         assertEquals(0, Expect.metric(run("tracking=0 energy=1 smoothness=0", "kinetics.r=0"), "air"));
         Expect.near(AIR * 6 / 7, run("tracking=0 energy=0 smoothness=1 firstRespiration=600", "kinetics.r=500"),
                 "mean.blower.airFlow", 1e-6);
@@ -110,7 +104,7 @@ class OxygenNmpcTest {
             Result result = run("tracking=" + random.nextDouble() + " energy=" + random.nextDouble() + " smoothness="
                     + random.nextDouble() + " greatestMove=" + move + " highestOxygen=" + random.nextDouble(1, 4),
                     "blower.airFlow=" + most + " probe.kind=" + (trial % 2 == 0 ? "A" : "ideal"));
-            double[] air = values(result, "nmpc.blower.airFlow");
+            double[] air = Expect.probe(result, "nmpc.blower.airFlow");
             for (int row = 1; row < air.length; row++) {
                 assertTrue(air[row] >= 0 && air[row] <= most && Math.abs(air[row] - air[row - 1]) <= move + 1e-6);
             }
@@ -122,7 +116,8 @@ class OxygenNmpcTest {
     void itAsksForNoMoreThanTheBlowerGivesWithoutOverheating() {
         Result result = run("", "blower.overheatSlope=0.05 blower.overheatOffset=0 blower.pressureLoss=0 "
                 + "grid.openingPressure=10 grid.pressureGradient=10");
-        assertEquals(50 / 0.05, Arrays.stream(values(result, "nmpc.blower.airFlow")).max().orElseThrow(), 1e-6);
+        double[] air = Expect.probe(result, "nmpc.blower.airFlow");
+        assertEquals(50 / 0.05, Arrays.stream(air).max().orElseThrow(), 1e-6);
     }
 
     @Test

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.floc.api.result.Result;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
-import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
@@ -27,11 +26,6 @@ class OxygenStudyTest {
 
     private static Result run(String overrides) {
         return Draft.runExample("swarzewo", "do-control", overrides);
-    }
-
-    private static double[] column(Table table, String name) {
-        int index = table.columns().stream().map(Column::name).toList().indexOf(name);
-        return table.rows().stream().mapToDouble(row -> (Double) row.get(index)).toArray();
     }
 
     @Test
@@ -69,7 +63,7 @@ class OxygenStudyTest {
         Result result = StudyRunner.run(request, Monitor.NONE);
         Table table = result.tables().get("weights");
         assertEquals(66, table.rows().stream().map(row -> row.subList(0, 3)).distinct().count());
-        assertEquals(0, column(table, "air")[10], "energy alone");
+        assertEquals(0, Expect.column(result, "weights", "air")[10], "energy alone");
         assertEquals(List.of(), result.warnings());
         assertTrue(new Report(request, result, List.of()).html()
                 .contains("<title>tracking 0.7, energyWeight 0.1, smoothness 0.2, ISE "));
@@ -77,11 +71,11 @@ class OxygenStudyTest {
 
     @Test
     void theVariantOf2021FollowsTheTrendsOfItsPaper() {
-        double[] air = column(run(IDEAL + "respiration").tables().get("respiration-2021"), "air");
+        double[] air = Expect.column(run(IDEAL + "respiration"), "respiration-2021", "air");
         assertTrue(IntStream.range(1, air.length).allMatch(row -> air[row] > air[row - 1]), "Table 6");
-        double[] error = column(run(IDEAL + "sampling").tables().get("sampling"), "IAE");
+        double[] error = Expect.column(run(IDEAL + "sampling"), "sampling", "IAE");
         assertTrue(error[0] < error[3] && error[3] < error[5], "Table 5");
-        double[] loaded = column(run(IDEAL + "load").tables().get("load"), "air");
+        double[] loaded = Expect.column(run(IDEAL + "load"), "load", "air");
         assertTrue(loaded[4] > 1.3 * loaded[1] && loaded[7] > 1.3 * loaded[4], "Table 7");
         assertEquals(loaded[3], loaded[5], 0.05 * loaded[4], "Table 7");
     }

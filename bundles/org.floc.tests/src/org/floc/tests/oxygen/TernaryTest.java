@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.floc.api.result.Ternary;
 import org.floc.data.Column;
@@ -15,10 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class TernaryTest {
     private static Table table(double... cells) {
-        return new Table(Stream.of("a", "b", "c", "z").map(name -> new Column(name, "")).toList(),
-                IntStream.range(0, cells.length / 4).mapToObj(
-                        row -> Arrays.stream(cells, 4 * row, 4 * row + 4).<Object>mapToObj(cell -> cell).toList())
-                        .toList());
+        return new Table(Column.plain("a", "b", "c", "z"), IntStream.range(0, cells.length / 4)
+                .mapToObj(row -> Table.cells(Arrays.copyOfRange(cells, 4 * row, 4 * row + 4))).toList());
     }
 
     @Test

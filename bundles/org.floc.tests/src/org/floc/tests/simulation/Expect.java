@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 
 import org.floc.api.result.Result;
+import org.floc.data.Column;
+import org.floc.data.Table;
 
 /** Assertions on results. */
 public final class Expect {
@@ -19,6 +21,18 @@ public final class Expect {
 
     public static double metric(Result result, String key) {
         return result.metric(key).orElseThrow(() -> new AssertionError("There is no metric " + key));
+    }
+
+    /** The course of one of a simulation's probes. */
+    public static double[] probe(Result result, String name) {
+        return result.series().get(Result.PROBES).values(name);
+    }
+
+    /** The numbers in a column of one of the tables. */
+    public static double[] column(Result result, String table, String name) {
+        Table found = result.tables().get(table);
+        int index = found.columns().stream().map(Column::name).toList().indexOf(name);
+        return found.rows().stream().mapToDouble(row -> (Double) row.get(index)).toArray();
     }
 
     /** The metric is within a share of what is expected. */
