@@ -1,9 +1,11 @@
 package org.floc.api.study;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,13 +14,17 @@ import java.util.stream.Stream;
 import org.floc.api.Catalog;
 import org.floc.api.Items;
 import org.floc.api.Setting;
+import org.floc.data.InputException;
 import org.floc.model.Assignment;
+import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.Header;
+import org.floc.model.Phase;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.Study;
+import org.floc.model.edit.Entries;
 import org.floc.model.meta.Labels;
 
 /**
@@ -72,6 +78,52 @@ public final class Renaming {
             });
         }
         study.setName(name);
+    }
+
+    /**
+     * Makes a change to a phase, such as of its name, or of its kind if it has none. Paths that mean the phase follow.
+     *
+     * @throws InputException if a path would then fit two phases; the change itself has then been made
+     */
+    public static void following(Plant plant, Phase phase, Runnable change) {
+        BatchReactor reactor = (BatchReactor) phase.eContainer();
+        String old = Labels.name(phase);
+        // Of several phases of one name, a path means the last.
+        boolean wasMeant = namesakes(reactor, phase).getLast() == phase;
+        change.run();
+        String name = Labels.name(phase);
+        if (name.equals(old)) {
+            return;
+        }
+        String path = reactor.getName() + "." + name;
+        boolean isMeant = namesakes(reactor, phase).getLast() == phase;
+        List<Runnable> moves = wasMeant ? moves(plant, reactor, old, path) : List.of();
+        if (namesakes(reactor, phase).size() > 1 && !(isMeant ? moves(plant, reactor, name, path) : moves).isEmpty()) {
+            throw new InputException(reactor.getName() + " has another phase \"" + name + "\", and a study or a "
+                    + "controller must tell the two apart. Give this one a name of its own.");
+        }
+        moves.forEach(Runnable::run);
+    }
+
+    private static List<Phase> namesakes(BatchReactor reactor, Phase phase) {
+        return reactor.getPhases().stream().filter(each -> Labels.name(each).equals(Labels.name(phase))).toList();
+    }
+
+    /** For each entry that mentions a phase, what makes it say this path. A study with its own cycle has none. */
+    private static List<Runnable> moves(Plant plant, BatchReactor reactor, String phase, String path) {
+        Predicate<Assignment> usesCycle = entry -> !(entry.eContainer() instanceof Study study
+                && Entries.texts(study.getOverrides()).containsKey(reactor.getName() + ".phases"));
+        Pattern mention = Pattern.compile(
+                "(" + ENTRY + ")" + Pattern.quote(reactor.getName() + "." + phase) + "(?=\\.\\w++(?!\\.\\w))");
+        List<Runnable> moves = new ArrayList<>();
+        texts(plant).forEach((entry, setting) -> {
+            if (usesCycle.test(entry) && mention.matcher(entry.getValue()).find()) {
+                moves.add(() -> entry.setValue(follow(mention, setting, entry.getValue(), path)));
+            }
+        });
+        overrides(plant).filter(usesCycle).filter(entry -> mention.matcher(entry.getName()).lookingAt())
+                .forEach(entry -> moves.add(() -> entry.setName(replace(mention, entry.getName(), path))));
+        return moves;
     }
 
     /** Matches a name, unless a longer one stands there. */

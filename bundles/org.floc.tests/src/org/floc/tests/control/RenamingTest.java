@@ -8,14 +8,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.Items;
 import org.floc.api.study.Renaming;
+import org.floc.data.InputException;
+import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
+import org.floc.model.Phase;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 import org.floc.tests.simulation.Draft;
+import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
 
 class RenamingTest {
@@ -86,5 +91,43 @@ class RenamingTest {
         Renaming.rename(batches, Plants.element(batches, "sbr4").orElseThrow(), "north");
         assertEquals(Set.of("north"), batches.getStudies().stream().filter(study -> study.getName().startsWith("do-"))
                 .map(study -> Entries.texts(study.getSettings()).get("reactor")).collect(Collectors.toSet()));
+    }
+
+    /** The reference reactor with one study, which sweeps and overrides the phase aerate1. */
+    private static Plant swept() {
+        Plant batches = Draft.example("sbr-reference", "", "").plant().withStudy("sweep",
+                Map.of("values", "sbr.aerate1.duration: 1, 2; sbr.aerate10.duration: 3, 4")).plant();
+        Entries.put(batches.getStudies().getFirst().getOverrides(), "sbr.aerate1.oxygenSetPoint", "1");
+        return batches;
+    }
+
+    private static void renamePhase(Plant batches, String old, String name) {
+        Phase phase = ((BatchReactor) Plants.element(batches, "sbr").orElseThrow()).getPhases().stream()
+                .filter(each -> old.equals(each.getName())).findFirst().orElseThrow();
+        Renaming.following(batches, phase, () -> phase.setName(name));
+    }
+
+    @Test
+    void pathsFollowAPhaseUnlessTheirStudyHasACycleOfItsOwn() {
+        Plant batches = swept();
+        Study sweep = batches.getStudies().getFirst();
+        Study apart = EcoreUtil.copy(sweep);
+        Entries.put(apart.getOverrides(), "sbr.phases", "aerate name=aerate1 duration=1");
+        Study before = EcoreUtil.copy(apart);
+        batches.getStudies().add(apart);
+        renamePhase(batches, "aerate1", "long air");
+        assertEquals("sbr.long air.duration: 1, 2; sbr.aerate10.duration: 3, 4",
+                Entries.texts(sweep.getSettings()).get("values"));
+        assertEquals(Map.of("sbr.long air.oxygenSetPoint", "1"), Entries.texts(sweep.getOverrides()));
+        assertTrue(EcoreUtil.equals(before, apart));
+    }
+
+    @Test
+    void phasesMayShareANameUnlessThatTurnsAPathToAnother() {
+        Expect.fails(InputException.class, () -> renamePhase(swept(), "aerate1", "aerate2"), "another phase");
+        Expect.fails(InputException.class, () -> renamePhase(swept(), "aerate2", "aerate1"), "another phase");
+        Plant batches = swept();
+        renamePhase(batches, "mix1", "aerate2");
+        assertTrue(EcoreUtil.equals(swept().getStudies(), batches.getStudies()));
     }
 }
