@@ -1,10 +1,12 @@
 package org.floc.engine;
 
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 import org.floc.data.TimeSeries;
+import org.floc.engine.run.Almanac;
 import org.floc.engine.run.Machine;
 import org.floc.engine.run.PhaseMachine;
 
@@ -16,6 +18,7 @@ public final class Recording {
     private final Machine machine;
     private final double interval;
     private final double start;
+    private final Almanac almanac;
     private final List<PhaseMachine> phaseMachines;
     private final TimeSeries.Builder series;
     private final List<PhaseSpan> phases = new ArrayList<>();
@@ -25,8 +28,9 @@ public final class Recording {
     private double lastTime = Double.NaN;
     private long samples = 1;
 
-    Recording(Machine machine, double interval, List<PhaseMachine> phaseMachines) {
+    Recording(Machine machine, double interval, List<PhaseMachine> phaseMachines, Almanac almanac) {
         this.machine = machine;
+        this.almanac = almanac;
         this.interval = interval;
         this.phaseMachines = phaseMachines;
         start = machine.time();
@@ -48,6 +52,11 @@ public final class Recording {
         return Stream.concat(phases.stream(), phaseMachines.stream().flatMap(each -> each.present().stream()))
                 .filter(span -> span.end() > Math.max(first, span.start())).map(span -> new PhaseSpan(span.reactor(),
                         span.phase(), span.kind(), Math.max(first, span.start()), span.end())).toList();
+    }
+
+    /** The date and time of day 0, by which seasons go: New Year, if no influent has dates. */
+    public LocalDateTime origin() {
+        return almanac.origin();
     }
 
     double nextStop(double otherwise) {

@@ -190,7 +190,7 @@ public final class Simulation {
 
     /** Starts to keep every probe: at the interval, in days, and on both sides of each change of phase. */
     public Recording record(double interval) {
-        recording = new Recording(machine, interval, phaseMachines);
+        recording = new Recording(machine, interval, phaseMachines, almanac);
         return recording;
     }
 

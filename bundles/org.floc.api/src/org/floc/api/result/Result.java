@@ -1,5 +1,6 @@
 package org.floc.api.result;
 
+import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,10 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 
+import org.floc.api.study.PlantCase;
+import org.floc.api.study.StudyRunner;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
@@ -24,8 +28,12 @@ public final class Result {
     public static final String PROBES = "series";
     /** The name of the schedule that holds the phases that go with the {@link #PROBES}. */
     public static final String PHASES = "phases";
+    /** The key of the metric of a study of many runs: the share of them that break the permit, in %. */
+    public static final String CHANCE_OF_BREACH = "chance.permit";
 
     private final Provenance provenance;
+    private final Optional<PlantCase> plant;
+    private final Optional<LocalDateTime> origin;
     private final Map<String, Metric> metrics;
     private final List<Judgement.Verdict> limits;
     private final Map<String, Object> shapes;
@@ -33,8 +41,10 @@ public final class Result {
     private final Map<String, String> changes;
     private final List<String> warnings;
 
-    private Result(Builder builder, Provenance provenance) {
+    private Result(Builder builder, Provenance provenance, Optional<PlantCase> plant) {
         this.provenance = provenance;
+        this.plant = plant;
+        origin = builder.origin;
         metrics = new LinkedHashMap<>(builder.metrics);
         limits = List.copyOf(builder.limits);
         shapes = new LinkedHashMap<>(builder.shapes);
@@ -52,11 +62,22 @@ public final class Result {
         copy.charts.putAll(charts);
         copy.changes.putAll(changes);
         copy.warnings.addAll(warnings);
-        return copy.build(provenance);
+        copy.origin = origin;
+        return new Result(copy, provenance, plant);
     }
 
     public Provenance provenance() {
         return provenance;
+    }
+
+    /** The plant as it was run, with every override. A result that no {@link StudyRunner} made may have none. */
+    public Optional<PlantCase> plant() {
+        return plant;
+    }
+
+    /** The date and time of day 0 of the {@link #PROBES}, by which seasons go; empty if no run was recorded. */
+    public Optional<LocalDateTime> origin() {
+        return origin;
     }
 
     /** All finite, in the solver's order. */
@@ -121,6 +142,7 @@ public final class Result {
         private final Map<String, String> changes = new LinkedHashMap<>();
         private final Set<String> warnings = new LinkedHashSet<>();
         private List<Judgement.Verdict> limits = List.of();
+        private Optional<LocalDateTime> origin = Optional.empty();
 
         /** Throws an {@link IllegalArgumentException} if the value is not finite. */
         public Builder metric(String key, double value, String unit) {
@@ -180,11 +202,16 @@ public final class Result {
             List<Schedule.Slot> slots = recording.phases().stream().map(span -> new Schedule.Slot(span.reactor(),
                     span.phase(), span.kind().getLiteral(), span.start(), span.end())).toList();
             series(PROBES, recording.series());
+            origin = Optional.of(recording.origin());
             return slots.isEmpty() ? this : schedule(PHASES, new Schedule(slots));
         }
 
         public Result build(Provenance provenance) {
-            return new Result(this, provenance);
+            return new Result(this, provenance, Optional.empty());
+        }
+
+        public Result build(Provenance provenance, PlantCase asRun) {
+            return new Result(this, provenance, Optional.of(asRun));
         }
 
         private Builder shape(String name, Object shape) {

@@ -64,7 +64,7 @@ public final class StudyRunner {
             Function<Result.Builder, Result> sealed = builder -> builder.build(new Provenance(
                     Objects.requireNonNullElse(plant.getName(), ""), hash, study.getName(), study.getSolver(),
                     settings.texts(), request.overrides(), request.seed(), version(),
-                    (System.nanoTime() - start) / 1e9));
+                    (System.nanoTime() - start) / 1e9), changed);
             solver.solve(new Job(changed, changed.flowsheet(result::warn), settings, request, monitor,
                     builder -> soFar.accept(sealed.apply(builder).unfinished())), result);
             return sealed.apply(result);

@@ -31,13 +31,18 @@ public final class Almanac implements Actor {
     /** Takes the date of day 0 from the first feed that has one. */
     public void use(List<Feed> feeds) {
         start = feeds.stream().flatMap(feed -> feed.start().stream()).findFirst();
-        next = start.orElse(UNDATED).toLocalDate();
+        next = origin().toLocalDate();
         act();
     }
 
     /** The date and time of day 0, if an influent gives them. */
     Optional<LocalDateTime> start() {
         return start;
+    }
+
+    /** The date and time of day 0 that seasons go by. */
+    public LocalDateTime origin() {
+        return start.orElse(UNDATED);
     }
 
     /** The first date of the present stretch, within which no season begins or ends. */
@@ -57,7 +62,7 @@ public final class Almanac implements Actor {
         for (int days = 1; days <= LONGEST_WAIT && !seasons.isEmpty(); days++) {
             next = stretch.plusDays(days);
             if (seasons.stream().anyMatch(season -> season.contains(next) != season.contains(stretch))) {
-                due = machine.origin() + daysBetween(start.orElse(UNDATED), next.atStartOfDay());
+                due = machine.origin() + daysBetween(origin(), next.atStartOfDay());
                 break;
             }
         }

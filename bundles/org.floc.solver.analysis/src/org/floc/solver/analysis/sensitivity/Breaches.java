@@ -50,7 +50,8 @@ final class Breaches {
         if (counts.isEmpty()) {
             return;
         }
-        counts.forEach((label, count) -> result.metric("chance." + label, count.percent(), "%"));
+        counts.forEach((label, count) -> result.metric(
+                WHOLE.equals(label) ? Result.CHANCE_OF_BREACH : "chance." + label, count.percent(), "%"));
         List<String> labels = counts.keySet().stream().map(label -> WHOLE.equals(label) ? "any limit" : label).toList();
         List<Count> all = List.copyOf(counts.values());
         var table = new Table(List.of(new Column("limit", ""), new Column("chance", "%"), new Column("least", "%"),
