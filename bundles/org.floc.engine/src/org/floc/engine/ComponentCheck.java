@@ -2,6 +2,7 @@ package org.floc.engine;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.floc.data.Numbers;
@@ -9,28 +10,35 @@ import org.floc.data.Suggestions;
 import org.floc.engine.equations.Compression;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
+import org.floc.kinetics.Parameter;
 import org.floc.model.AlphaModel;
 import org.floc.model.Blower;
 import org.floc.model.BlowerPoint;
 import org.floc.model.Diffuser;
 import org.floc.model.Element;
 import org.floc.model.Influent;
+import org.floc.model.Kinetics;
 import org.floc.model.Limit;
 import org.floc.model.NamedValue;
 import org.floc.model.Plant;
+import org.floc.model.Reactor;
 import org.floc.model.Vessel;
 import org.floc.model.edit.Entries;
 import org.floc.model.meta.Labels;
 import org.floc.model.validation.Problem;
+import org.floc.model.validation.Slip;
 
 /** What a plant names in its kinetic model is there, and what is often typed in a wrong unit looks right. */
 record ComponentCheck(Biology biology, List<Problem> problems) {
-    /** In mol/m³. Sewage has 2 to 15; the same in mg CaCO₃/L is fifty times that. */
-    private static final double MOST_ALKALINITY = 50;
+    /** A rate per hour is a twenty-fourth of the same rate per day. */
+    private static final double LEAST_SHARE_OF_RATE = 1.0 / 15;
+    /** Solids in kg/m³ are a thousandth of the same in g/m³. */
+    private static final double LEAST_SHARE_OF_SEED = 0.01;
     /** In per cent. Blowers have 50 to 85; a flow in m³/min gives a sixtieth of that. */
     private static final double LEAST_EFFICIENCY = 20;
 
     void check(Plant plant) {
+        checkKinetics(plant.getKinetics());
         for (Element element : plant.getElements()) {
             if (element instanceof Influent influent) {
                 checkComponents(influent, influent.getConcentrations());
@@ -42,6 +50,7 @@ record ComponentCheck(Biology biology, List<Problem> problems) {
                 }
             } else if (element instanceof Vessel vessel) {
                 checkComponents(vessel, vessel.getInitial());
+                checkSludge(vessel);
             } else if (element instanceof Blower blower) {
                 blower.getMap().forEach(this::checkEfficiency);
             } else if (element instanceof Diffuser diffuser && diffuser.getAlphaModel() == AlphaModel.SOLUBLE_COD) {
@@ -59,12 +68,43 @@ record ComponentCheck(Biology biology, List<Problem> problems) {
         Entries.numbers(entries).forEach((name, value) -> {
             if (!biology.componentNames().contains(name)) {
                 problems.add(unknown(owner, name, name, biology.componentNames()));
-            } else if (name.equals(biology.model().roles().get(KineticModel.Role.ALKALINITY))
-                    && value > MOST_ALKALINITY) {
-                problems.add(Problem.warning(owner, name, name + " is " + Numbers.format(value)
-                        + " mol/m³, which is implausible. If it is in mg CaCO₃/L, divide it by 50."));
+            } else if (isAlkalinity(name)) {
+                Slip.ALKALINITY.doubt(name, value, "mol/m3")
+                        .ifPresent(text -> problems.add(Problem.warning(owner, name, text)));
             }
         });
+    }
+
+    private void checkKinetics(Kinetics kinetics) {
+        KineticModel model = biology.model();
+        for (Parameter rate : model.parameters()) {
+            if ("1/d".equals(rate.unit())) {
+                Slip.below(LEAST_SHARE_OF_RATE * rate.value(), "1/h")
+                        .doubt(rate.name(), biology.value(rate.name()), "1/d")
+                        .ifPresent(text -> problems.add(Problem.warning(kinetics, rate.name(), text)));
+            }
+        }
+        Stream.of(model.influent(), model.seed()).flatMap(amounts -> amounts.entrySet().stream())
+                .filter(amount -> isAlkalinity(amount.getKey()))
+                .filter(amount -> Slip.ALKALINITY.suspect().contains(amount.getValue()))
+                .forEach(amount -> problems.add(Problem.warning(kinetics, "model", model.source() + " gives "
+                        + amount.getKey() + " as " + Numbers.format(amount.getValue()) + " mol/m³, which is "
+                        + "implausibly high. If it is in mg CaCO₃/L, divide it by 50.")));
+    }
+
+    private boolean isAlkalinity(String name) {
+        return name.equals(biology.model().roles().get(KineticModel.Role.ALKALINITY))
+                && "mol/m3".equals(biology.unit(name));
+    }
+
+    private void checkSludge(Vessel vessel) {
+        double solids = biology.measure("TSS", biology.concentrations(Entries.numbers(vessel.getInitial())));
+        if (vessel instanceof Reactor && !vessel.getInitial().isEmpty() && solids >= 0 && solids
+                < LEAST_SHARE_OF_SEED * biology.measure("TSS", biology.concentrations(biology.model().seed()))) {
+            problems.add(Problem.warning(vessel, "initial", "it starts with next to no sludge: "
+                    + Numbers.format(solids) + " g/m³ of solids. Give all its initial contents, in g/m³ and not in "
+                    + "kg/m³, or none for the model's usual sludge."));
+        }
     }
 
     private void checkEfficiency(BlowerPoint point) {

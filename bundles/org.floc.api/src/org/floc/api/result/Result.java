@@ -190,6 +190,9 @@ public final class Result {
         public Builder judgement(Judgement judgement) {
             judgement.metrics().forEach(metric -> metric(metric.key(), metric.value(), metric.unit()));
             limits = judgement.limits();
+            if (judgement.metric("effluent.flow").isPresent() && judgement.metric("effluent.COD").isEmpty()) {
+                warn("No effluent leaves the plant in the judged period, so the permit is not judged.");
+            }
             List<Column> columns = Stream.of("item", "unit", "influent", "effluent", "sludge", "overflow", "gas",
                     "stored", "error").map(name -> new Column(name, "")).toList();
             return table("balances", new Table(columns, judgement.balances().stream().map(row -> List.<Object>of(

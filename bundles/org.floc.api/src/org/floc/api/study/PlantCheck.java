@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.EObject;
 import org.floc.api.Catalog;
@@ -30,6 +32,7 @@ import org.floc.model.edit.Entries;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
 import org.floc.model.io.DataPaths;
+import org.floc.model.meta.Labels;
 import org.floc.model.validation.PlantValidator;
 import org.floc.model.validation.Problem;
 
@@ -41,12 +44,16 @@ public final class PlantCheck {
     /** Every problem, each about a part of the given plant. It reads the data files, and so can take a moment. */
     public static List<Problem> check(Plant plant, Path folder) {
         List<Problem> problems = withoutStudies(plant, folder);
+        Set<String> ofThePlant = problems.stream().map(Problem::text).collect(Collectors.toSet());
         for (Study study : plant.getStudies()) {
             attempt(study, "solver", problems, () -> settings(study,
                     Catalog.SOLVERS.get(study.getSolver()).create().settings(), study.getSettings(), folder, problems));
             if (!study.getOverrides().isEmpty()) {
-                attempt(study, "overrides", problems,
-                        () -> PlantCase.of(plant, folder).with(Entries.texts(study.getOverrides())));
+                attempt(study, "overrides", problems, () -> withoutStudies(
+                        PlantCase.of(plant, folder).with(Entries.texts(study.getOverrides())).plant(), folder))
+                        .stream().flatMap(List::stream).filter(found -> !ofThePlant.contains(found.text()))
+                        .forEach(found -> problems.add(new Problem(found.severity(), study, "overrides",
+                                Labels.place(study) + ": with its overrides, " + found.text())));
             }
         }
         return problems;

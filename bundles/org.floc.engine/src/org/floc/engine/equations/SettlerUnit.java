@@ -3,8 +3,11 @@ package org.floc.engine.equations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 import org.floc.kinetics.symbolic.Expr;
+import org.floc.model.Plant;
+import org.floc.model.Reactor;
 import org.floc.model.Settler;
 import org.floc.model.SolidsModel;
 
@@ -45,7 +48,7 @@ final class SettlerUnit implements Unit {
         perHeight = assembly.parameter(count / settler.getHeight());
         layers = new Expr[count][];
         solids = new Expr[count];
-        double[] seed = assembly.seed();
+        double[] seed = seed(settler, assembly);
         for (int j = 0; j < count; j++) {
             // Clear water over thin sludge over a thick bottom layer: the shape that a working settler has.
             double thickness = j == count - 1 ? 2 : j >= feedLayer ? 0.1 : 0.005;
@@ -57,6 +60,15 @@ final class SettlerUnit implements Unit {
                     : assembly.state(new StateInfo(place, "TSS", -1),
                             thickness * assembly.biology.measure("TSS", seed));
         }
+    }
+
+    /** The model's usual sludge, but for the solids that every reactor starts without. */
+    private static double[] seed(Settler settler, Assembly assembly) {
+        double[] seed = assembly.seed();
+        List<double[]> reactors = ((Plant) settler.eContainer()).getElements().stream()
+                .filter(Reactor.class::isInstance).map(each -> assembly.contents((Reactor) each, seed)).toList();
+        return IntStream.range(0, seed.length).mapToDouble(k -> assembly.biology.components().get(k).settles()
+                && !reactors.isEmpty() && reactors.stream().allMatch(held -> held[k] == 0) ? 0 : seed[k]).toArray();
     }
 
     private String layerName(int layer) {

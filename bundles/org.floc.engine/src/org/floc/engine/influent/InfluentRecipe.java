@@ -28,6 +28,7 @@ import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
 import org.floc.model.meta.Range;
+import org.floc.model.validation.SlipCheck;
 
 /**
  * What an influent element says, taken out of the plant, from which {@link Feed}s are made. Its constructor and methods
@@ -86,6 +87,19 @@ public final class InfluentRecipe {
                 : layout.columns();
     }
 
+    /** The reader of tables has looked at temperatures and alkalinities. */
+    private static void doubtUnits(TimeSeries series, Consumer<String> warnings) {
+        for (Total total : Total.values()) {
+            int column = series.indexOf(total.name());
+            if (column >= 0) {
+                double most = Arrays.stream(series.values(column)).max().orElse(0);
+                SlipCheck.of(total.attribute()).filter(slip -> slip.suspect().contains(most)).ifPresent(slip -> warnings
+                        .accept("at its highest " + total.is(most) + ", which is implausibly low. If it is in "
+                                + slip.unit() + ", say so in the header or the mapping."));
+            }
+        }
+    }
+
     /** What the file does not hold keeps its constant value. */
     private Feed read(Path file, SeriesMapping columns, Consumer<String> warnings) {
         SeriesFile read = SeriesReader.read(file, columns);
@@ -102,6 +116,7 @@ public final class InfluentRecipe {
             warnings.accept(file + ": " + biology.model().name() + " has no use for the columns "
                     + String.join(", ", unused) + ", so they are left out.");
         }
+        doubtUnits(series, text -> warnings.accept(file + ": " + text));
         if (drawn && series.indexOf(Samples.FLOW) >= 0) {
             warnings.accept(file + ": the influent is drawn on demand, so the flow in the file only weights its means. "
                     + "To have that flow arrive, set the supply to fixed.");

@@ -1,6 +1,10 @@
 package org.floc.engine.influent;
 
+import java.util.Locale;
+
+import org.eclipse.emf.ecore.EAttribute;
 import org.floc.data.Numbers;
+import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
 
 /** What a laboratory reports of wastewater, in g/m³. */
@@ -12,16 +16,13 @@ enum Total {
         return this == AMMONIUM ? "ammonium" : name();
     }
 
+    EAttribute attribute() {
+        return (EAttribute) FlocPackage.Literals.INFLUENT.getEStructuralFeature(name().toLowerCase(Locale.ROOT));
+    }
+
     /** Null where the influent leaves it empty. */
     Double of(Influent influent) {
-        return switch (this) {
-            case COD -> influent.getCod();
-            case TSS -> influent.getTss();
-            case TN -> influent.getTn();
-            case TKN -> influent.getTkn();
-            case AMMONIUM -> influent.getAmmonium();
-            case TP -> influent.getTp();
-        };
+        return (Double) influent.eGet(attribute());
     }
 
     /** The start of a message. */

@@ -88,7 +88,7 @@ public final class PhaseMachine implements Actor {
 
     @Override
     public boolean act() {
-        if (index >= 0 && !isOver()) {
+        if (index >= 0 && !ends()) {
             watchProgress();
             plan(SECOND);
             return false;
@@ -101,7 +101,7 @@ public final class PhaseMachine implements Actor {
         present().ifPresent(finished);
         while (++index < steps.size()) {
             begin();
-            if (!isOver()) {
+            if (!ends()) {
                 machine.set(cycle.switches(), step().switches());
                 plan(0);
                 return true;
@@ -155,6 +155,16 @@ public final class PhaseMachine implements Actor {
 
     private boolean isToldToEnd() {
         return index >= 0 && step().kind() == PhaseKind.AERATE && machine.parameter(cycle.endSlot()) >= 0.5;
+    }
+
+    private boolean ends() {
+        boolean over = isOver();
+        if (over && step().sludgeAge().isPresent() && wasting.fallsShort() && warned.add(step().name())) {
+            warnings.accept(cycle.reactor() + ": phase \"" + step().name() + "\" ends on day "
+                    + Numbers.format(machine.day()) + " with too little wasted, so the sludge grows older than its "
+                    + "sludgeAge. Raise the flow, or let the phase last longer or draw lower.");
+        }
+        return over;
     }
 
     private boolean isOver() {

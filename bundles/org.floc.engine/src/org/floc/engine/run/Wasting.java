@@ -21,6 +21,7 @@ final class Wasting {
     private final Map<Integer, Double> began = new HashMap<>();
     private int phase;
     private double toKeep;
+    private double toWaste;
 
     Wasting(Machine machine, Cycle cycle) {
         this.machine = machine;
@@ -37,8 +38,15 @@ final class Wasting {
 
     void begin(double sludgeAge) {
         double share = Math.min(0.5, (machine.time() - began.getOrDefault(phase, 0.0)) / sludgeAge);
-        toKeep = machine.probes(machine.state())[sludge] * (1 - share);
+        double held = machine.probes(machine.state())[sludge];
+        toKeep = held * (1 - share);
+        toWaste = held * share;
         began.put(phase++, machine.time());
+    }
+
+    /** Whether more than a tenth of what the phase was to waste is still there. */
+    boolean fallsShort() {
+        return machine.probes(machine.state())[sludge] - toKeep > 0.1 * toWaste + 1e-6 * toKeep + 1e-9;
     }
 
     /** How far the level has still to fall, in per cent, if what is drawn stays as thick as it is now. */

@@ -16,6 +16,9 @@ import org.floc.model.meta.Labels;
 
 /** Every phase of a batch reactor can end, and the cycle as a whole exchanges water. */
 record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
+    /** In hours. */
+    private static final double LEAST_SETTLING = 0.1;
+
     void check() {
         List<Phase> phases = reactor.getPhases();
         if (phases.isEmpty()) {
@@ -61,6 +64,12 @@ record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
     private void checkOutlet(Phase phase, int index) {
         if (phase.getKind() == PhaseKind.WASTE && wiring.at(reactor, "waste").isEmpty()) {
             problems.add(Problem.error(phase, "kind", "port \"waste\" is open. Lead it to an outfall for sludge."));
+        }
+        if (phase.getKind() == PhaseKind.SETTLE && phase.getDuration() != null && phase.getDuration() < LEAST_SETTLING
+                && reactor.getSettling() == Settling.IDEAL) {
+            problems.add(Problem.warning(phase, "duration", "ideal settling clears the water in any time, but a real "
+                    + "decanter would draw mixed liquor after " + Numbers.format(phase.getDuration())
+                    + " h. Lengthen the phase, or choose layered settling."));
         }
         if (phase.getKind() == PhaseKind.DECANT && !Phases.isSettled(reactor.getPhases(), index)) {
             problems.add(Problem.warning(phase, "kind",

@@ -19,15 +19,17 @@ public final class PlantValidator {
     public static List<Problem> validate(Plant plant, Path folder) {
         List<Problem> problems = new ArrayList<>();
         Wiring wiring = new Wiring(plant);
+        Signals signals = new Signals(wiring);
         new ValueCheck(folder, problems).check(plant);
+        new SlipCheck(plant, signals, problems).check();
         new NameCheck(problems).check(plant);
         int before = problems.size();
         new PortCheck(wiring, problems).check(plant);
         if (problems.subList(before, problems.size()).stream().noneMatch(Problem::isError)) {
             // An open port would show a second time as an undetermined flow.
             new FlowCheck(wiring, problems).check(plant);
-            new SignalCheck(new Signals(wiring), problems).check(plant);
-            new HeaderCheck(new Signals(wiring), problems).check(plant);
+            new SignalCheck(signals, problems).check(plant);
+            new HeaderCheck(signals, problems).check(plant);
         }
         for (Element element : plant.getElements()) {
             if (element instanceof BatchReactor reactor) {

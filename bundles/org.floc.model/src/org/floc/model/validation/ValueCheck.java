@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EObject;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
-import org.floc.model.Aeration;
 import org.floc.model.Blower;
 import org.floc.model.BlowerMode;
 import org.floc.model.BlowerPoint;
@@ -17,7 +16,6 @@ import org.floc.model.Kinetics;
 import org.floc.model.Limit;
 import org.floc.model.NamedValue;
 import org.floc.model.Plant;
-import org.floc.model.Reactor;
 import org.floc.model.Settler;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
@@ -26,9 +24,6 @@ import org.floc.model.meta.Season;
 
 /** Every number is in its range, every file is there, and attributes that depend on each other agree. */
 record ValueCheck(Path folder, List<Problem> problems) {
-    /** In 1/d. Aerated tanks have 50 to 400, which is 2 to 17 per hour. */
-    private static final double LEAST_KLA = 20;
-
     void check(Plant plant) {
         plant.eAllContents().forEachRemaining(object -> {
             for (Attribute attribute : Attribute.of(object.eClass())) {
@@ -59,12 +54,6 @@ record ValueCheck(Path folder, List<Problem> problems) {
         if (object instanceof Settler settler && settler.getFlocculant() <= settler.getHindered()) {
             problems.add(Problem.warning(settler, "flocculant",
                     "nothing settles, because flocculant is not above hindered. See whether the two are swapped."));
-        }
-        if (object instanceof Reactor reactor && reactor.getAeration() == Aeration.KLA && reactor.getKla() > 0
-                && reactor.getKla() < LEAST_KLA) {
-            String kla = Numbers.format(reactor.getKla());
-            problems.add(Problem.warning(reactor, "kla", "kla is " + kla + " per day, which hardly aerates. If it is "
-                    + "per hour, write \"" + kla + " 1/h\", or multiply it by 24."));
         }
         if (object instanceof Blower blower) {
             checkBlower(blower);

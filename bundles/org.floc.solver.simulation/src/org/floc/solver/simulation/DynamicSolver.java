@@ -11,7 +11,6 @@ import org.floc.api.study.Job;
 import org.floc.data.Numbers;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Judge;
-import org.floc.engine.Judgement;
 import org.floc.engine.Recording;
 import org.floc.engine.Simulation;
 import org.floc.engine.influent.Feed;
@@ -79,11 +78,7 @@ public final class DynamicSolver implements Solver {
         simulation.advance(days - judged);
         Judge judge = simulation.judge();
         simulation.advance(judged);
-        Judgement judgement = judge.judgement();
-        if (judgement.metric("effluent.COD").isEmpty()) {
-            result.warn("No effluent leaves the plant in the judged period, so the permit is not judged.");
-        }
-        result.judgement(judgement).recording(recording);
+        result.judgement(judge.judgement()).recording(recording);
     }
 
     private static List<Feed> feeds(Job job, String setting, Result.Builder result) {
