@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlantFilesTest {
     @TempDir
@@ -94,9 +95,34 @@ class PlantFilesTest {
     @Test
     void commentsMayStandAnywhere() {
         String comment = "<!-- ---- a <b> & c\n---- -->";
-        assertSamePlant(Samples.LOOP, comment + "\n" + Samples.LOOP.replace("\n", comment + "\n")
-                .replace(" name=", " " + comment + " name="));
+        String text = comment + "\n" + Samples.LOOP.replace("\n", comment + "\n")
+                .replace(" name=", " " + comment + " name=");
+        assertTrue(EcoreUtil.equals(Samples.parse(Samples.LOOP), Samples.parse(text)));
+        assertEquals(text.split("<!--").length, PlantFiles.text(Samples.parse(text)).split("<!--").length);
         assertTrue(refusal(comment + Samples.LOOP.replace("flow=\"900\"", "flow=\"x\"")).contains(", line 9: "));
+    }
+
+    @Test
+    void commentsAreSavedAboveThePartsThatTheyWereWrittenFor() {
+        String text = "<!-- $1 -- \\ -->" + Samples.edit(Samples.edit(Samples.LOOP, "flow=\"900\"/>",
+                "flow=\"900\"/> <!-- measured -->"), "<kinetics", "<!-- <old/>\r\nmodel --><kinetics") + "<!-- end -->";
+        Plant plant = Samples.parse(text);
+        Element pump = plant.getElements().stream().filter(Pump.class::isInstance).findFirst().orElseThrow();
+        plant.getElements().move(0, pump);
+        String saved = PlantFiles.text(plant);
+        assertTrue(saved.contains("?>\n<!-- $1 -- \\ -->\n<floc:Plant") && saved.endsWith("Plant>\n<!-- end -->\n")
+                && saved.contains("\n  <!-- <old/>\nmodel -->\n  <kinetics")
+                && saved.contains("\n  <!-- measured -->\n  <elements xsi:type=\"floc:Pump\""), saved);
+        assertEquals(saved, PlantFiles.text(Samples.parse(saved)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "US-ASCII", "no-such-page"})
+    void aFileThatIsNotInItsEncodingIsRefusedAtTheLine(String declared) throws IOException {
+        Path file = Files.writeString(folder.resolve("plant.floc"),
+                Samples.LOOP.replace("UTF-8", declared).replace("sewer", "Łódź"), Charset.forName("windows-1250"));
+        String message = assertThrows(InputException.class, () -> PlantFiles.load(file)).getMessage();
+        assertTrue(message.startsWith(file + ", line 4: ") && message.contains("Save it as UTF-8"), message);
     }
 
     @Test
@@ -107,7 +133,7 @@ class PlantFilesTest {
 
     @ParameterizedTest
     @CsvSource({"UTF-8, UTF-8, Łódź", "UTF-16, UTF-8, Łódź", "windows-1250, windows-1250, Łódź",
-        "UTF-8, windows-1250, Łódź", "windows-1252, UTF-8, Kläranlage", "Shift_JIS, Shift_JIS, 下水"})
+        "UTF-8, windows-1250, Łódź", "windows-1252, ISO-8859-1, Kläranlage", "Shift_JIS, Shift_JIS, 下水"})
     void namesSurviveEveryEncoding(String saved, String declared, String name) throws IOException {
         Path file = Files.writeString(folder.resolve("plant.floc"),
                 Samples.LOOP.replace("UTF-8", declared).replace("sewer", name), Charset.forName(saved));

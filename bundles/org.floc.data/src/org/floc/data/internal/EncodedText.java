@@ -11,6 +11,8 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+
 import org.floc.data.InputException;
 
 /** Bytes known to be text, with their encoding. The text starts after the byte-order mark, if there is one. */
@@ -35,7 +37,10 @@ public final class EncodedText {
     public static EncodedText of(byte[] bytes, String name) {
         EncodedText text = detect(bytes);
         String sample = new String(bytes, text.start, Math.min(SAMPLE, bytes.length - text.start), text.charset);
-        long controls = sample.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+        int controls = 0;
+        for (char c : sample.toCharArray()) {
+            controls += c < ' ' && !Character.isWhitespace(c) ? 1 : 0;
+        }
         if (sample.indexOf(0) >= 0 || controls > 1 + sample.length() / 50) {
             throw new InputException(name + " is not a text file. Check that it is the right file, or save it as"
                     + " UTF-8 text.");
@@ -45,6 +50,22 @@ public final class EncodedText {
 
     public Charset charset() {
         return charset;
+    }
+
+    /** Whether it is taken as Windows-1252 only because it is not Unicode. */
+    public boolean isGuessed() {
+        return WINDOWS_1252.equals(charset);
+    }
+
+    public EncodedText as(Charset other) {
+        return new EncodedText(bytes, start, other);
+    }
+
+    /** The first line with bytes that the encoding does not have. */
+    public OptionalInt faultyLine() {
+        int fault = fault();
+        return fault < 0 ? OptionalInt.empty()
+                : OptionalInt.of((int) (new String(bytes, start, fault - start, charset) + "?").lines().count());
     }
 
     public String string() {
@@ -72,17 +93,19 @@ public final class EncodedText {
             return new EncodedText(bytes, 0,
                     zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        return new EncodedText(bytes, 0, isUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS_1252);
+        EncodedText unicode = new EncodedText(bytes, 0, StandardCharsets.UTF_8);
+        return unicode.fault() < 0 ? unicode : unicode.as(WINDOWS_1252);
     }
 
-    private static boolean isUtf8(byte[] bytes) {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
+    /** The place of the first byte that cannot be decoded, or -1. */
+    private int fault() {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes).position(start);
         CharBuffer out = CharBuffer.allocate(SAMPLE);
         CoderResult result;
         do {
             result = decoder.decode(in, out.clear(), true);
         } while (result.isOverflow());
-        return !result.isError();
+        return result.isError() ? in.position() : -1;
     }
 }

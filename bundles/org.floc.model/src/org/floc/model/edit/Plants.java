@@ -1,7 +1,9 @@
 package org.floc.model.edit;
 
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -58,10 +60,9 @@ public final class Plants {
                 throw new InputException(source + ": the id \"" + id + "\" stands twice. Change one of the two.");
             }
         }
-        for (EObject part : identified(plant).filter(each -> EcoreUtil.getID(each) == null).toList()) {
-            EcoreUtil.setID(part, unused(part instanceof Link ? "l" : "e", ids));
-            ids.add(EcoreUtil.getID(part));
-        }
+        Map<Boolean, Iterator<String>> free = Map.of(true, free("l", ids).iterator(), false, free("e", ids).iterator());
+        identified(plant).filter(part -> EcoreUtil.getID(part) == null)
+                .forEach(part -> EcoreUtil.setID(part, free.get(part instanceof Link).next()));
     }
 
     /** The kinds of element that a plant can hold. */
@@ -77,8 +78,12 @@ public final class Plants {
 
     /** The stem followed by the lowest number from 1 that gives a text not yet taken. */
     public static String unused(String stem, Set<String> taken) {
+        return free(stem, taken).findFirst().orElseThrow();
+    }
+
+    private static Stream<String> free(String stem, Set<String> taken) {
         return IntStream.iterate(1, number -> number + 1).mapToObj(number -> stem + number)
-                .filter(text -> !taken.contains(text)).findFirst().orElseThrow();
+                .filter(text -> !taken.contains(text));
     }
 
     public static Optional<Element> element(Plant plant, String name) {

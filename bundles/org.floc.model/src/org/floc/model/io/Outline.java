@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-
 import javax.xml.XMLConstants;
 
 import org.eclipse.emf.ecore.EClass;
@@ -27,6 +26,9 @@ import org.xml.sax.Attributes;
  * or report without a line: a section that stands twice, a value written as a tag, a reference that is no fitting id.
  */
 final class Outline {
+    private static final int MOST_TAGS = 100_000;
+    private static final int LONGEST_VALUE = 100_000;
+
     private record Tag(EClass type, Set<EStructuralFeature> filled) {}
 
     private record Mention(EReference reference, String id, int line) {}
@@ -35,15 +37,24 @@ final class Outline {
     private final Deque<Tag> open = new ArrayDeque<>();
     private final Map<String, EClass> ids = new HashMap<>();
     private final List<Mention> mentions = new ArrayList<>();
+    private int tags;
 
     Outline(String source) {
         this.source = source;
     }
 
     void enter(String name, Attributes attributes, int line) {
+        if (++tags > MOST_TAGS) {
+            throw refusal(line, "the file is over the limit of " + MOST_TAGS + " tags. Check that it is the right file,"
+                    + " or divide the plant.");
+        }
         EClass type = open.isEmpty() ? FlocPackage.Literals.PLANT : typeOf(part(name, line), attributes, line);
         for (int i = 0; i < attributes.getLength(); i++) {
             String value = attributes.getValue(i);
+            if (value.length() > LONGEST_VALUE) {
+                throw refusal(line, attributes.getQName(i) + " is over the limit of " + LONGEST_VALUE
+                        + " characters. Shorten it, or look for a missing quotation mark.");
+            }
             EStructuralFeature feature = type.getEStructuralFeature(attributes.getLocalName(i));
             if (feature != null && feature == type.getEIDAttribute() && ids.put(value, type) != null
                     && !value.isEmpty()) {

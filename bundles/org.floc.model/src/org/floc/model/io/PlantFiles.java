@@ -30,9 +30,12 @@ public final class PlantFiles {
 
     /** Reads a plant from text; messages name it as the source. */
     public static Plant parse(String text, String source) {
-        String xml = PlantText.tidy(text);
+        Comments comments = new Comments(text);
+        String xml = PlantText.withDeclarationFirst(comments.xml());
         Preflight.check(xml, source);
-        Plant plant = new PlantResource().read(xml, source);
+        PlantResource resource = new PlantResource();
+        Plant plant = resource.read(xml, source);
+        comments.attachTo(resource.parts());
         Plants.complete(plant, source);
         return plant;
     }
@@ -43,13 +46,13 @@ public final class PlantFiles {
     }
 
     /**
-     * The content of the file for a plant. Equal plants give equal text.
+     * The content of the file for a plant, with the comments that it was read with. Equal plants give equal text.
      *
      * @throws InputException if a name or a note holds a character that XML cannot
      */
     public static String text(Plant plant) {
         Plant copy = EcoreUtil.copy(plant);
         copy.setFormat(FORMAT);
-        return new PlantResource().write(copy);
+        return Comments.restore(plant, new PlantResource().write(copy));
     }
 }

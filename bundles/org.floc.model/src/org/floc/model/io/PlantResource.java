@@ -3,13 +3,16 @@ package org.floc.model.io;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EFactory;
 import org.eclipse.emf.ecore.EObject;
@@ -33,6 +36,8 @@ import org.xml.sax.InputSource;
 final class PlantResource extends XMIResourceImpl {
     static final int MAX_ERRORS = 20;
 
+    private final List<EObject> parts = new ArrayList<>();
+
     PlantResource() {
         super(URI.createURI("plant"));
         setEncoding("UTF-8");
@@ -52,6 +57,11 @@ final class PlantResource extends XMIResourceImpl {
             throw new InputException(all.isEmpty() ? source + " is damaged: " + e.getMessage() : all, e);
         }
         return (Plant) getContents().remove(0);
+    }
+
+    /** What was read, in the order of its tags. */
+    List<EObject> parts() {
+        return parts;
     }
 
     String write(Plant plant) {
@@ -93,6 +103,12 @@ final class PlantResource extends XMIResourceImpl {
     @Override
     protected XMLHelper createXMLHelper() {
         return new XMIHelperImpl(this) {
+            @Override
+            public EObject createObject(EFactory factory, EClassifier type) {
+                parts.add(super.createObject(factory, type));
+                return parts.getLast();
+            }
+
             @Override
             public void setValue(EObject object, EStructuralFeature feature, Object value, int position) {
                 if (feature instanceof EAttribute attribute && value instanceof String text) {
