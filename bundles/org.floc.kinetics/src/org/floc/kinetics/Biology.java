@@ -1,6 +1,7 @@
 package org.floc.kinetics;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ public final class Biology {
     private final List<Component> liquid;
     private final double[][] composition;
     private final double[][] matrix;
+    private final Map<KineticModel.Role, OptionalInt> places = new EnumMap<>(KineticModel.Role.class);
     private final Map<String, double[]> quantities = new LinkedHashMap<>();
 
     Biology(KineticModel model, Map<String, Double> values) {
@@ -38,6 +40,8 @@ public final class Biology {
                         reaction.place() + ": process \"" + reaction.name() + "\": " + e.getMessage(), e);
             }
         }).toArray(double[][]::new);
+        model.roles().forEach((role, name) -> places.put(role,
+                IntStream.range(0, liquid.size()).filter(i -> liquid.get(i).name().equals(name)).findFirst()));
         defineQuantities();
     }
 
@@ -94,8 +98,7 @@ public final class Biology {
 
     /** The place of the component that plays a role, if the model has one. */
     public OptionalInt index(KineticModel.Role role) {
-        String name = model.roles().get(role);
-        return IntStream.range(0, liquid.size()).filter(i -> liquid.get(i).name().equals(name)).findFirst();
+        return places.getOrDefault(role, OptionalInt.empty());
     }
 
     /** What one unit of a component holds. Components are counted as in the model, gases last. */

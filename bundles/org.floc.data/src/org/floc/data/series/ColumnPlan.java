@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+
 import org.floc.data.Column;
 import org.floc.data.internal.UnitParser;
 import org.floc.data.series.SeriesMapping.Entry;
@@ -97,17 +99,22 @@ record ColumnPlan(Heading heading, Role role, Column target, String unit, boolea
 
     /** Of several columns for one quantity, only one that the mapping chose keeps the name. */
     private static List<ColumnPlan> withDistinctNames(List<ColumnPlan> plans, Report report) {
+        Map<String, List<ColumnPlan>> byName = plans.stream().filter(ColumnPlan::holdsValues)
+                .collect(Collectors.groupingBy(plan -> plan.target.name()));
         List<ColumnPlan> distinct = new ArrayList<>();
         for (ColumnPlan plan : plans) {
-            List<ColumnPlan> rivals = plans.stream().filter(other -> plan.holdsValues() && other.holdsValues()
-                    && other != plan && other.target.name().equals(plan.target.name())).toList();
+            if (!plan.holdsValues() || byName.get(plan.target.name()).size() == 1) {
+                distinct.add(plan);
+                continue;
+            }
+            List<ColumnPlan> rivals = byName.get(plan.target.name()).stream().filter(other -> other != plan).toList();
             Optional<ColumnPlan> equal = rivals.stream().filter(other -> other.mapped == plan.mapped).findFirst();
             boolean yields = !plan.mapped && rivals.stream().anyMatch(ColumnPlan::mapped);
             if (equal.isPresent() && !yields && (plan.mapped || plan.role == Role.QUANTITY)) {
                 throw report.refusal(plan.heading.place() + " and " + equal.get().heading.place(), "both would be "
                         + plan.target.name() + ". Rename one, or choose between them in the mapping.");
             }
-            distinct.add(rivals.isEmpty() || plan.mapped ? plan
+            distinct.add(plan.mapped ? plan
                     : other(plan.heading, plan.heading.name() + " (" + plan.heading.number() + ")", plan.unit, false));
         }
         return distinct;

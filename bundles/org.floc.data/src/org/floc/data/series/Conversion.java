@@ -1,8 +1,8 @@
 package org.floc.data.series;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
+
 import org.floc.data.Column;
 import org.floc.data.Numbers;
 import org.floc.data.internal.UnitParser;
@@ -12,6 +12,10 @@ final class Conversion {
     /** No wastewater is warmer than this in degC, or has more alkalinity in mol/m3. */
     private static final double HOTTEST = 45;
     private static final double MOST_ALKALINE = 40;
+
+    /** Of the values that are no gaps. */
+    private record Extremes(double least, double greatest) {
+    }
 
     private Conversion() {
     }
@@ -24,19 +28,22 @@ final class Conversion {
     static String apply(ColumnPlan plan, double[] values, boolean states, Report report) {
         Column quantity = plan.target();
         String place = plan.heading().place();
-        String unit = sourceUnit(plan, range(values).getMax(), states, report);
-        DoubleUnaryOperator converter = UnitParser.converter(unit, quantity.unit()).orElseThrow();
-        Arrays.setAll(values, row -> converter.applyAsDouble(values[row]));
-        DoubleSummaryStatistics range = range(values);
-        if (quantity.equals(Quantities.TEMPERATURE) && range.getMax() > HOTTEST) {
-            report.warn(place, "it reaches " + Numbers.format(range.getMax()) + " °C. If it is in °F or K, say so in"
+        Extremes range = range(values);
+        String unit = sourceUnit(plan, range.greatest, states, report);
+        if (!unit.equals(quantity.unit())) {
+            DoubleUnaryOperator converter = UnitParser.converter(unit, quantity.unit()).orElseThrow();
+            Arrays.setAll(values, row -> converter.applyAsDouble(values[row]));
+            range = range(values);
+        }
+        if (quantity.equals(Quantities.TEMPERATURE) && range.greatest > HOTTEST) {
+            report.warn(place, "it reaches " + Numbers.format(range.greatest) + " °C. If it is in °F or K, say so in"
                     + " the header or the mapping.");
-        } else if (quantity.equals(Quantities.ALKALINITY) && range.getMax() > MOST_ALKALINE) {
-            report.warn(place, "it reaches " + Numbers.format(range.getMax()) + " mol/m3. If it is in mg CaCO3/L, say"
+        } else if (quantity.equals(Quantities.ALKALINITY) && range.greatest > MOST_ALKALINE) {
+            report.warn(place, "it reaches " + Numbers.format(range.greatest) + " mol/m3. If it is in mg CaCO3/L, say"
                     + " so in the header or the mapping.");
-        } else if (range.getMin() < 0 && !quantity.equals(Quantities.TEMPERATURE)
+        } else if (range.least < 0 && !quantity.equals(Quantities.TEMPERATURE)
                 && !quantity.equals(Quantities.PRICE)) {
-            report.warn(place, "it has negative values, down to " + Numbers.format(range.getMin()) + " "
+            report.warn(place, "it has negative values, down to " + Numbers.format(range.least) + " "
                     + quantity.unit() + ".");
         }
         return unit;
@@ -68,7 +75,13 @@ final class Conversion {
         return moles ? quantity.unit() : "mg CaCO3/L";
     }
 
-    private static DoubleSummaryStatistics range(double[] values) {
-        return Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
+    private static Extremes range(double[] values) {
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            least = value < least ? value : least;
+            greatest = value > greatest ? value : greatest;
+        }
+        return new Extremes(least, greatest);
     }
 }

@@ -2,14 +2,14 @@ package org.floc.data.series;
 
 import java.util.Arrays;
 
-/** A list of unboxed numbers that grows by a quarter. */
+/** A list of unboxed numbers that doubles while it is short, and then grows by a quarter. */
 final class Doubles {
     private double[] values = new double[0];
     private int size;
 
     void add(double value) {
         if (size == values.length) {
-            values = Arrays.copyOf(values, size + Math.max(64, size / 4));
+            values = Arrays.copyOf(values, size + Math.max(Math.clamp(size, 256, 4096), size / 4));
         }
         values[size++] = value;
     }

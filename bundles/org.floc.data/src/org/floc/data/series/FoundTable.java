@@ -3,6 +3,7 @@ package org.floc.data.series;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+
 import org.floc.data.InputException;
 import org.floc.data.Suggestions;
 
@@ -17,7 +18,7 @@ record FoundTable(Sheet sheet, FileLayout layout, TableShape shape, TimeColumns 
         for (Sheet sheet : candidates(file, mapping)) {
             try {
                 Report report = new Report(file.name(), sheet.name());
-                List<Row> head = sheet.head(report);
+                List<Row> head = Head.of(sheet, report);
                 TableShape shape = TableShape.find(head, report);
                 tables.add(new FoundTable(sheet, layout(file, sheet, head, shape), shape,
                         TimeColumns.find(shape, mapping, report), report));
@@ -44,7 +45,7 @@ record FoundTable(Sheet sheet, FileLayout layout, TableShape shape, TimeColumns 
         } catch (InputException e) {
             Sheet sheet = candidates(file, mapping).getFirst();
             Report report = new Report(file.name(), sheet.name());
-            List<Row> head = sheet.head(report);
+            List<Row> head = Head.of(sheet, report);
             return layout(file, sheet, head, TableShape.find(head, report));
         }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 import org.floc.data.Suggestions;
 import org.floc.data.internal.UnitParser;
 
@@ -42,6 +43,9 @@ record Heading(int index, String text, String name, String unit) {
 
     /** The unit in a cell of a row of units, without its brackets. A dash is no unit. */
     static String unit(String cell) {
+        if (cell.isEmpty()) {
+            return cell;
+        }
         String unit = BRACKETS.matcher(oneLine(cell)).replaceFirst("$1").strip();
         if (SLASHLESS.matcher(unit).matches() && !unit.matches("M[Gg][Dd]|mgd")) {
             return SLASHLESS.matcher(unit).replaceFirst("$1 $2/$3").replace(" /", "/");
@@ -77,8 +81,12 @@ record Heading(int index, String text, String name, String unit) {
 
     /** The header, or the column's number where the header is missing or not the only one of its kind. */
     String label(List<Heading> all) {
-        boolean unique = !text.isEmpty() && all.stream().filter(other -> other.text.equals(text)).count() == 1;
-        return unique ? text : number();
+        for (Heading other : all) {
+            if (other.index != index && other.text.equals(text)) {
+                return number();
+            }
+        }
+        return text.isEmpty() ? number() : text;
     }
 
     String number() {
@@ -110,7 +118,7 @@ record Heading(int index, String text, String name, String unit) {
         if (square.matches() && !square.group(1).isEmpty()) {
             return new Heading(index, text, square.group(1), unit("[" + square.group(2) + "]"));
         }
-        if (isKnown(text) && !text.matches(".*[%°].*")) {
+        if (isKnown(text) && !text.contains("%") && !text.contains("°")) {
             return new Heading(index, text, text, "");
         }
         return inRoundBrackets(index, text).or(() -> atTheEnd(index, text))

@@ -1,6 +1,6 @@
 package org.floc.data.series;
 
-/** The largest file that is read. One that reaches all of these at once fits a heap of 512 MB. */
+/** The largest data file that is read. {@code docs/limits.md} lists these figures. */
 final class Limits {
     /** Of the file, and of a gzip file's content. */
     static final int BYTES = 128 << 20;
@@ -9,6 +9,8 @@ final class Limits {
     static final int WORKBOOK_TEXT_BYTES = 32 << 20;
     static final int WORKBOOK_ROW_BYTES = 8 << 20;
     static final int LINES = 2_000_000;
+    /** Of a table that is no time series. */
+    static final int TABLE_ROWS = 100_000;
     static final int COLUMNS = 1000;
     static final int CELLS = 16_000_000;
     static final int ROW_CHARACTERS = 100_000;

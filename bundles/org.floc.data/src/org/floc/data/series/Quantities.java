@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+
 import org.floc.data.Column;
 
 /** Floc's quantities, and the headers by which people call them. Case, accents and punctuation do not count. */
@@ -76,7 +77,7 @@ final class Quantities {
     /** Whether the header is the symbol of a model's state, such as SNH, and not a laboratory's word for it. */
     static boolean isState(String name) {
         return find(name).filter(quantity -> quantity.name().contains("_")).isPresent()
-                && bare(name).matches("[sx].*");
+                && (bare(name).startsWith("s") || bare(name).startsWith("x"));
     }
 
     /** Whether the header names an ion, and so leaves open if its mass is that of the nitrogen or phosphorus alone. */
@@ -90,14 +91,27 @@ final class Quantities {
     }
 
     static String key(String name) {
-        return NOT_WORD.matcher(fold(name)).replaceAll("");
+        return isPlain(name) ? name.toLowerCase(Locale.ROOT) : NOT_WORD.matcher(fold(name)).replaceAll("");
     }
 
     static Set<String> words(String spaced) {
         return Set.of(spaced.split(" "));
     }
 
+    /** One word in ASCII, which needs no regular expression. */
+    private static boolean isPlain(String name) {
+        for (char c : name.toCharArray()) {
+            if (c > 'z' || !Character.isLetterOrDigit(c)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static String bare(String name) {
+        if (isPlain(name)) {
+            return FILLERS.contains(key(name)) ? "" : key(name);
+        }
         return Arrays.stream(NOT_WORD.split(fold(name))).filter(word -> !FILLERS.contains(word))
                 .collect(Collectors.joining());
     }

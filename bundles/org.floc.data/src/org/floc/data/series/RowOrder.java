@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+
 import org.floc.data.Numbers;
 
 /**
@@ -21,8 +22,10 @@ record RowOrder(int[] rows, double[] days) {
      */
     static RowOrder of(double[] days, double[] lines, List<double[]> columns, TimeColumns time, Report report) {
         int[] sorted = sorted(days);
-        int disorder = IntStream.range(1, sorted.length).filter(i -> sorted[i] < sorted[i - 1]).map(i -> sorted[i - 1])
-                .findFirst().orElse(-1);
+        int disorder = -1;
+        for (int i = 1; i < sorted.length && disorder < 0; i++) {
+            disorder = sorted[i] < sorted[i - 1] ? sorted[i - 1] : -1;
+        }
         Tally merged = new Tally();
         Tally jumps = new Tally();
         int kept = 0;
@@ -56,7 +59,7 @@ record RowOrder(int[] rows, double[] days) {
                     + " read as a jump (" + Report.count(jumps.count(), "such row") + ").");
         }
         int[] rows = Arrays.copyOf(sorted, kept);
-        RowOrder order = new RowOrder(rows, Arrays.stream(rows).mapToDouble(row -> days[row]).toArray());
+        RowOrder order = new RowOrder(rows, pick(days, rows));
         order.reportMissingRows(lines, report);
         return order;
     }
@@ -73,13 +76,26 @@ record RowOrder(int[] rows, double[] days) {
 
     /** The median of the steps between different sorted times, or 0 if there is none. */
     static double usualStep(double[] times) {
-        double[] steps = IntStream.range(1, times.length).mapToDouble(row -> times[row] - times[row - 1])
-                .filter(step -> step > 0).sorted().toArray();
-        return steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
+        double[] steps = new double[times.length];
+        int count = 0;
+        for (int row = 1; row < times.length; row++) {
+            steps[count] = times[row] - times[row - 1];
+            count += steps[count] > 0 ? 1 : 0;
+        }
+        Arrays.sort(steps, 0, count);
+        return count == 0 ? 0 : steps[(count - 1) / 2];
     }
 
     double[] arrange(double[] column) {
-        return Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
+        return pick(column, rows);
+    }
+
+    private static double[] pick(double[] column, int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            picked[row] = column[rows[row]];
+        }
+        return picked;
     }
 
     private static boolean merge(List<double[]> columns, int into, int row) {
@@ -93,14 +109,19 @@ record RowOrder(int[] rows, double[] days) {
     /** In evenly spaced data a single missing row shows; in uneven data only a long pause does. */
     private void reportMissingRows(double[] lines, Report report) {
         double step = usualStep(days);
-        long even = IntStream.range(1, days.length).filter(row -> Math.abs(pause(row) - step) < 0.05 * step).count();
+        int even = 0;
+        int longest = 1;
+        for (int row = 1; row < days.length; row++) {
+            even += Math.abs(pause(row) - step) < 0.05 * step ? 1 : 0;
+            longest = pause(row) > pause(longest) ? row : longest;
+        }
         double longestStep = step * (even > 0.7 * days.length ? 1.5 : 20);
-        int[] pauses = IntStream.range(1, days.length).filter(row -> pause(row) > longestStep).toArray();
-        Arrays.stream(pauses).boxed().max(Comparator.comparingDouble(this::pause)).ifPresent(row ->
-                report.warn(report.line((int) lines[rows[row]]), "it comes " + duration(pause(row))
-                        + " after the row before, where " + duration(step) + " is usual. The series has no rows in "
-                        + (pauses.length == 1 ? "this pause." : pauses.length + " such pauses, of which this is the"
-                                + " longest.")));
+        if (days.length > 1 && pause(longest) > longestStep) {
+            long pauses = IntStream.range(1, days.length).filter(row -> pause(row) > longestStep).count();
+            report.warn(report.line((int) lines[rows[longest]]), "it comes " + duration(pause(longest))
+                    + " after the row before, where " + duration(step) + " is usual. The series has no rows in "
+                    + (pauses == 1 ? "this pause." : pauses + " such pauses, of which this is the longest."));
+        }
     }
 
     private double pause(int row) {

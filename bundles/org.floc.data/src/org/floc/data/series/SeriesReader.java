@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 
 import org.floc.data.Column;
+import org.floc.data.Heap;
 import org.floc.data.InputException;
 
 /**
  * Reads a time series from CSV, TSV, a text table or XLSX, gzipped or not. {@code docs/data-files.md} lists what is
- * understood and the limits. Safe between threads.
+ * understood. Safe between threads.
  */
 public final class SeriesReader {
     private SeriesReader() {
@@ -25,7 +26,7 @@ public final class SeriesReader {
      * @throws InputException if the file is missing, too large, damaged or ambiguous, or does not fit the mapping
      */
     public static SeriesFile read(Path file, SeriesMapping mapping) {
-        return new Assembly(FoundTable.in(DataFile.open(file), mapping), mapping, false).run();
+        return read(file, mapping, false);
     }
 
     /**
@@ -33,7 +34,12 @@ public final class SeriesReader {
      * the file gives them. It throws as {@link #read} does.
      */
     public static SeriesFile readAsMeasured(Path file, SeriesMapping mapping) {
-        return new Assembly(FoundTable.in(DataFile.open(file), mapping), mapping, true).run();
+        return read(file, mapping, true);
+    }
+
+    private static SeriesFile read(Path file, SeriesMapping mapping, boolean asMeasured) {
+        return Heap.reading(file,
+                () -> new Assembly(FoundTable.in(DataFile.open(file), mapping), mapping, asMeasured).run());
     }
 
     /**
@@ -43,7 +49,7 @@ public final class SeriesReader {
      * @throws InputException if the file holds no table
      */
     public static FileLayout layout(Path file, SeriesMapping mapping) {
-        return FoundTable.layout(DataFile.open(file), mapping);
+        return Heap.reading(file, () -> FoundTable.layout(DataFile.open(file), mapping));
     }
 
     /** The quantities that headers are mapped to, with Floc's unit for each. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.data.Column;
+import org.floc.data.Heap;
 import org.floc.data.InputException;
 import org.floc.data.Table;
 import org.floc.data.Units;
@@ -27,10 +28,14 @@ public final class TableReader {
      * @throws InputException if there is no such header, or a cell that should hold a number does not
      */
     public static Table read(Path file, List<Column> wanted, int required) {
+        return Heap.reading(file, () -> find(file, wanted, required));
+    }
+
+    private static Table find(Path file, List<Column> wanted, int required) {
         for (Sheet sheet : DataFile.open(file).sheets().stream().flatMap(TableReader::readings).toList()) {
             Report report = new Report(file.toString(), sheet.name());
-            Optional<Row> header = head(sheet, report).stream().filter(row -> wanted.stream().limit(required)
-                    .allMatch(column -> heading(row, column).isPresent())).findFirst();
+            Optional<Row> header = Head.tentative(sheet, report).stream().filter(row -> wanted.stream()
+                    .limit(required).allMatch(column -> heading(row, column).isPresent())).findFirst();
             if (header.isPresent()) {
                 return new Table(wanted, rows(sheet, header.get(), wanted, report));
             }
@@ -45,17 +50,6 @@ public final class TableReader {
                 .map(separator -> new TextSheet(text.text(), separator)) : Stream.of(sheet);
     }
 
-    private static List<Row> head(Sheet sheet, Report report) {
-        List<Row> rows = new ArrayList<>();
-        try {
-            sheet.visit(report, row -> rows.add(row) && !Sheet.isWholeHead(rows));
-            return rows;
-        } catch (InputException e) {
-            // If the header is among these rows, reading on meets the fault again.
-            return rows;
-        }
-    }
-
     private static Optional<Heading> heading(Row header, Column column) {
         return IntStream.range(0, header.width()).mapToObj(index -> Heading.of(index, header.cell(index), ""))
                 .filter(heading -> heading.name().equalsIgnoreCase(column.name())).findFirst();
@@ -66,6 +60,10 @@ public final class TableReader {
         List<List<Object>> rows = new ArrayList<>();
         sheet.visit(report, row -> {
             if (row.line() > header.line() && !row.cell(0).startsWith("#") && !row.filled().equals(header.filled())) {
+                if (rows.size() == Limits.TABLE_ROWS) {
+                    throw report.refusal(report.line(row.line()), "the table is over the limit of " + Limits.TABLE_ROWS
+                            + " rows. Check that it is the right file, or shorten it.");
+                }
                 if (row.width() > header.width()) {
                     throw report.refusal(report.line(row.line()), "there are more cells than headers. Write numbers "
                             + "with a decimal point, and put text that holds the separator in quotation marks.");

@@ -48,9 +48,18 @@ record TableShape(Row header, Row units, List<Heading> headings, List<Row> data)
 
     /** Whether most of the column's cells with a digit pass the test. */
     boolean mostly(int column, Predicate<String> test) {
-        List<String> cells = data.stream().filter(row -> !repeats(row)).map(row -> row.cell(column))
-                .filter(NumberCell::hasDigit).toList();
-        return !cells.isEmpty() && 2 * cells.stream().filter(test).count() >= cells.size();
+        int passed = 0;
+        int failed = 0;
+        // The rows that are left cannot turn a lead that is greater than their number.
+        for (int i = 0; i < data.size() && Math.abs(passed - failed) <= data.size() - i; i++) {
+            String cell = data.get(i).cell(column);
+            if (NumberCell.hasDigit(cell) && !repeats(data.get(i))) {
+                boolean passes = test.test(cell);
+                passed += passes ? 1 : 0;
+                failed += passes ? 0 : 1;
+            }
+        }
+        return passed > 0 && passed >= failed;
     }
 
     /** Whether the row is the header or the row of units again, as where exports were joined. */
@@ -66,11 +75,12 @@ record TableShape(Row header, Row units, List<Heading> headings, List<Row> data)
         }
         int width = head.stream().mapToInt(Row::width).max().orElseThrow();
         int named = IntStream.range(0, head.size()).filter(i -> head.get(i).data() == 0
-                && head.get(i).filled().size() > 1 && known(head.get(i)) > 0).findFirst().orElse(-1);
+                && head.get(i).filled().size() > 1 && head.get(i).filled().stream().anyMatch(TableShape::isKnown))
+                .findFirst().orElse(-1);
         List<Row> below = head.subList(named + 1, head.size());
         int anchor = 0;
         long most = 0;
-        for (int column = 0; column < width; column++) {
+        for (int column = 0; column < width && most < below.size(); column++) {
             int at = column;
             long count = below.stream().filter(row -> Row.isDatum(row.cell(at))).count();
             // A later column must be clearly fuller, since values also stand beside the labels of a preamble.
@@ -85,7 +95,7 @@ record TableShape(Row header, Row units, List<Heading> headings, List<Row> data)
             }
         }
         throw report.refusal("no row with a time and a value was found"
-                + (Sheet.isWholeHead(head) ? " in the first " + head.size() + " rows" : "")
+                + (Head.isFull(head) ? " in the first " + head.size() + " rows" : "")
                 + ". A series needs one column of dates or times and at least one of numbers.");
     }
 
@@ -101,12 +111,13 @@ record TableShape(Row header, Row units, List<Heading> headings, List<Row> data)
         for (int i = firstData - 1; i >= 0 && (best < 0 || i >= firstData - HEADER_REACH); i--) {
             Row row = head.get(i);
             int filled = row.filled().size();
+            long known = known(row);
             boolean wide = row.width() > 1 && 2 * filled >= width;
-            boolean remark = REMARK.matcher(row.cell(0)).matches() && known(row) == 0
+            boolean remark = REMARK.matcher(row.cell(0)).matches() && known == 0
                     && (row.width() != head.get(firstData).width() || Character.isLetter(row.cell(0).charAt(0)));
-            if (wide && !remark && 2 * row.data() < filled && eligible.test(row) && !isRule(row) && known(row) > most
+            if (wide && !remark && 2 * row.data() < filled && eligible.test(row) && !isRule(row) && known > most
                     && (best < 0 || row.width() >= head.get(best).width())) {
-                most = known(row);
+                most = known;
                 best = i;
             }
         }
@@ -114,7 +125,11 @@ record TableShape(Row header, Row units, List<Heading> headings, List<Row> data)
     }
 
     private static long known(Row row) {
-        return row.filled().stream().filter(cell -> Heading.of(0, cell, "").isKnown()).count();
+        return row.filled().stream().filter(TableShape::isKnown).count();
+    }
+
+    private static boolean isKnown(String cell) {
+        return Heading.of(0, cell, "").isKnown();
     }
 
     private static boolean isRule(Row row) {
@@ -124,13 +139,14 @@ record TableShape(Row header, Row units, List<Heading> headings, List<Row> data)
     /** A first cell may be a label or a row number. Names such as T and Q also read as units, and rule a row out. */
     private static boolean isUnits(Row row) {
         List<String> cells = row.filled();
+        if (cells.stream().skip(1).anyMatch(Row::isDatum) || TimeCell.parse(cells.getFirst()) != null
+                || cells.stream().anyMatch(cell -> Quantities.find(Heading.of(0, cell, "").name()).isPresent())) {
+            return false;
+        }
         long units = cells.stream().filter(cell -> Heading.isUnit(Heading.unit(cell))).count();
         long bracketed = cells.stream().filter(cell -> cell.matches("\\[.*\\]|-")).count();
-        return cells.stream().skip(1).noneMatch(Row::isDatum) && TimeCell.parse(cells.getFirst()) == null
-                && cells.stream().noneMatch(cell -> Quantities.find(Heading.of(0, cell, "").name()).isPresent())
-                && (units > 0 && (3 * units > cells.size() || cells.stream().anyMatch(cell -> cell.contains("/")
-                        && Heading.isUnit(Heading.unit(cell)))) || bracketed == cells.size() && !isRule(row)
-                        && row.data() == 0);
+        return 3 * units > cells.size() || bracketed == cells.size() && !isRule(row) && row.data() == 0
+                || cells.stream().anyMatch(cell -> cell.contains("/") && Heading.isUnit(Heading.unit(cell)));
     }
 
     private static int usualWidth(List<Row> data) {

@@ -91,12 +91,15 @@ record TimeColumns(Kind kind, List<Heading> columns, String unit) {
 
     /** The dated columns that start a further table beside this one, with values of its own. */
     List<Heading> rivals(TableShape shape) {
-        List<Integer> numeric = shape.headings().stream().filter(heading -> !columns.contains(heading))
-                .map(Heading::index).filter(index -> shape.mostly(index, cell -> NumberCell.parse(cell) != null))
-                .toList();
-        return shape.headings().stream().filter(heading -> !columns.contains(heading)
-                && shape.mostly(heading.index(), TimeColumns::isDate)
-                && numeric.stream().anyMatch(index -> index > heading.index())
+        List<Heading> others = shape.headings().stream().filter(heading -> !columns.contains(heading)).toList();
+        List<Heading> dated = others.stream().filter(heading -> heading.index() > main().index()
+                && shape.mostly(heading.index(), TimeColumns::isDate)).toList();
+        if (dated.isEmpty()) {
+            return dated;
+        }
+        List<Integer> numeric = others.stream().map(Heading::index)
+                .filter(index -> shape.mostly(index, cell -> NumberCell.parse(cell) != null)).toList();
+        return dated.stream().filter(heading -> numeric.stream().anyMatch(index -> index > heading.index())
                 && numeric.stream().anyMatch(index -> index < heading.index() && index > main().index())).toList();
     }
 

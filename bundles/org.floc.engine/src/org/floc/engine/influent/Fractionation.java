@@ -82,9 +82,12 @@ final class Fractionation {
 
     /** Fills in the components of a total that are not given; one of them may take what the fractions leave. */
     private void divide(Total total, Content family, int remainder) {
+        if (!totals.containsKey(total)) {
+            return;
+        }
         int rest = remainder >= 0 && !given[remainder] ? remainder : -1;
         double open = open(family, rest);
-        if (!totals.containsKey(total) || rest < 0 && open == 0) {
+        if (rest < 0 && open == 0) {
             return;
         }
         double amount = totals.get(total);

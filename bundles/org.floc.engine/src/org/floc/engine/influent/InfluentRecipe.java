@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 import org.floc.data.Column;
+import org.floc.data.Heap;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
 import org.floc.data.series.FileLayout;
@@ -100,9 +101,12 @@ public final class InfluentRecipe {
         }
     }
 
-    /** What the file does not hold keeps its constant value. */
     private Feed read(Path file, SeriesMapping columns, Consumer<String> warnings) {
-        SeriesFile read = SeriesReader.read(file, columns);
+        return Heap.reading(file, () -> feed(file, SeriesReader.read(file, columns), warnings));
+    }
+
+    /** What the file does not hold keeps its constant value. */
+    private Feed feed(Path file, SeriesFile read, Consumer<String> warnings) {
         read.warnings().forEach(warnings);
         TimeSeries series = read.series();
         Samples samples = new Samples(biology, fractions, constants, series);

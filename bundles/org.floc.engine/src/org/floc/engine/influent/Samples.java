@@ -1,6 +1,5 @@
 package org.floc.engine.influent;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -38,7 +37,8 @@ final class Samples {
     private final Set<String> asked = new LinkedHashSet<>();
     private final Map<Total, IntToDoubleFunction> totals = new EnumMap<>(Total.class);
     private final Set<Total> yielding = EnumSet.noneOf(Total.class);
-    private final List<Optional<IntToDoubleFunction>> parts;
+    /** NaN for a component that is not given. */
+    private final IntToDoubleFunction[] parts;
     private final IntToDoubleFunction flow;
     private final IntToDoubleFunction temperature;
 
@@ -62,7 +62,8 @@ final class Samples {
                 yielding.add(total);
             }
         }
-        parts = IntStream.range(0, names.size()).mapToObj(this::part).toList();
+        parts = IntStream.range(0, names.size()).mapToObj(k -> part(k).orElse(row -> Double.NaN))
+                .toArray(IntToDoubleFunction[]::new);
     }
 
     /** The names of the columns that an influent of this model can use. */
@@ -88,7 +89,9 @@ final class Samples {
             Map<Total, Double> amounts = new EnumMap<>(Total.class);
             totals.forEach((total, source) -> amounts.put(total, source.applyAsDouble(row)));
             double[] given = new double[names.size()];
-            Arrays.setAll(given, k -> parts.get(k).isPresent() ? parts.get(k).get().applyAsDouble(row) : Double.NaN);
+            for (int k = 0; k < given.length; k++) {
+                given[k] = parts[k].applyAsDouble(row);
+            }
             double[] water = new Fractionation(biology, fractions, amounts, yielding, given).components(misses);
             double[] values = new double[Feed.COMPONENTS + water.length];
             values[Feed.FLOW] = flow.applyAsDouble(row);
