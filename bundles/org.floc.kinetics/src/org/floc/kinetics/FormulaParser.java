@@ -52,7 +52,8 @@ final class FormulaParser {
     /** Throws an {@link InputException} with the cause, to which the caller adds the place. */
     static Formula parse(String text) {
         if (text.length() > MAX_LENGTH) {
-            throw new InputException("the formula is longer than " + MAX_LENGTH + " characters. Split it into terms.");
+            throw new InputException("the formula is over the limit of " + MAX_LENGTH
+                    + " characters. Split it into terms.");
         }
         FormulaParser parser = new FormulaParser(text);
         Node root = parser.sum();

@@ -50,7 +50,9 @@ public record KineticModel(String source, String name, String description, doubl
         return checked(source, new Lineage().parse(text, source, Optional.empty()));
     }
 
-    private static KineticModel checked(String source, List<Section> sections) {
+    private static KineticModel checked(String source, Map<String, Section> headed) {
+        List<Section> sections = List.copyOf(headed.values());
+        ModelSize.check(sections);
         KineticModel model = new ModelReader(source, sections).read();
         model.with(Map.of());
         return model;

@@ -6,11 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 import org.floc.data.TextFile;
 
@@ -21,36 +20,33 @@ import org.floc.data.TextFile;
 final class Lineage {
     private static final String EXTENDS = "extends";
     private static final Set<String> NOT_INHERITED = Set.of("name", "description");
-    private static final int MAX_BYTES = 1_000_000;
+    private static final int MAX_BYTES = 1 << 20;
     private static final int MAX_GENERATIONS = 10;
 
     private int generations;
 
-    List<Section> read(Path file) {
+    Map<String, Section> read(Path file) {
         return parse(TextFile.read(file, MAX_BYTES), file.normalize().toString(), Optional.of(file));
     }
 
     /** Without a file that the text came from, it can extend only a model that ships with Floc. */
-    List<Section> parse(String text, String source, Optional<Path> file) {
-        List<Section> own = Section.split(text, source);
-        Optional<Section.Entry> link = about(own).flatMap(section -> section.entry(EXTENDS).stream()).findFirst();
-        if (link.isEmpty()) {
+    Map<String, Section> parse(String text, String source, Optional<Path> file) {
+        Map<String, Section> own = Section.split(text, source);
+        Section.Entry link = own.containsKey(Section.MODEL) ? own.get(Section.MODEL).entries().remove(EXTENDS) : null;
+        if (link == null) {
             return own;
         }
         if (++generations > MAX_GENERATIONS) {
-            throw link.get().error("the models extend each other in a circle, or more than " + MAX_GENERATIONS
+            throw link.error("the models extend each other in a circle, or more than " + MAX_GENERATIONS
                     + " deep. Let one of them stand alone.");
         }
-        about(own).forEach(section -> section.entries().remove(link.get()));
-        List<Section> merged = link.get().value().toLowerCase(Locale.ROOT).endsWith(KineticModel.EXTENSION)
-                ? read(beside(file, link.get())) : shipped(link.get());
-        about(merged).forEach(section -> section.entries().removeIf(entry -> NOT_INHERITED.contains(entry.key())));
-        own.forEach(section -> layOver(section, merged));
+        Map<String, Section> merged = link.value().toLowerCase(Locale.ROOT).endsWith(KineticModel.EXTENSION)
+                ? read(beside(file, link)) : shipped(link);
+        if (merged.containsKey(Section.MODEL)) {
+            merged.get(Section.MODEL).entries().keySet().removeAll(NOT_INHERITED);
+        }
+        own.forEach((heading, section) -> merged.merge(heading, section, Section::changedBy));
         return merged;
-    }
-
-    private static Stream<Section> about(List<Section> sections) {
-        return sections.stream().filter(section -> Section.MODEL.equals(section.word()));
     }
 
     private static Path beside(Optional<Path> file, Section.Entry link) {
@@ -68,7 +64,7 @@ final class Lineage {
     }
 
     /** The folder {@code models} is on the bundle's class path. */
-    private List<Section> shipped(Section.Entry link) {
+    private Map<String, Section> shipped(Section.Entry link) {
         String name = link.value() + KineticModel.EXTENSION;
         try (InputStream in = link.value().matches("[a-z0-9-]+") ? Lineage.class.getResourceAsStream("/" + name)
                 : null) {
@@ -80,22 +76,5 @@ final class Lineage {
         } catch (IOException e) {
             throw link.error(name + " cannot be read: " + e.getMessage());
         }
-    }
-
-    private static void layOver(Section section, List<Section> merged) {
-        Optional<Section> base = section.namesake(merged);
-        if (base.isEmpty()) {
-            merged.add(section);
-            return;
-        }
-        List<Section.Entry> entries = base.get().entries();
-        for (Section.Entry entry : section.entries()) {
-            base.get().entry(entry.key()).ifPresentOrElse(
-                    old -> entries.set(entries.indexOf(old), new Section.Entry(entry.key(), entry.value(),
-                            entry.help().isEmpty() ? old.help() : entry.help(), entry.place())),
-                    () -> entries.add(entry));
-        }
-        // A fault in a changed process is reported where it was changed.
-        merged.set(merged.indexOf(base.get()), new Section(section.word(), section.title(), section.place(), entries));
     }
 }

@@ -26,7 +26,6 @@ import org.floc.data.Units;
 
 /** Turns the sections of a model file into a {@link KineticModel}, refusing every name that is unknown or repeated. */
 final class ModelReader {
-    private static final int MAX_ROWS = 500;
     /** Real ones are below 0.15. One near 1 is the base of the other usual form, theta^(T - 20). */
     private static final double MAX_THETA = 0.5;
     private static final String UNIT = "\\s*(?:\\[([^\\]]*)\\])?\\s*";
@@ -56,9 +55,6 @@ final class ModelReader {
         if (components.values().stream().allMatch(component -> component.kind() == Component.Kind.GAS)) {
             throw new InputException(source + ": the model has no components. List them under [components].");
         }
-        if (Math.max(reactions.size(), components.size()) > MAX_ROWS) {
-            throw new InputException(source + ": a model has at most " + MAX_ROWS + " components or processes.");
-        }
         List<Component> gasesLast = components.values().stream()
                 .sorted(Comparator.comparing(component -> component.kind() == Component.Kind.GAS)).toList();
         return new KineticModel(source, about.getOrDefault("name", source), about.getOrDefault("description", ""),
@@ -76,7 +72,7 @@ final class ModelReader {
     }
 
     private static void each(Section section, Consumer<Section.Entry> reader) {
-        for (Section.Entry entry : section.entries()) {
+        for (Section.Entry entry : section.entries().values()) {
             try {
                 reader.accept(entry);
             } catch (InputException e) {
@@ -221,7 +217,8 @@ final class ModelReader {
         if (!name.matches("[\\p{L}_][\\p{L}\\d_]*")) {
             throw new InputException("a name starts with a letter, and holds only letters, digits and _.");
         }
-        if (RESERVED.contains(name) || parameters.containsKey(name) || components.containsKey(name)) {
+        if (RESERVED.contains(name) || parameters.containsKey(name) || components.containsKey(name)
+                || terms.containsKey(name)) {
             throw new InputException("the name " + name + " is taken. Choose another.");
         }
         return name;

@@ -1,9 +1,9 @@
 package org.floc.kinetics;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 
 import org.floc.data.InputException;
 import org.floc.data.Suggestions;
@@ -14,24 +14,35 @@ import org.floc.data.Suggestions;
  * @param word the first word of the heading, in small letters
  * @param title the rest of the heading, which only a process has
  * @param place the file and the line, for messages
+ * @param entries by their keys, in the order of the file
  */
-record Section(String word, String title, String place, List<Entry> entries) {
+record Section(String word, String title, String place, Map<String, Entry> entries) {
     static final String MODEL = "model";
     static final String PROCESS = "process";
+    /** With the lines that continue it. */
+    private static final int LONGEST_LINE = 10_000;
     private static final List<String> WORDS =
             List.of(MODEL, "parameters", "components", "terms", PROCESS, "fractions", "influent", "seed");
 
     /** One line, with the indented lines that continue it. */
     record Entry(String key, String value, String help, String place) {
+        Entry {
+            if (key.length() + value.length() + help.length() > LONGEST_LINE) {
+                throw new InputException(place + ": the line, with those that continue it, is over the limit of "
+                        + LONGEST_LINE + " characters. Shorten it.");
+            }
+        }
+
         InputException error(String reason) {
             return new InputException(place + ": " + key + ": " + reason);
         }
     }
 
-    /** The sections of one file, each once: a heading other than a process may be opened again. */
-    static List<Section> split(String text, String source) {
-        List<Section> sections = new ArrayList<>();
+    /** The sections of one file by their headings, each once: any but a process may be opened again. */
+    static Map<String, Section> split(String text, String source) {
+        Map<String, Section> sections = new LinkedHashMap<>();
         Section open = null;
+        Entry last = null;
         List<String> lines = text.replace('\u2212', '-').replace('\u00a0', ' ').replace("\ufeff", "").lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             String[] parts = lines.get(i).split("#", 2);
@@ -39,58 +50,58 @@ record Section(String word, String title, String place, List<Entry> entries) {
             String place = source + ", line " + (i + 1);
             if (code.startsWith("[") && code.endsWith("]")) {
                 open = open(code.substring(1, code.length() - 1).strip(), place, sections);
+                last = null;
             } else if (!code.isEmpty() && open == null) {
                 throw new InputException(place + ": a kinetic model starts with the heading [model].");
             } else if (!code.isEmpty()) {
-                open.add(parts[0], parts.length > 1 ? parts[1].strip() : "", place);
+                last = open.add(parts[0], parts.length > 1 ? parts[1].strip() : "", place, last);
             }
         }
         return sections;
     }
 
-    private static Section open(String heading, String place, List<Section> sections) {
+    private static Section open(String heading, String place, Map<String, Section> sections) {
         String[] words = heading.split("\\s+", 2);
         Section section = new Section(words[0].toLowerCase(Locale.ROOT),
-                words.length > 1 ? words[1].replaceAll("\\s+", " ") : "", place, new ArrayList<>());
+                words.length > 1 ? words[1].replaceAll("\\s+", " ") : "", place, new LinkedHashMap<>());
         boolean process = PROCESS.equals(section.word);
         if (!WORDS.contains(section.word) || !process && !section.title.isEmpty()) {
             throw section.error("there is no section [" + heading + "]. " + Suggestions.hint(section.word, WORDS));
         }
-        Optional<Section> earlier = section.namesake(sections);
-        if (process && (section.title.isEmpty() || earlier.isPresent())) {
+        if (process && (section.title.isEmpty() || sections.containsKey(section.heading()))) {
             throw section.error("each process needs a name of its own, as in [process Hydrolysis].");
         }
-        if (earlier.isEmpty()) {
-            sections.add(section);
-        }
-        return earlier.orElse(section);
+        return sections.computeIfAbsent(section.heading(), key -> section);
     }
 
-    private void add(String code, String help, String where) {
+    /** Returns the entry that the line starts or continues. */
+    private Entry add(String code, String help, String where, Entry last) {
         String[] sides = code.split("=", 2);
+        Entry entry;
         if (sides.length == 2) {
-            Entry entry = new Entry(sides[0].strip(), sides[1].strip(), help, where);
-            if (entry(entry.key).isPresent()) {
+            entry = new Entry(sides[0].strip(), sides[1].strip(), help, where);
+            if (entries.containsKey(entry.key)) {
                 throw entry.error("it is given twice. Remove one.");
             }
-            entries.add(entry);
-        } else if (Character.isWhitespace(code.charAt(0)) && !entries.isEmpty()) {
-            Entry last = entries.removeLast();
-            entries.add(new Entry(last.key, last.value + " " + code.strip(), (last.help + " " + help).strip(),
-                    last.place));
+        } else if (Character.isWhitespace(code.charAt(0)) && last != null) {
+            entry = new Entry(last.key, last.value + " " + code.strip(), (last.help + " " + help).strip(), last.place);
         } else {
             throw new InputException(where
                     + ": expected NAME = VALUE, or a [heading]. Indent a line that continues another.");
         }
+        entries.put(entry.key, entry);
+        return entry;
     }
 
-    Optional<Entry> entry(String key) {
-        return entries.stream().filter(entry -> entry.key.equals(key)).findFirst();
+    private String heading() {
+        return (word + " " + title).strip();
     }
 
-    /** The one among the sections that has this heading. */
-    Optional<Section> namesake(List<Section> sections) {
-        return sections.stream().filter(other -> other.word.equals(word) && other.title.equals(title)).findFirst();
+    /** This section with the lines of one that has its heading. A fault in it is reported where it was changed. */
+    Section changedBy(Section other) {
+        other.entries.forEach((key, entry) -> entries.merge(key, entry,
+                (old, own) -> new Entry(key, own.value, own.help.isEmpty() ? old.help : own.help, own.place)));
+        return new Section(word, title, other.place, entries);
     }
 
     InputException error(String reason) {

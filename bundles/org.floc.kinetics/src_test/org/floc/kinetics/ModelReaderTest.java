@@ -124,8 +124,17 @@ class ModelReaderTest {
         assertTrue(refusal("").contains("has no components"));
         assertTrue(refusal(TEXT.replace("M(S, 10)", "(".repeat(60) + "S" + ")".repeat(60))).contains("nested"));
         assertTrue(refusal(TEXT.replace("M(S, 10)", "S + ".repeat(600) + "S")).contains("Split it into terms"));
-        assertTrue(refusal(TEXT + IntStream.range(0, 500).mapToObj(i -> "C" + i + " = soluble\n")
-                .collect(Collectors.joining("", "[components]\n", ""))).contains("at most 500"));
+        assertTrue(refusal(TEXT + "[components]\n" + lines(500, "C# = soluble")).contains("limit of 500 lines"));
+        assertTrue(refusal(TEXT + lines(500, "[process P#]")).contains("limit of 500 processes"));
+        assertTrue(refusal(TEXT + "[terms]\n" + lines(2001, "t# = 1")).contains("limit of 2000 lines"));
+        assertTrue(refusal(TEXT + "[terms]\n" + lines(100, "t# = " + "S+".repeat(500) + "S"))
+                .contains("limit of 100000 characters"));
+        assertTrue(refusal(TEXT + lines(5000, " + #")).contains("limit of 10000 characters"));
+    }
+
+    private static String lines(int count, String form) {
+        return IntStream.range(0, count).mapToObj(i -> form.replace("#", Integer.toString(i)) + "\n")
+                .collect(Collectors.joining());
     }
 
     @Test
