@@ -2,6 +2,7 @@ package org.floc.api;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.floc.data.InputException;
@@ -10,12 +11,15 @@ import org.floc.model.meta.Range;
 
 /** The one way in which a setting holds a list. */
 public final class Items {
+    private static final String BETWEEN = "(?<!\\\\);|\\R";
+    private static final Pattern MARKED = Pattern.compile(BETWEEN + "|:");
+
     private Items() {
     }
 
     /**
      * Semicolons or line ends part the items. In a text that has neither, nor a colon, commas do, but for those that
-     * stand between two digits.
+     * stand between two digits. A semicolon that belongs to a name has a backslash before it.
      */
     public static List<String> of(String text) {
         return split(text, "(?<!\\d),|,(?!\\d)");
@@ -25,6 +29,11 @@ public final class Items {
     public static List<String> of(String text, Predicate<String> isWhole) {
         List<String> items = of(text);
         return items.stream().allMatch(isWhole) ? items : of(text + ";");
+    }
+
+    /** An item as it is written in a list. */
+    public static String written(String item) {
+        return item.replace(";", "\\;");
     }
 
     /** Among plain numbers without a semicolon, every comma parts two of them. */
@@ -42,7 +51,7 @@ public final class Items {
     }
 
     private static List<String> split(String text, String comma) {
-        return Stream.of(text.split(text.strip().split("[;:]|\\R", -1).length > 1 ? ";|\\R" : comma)).map(String::strip)
-                .filter(item -> !item.isEmpty()).toList();
+        return Stream.of(text.split(MARKED.matcher(text.strip()).find() ? BETWEEN : comma))
+                .map(item -> item.replace("\\;", ";").strip()).filter(item -> !item.isEmpty()).toList();
     }
 }

@@ -37,7 +37,9 @@ public final class Renaming {
             Set.of("metrics", "objective", "objectives", "constraints", "pick");
     private static final Set<String> LISTS =
             Set.of("studies", "metrics", "objectives", "constraints", "curves", "probes", "maintenance", "running");
-    private static final String ENTRY = "(?:^|[;,\\n])\\s*+";
+    /** These hold one name, and so no semicolon in them needs a backslash. */
+    private static final Set<String> SINGLE = Set.of("study", "reactor", "header");
+    private static final String ENTRY = "(?:^|(?<!\\\\)[;,\\n])\\s*+";
     /** As in {@code max mean.}. What follows the three words that are excepted is no element. */
     private static final String METRIC = ENTRY + "(?:max\\s++)?(?!effluent\\.|balance\\.|energy\\.)\\w++\\.";
 
@@ -70,7 +72,7 @@ public final class Renaming {
     public static void rename(Plant plant, Study study, String name) {
         if (!Labels.isBlank(study.getName())) {
             Pattern listed =
-                    Pattern.compile("(" + ENTRY + ")" + Pattern.quote(study.getName()) + "(?=\\s*(?:$|[;,\\n]))");
+                    Pattern.compile("(" + ENTRY + ")" + literal(study.getName()) + "(?=\\s*(?:$|[;,\\n]))");
             texts(plant).forEach((entry, setting) -> {
                 if (OF_STUDIES.contains(setting)) {
                     entry.setValue(follow(listed, setting, entry.getValue(), name));
@@ -114,7 +116,7 @@ public final class Renaming {
         Predicate<Assignment> usesCycle = entry -> !(entry.eContainer() instanceof Study study
                 && Entries.texts(study.getOverrides()).containsKey(reactor.getName() + ".phases"));
         Pattern mention = Pattern.compile(
-                "(" + ENTRY + ")" + Pattern.quote(reactor.getName() + "." + phase) + "(?=\\.\\w++(?!\\.\\w))");
+                "(" + ENTRY + ")" + literal(reactor.getName() + "." + phase) + "(?=\\.\\w++(?!\\.\\w))");
         List<Runnable> moves = new ArrayList<>();
         texts(plant).forEach((entry, setting) -> {
             if (usesCycle.test(entry) && mention.matcher(entry.getValue()).find()) {
@@ -129,15 +131,22 @@ public final class Renaming {
     /** Matches a name, unless a longer one stands there. */
     private static String mention(String name, List<String> names) {
         return names.stream().filter(other -> other != null && other.startsWith(name) && !other.equals(name))
-                .map(other -> "(?!" + Pattern.quote(other) + "(?:$|[.;,<>=\\s]))").collect(Collectors.joining())
-                + Pattern.quote(name);
+                .map(other -> "(?!" + literal(other) + "(?:$|[.;,<>=\\s]))").collect(Collectors.joining())
+                + literal(name);
+    }
+
+    /** Matches a name alone, or as it is written in a list. */
+    private static String literal(String name) {
+        return Stream.of(name.split(";", -1)).map(Pattern::quote).collect(Collectors.joining("\\\\?;"));
     }
 
     /** A comma or a colon in the name would change how a list without semicolons is parted, so that gets them. */
     private static String follow(Pattern mention, String setting, String text, String name) {
-        boolean atRisk = LISTS.contains(setting) && name.matches(".*[,:].*") && text.matches("[^;]*")
+        boolean atRisk = LISTS.contains(setting) && name.matches(".*[,:].*") && !text.replace("\\;", "").contains(";")
                 && mention.matcher(text).find();
-        return replace(mention, atRisk ? String.join("; ", Items.of(text)) + ";" : text, name);
+        String parted = atRisk ? Items.of(text).stream().map(Items::written).collect(Collectors.joining("; ", "", ";"))
+                : text;
+        return replace(mention, parted, SINGLE.contains(setting) ? name : Items.written(name));
     }
 
     private static String replace(Pattern mention, String text, String name) {

@@ -79,6 +79,16 @@ class RenamingTest {
     }
 
     @Test
+    void aSemicolonInANamePartsNoList() {
+        rename("tank5", "tank; north");
+        assertEquals(List.of("tank1.S_NH", "tank2.S_NH", "tank; north.S_NH"), Items.of(setting("ekf", "probes")));
+        assertEquals(List.of("effluent.S_NH", "mean.tank; north.S_O", "effluent.TN"),
+                Items.of(setting("morris", "metrics")));
+        rename("tank; north", "last");
+        assertEquals("tank1.S_NH; tank2.S_NH; last.S_NH", setting("ekf", "probes"));
+    }
+
+    @Test
     void studiesThatRunAnotherFollowIt() {
         Renaming.rename(plant, study("nmpc"), "tracking");
         assertEquals("open-loop, closed-loop, real-sensors, tracking, ec-nmpc, empc",

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ItemsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {"TN, TP|TN/TP", "TN; TP;|TN/TP", "TN <= 8,5,TP <= 1|TN <= 8,5/TP <= 1",
-        "cold, wet; dry|cold, wet/dry", "cold, wet;|cold, wet", "tank.volume: 800, 900|tank.volume: 800, 900"})
+        "cold, wet; dry|cold, wet/dry", "cold, wet;|cold, wet", "tank.volume: 800, 900|tank.volume: 800, 900",
+        "a\\; b.kla, c.kla|a; b.kla/c.kla", "a\\;b.kla: 1..2; c.kla|a;b.kla: 1..2/c.kla"})
     void commasPartAListOnlyWhereTheyCanMeanNothingElse(String text, String items) {
         assertEquals(List.of(items.split("/")), Items.of(text));
     }
