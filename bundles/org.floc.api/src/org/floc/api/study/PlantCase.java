@@ -69,7 +69,8 @@ public final class PlantCase {
     /** What stands at a path. Throws an {@link InputException} if that is nothing, a word, a switch or a count. */
     public Quantity quantity(String path) {
         try {
-            return new Overrides(plant(), folder, folder).quantity(path);
+            return new Targets(plant(), folder).find(path).quantity().get()
+                    .orElseThrow(() -> new InputException("it holds no number that can be varied."));
         } catch (InputException e) {
             throw new InputException(path + ": " + e.getMessage(), e);
         }

@@ -55,8 +55,9 @@ public final class StudyRunner {
         Problem.raise(problems, result::warn);
         Solver solver = entry.orElseThrow().create();
         try {
-            new Overrides(plant, folder, folder).apply(Entries.texts(study.getOverrides()), result::warn);
-            new Overrides(plant, folder, Path.of("")).with(study).apply(request.overrides(), result::warn);
+            Overrides.apply(new Targets(plant, folder), Entries.texts(study.getOverrides()), result::warn);
+            Overrides.apply(new Targets(plant, folder, Path.of(""), Optional.of(study)), request.overrides(),
+                    result::warn);
             Settings settings = PlantCheck.settings(study, solver.settings(), study.getSettings(), folder, problems);
             Problem.raise(problems, result::warn);
             PlantCase changed = PlantCase.of(plant, folder);

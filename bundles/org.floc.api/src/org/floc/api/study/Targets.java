@@ -1,0 +1,239 @@
+package org.floc.api.study;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.floc.api.Catalog;
+import org.floc.api.Setting;
+import org.floc.data.InputException;
+import org.floc.data.Suggestions;
+import org.floc.data.Units;
+import org.floc.kinetics.Biology;
+import org.floc.kinetics.Component;
+import org.floc.kinetics.Parameter;
+import org.floc.model.Assignment;
+import org.floc.model.BatchReactor;
+import org.floc.model.Blower;
+import org.floc.model.Controller;
+import org.floc.model.Element;
+import org.floc.model.FlocFactory;
+import org.floc.model.FlocPackage;
+import org.floc.model.Influent;
+import org.floc.model.Kinetics;
+import org.floc.model.Limit;
+import org.floc.model.NamedValue;
+import org.floc.model.Plant;
+import org.floc.model.Reactor;
+import org.floc.model.Study;
+import org.floc.model.Vessel;
+import org.floc.model.Weather;
+import org.floc.model.edit.CycleText;
+import org.floc.model.edit.Entries;
+import org.floc.model.edit.Plants;
+import org.floc.model.io.DataPaths;
+import org.floc.model.meta.Attribute;
+import org.floc.model.meta.Labels;
+import org.floc.model.meta.Range;
+import org.floc.model.meta.TypedText;
+
+/**
+ * Finds what a path means in a plant as it is now.
+ *
+ * @param typedIn the folder that files in the values are named from
+ * @param study what paths that start with {@code study.} reach
+ */
+record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
+    Targets(Plant plant, Path folder) {
+        this(plant, folder, folder, Optional.empty());
+    }
+
+    /** The element's name or the reserved word that a path starts with. */
+    String owner(String path) {
+        List<String> owners = Stream.concat(plant.getElements().stream().map(Element::getName).filter(Objects::nonNull),
+                Plants.RESERVED.stream()).toList();
+        // Names can hold dots, so the longest that fits is the one that is meant.
+        return owners.stream().filter(name -> path.startsWith(name + "."))
+                .max(Comparator.comparingInt(String::length)).orElseThrow(() -> noOwner(path, owners));
+    }
+
+    /** Throws an {@link InputException} that suggests the nearest path if this one leads nowhere. */
+    Target find(String path) {
+        String owner = owner(path);
+        String rest = path.substring(owner.length() + 1);
+        Map<String, Target> targets = switch (owner) {
+            case "kinetics" -> kinetics(rest);
+            case "study" -> ownStudy();
+            case "permit" -> permit();
+            case "tariff" -> attributes("", plant.getTariff());
+            default -> element(Plants.element(plant, owner).orElseThrow(), rest);
+        };
+        if (!targets.containsKey(rest)) {
+            throw new InputException(owner + " has no \"" + rest + "\". "
+                    + hint(owner + ".", rest, "", targets.keySet()));
+        }
+        return targets.get(rest);
+    }
+
+    Biology biology() {
+        return PlantCheck.kineticModel(plant, folder).with(Map.of());
+    }
+
+    private static InputException noOwner(String path, List<String> owners) {
+        int dot = path.indexOf('.');
+        return new InputException(dot < 0 ? "a path is ELEMENT.ATTRIBUTE, kinetics.PARAMETER or study.SETTING."
+                : "the plant has no element \"" + path.substring(0, dot) + "\". "
+                        + hint("", path.substring(0, dot), path.substring(dot), owners));
+    }
+
+    private static String hint(String before, String typed, String after, Collection<String> known) {
+        return Suggestions.nearest(typed, known).map(name -> "Did you mean \"" + before + name + after + "\"?")
+                .orElseGet(() -> Suggestions.hint(typed, known));
+    }
+
+    /** A model that cannot be read can still be replaced. */
+    private Map<String, Target> kinetics(String wanted) {
+        Kinetics kinetics = plant.getKinetics();
+        if ("model".equals(wanted)) {
+            return Map.of(wanted, Target.of(text -> kinetics.setModel(PlantCheck.isFile(text) ? file(text) : text)));
+        }
+        Map<String, Target> targets = new LinkedHashMap<>();
+        for (Parameter parameter : PlantCheck.kineticModel(plant, folder).parameters()) {
+            targets.put(parameter.name(),
+                    entry(kinetics.getParameters(), parameter.name(), parameter.unit(), Range.ANY, parameter.value()));
+        }
+        return targets;
+    }
+
+    private Map<String, Target> ownStudy() {
+        Study own = study.orElseThrow(() -> new InputException(
+                "a study's own settings are not among its overrides. Move it to its settings."));
+        return settings(Catalog.SOLVERS.get(own.getSolver()).create().settings(), own.getSettings());
+    }
+
+    private Map<String, Target> settings(List<Setting> declared, List<Assignment> stored) {
+        Map<String, Target> targets = new LinkedHashMap<>();
+        for (Setting setting : declared) {
+            Target target = Target.of(text -> {
+                setting.parse(text, typedIn);
+                Entries.put(stored, setting.name(), setting.type() == Setting.Type.FILE ? file(text) : text);
+            });
+            targets.put(setting.name(), setting.type() != Setting.Type.NUMBER ? target : target.holding(
+                    () -> setting.parse(Entries.texts(stored).getOrDefault(setting.name(), ""), folder).orElse(null),
+                    setting.unit(), setting.range()));
+        }
+        return targets;
+    }
+
+    private Map<String, Target> permit() {
+        List<Limit> limits = plant.getPermit().getLimits();
+        Map<String, Target> targets = new LinkedHashMap<>();
+        for (String quantity : biology().quantities()) {
+            Predicate<Limit> isOwn = limit -> quantity.equals(limit.getQuantity());
+            targets.put(quantity, Target.of(text -> {
+                limits.removeIf(isOwn);
+                if (!text.isBlank()) {
+                    Limit limit = FlocFactory.eINSTANCE.createLimit();
+                    limit.setQuantity(quantity);
+                    limit.setMaximum(Units.parse(text, "g/m3"));
+                    limits.add(limit);
+                }
+            }).holding(() -> limits.stream().filter(isOwn).map(Limit::getMaximum).findFirst().orElse(null), "g/m3",
+                    Range.atLeast(0)));
+        }
+        return targets;
+    }
+
+    /** The element's own attributes come first, and need neither its kinetic model nor its control law. */
+    private Map<String, Target> element(Element element, String wanted) {
+        Map<String, Target> targets = attributes("", element);
+        if (element instanceof Blower blower) {
+            for (int point = 0; point < blower.getMap().size(); point++) {
+                targets.putAll(attributes("map" + (point + 1) + ".", blower.getMap().get(point)));
+            }
+        } else if (element instanceof BatchReactor reactor) {
+            targets.put("phases", Target.of(text -> ECollections.setEList(reactor.getPhases(), CycleText.parse(text))));
+            reactor.getPhases().forEach(phase -> targets.putAll(attributes(Labels.name(phase) + ".", phase)));
+        } else if (element instanceof Influent influent) {
+            addPart(targets, influent, FlocPackage.Literals.INFLUENT__WEATHER);
+            addPart(targets, influent, FlocPackage.Literals.INFLUENT__MAPPING);
+        }
+        if (targets.containsKey(wanted)) {
+            return targets;
+        }
+        if (element instanceof Controller controller) {
+            targets.putAll(settings(Catalog.CONTROLLERS.get(controller.getType()).create().settings(),
+                    controller.getSettings()));
+        } else if (element instanceof Influent influent) {
+            for (Component each : biology().components()) {
+                targets.put(each.name(),
+                        entry(influent.getConcentrations(), each.name(), each.unit(), Range.ANY, null));
+                targets.put("fractions." + each.name(),
+                        entry(influent.getFractions(), each.name(), "", Range.between(0, 1), null));
+            }
+        } else if (element instanceof Vessel vessel) {
+            addContents(targets, vessel, biology());
+        }
+        return targets;
+    }
+
+    /** An optional part is switched by yes or no, and comes into being when one of its attributes is set. */
+    private void addPart(Map<String, Target> targets, Influent influent, EReference feature) {
+        EObject part = influent.eGet(feature) instanceof EObject present ? present
+                : EcoreUtil.create(feature.getEReferenceType());
+        targets.put(feature.getName(),
+                Target.of(text -> influent.eSet(feature, TypedText.yesOrNo(text) ? part : null)));
+        boolean weather = part instanceof Weather;
+        attributes(feature.getName() + ".", part).forEach((name, target) -> targets.put(name,
+                target.then(() -> influent.eSet(feature, part))
+                        .ignored(() -> Labels.isBlank(influent.getSeries()) == weather ? Optional.empty()
+                                : Optional.of("the influent has " + (weather ? "a" : "no") + " data file"))));
+    }
+
+    /** A reactor without contents of its own holds the model's seed, which one changed component must not take away. */
+    private static void addContents(Map<String, Target> targets, Vessel vessel, Biology biology) {
+        List<NamedValue> initial = vessel.getInitial();
+        Map<String, Double> seed = vessel instanceof Reactor && initial.isEmpty() ? biology.model().seed() : Map.of();
+        for (Component each : biology.components()) {
+            targets.put("initial." + each.name(), Target.of(text -> {
+                seed.forEach((name, value) -> Entries.put(initial, name, value));
+                Entries.put(initial, each.name(), Units.parse(text, each.unit()));
+            }).holding(() -> Entries.numbers(initial).getOrDefault(each.name(), seed.getOrDefault(each.name(), 0.0)),
+                    each.unit(), Range.ANY));
+        }
+    }
+
+    private static Target entry(List<NamedValue> entries, String name, String unit, Range range, Double otherwise) {
+        return Target.of(text -> Entries.put(entries, name, Units.parse(text, unit)))
+                .holding(() -> Entries.numbers(entries).getOrDefault(name, otherwise), unit, range);
+    }
+
+    private Map<String, Target> attributes(String prefix, EObject owner) {
+        Map<String, Target> targets = new LinkedHashMap<>();
+        for (Attribute attribute : Attribute.of(owner.eClass())) {
+            Target target = Target.of(text -> owner.eSet(attribute.feature(),
+                    attribute.parse(attribute.isFile() ? file(text) : text)))
+                    .ignored(() -> attribute.ignoredBecause(owner));
+            boolean real = attribute.isNumber() && attribute.feature().getEType().getInstanceClass() != int.class;
+            targets.put(prefix + attribute.name(), real
+                    ? target.holding(() -> owner.eGet(attribute.feature()), attribute.unit(), attribute.range())
+                    : target);
+        }
+        return targets;
+    }
+
+    private String file(String typed) {
+        return typed.isBlank() ? "" : DataPaths.resolve(typedIn, typed).toAbsolutePath().toString();
+    }
+}
