@@ -3,8 +3,11 @@ package org.floc.engine;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
+import org.floc.data.InputException;
+import org.floc.data.Numbers;
 import org.floc.data.TimeSeries;
 import org.floc.engine.run.Almanac;
 import org.floc.engine.run.Machine;
@@ -14,6 +17,8 @@ import org.floc.engine.run.PhaseMachine;
 public final class Recording {
     /** A sample is taken this share of an interval early or late, where that saves a stop. */
     private static final double SLACK = 0.01;
+    private static final long MOST_VALUES = 100_000_000;
+    private static final int MOST_PHASES = 1_000_000;
 
     private final Machine machine;
     private final double interval;
@@ -27,6 +32,9 @@ public final class Recording {
     private double beforeTime = Double.NaN;
     private double lastTime = Double.NaN;
     private long samples = 1;
+    /** How many more rows the changes of phase may add. */
+    private long changeRows = Long.MAX_VALUE;
+    private DoubleConsumer changesEnded = day -> { };
 
     Recording(Machine machine, double interval, List<PhaseMachine> phaseMachines, Almanac almanac) {
         this.machine = machine;
@@ -36,6 +44,16 @@ public final class Recording {
         start = machine.time();
         series = new TimeSeries.Builder(machine.equations().probeColumns());
         before = new double[machine.equations().probeColumns().size()];
+    }
+
+    /**
+     * Keeps rows at changes of phase only until they hold so many numbers.
+     *
+     * @param ended is told the day from which there are rows at the interval alone
+     */
+    public void limitChanges(long values, DoubleConsumer ended) {
+        changeRows = values / Math.max(1, before.length);
+        changesEnded = ended;
     }
 
     /** The probes up to now. A time stands twice where a phase changes. Ask once. */
@@ -86,17 +104,35 @@ public final class Recording {
     }
 
     void afterChange() {
+        if (changeRows <= 0) {
+            return;
+        }
         if (lastTime < machine.time()) {
             series.add(machine.day(), before);
+            changeRows--;
         }
         sample();
+        if (--changeRows <= 0) {
+            changesEnded.accept(machine.day());
+        }
     }
 
     void add(PhaseSpan span) {
+        if (phases.size() == MOST_PHASES) {
+            throw overLimit(MOST_PHASES + " phases");
+        }
         phases.add(span);
     }
 
+    private InputException overLimit(String limit) {
+        return new InputException("On day " + Numbers.format(machine.day()) + " the results are over the limit of "
+                + limit + ". Run for fewer days, or make the first of them a warm-up.");
+    }
+
     private void sample() {
+        if ((long) series.size() * before.length > MOST_VALUES) {
+            throw overLimit(MOST_VALUES + " numbers");
+        }
         lastTime = machine.time();
         series.add(machine.day(), machine.probes(machine.state()));
     }

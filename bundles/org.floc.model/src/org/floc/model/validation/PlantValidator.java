@@ -17,7 +17,11 @@ public final class PlantValidator {
 
     /** The problems of a plant whose data files are named relative to the folder. */
     public static List<Problem> validate(Plant plant, Path folder) {
-        List<Problem> problems = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>(SizeCheck.excess(plant).stream().toList());
+        if (!problems.isEmpty()) {
+            // Some checks would take very long.
+            return problems;
+        }
         Wiring wiring = new Wiring(plant);
         Signals signals = new Signals(wiring);
         new ValueCheck(folder, problems).check(plant);

@@ -12,8 +12,9 @@ import org.floc.model.meta.Range;
 public final class Sampling {
     public static final Setting INTERVAL = Setting.number("interval", "min", Range.atLeast(0.01), 15,
             "Time between two rows of the results. It changes no figure by more than the tolerance does.");
-    /** The most numbers that a series holds: 80 MB. */
+    /** The most numbers that a series holds at its interval, and at changes of phase: 200 MB in all. */
     private static final double MOST_VALUES = 1e7;
+    private static final long MOST_VALUES_AT_CHANGES = 15_000_000;
 
     private Sampling() {
     }
@@ -27,6 +28,10 @@ public final class Sampling {
             result.warn("Results are kept every " + Numbers.format(minutes) + " min, because a series holds at most "
                     + Numbers.format(MOST_VALUES / 1e6) + " million numbers.");
         }
-        return simulation.record(minutes / 1440);
+        Recording recording = simulation.record(minutes / 1440);
+        recording.limitChanges(MOST_VALUES_AT_CHANGES, day -> result.warn("From day " + Numbers.format(day)
+                + " on, the series has no extra rows where a phase changes, because those hold at most "
+                + MOST_VALUES_AT_CHANGES / 1_000_000 + " million numbers. No figure depends on them."));
+        return recording;
     }
 }
