@@ -1,6 +1,7 @@
 package org.floc.data;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -13,11 +14,20 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.time.Duration;
+import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Replaces a file in one step, so that a kill or a full disk leaves the old content whole. */
 public final class AtomicFile {
     private static final int MOST_LINKS = 40;
+    /** A temporary file that nothing has written to for so long is that of a process that was killed. */
+    private static final Duration ABANDONED = Duration.ofMinutes(10);
+    /** Each folder is searched for those once, since it can hold very many files. */
+    private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
 
     /** Content too large to hold in memory. It leaves the stream open. */
     @FunctionalInterface
@@ -29,8 +39,8 @@ public final class AtomicFile {
     }
 
     /**
-     * Writes beside the file, flushes to the disk and renames. Permissions are kept, a symbolic link is followed, a
-     * read-only file is refused, and a failure leaves no temporary file. The folder must exist.
+     * Writes beside the file, flushes to the disk and renames. Permissions and owners are kept, a symbolic link is
+     * followed, a read-only file is refused, and a failure leaves no temporary file. The folder must exist.
      */
     public static void write(Path file, byte[] content) throws IOException {
         stream(file, out -> out.write(content));
@@ -49,12 +59,16 @@ public final class AtomicFile {
         if (!Files.isWritable(target.getParent()) || replacing && !Files.isWritable(target)) {
             throw new AccessDeniedException(file.toString(), null, "the file or its folder is read-only");
         }
+        if (SWEPT.add(target.getParent())) {
+            sweep(target.getParent().toFile());
+        }
         Path temporary = target.resolveSibling(".floc-" + UUID.randomUUID() + ".tmp");
         try {
             try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW,
                     StandardOpenOption.WRITE)) {
                 if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+                    copyAccess(Files.readAttributes(target, PosixFileAttributes.class),
+                            Files.getFileAttributeView(temporary, PosixFileAttributeView.class));
                 }
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
                 content.writeTo(out);
@@ -65,6 +79,24 @@ public final class AtomicFile {
         } finally {
             Files.deleteIfExists(temporary);
         }
+    }
+
+    private static void copyAccess(PosixFileAttributes old, PosixFileAttributeView fresh) throws IOException {
+        fresh.setPermissions(old.permissions());
+        try {
+            fresh.setGroup(old.group());
+            fresh.setOwner(old.owner());
+        } catch (FileSystemException e) {
+            // Few may give a file away. It is then the writer's, as a new one would be.
+            return;
+        }
+    }
+
+    private static void sweep(File folder) {
+        long limit = System.currentTimeMillis() - ABANDONED.toMillis();
+        File[] drafts = folder.listFiles((parent, name) -> name.matches("\\.floc-[0-9a-f-]{36}\\.tmp"));
+        Stream.ofNullable(drafts).flatMap(Stream::of).filter(draft -> draft.lastModified() < limit)
+                .forEach(File::delete);
     }
 
     /** Unlike {@link Path#toRealPath}, this also follows a link whose target does not exist yet. */

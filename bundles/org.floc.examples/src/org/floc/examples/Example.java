@@ -1,14 +1,14 @@
 package org.floc.examples;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.TreeMap;
 
-import org.floc.data.AtomicFile;
 import org.floc.data.InputException;
+import org.floc.data.NewFiles;
 import org.floc.model.Plant;
 import org.floc.model.io.PlantFiles;
 
@@ -25,20 +25,13 @@ public record Example(String name, Path file) {
      * @throws InputException if one of them is there already; nothing is then copied
      */
     public Path copyTo(Path folder) throws IOException {
-        List<Path> files;
-        try (Stream<Path> all = Files.list(file.getParent())) {
-            files = all.toList();
-        }
-        for (Path source : files) {
-            Path target = folder.resolve(source.getFileName().toString());
-            if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-                throw new InputException(target + " is there already, and is left as it is. Choose another folder.");
+        Map<Path, byte[]> copies = new TreeMap<>();
+        try (DirectoryStream<Path> sources = Files.newDirectoryStream(file.getParent())) {
+            for (Path source : sources) {
+                copies.put(folder.resolve(source.getFileName().toString()), Files.readAllBytes(source));
             }
         }
-        Files.createDirectories(folder);
-        for (Path source : files) {
-            AtomicFile.write(folder.resolve(source.getFileName().toString()), Files.readAllBytes(source));
-        }
+        NewFiles.write(copies);
         return folder.resolve(file.getFileName().toString());
     }
 }

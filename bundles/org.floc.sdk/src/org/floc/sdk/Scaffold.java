@@ -3,14 +3,15 @@ package org.floc.sdk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.Platform;
 import org.floc.data.InputException;
+import org.floc.data.NewFiles;
 import org.osgi.framework.Version;
 
 /** Writes a small solver project that works as it is. */
@@ -29,21 +30,14 @@ public final class Scaffold {
      * @throws InputException if one of the project's files is there already; nothing is then written
      */
     public static void write(Path folder) throws IOException {
-        for (String name : FILES) {
-            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
-                throw new InputException(folder.resolve(name) + " is there already, and is left as it is. Choose "
-                        + "another folder.");
-            }
-        }
         String home = "'" + System.getProperty("floc.home", "").replace("'", "'\\''") + "'";
+        Map<Path, byte[]> files = new LinkedHashMap<>();
         for (String name : FILES) {
-            Path file = folder.resolve(name);
-            Files.createDirectories(file.toAbsolutePath().getParent());
-            Files.writeString(file, template(name).replace("@VERSIONS@", compatibleVersions()).replace("@HOME@", home));
-            if (SCRIPTS.contains(name)) {
-                file.toFile().setExecutable(true, false);
-            }
+            files.put(folder.resolve(name), template(name).replace("@VERSIONS@", compatibleVersions())
+                    .replace("@HOME@", home).getBytes(StandardCharsets.UTF_8));
         }
+        NewFiles.write(files);
+        SCRIPTS.forEach(name -> folder.resolve(name).toFile().setExecutable(true, false));
     }
 
     private static String template(String name) throws IOException {

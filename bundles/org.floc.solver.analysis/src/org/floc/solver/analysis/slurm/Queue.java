@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.floc.data.AtomicFile;
 import org.floc.engine.Monitor;
 
 /**
@@ -37,7 +38,7 @@ final class Queue {
     /** Has each task run the command, with {@code --task NUMBER} behind it. */
     void submit(List<Integer> tasks, List<String> command, Monitor monitor) throws IOException {
         Path script = folder.resolve("task.sh");
-        Files.writeString(script, SCRIPT);
+        AtomicFile.write(script, SCRIPT.getBytes(StandardCharsets.UTF_8));
         call(Stream.concat(Stream.of("sbatch", "--parsable", "--no-requeue", "--ntasks=1", "--job-name=" + name,
                 "--array=" + tasks.stream().map(String::valueOf).collect(Collectors.joining(",")),
                 "--output=" + folder.toString().replace("%", "%%") + "/task-%a.log", script.toString()),
