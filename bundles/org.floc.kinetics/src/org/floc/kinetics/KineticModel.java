@@ -3,8 +3,10 @@ package org.floc.kinetics;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
@@ -43,6 +45,18 @@ public record KineticModel(String source, String name, String description, doubl
      */
     public static KineticModel read(Path file) {
         return checked(file.normalize().toString(), new Lineage().read(file));
+    }
+
+    /** Whether the name of a model is that of a file, and not the id of an installed one. */
+    public static boolean isFile(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
+    /** What a model file and those that it extends say, without comments. Throws if one of them cannot be read. */
+    public static String statements(Path file) {
+        return new Lineage().read(file).entrySet().stream().flatMap(section -> section.getValue().entries().values()
+                .stream().map(entry -> "[" + section.getKey() + "] " + entry.key() + " = " + entry.value()))
+                .collect(Collectors.joining("\n"));
     }
 
     /** As {@link #read}, from text, which can extend a model that ships with Floc but no file. */

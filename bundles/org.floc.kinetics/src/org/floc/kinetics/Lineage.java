@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,8 +39,7 @@ final class Lineage {
             throw link.error("the models extend each other in a circle, or more than " + MAX_GENERATIONS
                     + " deep. Let one of them stand alone.");
         }
-        Map<String, Section> merged = link.value().toLowerCase(Locale.ROOT).endsWith(KineticModel.EXTENSION)
-                ? read(beside(file, link)) : shipped(link);
+        Map<String, Section> merged = KineticModel.isFile(link.value()) ? read(beside(file, link)) : shipped(link);
         if (merged.containsKey(Section.MODEL)) {
             merged.get(Section.MODEL).entries().keySet().removeAll(NOT_INHERITED);
         }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -154,7 +153,7 @@ public record Report(Request request, Result result, List<String> command) {
         PlantCase stored = request.plant();
         Plant plant = stored.with(study().map(study -> Entries.texts(study.getOverrides())).orElse(Map.of())).plant();
         String model = String.valueOf(plant.getKinetics().getModel());
-        if (model.toLowerCase(Locale.ROOT).endsWith(KineticModel.EXTENSION)) {
+        if (KineticModel.isFile(model)) {
             plant.getKinetics().setModel(DataPaths.resolve(stored.folder(), model).toString());
         }
         Map<String, String> typed = new LinkedHashMap<>(request.overrides());

@@ -168,7 +168,6 @@ public final class LoneReactor {
     }
 
     private static Influent influent(Plant plant) {
-        return plant.getElements().stream().filter(Influent.class::isInstance).map(Influent.class::cast).findFirst()
-                .orElseThrow();
+        return Plants.all(plant, Influent.class).getFirst();
     }
 }

@@ -22,12 +22,14 @@ import org.floc.engine.ControlLoop;
 import org.floc.engine.Dynamics;
 import org.floc.engine.Flowsheet;
 import org.floc.kinetics.Biology;
+import org.floc.kinetics.KineticModel;
 import org.floc.model.Controller;
 import org.floc.model.FlocFactory;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
+import org.floc.model.io.DataPaths;
 import org.floc.model.io.PlantFiles;
 import org.floc.model.validation.Problem;
 
@@ -88,16 +90,26 @@ public final class PlantCase {
         return new PlantCase(changed, folder);
     }
 
-    /** A fingerprint of the plant without its diagram and its studies. */
+    /** A fingerprint of the plant and of its model file, without its diagram, its studies and its data files. */
     public String hash() {
         Plant physics = plant();
         physics.setDiagram(null);
         physics.getStudies().clear();
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256")
-                    .digest(PlantFiles.text(physics).getBytes(StandardCharsets.UTF_8)), 0, 8);
+                    .digest((PlantFiles.text(physics) + ownModel(physics)).getBytes(StandardCharsets.UTF_8)), 0, 8);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+
+    /** Empty for an installed model, and for a file that cannot be read: validation tells of that. */
+    private String ownModel(Plant physics) {
+        String model = String.valueOf(physics.getKinetics().getModel());
+        try {
+            return KineticModel.isFile(model) ? KineticModel.statements(DataPaths.resolve(folder, model)) : "";
+        } catch (InputException e) {
+            return "";
         }
     }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,12 +61,8 @@ public final class PlantCheck {
     /** The kinetic model that a plant names: an installed one, or a file. Throws an {@link InputException}. */
     public static KineticModel kineticModel(Plant plant, Path folder) {
         String name = Objects.requireNonNullElse(plant.getKinetics().getModel(), "");
-        return isFile(name) ? KineticModel.read(DataPaths.resolve(folder, name))
+        return KineticModel.isFile(name) ? KineticModel.read(DataPaths.resolve(folder, name))
                 : Catalog.KINETIC_MODELS.get(name).create();
-    }
-
-    static boolean isFile(String model) {
-        return model.toLowerCase(Locale.ROOT).endsWith(KineticModel.EXTENSION);
     }
 
     static List<Problem> withoutStudies(Plant plant, Path folder) {

@@ -47,7 +47,7 @@ public record ReducedPlant(Plant plant, Path folder, Biology biology, Result ste
     /** An installed model takes the values of the plant's parameters of the same names; a file keeps its own. */
     public static ReducedPlant of(PlantCase drawn, String model) {
         Plant plant = drawn.plant();
-        all(plant, BatchReactor.class).stream().findFirst().ifPresent(batch -> {
+        Plants.all(plant, BatchReactor.class).stream().findFirst().ifPresent(batch -> {
             throw new InputException(batch.getName() + " is a batch reactor. A reduced model needs continuous tanks.");
         });
         Biology full = PlantCheck.kineticModel(plant, drawn.folder())
@@ -79,17 +79,17 @@ public record ReducedPlant(Plant plant, Path folder, Biology biology, Result ste
     }
 
     public List<String> influents() {
-        return all(plant, Influent.class).stream().map(Element::getName).toList();
+        return Plants.all(plant, Influent.class).stream().map(Element::getName).toList();
     }
 
     public List<String> effluents() {
-        return all(plant, Outfall.class).stream().filter(outfall -> outfall.getKind() == OutfallKind.EFFLUENT)
+        return Plants.all(plant, Outfall.class).stream().filter(outfall -> outfall.getKind() == OutfallKind.EFFLUENT)
                 .map(Element::getName).toList();
     }
 
     private void reduce(Biology full) {
         Signals signals = new Signals(new Wiring(plant));
-        all(plant, Controller.class).stream().filter(Controller::isEnabled).forEach(other -> signals.moves(other)
+        Plants.all(plant, Controller.class).stream().filter(Controller::isEnabled).forEach(other -> signals.moves(other)
                 .forEach(link -> freeze(other, link.getTarget())));
         plant.getElements().removeIf(
                 element -> element instanceof Sensor || element instanceof Controller || element instanceof Actuator);
@@ -98,9 +98,9 @@ public record ReducedPlant(Plant plant, Path folder, Biology biology, Result ste
         plant.getPermit().getLimits().clear();
         plant.getStudies().clear();
         plant.setDiagram(FlocFactory.eINSTANCE.createDiagram());
-        all(plant, Influent.class).forEach(influent -> replace(influent, constant(influent.getName(), full)));
-        all(plant, Settler.class).forEach(settler -> replace(settler, separator(settler.getName())));
-        for (Vessel vessel : all(plant, Vessel.class)) {
+        Plants.all(plant, Influent.class).forEach(influent -> replace(influent, constant(influent.getName(), full)));
+        Plants.all(plant, Settler.class).forEach(settler -> replace(settler, separator(settler.getName())));
+        for (Vessel vessel : Plants.all(plant, Vessel.class)) {
             vessel.getInitial().clear();
             water(vessel.getName(), vessel.getInitial());
             if (vessel instanceof StorageTank store) {
@@ -152,9 +152,5 @@ public record ReducedPlant(Plant plant, Path folder, Biology biology, Result ste
             link.setSource(link.getSource() == old ? simpler : link.getSource());
             link.setTarget(link.getTarget() == old ? simpler : link.getTarget());
         }
-    }
-
-    private static <T> List<T> all(Plant plant, Class<T> kind) {
-        return plant.getElements().stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 }

@@ -22,6 +22,7 @@ import org.floc.data.Suggestions;
 import org.floc.data.Units;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.Component;
+import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.Parameter;
 import org.floc.model.Assignment;
 import org.floc.model.BatchReactor;
@@ -106,7 +107,8 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
     private Map<String, Target> kinetics(String wanted) {
         Kinetics kinetics = plant.getKinetics();
         if ("model".equals(wanted)) {
-            return Map.of(wanted, Target.of(text -> kinetics.setModel(PlantCheck.isFile(text) ? file(text) : text)));
+            return Map.of(wanted, Target.of(
+                    text -> kinetics.setModel(KineticModel.isFile(text) ? file(text) : text)));
         }
         Map<String, Target> targets = new LinkedHashMap<>();
         for (Parameter parameter : PlantCheck.kineticModel(plant, folder).parameters()) {

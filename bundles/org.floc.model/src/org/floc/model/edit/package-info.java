@@ -1,2 +1,2 @@
-/** Makes plants and their parts, and changes them by path. */
+/** Makes plants and their parts, and turns their lists and cycles into maps and text. */
 package org.floc.model.edit;

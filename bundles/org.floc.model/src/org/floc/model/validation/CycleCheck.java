@@ -10,6 +10,7 @@ import org.floc.model.BatchReactor;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.Settling;
+import org.floc.model.flow.CycleOutline;
 import org.floc.model.flow.Phases;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Labels;
@@ -43,7 +44,7 @@ record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
     }
 
     private void checkEnd(Phase phase) {
-        if (phase.getDuration() != null || phase.getKind() == PhaseKind.IDLE && phase.getStoreLevel() != null) {
+        if (phase.getDuration() != null || CycleOutline.waits(phase)) {
             return;
         }
         if (!Phases.movesWater(phase.getKind())) {

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.floc.model.BatchReactor;
-import org.floc.model.Element;
 import org.floc.model.Plant;
+import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
 
@@ -35,11 +35,7 @@ public final class PlantValidator {
             new SignalCheck(signals, problems).check(plant);
             new HeaderCheck(signals, problems).check(plant);
         }
-        for (Element element : plant.getElements()) {
-            if (element instanceof BatchReactor reactor) {
-                new CycleCheck(reactor, wiring, problems).check();
-            }
-        }
+        Plants.all(plant, BatchReactor.class).forEach(reactor -> new CycleCheck(reactor, wiring, problems).check());
         return problems;
     }
 }

@@ -21,6 +21,7 @@ import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Plants;
 import org.floc.model.flow.Phases;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Attribute;
@@ -96,9 +97,8 @@ public final class SlipCheck {
             case BatchReactor reactor when "fillFlow".equals(name) || "decantFlow".equals(name) ->
                     Slip.below(reactor.getVolume() / 3, "m3/h");
             case Influent influent when "flow".equals(name) && Labels.isBlank(influent.getSeries())
-                    && plant.getElements().stream().filter(Influent.class::isInstance).count() == 1 ->
-                    Slip.below(plant.getElements().stream().mapToDouble(
-                            each -> each instanceof Reactor tank ? tank.getVolume() : 0).sum() / 10, "m3/h");
+                    && Plants.all(plant, Influent.class).size() == 1 -> Slip.below(
+                    Plants.all(plant, Reactor.class).stream().mapToDouble(Reactor::getVolume).sum() / 10, "m3/h");
             case Phase phase when "duration".equals(name) && phase.getKind() != PhaseKind.IDLE
                     && !Phases.fills(phase.getKind()) -> Slip.above(24, "min");
             default -> "price".equals(name) && DEAR_MONEY.contains(String.valueOf(plant.getTariff().getCurrency()))

@@ -3,7 +3,6 @@ package org.floc.ui.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 import org.eclipse.emf.ecore.EObject;
@@ -43,22 +42,18 @@ public final class DataFiles {
         if (object instanceof Assignment assignment) {
             return attribute.feature() == FlocPackage.Literals.ASSIGNMENT__VALUE && namesFile(assignment, text);
         }
-        return attribute.isFile() || object instanceof Kinetics && isModelFile(text);
+        return attribute.isFile() || object instanceof Kinetics && KineticModel.isFile(text);
     }
 
     private static boolean namesFile(Assignment assignment, String text) {
         String name = String.valueOf(assignment.getName());
         if (assignment.eContainingFeature() == FlocPackage.Literals.STUDY__OVERRIDES) {
-            return name.equals("kinetics.model") && isModelFile(text) || Plants.kinds().stream()
+            return name.equals("kinetics.model") && KineticModel.isFile(text) || Plants.kinds().stream()
                     .flatMap(kind -> Attribute.of(kind).stream()).anyMatch(each -> each.isFile()
                     && name.endsWith("." + each.name()));
         }
         return Catalog.declared(assignment.eContainer()).stream()
                 .anyMatch(each -> each.name().equals(name) && each.type() == Setting.Type.FILE);
-    }
-
-    private static boolean isModelFile(String text) {
-        return text.toLowerCase(Locale.ROOT).endsWith(KineticModel.EXTENSION);
     }
 
     /**
