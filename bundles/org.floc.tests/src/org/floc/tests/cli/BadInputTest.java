@@ -51,6 +51,13 @@ class BadInputTest {
     }
 
     @Test
+    void aFileFromANewerVersionIsRefusedByName() throws IOException {
+        Path newer = Outcome.plant(folder, "format=\"1\"", "format=\"99\"", "<kinetics", "<novelty");
+        Outcome.floc("run", newer).failed(2, newer + " has format 99 and comes from a newer Floc");
+        Outcome.floc("check", newer).failed(2, newer + " has format 99 and comes from a newer Floc");
+    }
+
+    @Test
     void anUnknownSolverGetsASuggestion() throws IOException {
         Path file = plant(folder, "solver=\"dynamic\"", "solver=\"dynamik\"");
         floc("run", file).failed(2, file + ": Study \"cycles\"", "Did you mean \"dynamic\"?");

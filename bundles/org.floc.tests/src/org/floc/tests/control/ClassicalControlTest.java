@@ -177,7 +177,7 @@ class ClassicalControlTest {
     @ParameterizedTest
     @CsvSource({"dry, 6123.02, 16382.40", "rain, 8184.73, 15984.55", "storm, 7220.72, 17253.57"})
     void realSensorsGiveTheIndicesOfJeppsson(String weather, double eqi, double oci) {
-        Result result = Draft.runExample("bsm1", "real-sensors", "study.warmUp=" + Expect.shared("data/bsm1/dry.csv")
+        Result result = Draft.runShipped("bsm1", "real-sensors", "study.warmUp=" + Expect.shared("data/bsm1/dry.csv")
                 + " study.weather=" + Expect.shared("data/bsm1/" + weather + ".csv"));
         Expect.near(eqi, result, "EQI", 0.01);
         Expect.near(oci, result, "OCI", 0.01);

@@ -68,7 +68,7 @@ class SmallPlantTest {
 
     @Test
     void twentyNineFreeCyclesAreAllAsShortAsTheyMayBe() {
-        Result result = run("optimal-day", "study.cycles=29");
+        Result result = Draft.runShipped("small-plant", "optimal-day", "study.cycles=29");
         assertSwitches(result, 29);
         Expect.near(29 * 15 / 1440.0, result, "aerationShare", 1e-6);
         assertTrue(peakNitrogen(result) < 10.001);
@@ -77,7 +77,7 @@ class SmallPlantTest {
     /** Whatever its time on, a first cycle of two hours peaks at 10.0126 or more. */
     @Test
     void twelveEqualCyclesMissTheLimitByAsLittleAsTheyCanAndSaySo() {
-        Result result = run("optimal-day", "study.cycles=12 study.equalCycles=true");
+        Result result = Draft.runShipped("small-plant", "optimal-day", "study.cycles=12 study.equalCycles=true");
         assertSwitches(result, 12);
         assertTrue(Expect.metric(result, "aerationShare") < 0.3175);
         Expect.warns(result, "peak.effluent.TN <= 10");

@@ -30,7 +30,7 @@ class OxygenStudyTest {
 
     @Test
     void nmpcBeatsTheTunedPiWithNoMoreAir() {
-        Result result = run("");
+        Result result = Draft.runShipped("swarzewo", "do-control", "");
         assertTrue(Expect.metric(result, "ISE.nmpc") < Expect.metric(result, "ISE.pi"));
         assertTrue(Expect.metric(result, "air.nmpc") <= Expect.metric(result, "air.pi"));
         assertTrue(Expect.metric(result, "ISE.pi") < Expect.metric(result, "ISE.onOff"));

@@ -19,7 +19,7 @@ class Bsm1MpcTest {
         "ec-nmpc, dry, 5979, 869", "ec-nmpc, rain, 8030, 1084", "ec-nmpc, storm, 7077, 1038",
         "empc, dry, 5928, 804", "empc, rain, 7942, 904", "empc, storm, 7054, 870"})
     void eachControllerBeatsItsPublishedRow(String study, String weather, double eqi, double ci) {
-        Result result = Draft.runExample("bsm1", study, "study.warmUp=" + Expect.shared("data/bsm1/dry.csv")
+        Result result = Draft.runShipped("bsm1", study, "study.warmUp=" + Expect.shared("data/bsm1/dry.csv")
                 + " study.weather=" + Expect.shared("data/bsm1/" + weather + ".csv"));
         String figures = Expect.metric(result, "EQI") + " at " + Expect.metric(result, "CI");
         assertTrue(Expect.metric(result, "EQI") <= eqi && Expect.metric(result, "CI") <= ci, figures);

@@ -58,7 +58,7 @@ class Bsm1Test {
     @CsvSource({"dry, 6690.10, 16148.01, 4.7589, 12.9917", "rain, 8935.20, 15731.79, 4.9819, 16.1632",
         "storm, 8021.73, 16966.35, 5.3493, 15.2564"})
     void theOpenLoopGivesThePublishedIndices(String name, double eqi, double oci, double ammonium, double solids) {
-        Result result = Draft.runExample("bsm1", "open-loop", weather(name));
+        Result result = Draft.runShipped("bsm1", "open-loop", weather(name));
         Expect.near(eqi, result, "EQI", TENTH_OF_A_PER_CENT);
         Expect.near(oci, result, "OCI", TENTH_OF_A_PER_CENT);
         Expect.near(ammonium, result, "effluent.S_NH", TENTH_OF_A_PER_CENT);
@@ -70,7 +70,7 @@ class Bsm1Test {
     @ParameterizedTest
     @CsvSource({"dry, 6115.63", "rain, 8174.99", "storm, 7211.48"})
     void theClosedLoopWithIdealSensorsGivesThePublishedIndex(String name, double eqi) {
-        Result result = Draft.runExample("bsm1", "closed-loop", weather(name));
+        Result result = Draft.runShipped("bsm1", "closed-loop", weather(name));
         Expect.near(eqi, result, "EQI", TENTH_OF_A_PER_CENT);
         Expect.balanced(result);
     }

@@ -5,7 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -47,6 +51,8 @@ public final class Draft {
             A = -1
             balance = B
             """;
+
+    private static final Map<List<Object>, FutureTask<Result>> SHIPPED = new ConcurrentHashMap<>();
 
     private final Plant plant = Plants.create("Draft");
     private final Path folder;
@@ -118,6 +124,18 @@ public final class Draft {
 
     public static Result runExample(String name, String study, String overrides) {
         return StudyRunner.run(example(name, study, overrides), Monitor.NONE);
+    }
+
+    /** The same, but run only once for all tests that ask for it. Files that it names must not change. */
+    public static Result runShipped(String name, String study, String overrides) {
+        FutureTask<Result> run = SHIPPED.computeIfAbsent(List.of(name, study, pairs(overrides)),
+                key -> new FutureTask<>(() -> runExample(name, study, overrides)));
+        run.run();
+        try {
+            return run.get();
+        } catch (ExecutionException | InterruptedException e) {
+            throw new AssertionError(name + " " + study + " " + overrides, e);
+        }
     }
 
     public static Map<String, String> pairs(String text) {

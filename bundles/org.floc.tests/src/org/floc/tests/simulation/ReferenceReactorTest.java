@@ -34,7 +34,7 @@ class ReferenceReactorTest {
 
     @Test
     void thePeriodicStateIsFoundInAFifthOfTheCycles() {
-        Result result = Draft.runExample("sbr-reference", "periodic", "");
+        Result result = Draft.runShipped("sbr-reference", "periodic", "");
         expect(PERIODIC, result);
         assertTrue(Expect.metric(result, "cycles") <= 60);
     }

@@ -98,6 +98,14 @@ class FilesTest {
     }
 
     @Test
+    void aFileFromANewerVersionIsRefusedByName() throws IOException {
+        Path newer = Files.writeString(folder.resolve("newer.floc"), Files.readString(file)
+                .replace("format=\"" + PlantFiles.FORMAT + "\"", "format=\"99\""));
+        assertEquals(Optional.empty(), Documents.open(newer));
+        Ui.read("newer.floc has format 99 and comes from a newer Floc");
+    }
+
+    @Test
     void unsavedWorkIsOfferedBackAfterACrash() throws IOException {
         rename("Unsaved");
         Supplier<Optional<File>> kept = () -> Stream.of(Draft.root().toFile().listFiles())
