@@ -11,6 +11,15 @@
     <property name="files" value="[\\/](src_test|org\.floc[\w.]*\.tests)[\\/]"/>
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[\\/](src_test|org\.floc[\w.]*\.tests|codegen)[\\/]"/>
+    <property name="id" value="product"/>
+  </module>
+  <!-- A plan without dates starts today, and the welcome page tells the user's own time. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[\\/](reading[\\/]Site|WelcomePage|\w+Test)\.java$"/>
+    <property name="id" value="zone"/>
+  </module>
   <!-- Eclipse NLS fills public static fields that are named like their keys. -->
   <module name="SuppressionSingleFilter">
     <property name="files" value="[\\/]Messages\.java$"/>
@@ -81,6 +90,31 @@
     <module name="FallThrough"/>
     <module name="NoFinalizer"/>
     <module name="StringLiteralEquality"/>
+
+    <!-- What would make a result depend on the machine, or a file on a save that ends well -->
+    <module name="Regexp">
+      <property name="format" value="\.to(Lower|Upper)Case\(\)|String::to(Lower|Upper)Case|\.toFormatter\(\)|\.getBytes\(\)|defaultCharset"/>
+      <property name="illegalPattern" value="true"/>
+      <property name="message" value="State the locale or the charset"/>
+    </module>
+    <module name="Regexp">
+      <property name="id" value="product"/>
+      <property name="format" value="(String\.format|\.printf)\((?!\s*Locale\.)|([^&quot;]|&quot;&quot;&quot;|%[^a-zA-Z&quot;]*[defgEGS].*&quot;)\.formatted\(|\b(Number|Decimal|Message|SimpleDate)Format\b"/>
+      <property name="illegalPattern" value="true"/>
+      <property name="message" value="Write numbers with Numbers, or with String.format and Locale.ROOT"/>
+    </module>
+    <module name="Regexp">
+      <property name="id" value="zone"/>
+      <property name="format" value="systemDefault|TimeZone\.getDefault|Calendar\.getInstance|(Date|Time|Year|Month|MonthDay)\.now\("/>
+      <property name="illegalPattern" value="true"/>
+      <property name="message" value="A plant has its own clock: use no time zone, and not the date of today"/>
+    </module>
+    <module name="Regexp">
+      <property name="id" value="product"/>
+      <property name="format" value="\bFiles\.(write|writeString|newOutputStream|newBufferedWriter)\(|\b(FileOutputStream|FileWriter|RandomAccessFile)\("/>
+      <property name="illegalPattern" value="true"/>
+      <property name="message" value="Write files through AtomicFile"/>
+    </module>
 
     <!-- Design -->
     <module name="ArrayTypeStyle"/>
