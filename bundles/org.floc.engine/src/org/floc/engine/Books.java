@@ -1,6 +1,8 @@
 package org.floc.engine;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 import org.floc.engine.equations.Account;
@@ -14,9 +16,11 @@ final class Books {
     private final Flowsheet flowsheet;
     private final double[] accounts;
     private final double[] holdings;
+    /** Null until it is first asked for. */
+    private double[] effluent;
 
     Books(Flowsheet flowsheet, Machine machine) {
-        this(flowsheet, Arrays.copyOfRange(machine.state(), machine.controlled(), machine.dimension()),
+        this(flowsheet, Arrays.copyOfRange(machine.state(), machine.firstAccount(), machine.state().length),
                 machine.holdings());
     }
 
@@ -35,12 +39,19 @@ final class Books {
     }
 
     private static double[] add(double[] a, int sign, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(i -> a[i] + sign * b[i]).toArray();
+        double[] sum = new double[a.length];
+        Arrays.setAll(sum, i -> a[i] + sign * b[i]);
+        return sum;
     }
 
     double get(Account.Kind kind, String item) {
-        int index = flowsheet.equations.accounts().indexOf(new Account(kind, item));
-        return index < 0 ? 0 : accounts[index];
+        Integer index = flowsheet.equations.accounts().get(new Account(kind, item));
+        return index == null ? 0 : accounts[index];
+    }
+
+    DoubleStream all(Account.Kind kind) {
+        return flowsheet.equations.accounts().entrySet().stream().filter(entry -> entry.getKey().kind() == kind)
+                .mapToDouble(entry -> accounts[entry.getValue()]);
     }
 
     double held(String item) {
@@ -49,26 +60,33 @@ final class Books {
 
     /** Grams of each component in the effluent. */
     double[] effluent() {
-        return IntStream.range(0, flowsheet.biology().components().size())
-                .mapToDouble(k -> get(Account.Kind.EFFLUENT, Account.component(k))).toArray();
+        if (effluent == null) {
+            effluent = new double[flowsheet.biology().components().size()];
+            Arrays.setAll(effluent, k -> get(Account.Kind.EFFLUENT, Account.component(k)));
+        }
+        return effluent.clone();
     }
 
-    /** The balance of an item from the opening books to these. */
-    Balance balance(String item, Books opening) {
+    /** The balance of each item from the opening books to these. */
+    List<Balance> balances(Books opening) {
         Books change = since(opening);
+        return Account.BALANCED.stream().map(item -> balance(item, change, opening)).toList();
+    }
+
+    private Balance balance(String item, Books change, Books opening) {
         Biology biology = flowsheet.biology();
         boolean water = "water".equals(item);
         double[] loads = change.effluent();
-        double effluent = water ? change.get(Account.Kind.EFFLUENT, item) : IntStream.range(0, loads.length)
+        double passed = water ? change.get(Account.Kind.EFFLUENT, item) : IntStream.range(0, loads.length)
                 .mapToDouble(k -> loads[k] * Account.weight(biology, item, k)).sum();
         // The effluent shows what a laboratory finds. Its dinitrogen, and the COD owed to its nitrate, count as gas.
-        double found = water ? effluent : biology.measure("COD".equals(item) ? item : "T" + item, loads);
+        double found = water ? passed : biology.measure("COD".equals(item) ? item : "T" + item, loads);
         double oxygen = water ? 0 : biology.index(KineticModel.Role.OXYGEN).stream()
                 .mapToDouble(k -> change.get(Account.Kind.OXYGEN, "") * Account.weight(biology, item, k)).sum();
         double scale = water ? 1 : 1e-3;
         return new Balance(item, water ? "m3" : "kg", scale * change.get(Account.Kind.INFLUENT, item), scale * found,
                 scale * change.get(Account.Kind.SLUDGE, item), scale * change.get(Account.Kind.OVERFLOW, item),
-                scale * (change.get(Account.Kind.GAS, item) - oxygen + effluent - found),
+                scale * (change.get(Account.Kind.GAS, item) - oxygen + passed - found),
                 scale * (change.held(item) + change.get(Account.Kind.SETTLED, item)), scale * opening.held(item));
     }
 }

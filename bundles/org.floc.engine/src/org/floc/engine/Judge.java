@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.data.Column;
@@ -14,6 +13,8 @@ import org.floc.engine.equations.Account;
 import org.floc.engine.run.Almanac;
 import org.floc.engine.run.LoopRunner;
 import org.floc.engine.run.Machine;
+import org.floc.engine.run.Section;
+import org.floc.engine.run.TimeMeans;
 import org.floc.kinetics.Biology;
 
 /**
@@ -32,12 +33,7 @@ public final class Judge {
     private final List<LoopRunner> loops;
     private final List<Stretch> stretches = new ArrayList<>();
     private final double start;
-    private final double[] last;
-    private final double[] areas;
-    /** The probes that are a reactor's kLa, and for how many days each has been above zero. */
-    private final int[] klas;
-    private final double[] aerated;
-    private double lastTime;
+    private final TimeMeans means;
 
     /** A part of the period in which no season begins or ends, by one of its dates and its opening books. */
     private record Stretch(LocalDate date, Books opening) {
@@ -52,26 +48,14 @@ public final class Judge {
         this.almanac = almanac;
         stretches.add(new Stretch(almanac.stretch(), opening));
         start = machine.time();
-        lastTime = start;
-        last = machine.probes(machine.state()).clone();
-        areas = new double[last.length];
-        klas = IntStream.range(0, last.length).filter(i -> flowsheet.probes().get(i).name().endsWith(".kla")).filter(
-                i -> flowsheet.equations.states().stream().anyMatch(
-                        state -> flowsheet.probes().get(i).name().equals(state.element() + ".kla"))).toArray();
-        aerated = new double[klas.length];
+        means = new TimeMeans(machine);
     }
 
-    void observe(double[] state) {
-        double[] values = machine.probes(state);
-        double half = (state[0] - lastTime) / 2;
-        for (int k = 0; k < klas.length; k++) {
-            aerated[k] += (last[klas[k]] > 0 ? half : 0) + (values[klas[k]] > 0 ? half : 0);
-        }
-        for (int i = 0; i < values.length; i++) {
-            areas[i] += half * (last[i] + values[i]);
-            last[i] = values[i];
-        }
-        lastTime = state[0];
+    void observe(Section section) {
+        means.observe(section);
+    }
+
+    void followSeasons() {
         if (!almanac.stretch().equals(stretches.getLast().date())) {
             stretches.add(new Stretch(almanac.stretch(), new Books(flowsheet, machine)));
         }
@@ -84,19 +68,21 @@ public final class Judge {
         double days = machine.time() - start;
         List<Metric> metrics = new ArrayList<>();
         addEffluent(period, days, metrics);
-        List<Judgement.Verdict> limits = flowsheet.permit().stream().flatMap(limit -> verdict(limit, now).stream())
-                .toList();
+        List<Judgement.Verdict> limits = flowsheet.permit().stream()
+                .flatMap(limit -> verdict(limit, period, now).stream()).toList();
         metrics.add(new Metric("violations", limits.stream().filter(limit -> !limit.isMet()).count(), ""));
         addOperation(period, days, metrics);
         addControl(period, days, metrics);
-        List<Balance> balances = Account.BALANCED.stream().map(item -> now.balance(item, runOpening)).toList();
+        List<Balance> balances = now.balances(runOpening);
         balances.forEach(balance -> metrics.add(new Metric("balance." + balance.item(), balance.error(), "")));
         List<Column> probes = flowsheet.probes();
+        double[] last = means.last();
+        double[] mean = means.means();
         for (int i = 0; i < last.length; i++) {
             metrics.add(new Metric("final." + probes.get(i).name(), last[i], probes.get(i).unit()));
         }
         for (int i = 0; i < last.length; i++) {
-            metrics.add(new Metric("mean." + probes.get(i).name(), areas[i] / days, probes.get(i).unit()));
+            metrics.add(new Metric("mean." + probes.get(i).name(), mean[i], probes.get(i).unit()));
         }
         return new Judgement(metrics, balances, limits);
     }
@@ -122,7 +108,14 @@ public final class Judge {
     }
 
     /** Empty if no effluent left in the limit's season. */
-    private Optional<Judgement.Verdict> verdict(EffluentLimit limit, Books now) {
+    private Optional<Judgement.Verdict> verdict(EffluentLimit limit, Books period, Books now) {
+        Books season = limit.season().isEmpty() ? period : inSeason(limit, now);
+        double water = season.get(Account.Kind.EFFLUENT, "water");
+        return water <= NO_WATER ? Optional.empty() : Optional.of(new Judgement.Verdict(limit.quantity(),
+                flowsheet.biology().measure(limit.quantity(), loads(season)) / water, limit.maximum(), limit.season()));
+    }
+
+    private Books inSeason(EffluentLimit limit, Books now) {
         Books season = now.since(now);
         for (int i = 0; i < stretches.size(); i++) {
             if (limit.holdsOn(stretches.get(i).date())) {
@@ -130,9 +123,7 @@ public final class Judge {
                 season = season.plus(closing.since(stretches.get(i).opening()));
             }
         }
-        double water = season.get(Account.Kind.EFFLUENT, "water");
-        return water <= NO_WATER ? Optional.empty() : Optional.of(new Judgement.Verdict(limit.quantity(),
-                flowsheet.biology().measure(limit.quantity(), loads(season)) / water, limit.maximum(), limit.season()));
+        return season;
     }
 
     private static double[] loads(Books books) {
@@ -144,7 +135,7 @@ public final class Judge {
             metrics.add(new Metric("CI", period.get(Account.Kind.CONTROLLED, "") / days, "kWh/d"));
         }
         for (LoopRunner loop : loops) {
-            if (flowsheet.equations.accounts().contains(new Account(Account.Kind.SQUARED_ERROR, loop.name()))) {
+            if (flowsheet.equations.accounts().containsKey(new Account(Account.Kind.SQUARED_ERROR, loop.name()))) {
                 metrics.add(new Metric("IAE." + loop.name(), period.get(Account.Kind.ABSOLUTE_ERROR, loop.name()), ""));
                 metrics.add(new Metric("ISE." + loop.name(), period.get(Account.Kind.SQUARED_ERROR, loop.name()), ""));
             }
@@ -160,11 +151,11 @@ public final class Judge {
         double sludge = (period.get(Account.Kind.SLUDGE, "TSS") + period.held("TSS")) / 1000 / days;
         metrics.add(new Metric("OCI", energy / days + 5 * sludge, ""));
         metrics.add(new Metric("oxygen", period.get(Account.Kind.OXYGEN, "") / 1000, "kg"));
-        if (flowsheet.equations.accounts().contains(new Account(Account.Kind.AIR, ""))) {
+        if (flowsheet.equations.accounts().containsKey(new Account(Account.Kind.AIR, ""))) {
             metrics.add(new Metric("air", period.get(Account.Kind.AIR, ""), "m3"));
         }
-        metrics.add(new Metric("aerationShare",
-                Math.min(1, Arrays.stream(aerated).filter(time -> time > 0).average().orElse(0) / days), ""));
+        metrics.add(new Metric("aerationShare", Math.min(1, period.all(Account.Kind.AERATED).filter(time -> time > 0)
+                .average().orElse(0) / days), ""));
         metrics.add(new Metric("energy", energy, "kWh"));
         metrics.addAll(uses);
         metrics.add(new Metric("cost", period.get(Account.Kind.COST, ""), flowsheet.currency));

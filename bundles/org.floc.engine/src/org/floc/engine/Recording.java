@@ -99,7 +99,7 @@ public final class Recording {
     void beforeChange() {
         if (beforeTime != machine.time()) {
             beforeTime = machine.time();
-            System.arraycopy(machine.probes(machine.state()), 0, before, 0, before.length);
+            System.arraycopy(machine.probes(), 0, before, 0, before.length);
         }
     }
 
@@ -134,6 +134,6 @@ public final class Recording {
             throw overLimit(MOST_VALUES + " numbers");
         }
         lastTime = machine.time();
-        series.add(machine.day(), machine.probes(machine.state()));
+        series.add(machine.day(), machine.probes());
     }
 }

@@ -2,6 +2,8 @@ package org.floc.engine.equations;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.Content;
@@ -10,6 +12,9 @@ import org.floc.kinetics.Content;
 public record Account(Kind kind, String item) {
     /** The items of the balances. Water is in m³, and all else in g. */
     public static final List<String> BALANCED = List.of("water", "COD", "N", "P");
+
+    private static final Map<String, Content> CONTENTS =
+            Arrays.stream(Content.values()).collect(Collectors.toMap(Content::symbol, content -> content));
 
     /** What is counted. */
     public enum Kind {
@@ -24,6 +29,8 @@ public record Account(Kind kind, String item) {
         SETTLED,
         /** Transferred, in g. */
         OXYGEN,
+        /** Of each reactor: the days in which it got air. */
+        AERATED,
         /** From blowers, in m³ at 20 °C and one atmosphere. */
         AIR,
         /** In kWh, for aeration, pumping and mixing. */
@@ -43,7 +50,6 @@ public record Account(Kind kind, String item) {
 
     /** What one unit of a component adds to a balanced item other than water, or to TSS. */
     public static double weight(Biology biology, String item, int component) {
-        return biology.content(Arrays.stream(Content.values()).filter(content -> content.symbol().equals(item))
-                .findFirst().orElseThrow(), component);
+        return biology.content(CONTENTS.get(item), component);
     }
 }

@@ -34,6 +34,9 @@ final class Assembly {
     final Map<Column, Expr> onRequest = new LinkedHashMap<>();
     /** Each goes off when its expression is negative. */
     final Map<Alarm, Expr> alarms = new LinkedHashMap<>();
+    /** What each sensor truly sees, and each set point. */
+    final List<Expr> signals = new ArrayList<>();
+    final List<Partition.Batch> batches = new ArrayList<>();
     final Levers levers;
     private final Map<String, Expr[]> weights = new LinkedHashMap<>();
 

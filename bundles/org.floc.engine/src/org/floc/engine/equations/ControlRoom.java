@@ -12,7 +12,6 @@ import org.floc.data.Column;
 import org.floc.data.Suggestions;
 import org.floc.engine.ControlLoop;
 import org.floc.kinetics.symbolic.Expr;
-import org.floc.kinetics.symbolic.Program;
 import org.floc.model.Actuator;
 import org.floc.model.Aeration;
 import org.floc.model.Controller;
@@ -31,7 +30,6 @@ final class ControlRoom {
     private final Pipework pipes;
     private final Signals signals;
     private final List<Problem> problems;
-    private final List<Expr> values = new ArrayList<>();
     private final Map<Sensor, Integer> places = new HashMap<>();
     private final Map<Sensor, String> units = new HashMap<>();
     private final List<Gauge> gauges = new ArrayList<>();
@@ -61,7 +59,7 @@ final class ControlRoom {
         }
         Expr value = assembly.onRequest.getOrDefault(column, assembly.probes.get(column));
         if (sensor.getKind() != SensorKind.IDEAL) {
-            gauges.add(Gauge.of(sensor, values.size(), assembly.probes.size()));
+            gauges.add(Gauge.of(sensor, assembly.signals.size(), assembly.probes.size()));
         }
         places.put(sensor, signal(value));
         units.put(sensor, column.unit());
@@ -92,7 +90,7 @@ final class ControlRoom {
     }
 
     Controls compile() {
-        return new Controls(Program.of(values), List.copyOf(gauges), List.copyOf(loops));
+        return new Controls(assembly.signals.size(), List.copyOf(gauges), List.copyOf(loops));
     }
 
     private int addSetPoint(Controller controller, List<Sensor> sensors, Expr awake) {
@@ -100,7 +98,7 @@ final class ControlRoom {
                 .orElseGet(() -> assembly.levers.value(controller));
         if (!sensors.isEmpty()) {
             String name = controller.getName();
-            Expr error = setPoint.minus(values.get(places.get(sensors.getFirst()))).times(awake);
+            Expr error = setPoint.minus(assembly.signals.get(places.get(sensors.getFirst()))).times(awake);
             assembly.probe(name, "setPoint", units.get(sensors.getFirst()), setPoint.times(awake));
             assembly.ledger.add(Account.Kind.ABSOLUTE_ERROR, name, error.max(error.negate()));
             assembly.ledger.add(Account.Kind.SQUARED_ERROR, name, error.times(error));
@@ -151,8 +149,8 @@ final class ControlRoom {
     }
 
     private int signal(Expr value) {
-        values.add(value);
-        return values.size() - 1;
+        assembly.signals.add(value);
+        return assembly.signals.size() - 1;
     }
 
     private ReactorUnit unit(Reactor reactor) {

@@ -2,14 +2,12 @@ package org.floc.engine.equations;
 
 import java.util.List;
 
-import org.floc.kinetics.symbolic.Program;
-
 /**
  * The instruments and controllers of a plant.
  *
- * @param signals computes what each sensor truly sees, and each set point
+ * @param signals how many {@link Reading#SIGNALS} there are
  * @param gauges the sensors that are not ideal
  * @param loops masters first
  */
-public record Controls(Program signals, List<Gauge> gauges, List<Loop> loops) {
+public record Controls(int signals, List<Gauge> gauges, List<Loop> loops) {
 }

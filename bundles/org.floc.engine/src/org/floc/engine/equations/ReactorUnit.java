@@ -43,6 +43,9 @@ final class ReactorUnit implements Unit {
         contents = new Contents(reactor, assembly.seed(), level, assembly);
         layers = reactor instanceof BatchReactor batch && batch.getSettling() == Settling.LAYERED
                 ? new Layers(batch, contents, switches.get(Cycle.Switch.SETTLING), assembly) : null;
+        if (!switches.isEmpty()) {
+            assembly.batches.add(new Partition.Batch(contents.level.index(), assembly.states.size(), firstSwitch()));
+        }
         aerating = setting(Cycle.Switch.AERATING, 1);
         oxygenation = new Oxygenation(reactor, contents, assembly, air);
     }
@@ -69,7 +72,11 @@ final class ReactorUnit implements Unit {
         batch.getPhases().stream().filter(phase -> phase.getKind() == PhaseKind.IDLE && phase.getStoreLevel() != null)
                 .filter(phase -> stores.isEmpty()).forEach(phase -> problems.add(Problem.error(phase, "storeLevel",
                         "it waits for a store, but the reactor fills from none. Give it a duration instead.")));
-        return Cycle.of(batch, contents.level.index(), switches.get(Cycle.Switch.values()[0]).index(), stores);
+        return Cycle.of(batch, contents.level.index(), firstSwitch(), stores);
+    }
+
+    private int firstSwitch() {
+        return switches.get(Cycle.Switch.values()[0]).index();
     }
 
     @Override
@@ -112,6 +119,8 @@ final class ReactorUnit implements Unit {
         Expr kla = oxygenation.aerate(slopes, contents.filling(arriving, leaving), aerating, setPoint());
         contents.assemble(slopes, arriving, leaving);
         assembly.probe(reactor.getName(), "kla", "1/d", kla);
+        assembly.ledger.add(Account.Kind.AERATED, reactor.getName(),
+                aerating.times(kla.plus(-Double.MIN_NORMAL).step()));
         Expr mixers = kla.plus(-Oxygenation.KLA_THAT_MIXES).step().complement().times(setting(Cycle.Switch.STIRRED, 1));
         assembly.ledger.add(Account.Kind.ENERGY, "mixing",
                 mixers.times(contents.volume).times(assembly.parameter(24 * reactor.getMixingPower())));

@@ -10,6 +10,6 @@ public interface Actor {
         return Machine.INSTANT;
     }
 
-    /** Acts, and says whether the equations jump so much that the integrator should start afresh. */
+    /** Acts, and says whether it did more than look. */
     boolean act();
 }

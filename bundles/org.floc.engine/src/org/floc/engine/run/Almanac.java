@@ -66,7 +66,7 @@ public final class Almanac implements Actor {
                 break;
             }
         }
-        return false;
+        return true;
     }
 
     static double daysBetween(LocalDateTime from, LocalDateTime to) {

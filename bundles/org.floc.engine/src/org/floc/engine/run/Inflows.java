@@ -30,6 +30,6 @@ public final class Inflows implements Actor {
     @Override
     public boolean act() {
         due = machine.origin() + inflow.write(feeds, machine.day(), machine.time());
-        return false;
+        return true;
     }
 }

@@ -2,25 +2,40 @@ package org.floc.engine.run;
 
 import java.util.Arrays;
 
+import org.floc.engine.equations.Reading;
+
 /** Keeps the real sensors of a run up to date, and tells what any sensor shows. */
 public final class Instruments {
     private final Machine machine;
     private final Instrument[] real;
+    /** By section, its instruments. */
+    private final Mounted[][] mounted;
+
+    /** An instrument, with the place of its true value among the signals of its section. */
+    private record Mounted(Instrument instrument, int place) {
+    }
 
     public Instruments(Machine machine, long seed) {
         this.machine = machine;
         real = machine.equations().controls().gauges().stream().map(gauge -> new Instrument(gauge, seed))
                 .toArray(Instrument[]::new);
-        observe(machine.state());
-        Arrays.stream(real).forEach(machine::show);
+        mounted = new Mounted[machine.sections.length][];
+        for (Section section : machine.sections) {
+            int[] signals = section.places(Reading.SIGNALS).indices;
+            mounted[section.index] = Arrays.stream(real)
+                    .map(each -> new Mounted(each, Arrays.binarySearch(signals, each.gauge().signal())))
+                    .filter(each -> each.place >= 0).toArray(Mounted[]::new);
+            observe(section);
+            Arrays.stream(mounted[section.index]).forEach(each -> section.show(each.instrument));
+        }
     }
 
-    /** To be called after every step, and after anything has jumped. */
-    public void observe(double[] state) {
-        if (real.length > 0) {
-            double[] signals = machine.signals(state);
-            for (Instrument instrument : real) {
-                instrument.observe(state[0], state[0] - machine.origin(), signals[instrument.gauge().signal()]);
+    /** To be called after every step of the section, and after anything has jumped. */
+    public void observe(Section section) {
+        if (mounted[section.index].length > 0) {
+            double[] signals = section.read(Reading.SIGNALS);
+            for (Mounted each : mounted[section.index]) {
+                each.instrument.observe(machine.time(), machine.day(), signals[each.place]);
             }
         }
     }
@@ -31,7 +46,7 @@ public final class Instruments {
 
     /** The signals as controllers see them now, in an array that the next call overwrites. */
     double[] shown() {
-        double[] signals = machine.signals(machine.state());
+        double[] signals = machine.signals();
         for (Instrument instrument : real) {
             signals[instrument.gauge().signal()] = instrument.reading();
         }

@@ -78,7 +78,7 @@ public final class LoopRunner implements Actor {
             move();
             moves++;
         }
-        return false;
+        return true;
     }
 
     private void move() {

@@ -47,6 +47,6 @@ public final class Meter implements Actor {
         Prices.Quote quote = prices.at(clock);
         machine.set(machine.equations().priceSlot(), quote.price());
         due = machine.origin() + Math.min(quote.until(), overdue) - offset;
-        return false;
+        return true;
     }
 }

@@ -19,20 +19,15 @@ import org.floc.model.PhaseKind;
  */
 public final class PhaseMachine implements Actor {
     private static final double SECOND = 1.0 / 86_400;
-    /** How often a reactor that waits for a store looks at it: every quarter of an hour. */
-    private static final double POLL = 1.0 / 96;
-    /** A reactor that has waited so many days for its store gives up. */
-    private static final double LONGEST_WAIT = 100;
-    /** A phase without a duration is stuck when its level has moved by less than this many per cent in PATIENCE. */
+    /** A level that has moved by less than this many per cent stands still. */
     private static final double PROGRESS = 0.01;
-    private static final double PATIENCE = 5;
 
     private final Machine machine;
     private final Cycle cycle;
     private final Turns turns;
     private final Wasting wasting;
     private final Consumer<String> warnings;
-    private final Consumer<PhaseSpan> finished;
+    private final Listener listener;
     private final Set<String> warned = new HashSet<>();
     private final Programme programme;
     private List<Cycle.Step> steps;
@@ -42,18 +37,27 @@ public final class PhaseMachine implements Actor {
     private double due;
     private double cycleStart;
     private double phaseStart;
-    private double target;
+    private Goal goal;
     private double progressTime;
     private double progressLevel;
 
-    public PhaseMachine(Machine machine, Cycle cycle, Turns turns, Consumer<String> warnings,
-            Consumer<PhaseSpan> finished) {
+    /** Is told of each change of phase. */
+    public interface Listener {
+        void beforeChange();
+
+        void ended(PhaseSpan span);
+
+        /** The reactor's equations have jumped. */
+        void switched(Cycle cycle);
+    }
+
+    public PhaseMachine(Machine machine, Cycle cycle, Turns turns, Consumer<String> warnings, Listener listener) {
         this.machine = machine;
         this.cycle = cycle;
         this.turns = turns;
         wasting = new Wasting(machine, cycle);
         this.warnings = warnings;
-        this.finished = finished;
+        this.listener = listener;
         programme = new Programme(cycle);
         due = cycle.startDelay();
     }
@@ -93,16 +97,18 @@ public final class PhaseMachine implements Actor {
             plan(SECOND);
             return false;
         }
+        listener.beforeChange();
         if (index < 0) {
             cycleStart = machine.time();
             steps = programme.next();
             wasting.newCycle();
         }
-        present().ifPresent(finished);
+        present().ifPresent(listener::ended);
         while (++index < steps.size()) {
             begin();
             if (!ends()) {
                 machine.set(cycle.switches(), step().switches());
+                listener.switched(cycle);
                 plan(0);
                 return true;
             }
@@ -119,6 +125,7 @@ public final class PhaseMachine implements Actor {
         boolean rests = due > machine.time();
         if (rests) {
             machine.set(cycle.switches(), Cycle.restingAfter(steps.getLast()));
+            listener.switched(cycle);
         }
         return rests;
     }
@@ -136,21 +143,12 @@ public final class PhaseMachine implements Actor {
         machine.set(cycle.endSlot(), 0);
         progressTime = phaseStart;
         progressLevel = level();
-        target = step().level().orElse(step().rise() > 0 ? 100 : cycle.lowest());
-        step().sludgeAge().ifPresent(age -> wasting.begin(age));
+        Goal.Level level = Goal.Level.of(machine, cycle, step());
+        step().sludgeAge().ifPresent(wasting::begin);
+        goal = step().storeLevel().isPresent()
+                ? new Goal.StoreLevel(machine, cycle, turns, step().storeLevel().getAsDouble())
+                : step().sludgeAge().isPresent() ? new Goal.SludgeAge(level, wasting) : level;
         turns.enter(cycle, step());
-        if (step().share().isPresent()) {
-            target = Math.max(target, level() * (1 - step().share().getAsDouble() / 100));
-        }
-    }
-
-    /** The least time in which the level can reach its target. */
-    private double daysToTarget() {
-        if (step().rise() == 0) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double days = (target - level()) / step().rise();
-        return step().sludgeAge().isPresent() ? Math.min(days, wasting.levelToGo() / -step().rise()) : days;
     }
 
     private boolean isToldToEnd() {
@@ -158,47 +156,25 @@ public final class PhaseMachine implements Actor {
     }
 
     private boolean ends() {
-        boolean over = isOver();
-        if (over && step().sludgeAge().isPresent() && wasting.fallsShort() && warned.add(step().name())) {
-            warnings.accept(cycle.reactor() + ": phase \"" + step().name() + "\" ends on day "
-                    + Numbers.format(machine.day()) + " with too little wasted, so the sludge grows older than its "
-                    + "sludgeAge. Raise the flow, or let the phase last longer or draw lower.");
+        boolean early = !isToldToEnd() && machine.time() < phaseStart + step().duration() - 2 * Machine.INSTANT;
+        if (early && !goal.isReached()) {
+            return false;
         }
-        return over;
-    }
-
-    private boolean isOver() {
-        if (isToldToEnd() || machine.time() >= phaseStart + step().duration() - 2 * Machine.INSTANT) {
-            return true;
-        }
-        if (step().storeLevel().isPresent()) {
-            return turns.isNext(cycle) && cycle.stores().values().stream()
-                    .allMatch(store -> machine.state()[store] >= step().storeLevel().getAsDouble());
-        }
-        boolean there = daysToTarget() <= 2 * Machine.INSTANT;
-        boolean asked = step().level().isPresent() || step().share().isPresent()
-                || step().sludgeAge().isPresent() && level() > target + PROGRESS;
-        if (there && !asked && warned.add(step().name())) {
-            warnings.accept(cycle.reactor() + ": phase \"" + step().name() + "\" ends early on day "
-                    + Numbers.format(machine.day()) + ", because the reactor is "
-                    + (step().rise() > 0 ? "full" : "empty") + ". Give the phase a level, or shorten it.");
-        }
-        return there;
+        goal.complaint(early).filter(text -> warned.add(step().name()))
+                .ifPresent(text -> warnings.accept(cycle.reactor() + ": phase \"" + step().name() + "\" "
+                        + text.replace("{day}", Numbers.format(machine.day()))));
+        return true;
     }
 
     private void plan(double atLeast) {
-        // Reactors that wait all look at the same moments, which saves stops.
-        double next = step().storeLevel().isPresent() ? POLL * (Math.floor(machine.time() / POLL + 1e-3) + 1)
-                : machine.time() + Math.max(daysToTarget(), atLeast);
-        due = Math.min(phaseStart + step().duration(), next);
+        due = Math.min(phaseStart + step().duration(), goal.nextLook(atLeast));
     }
 
     private void watchProgress() {
         if (Math.abs(level() - progressLevel) > PROGRESS) {
             progressLevel = level();
             progressTime = machine.time();
-        } else if (machine.time() - progressTime > (step().storeLevel().isPresent() ? LONGEST_WAIT : PATIENCE)
-                && Double.isInfinite(step().duration())) {
+        } else if (machine.time() - progressTime > goal.patience() && Double.isInfinite(step().duration())) {
             String cause = cycle.stores().isEmpty() ? "the level stands still"
                     : String.join(" or ", cycle.stores().keySet())
                             + (step().rise() == 0 ? " stays too low" : " is empty");

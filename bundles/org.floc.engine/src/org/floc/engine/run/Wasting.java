@@ -38,7 +38,7 @@ final class Wasting {
 
     void begin(double sludgeAge) {
         double share = Math.min(0.5, (machine.time() - began.getOrDefault(phase, 0.0)) / sludgeAge);
-        double held = machine.probes(machine.state())[sludge];
+        double held = machine.probes()[sludge];
         toKeep = held * (1 - share);
         toWaste = held * share;
         began.put(phase++, machine.time());
@@ -46,12 +46,12 @@ final class Wasting {
 
     /** Whether more than a tenth of what the phase was to waste is still there. */
     boolean fallsShort() {
-        return machine.probes(machine.state())[sludge] - toKeep > 0.1 * toWaste + 1e-6 * toKeep + 1e-9;
+        return machine.probes()[sludge] - toKeep > 0.1 * toWaste + 1e-6 * toKeep + 1e-9;
     }
 
     /** How far the level has still to fall, in per cent, if what is drawn stays as thick as it is now. */
     double levelToGo() {
-        double[] probes = machine.probes(machine.state());
+        double[] probes = machine.probes();
         double kilograms = probes[sludge] - toKeep;
         return kilograms <= 1e-7 * toKeep || kilograms <= 0 ? 0
                 : 1000 * kilograms / probes[strength] * machine.state()[level] / probes[volume];

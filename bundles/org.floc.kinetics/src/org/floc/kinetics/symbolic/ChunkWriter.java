@@ -114,7 +114,8 @@ final class ChunkWriter {
             case POWER -> math("pow", "(DD)D");
             case MIN -> math("min", "(DD)D");
             case MAX -> math("max", "(DD)D");
-            case EXP -> math("exp", "(D)D");
+            case EXP -> code.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(Exponential.class), "of",
+                    "(D)D", false);
             case LOG -> math("log", "(D)D");
             case POSITIVE -> {
                 // (x + |x|) / 2 is exact, and quicker than Math.max, which must tell -0.0 from 0.0.

@@ -1,17 +1,16 @@
 package org.floc.kinetics.symbolic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes and owns {@link Expr}s, folding constants and sharing equal terms. One thread builds it. */
 public final class Graph {
-    private record Key(Op op, long first, long second) {
-    }
-
-    private final Map<Key, Expr> nodes = new HashMap<>();
+    private final List<Expr> nodes = new ArrayList<>();
+    /** The same nodes by their hash, with open addressing. At most half of it is in use. */
+    private Expr[] table = new Expr[256];
     private double[] parameters = new double[64];
     private int parameterCount;
 
@@ -75,20 +74,44 @@ public final class Graph {
         if (op.commutes() && left.id > right.id) {
             return node(op, right, left);
         }
-        // The factor spreads neighbouring ids over the hash table.
-        return intern(new Key(op, left.id * 1_000_003L, right == null ? -1 : right.id), left, right, 0);
+        return intern(op, left, right, 0);
     }
 
-    private Expr leaf(Op op, double value) {
-        return intern(new Key(op, Double.doubleToLongBits(value), 0), null, null, value);
+    Expr node(int id) {
+        return nodes.get(id);
     }
 
-    private Expr intern(Key key, Expr left, Expr right, double value) {
-        Expr known = nodes.get(key);
-        if (known == null) {
-            known = new Expr(this, nodes.size(), key.op, left, right, value);
-            nodes.put(key, known);
+    Expr leaf(Op op, double value) {
+        return intern(op, null, null, value);
+    }
+
+    private Expr intern(Op op, Expr left, Expr right, double value) {
+        int place = find(op, left, right, value);
+        if (table[place] != null) {
+            return table[place];
         }
-        return known;
+        Expr made = new Expr(this, nodes.size(), op, left, right, value);
+        nodes.add(made);
+        table[place] = made;
+        if (2 * nodes.size() > table.length) {
+            table = new Expr[4 * table.length];
+            nodes.forEach(node -> table[find(node.op, node.left, node.right, node.value)] = node);
+        }
+        return made;
+    }
+
+    /** Where such a node is in the table, or else would go. */
+    private int find(Op op, Expr left, Expr right, double value) {
+        long bits = Double.doubleToLongBits(value);
+        long key = left == null ? bits ^ bits >>> Integer.SIZE : left.id * 1_000_003L + (right == null ? 0 : right.id);
+        int place = (int) ((key * 31 + op.ordinal()) * 0x9E3779B97F4A7C15L >>> Integer.SIZE) & table.length - 1;
+        for (Expr node = table[place]; node != null; node = table[place]) {
+            if (node.op == op && node.left == left && node.right == right
+                    && Double.doubleToLongBits(node.value) == bits) {
+                break;
+            }
+            place = place + 1 & table.length - 1;
+        }
+        return place;
     }
 }

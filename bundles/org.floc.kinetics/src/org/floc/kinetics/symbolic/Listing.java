@@ -2,25 +2,11 @@ package org.floc.kinetics.symbolic;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
 /** The nodes that some outputs need, each once and after its operands, and close to them. */
 final class Listing {
-    /** Equal for listings that compute the same, whichever graph they come from. */
-    record Shape(long[] code) {
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Shape shape && Arrays.equals(code, shape.code);
-        }
-
-        @Override
-        public int hashCode() {
-            return Arrays.hashCode(code);
-        }
-    }
-
     final List<Expr> outputs;
     final List<Expr> nodes = new ArrayList<>();
     /** By id: one more than the place in the listing, or 0. */
@@ -54,7 +40,8 @@ final class Listing {
         return node == null ? -1 : places[node.id] - 1;
     }
 
-    Shape shape() {
+    /** Equal for listings that compute the same, whichever graph they come from. */
+    long[] code() {
         long[] code = new long[2 * nodes.size() + outputs.size() + 1];
         int end = 0;
         for (Expr node : nodes) {
@@ -66,6 +53,6 @@ final class Listing {
             code[end++] = place(output);
         }
         code[end] = outputs.size();
-        return new Shape(code);
+        return code;
     }
 }

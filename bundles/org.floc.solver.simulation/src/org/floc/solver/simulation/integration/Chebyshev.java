@@ -12,8 +12,6 @@ import org.floc.engine.ode.OdeSystem;
 final class Chebyshev implements Method {
     private static final double DAMPING = 2.0 / 13;
 
-    /** The largest step times decay rate at which it is stable. */
-    final double reach;
     private final OdeSystem system;
     /** By stage, the weights of the last stage, the one before, the last slopes and the first slopes. */
     private final double[][] weights;
@@ -36,7 +34,6 @@ final class Chebyshev implements Method {
         }
         Arrays.fill(b, 0, 2, b[2]);
         double w1 = first[count] / second[count];
-        reach = (1 + w0) / w1;
         weights = new double[count + 1][];
         weights[1] = new double[] {0, 0, 0, b[1] * w1};
         for (int j = 2; j <= count; j++) {
@@ -46,42 +43,51 @@ final class Chebyshev implements Method {
         }
     }
 
+    /** How many stages keep it stable at this step times decay rate. With s of them it reaches 0.653 (s² - 1). */
+    static double stages(double stiffness) {
+        return Math.max(2, Math.ceil(Math.sqrt(stiffness / 0.653 + 1)));
+    }
+
     @Override
-    public void attempt(double[] state, double[] slopes, double step, double[] next, double[] errors) {
+    public boolean attempt(Step step, double size) {
         // The stages hold differences from the state, so that large running totals lose no digits.
         double[] last = stages[0];
         double[] earlier = stages[1];
-        double opening = weights[1][3] * step;
+        double[] state = step.state;
+        double[] slopes = step.slopes;
+        double[] next = step.next;
+        double opening = weights[1][3] * size;
         for (int i = 0; i < next.length; i++) {
             last[i] = opening * slopes[i];
+            earlier[i] = 0;
             next[i] = state[i] + last[i];
         }
-        Arrays.fill(earlier, 0);
         for (int j = 2; j < weights.length; j++) {
-            system.derivatives(next, errors);
-            stage(weights[j], step, last, earlier, errors, slopes);
+            system.derivatives(next, step.nextSlopes);
+            stage(weights[j], size, last, earlier, step);
             double[] newest = earlier;
             earlier = last;
             last = newest;
-            for (int i = 0; i < next.length; i++) {
-                next[i] = state[i] + newest[i];
-            }
         }
-        system.derivatives(next, errors);
-        for (int i = 0; i < next.length; i++) {
-            errors[i] = 0.4 * step * (slopes[i] + errors[i]) - 0.8 * last[i];
-        }
+        system.derivatives(next, step.nextSlopes);
+        step.compareWithTrapezoid(size);
+        return true;
     }
 
-    /** Overwrites the earlier stage by the new one. */
-    private static void stage(double[] weight, double step, double[] last, double[] earlier, double[] lastSlopes,
-            double[] firstSlopes) {
+    /** Overwrites the earlier stage by the new one, and moves the next state there. */
+    private static void stage(double[] weight, double size, double[] last, double[] earlier, Step step) {
         double a = weight[0];
         double b = weight[1];
-        double c = weight[2] * step;
-        double d = weight[3] * step;
-        for (int i = 0; i < last.length; i++) {
-            earlier[i] = a * last[i] + b * earlier[i] + c * lastSlopes[i] + d * firstSlopes[i];
+        double c = weight[2] * size;
+        double d = weight[3] * size;
+        double[] state = step.state;
+        double[] next = step.next;
+        double[] firstSlopes = step.slopes;
+        double[] lastSlopes = step.nextSlopes;
+        for (int i = 0; i < next.length; i++) {
+            double newest = a * last[i] + b * earlier[i] + c * lastSlopes[i] + d * firstSlopes[i];
+            earlier[i] = newest;
+            next[i] = state[i] + newest;
         }
     }
 }

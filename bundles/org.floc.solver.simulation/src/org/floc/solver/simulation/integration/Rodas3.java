@@ -9,29 +9,41 @@ import org.floc.solver.simulation.SparseLu;
  */
 final class Rodas3 implements Method {
     private final OdeSystem system;
-    private final SparseLu matrix;
-    private final double[] jacobian;
     private final double[] k1;
     private final double[] k2;
     private final double[] k3;
+    /** Both are null until the first step, which many runs never take. */
+    private SparseLu matrix;
+    private double[] jacobian;
+    /** The step that the Jacobian belongs to. */
+    private long linearised = -1;
 
     Rodas3(OdeSystem system) {
         this.system = system;
-        jacobian = new double[system.columns().length];
-        matrix = new SparseLu(system.rowStarts(), system.columns());
         k1 = new double[system.dimension()];
         k2 = new double[k1.length];
         k3 = new double[k1.length];
     }
 
-    /** Must be called before the first attempt from a state. */
-    void linearise(double[] state) {
-        system.jacobian(state, jacobian);
+    private void linearise(Step step) {
+        if (matrix == null) {
+            matrix = new SparseLu(system.rowStarts(), system.columns());
+            jacobian = new double[system.columns().length];
+        }
+        system.jacobian(step.state, jacobian);
+        linearised = step.number;
     }
 
     @Override
-    public void attempt(double[] state, double[] slopes, double step, double[] next, double[] errors) {
-        double rate = 1 / step;
+    public boolean attempt(Step step, double length) {
+        if (linearised != step.number) {
+            linearise(step);
+        }
+        double[] state = step.state;
+        double[] slopes = step.slopes;
+        double[] next = step.next;
+        double[] errors = step.errors;
+        double rate = 1 / length;
         int size = next.length;
         matrix.factorise(2 * rate, jacobian);
         System.arraycopy(slopes, 0, k1, 0, size);
@@ -58,5 +70,6 @@ final class Rodas3 implements Method {
         for (int i = 0; i < size; i++) {
             next[i] += errors[i];
         }
+        return false;
     }
 }

@@ -9,6 +9,7 @@ import org.floc.engine.ode.Tolerance;
 public final class Rosenbrock implements Integrator {
     @Override
     public Stepper start(OdeSystem system, Tolerance tolerance) {
-        return new SwitchingStepper(system, tolerance, 0);
+        Method method = new Rodas3(system);
+        return new SwitchingStepper(system, tolerance, size -> method);
     }
 }

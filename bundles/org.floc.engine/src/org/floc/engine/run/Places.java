@@ -1,0 +1,50 @@
+package org.floc.engine.run;
+
+import java.util.stream.IntStream;
+
+/** Where the entries of a short array lie in a long one. Neighbours are copied together. */
+final class Places {
+    final int[] indices;
+    /** Where each run of neighbours starts in the short array, and where the last one ends. */
+    private final int[] runs;
+
+    Places(int[] indices) {
+        this.indices = indices;
+        runs = IntStream.rangeClosed(0, indices.length)
+                .filter(i -> i == 0 || i == indices.length || indices[i] != indices[i - 1] + 1).toArray();
+    }
+
+    double[] newArray() {
+        return new double[indices.length];
+    }
+
+    void gather(double[] all, double[] some) {
+        for (int run = 1; run < runs.length; run++) {
+            int from = runs[run - 1];
+            int length = runs[run] - from;
+            if (length == 1) {
+                some[from] = all[indices[from]];
+            } else {
+                System.arraycopy(all, indices[from], some, from, length);
+            }
+        }
+    }
+
+    void scatter(double[] some, double[] all) {
+        for (int run = 1; run < runs.length; run++) {
+            int from = runs[run - 1];
+            int length = runs[run] - from;
+            if (length == 1) {
+                all[indices[from]] = some[from];
+            } else {
+                System.arraycopy(some, from, all, indices[from], length);
+            }
+        }
+    }
+
+    void add(double[] some, double[] all) {
+        for (int i = 0; i < indices.length; i++) {
+            all[indices[i]] += some[i];
+        }
+    }
+}

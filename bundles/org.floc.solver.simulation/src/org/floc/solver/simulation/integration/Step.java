@@ -1,0 +1,66 @@
+package org.floc.solver.simulation.integration;
+
+import org.floc.engine.ode.OdeSystem;
+import org.floc.engine.ode.Tolerance;
+
+/** One step: where it starts, and what an attempt at it came to. */
+final class Step {
+    /** How many have been accepted before it. */
+    long number;
+    double[] state;
+    double[] slopes;
+    final double[] next;
+    /** The slopes at the next state, if the method has computed them. */
+    double[] nextSlopes;
+    final double[] errors;
+    private final double[] shares;
+    private final int controlled;
+    private final Tolerance tolerance;
+
+    Step(OdeSystem system, Tolerance tolerance) {
+        this.tolerance = tolerance;
+        controlled = system.controlled();
+        slopes = new double[system.dimension()];
+        next = new double[slopes.length];
+        nextSlopes = new double[slopes.length];
+        errors = new double[slopes.length];
+        shares = new double[controlled];
+    }
+
+    /** Makes the next state the present one. */
+    void accept() {
+        System.arraycopy(next, 0, state, 0, next.length);
+        number++;
+        double[] spare = slopes;
+        slopes = nextSlopes;
+        nextSlopes = spare;
+    }
+
+    /** The largest error as a share of what is allowed. To fall below zero counts as an error of that size. */
+    double error() {
+        double absolute = tolerance.absolute();
+        double relative = tolerance.relative();
+        // No branch in this loop, so that it runs on several states at once.
+        for (int i = 0; i < controlled; i++) {
+            double fall = 0.5 * (state[i] - Math.abs(state[i])) - next[i];
+            shares[i] = Math.max(Math.abs(errors[i]), fall) / (absolute + relative * Math.abs(next[i])) + 0 * next[i];
+        }
+        double worst = 0;
+        for (int i = 1; i < controlled; i++) {
+            if (!(shares[i] <= worst)) {
+                if (Double.isNaN(shares[i])) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                worst = shares[i];
+            }
+        }
+        return worst;
+    }
+
+    /** Takes as the errors how far the step strays from the trapezoidal rule, which is the test of order 2. */
+    void compareWithTrapezoid(double size) {
+        for (int i = 0; i < controlled; i++) {
+            errors[i] = 0.4 * size * (slopes[i] + nextSlopes[i]) - 0.8 * (next[i] - state[i]);
+        }
+    }
+}
