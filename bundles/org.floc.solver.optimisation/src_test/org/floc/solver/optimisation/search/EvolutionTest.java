@@ -111,6 +111,17 @@ class EvolutionTest {
         assertTrue(front.stream().allMatch(Trial::isFeasible));
     }
 
+    /** The sum falls towards a corner, which a population that has shrunk to a point never reaches. */
+    @Test
+    void aSmallPopulationDoesNotStall() {
+        for (int seed = 0; seed < 10; seed++) {
+            BoxArchive best = new BoxArchive(1);
+            new Evolution(cube(9), each(x -> new Trial(x, new double[] {Arrays.stream(x).average().orElseThrow()}, 0)),
+                    best).run(new Genetic(12), new Evolution.Budget(600, 15), List.of(), new SplittableRandom(seed));
+            assertEquals(0, best.trials().getFirst().objectives()[0], 0.01, "seed " + seed);
+        }
+    }
+
     @Test
     void stopsWhenNothingImproves() {
         List<double[]> judged = new ArrayList<>();
