@@ -185,7 +185,7 @@ class CycleFrontTest {
         Expect.fails(SimulationException.class, () -> reference(QUICK + "permit.COD=20"), "At best COD is 30.",
                 "at most 20");
         Expect.fails(SimulationException.class,
-                () -> reference(QUICK + "study.permit=off study.constraints=cycleTime<=31,cycleTime>=33"),
+                () -> reference(QUICK + "study.permit=off study.constraints=cycleTime<=1860min,cycleTime>=33"),
                 "not all at once", "cycleTime is");
     }
 
@@ -193,7 +193,7 @@ class CycleFrontTest {
     @CsvSource(delimiter = '|', value = {"study.objectives=oxigen|Did you mean \"oxygen\"",
         "study.pick=cost|no objective", "study.reactor=x|no batch reactor",
         "study.objectives=TN,TN|twice", "study.weights=1,2|each of the 4",
-        "study.constraints=TN=3|not understood",
+        "study.constraints=TN=3|not understood", "study.constraints=TN<=3 h|setting constraints",
         "study.loads=0|setting loads", "study.temperatures=warm|setting temperatures",
         "study.shortestPhase=9|shortestPhase and longestPhase", "study.lowestOxygen=4|lowestOxygen"})
     void aWrongSettingIsNamed(String override, String part) {

@@ -85,7 +85,7 @@ class PlantMpcTest {
     @CsvSource({"second.S_NH, 3", "river.TKN, 6"})
     void savingEnergyAloneEndsAtTheSoftLimit(String path, double limit) {
         Result result = works("plant-empc").run("dynamic",
-                DAYS + "mpc.pollutionPrice=0 mpc.constraints=" + path + "<=" + limit);
+                DAYS + "mpc.pollutionPrice=0 mpc.constraints=" + path + "<=" + limit / 1000 + " g/L");
         Expect.near(limit, result, "mean." + path, 0.02);
     }
 

@@ -11,6 +11,7 @@ import org.floc.api.study.Constraint;
 import org.floc.api.study.ReducedPlant;
 import org.floc.data.InputException;
 import org.floc.engine.Judge;
+import org.floc.engine.Metric;
 import org.floc.kinetics.Biology;
 import org.floc.model.meta.Range;
 
@@ -31,11 +32,14 @@ final class Goals {
         Map<String, Double> minimums = new HashMap<>();
         Map<String, Double> maximums = new HashMap<>();
         Constraint.list(settings, constraint -> {
+            double bound = constraint.bound(reduced.steady().metrics().stream()
+                    .filter(metric -> metric.key().equals("final." + constraint.figure())).map(Metric::unit)
+                    .findFirst().orElse(""));
             if (!"<=".equals(constraint.relation())) {
-                minimums.merge(constraint.figure(), constraint.bound(""), Math::max);
+                minimums.merge(constraint.figure(), bound, Math::max);
             }
             if (!">=".equals(constraint.relation())) {
-                maximums.merge(constraint.figure(), constraint.bound(""), Math::min);
+                maximums.merge(constraint.figure(), bound, Math::min);
             }
             return constraint.figure();
         }).stream().distinct().forEach(path -> {

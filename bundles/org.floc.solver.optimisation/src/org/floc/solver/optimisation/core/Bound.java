@@ -1,6 +1,7 @@
 package org.floc.solver.optimisation.core;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 import org.floc.api.Settings;
 import org.floc.api.study.Constraint;
@@ -8,10 +9,14 @@ import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.Units;
 
-/** A limit on a figure: the most for one that is to be low, and the least for one that is to be high. */
-public record Bound(Aim aim, double limit) {
+/**
+ * A limit on a figure: the most for one that is to be low, and the least for one that is to be high.
+ *
+ * @param limit gives it in the figure's unit, which only a simulation tells
+ */
+public record Bound(Aim aim, ToDoubleFunction<String> limit) {
     public static Bound atMost(String key, double limit) {
-        return new Bound(new Aim(key, 1), limit);
+        return new Bound(new Aim(key, 1), unit -> limit);
     }
 
     /** Those of the setting {@code constraints}. */
@@ -22,19 +27,24 @@ public record Bound(Aim aim, double limit) {
                         + "figure exactly. Write <= or >=.");
             }
             return new Bound(new Aim(constraint.figure(), "<=".equals(constraint.relation()) ? 1 : -1),
-                    constraint.bound(""));
+                    unit -> settings.parse(Constraint.SETTING, text -> constraint.bound(unit)));
         });
     }
 
     /** How far the worst of the figures is beyond it, as a share of the limit; 0 if it is kept. */
     public double excess(Figures figures) {
-        return Math.max(0, aim.sign() * (figures.worst(aim) - limit)) / (limit == 0 ? 1 : Math.abs(limit));
+        double value = limit(figures);
+        return Math.max(0, aim.sign() * (figures.worst(aim) - value)) / (value == 0 ? 1 : Math.abs(value));
     }
 
     /** As in "TN is 12 g/m³, but may be at most 10". */
     public String describe(Figures figures) {
         return aim.key() + " is " + (Numbers.format(figures.worst(aim)) + " " + Units.display(figures.unit(aim.key())))
                 .strip() + (aim.sign() > 0 ? ", but may be at most " : ", but must be at least ")
-                + Numbers.format(limit);
+                + Numbers.format(limit(figures));
+    }
+
+    private double limit(Figures figures) {
+        return limit.applyAsDouble(figures.unit(aim.key()));
     }
 }
