@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 import org.floc.api.result.Result;
@@ -92,6 +93,15 @@ class OxygenStudyTest {
         assertEquals(6, result.tables().get("comparison").rows().size());
         double end = result.schedules().get(Result.PHASES).slots().get(1).end();
         assertEquals(1.5, series.interpolate(series.indexOf("nmpc"), end - 1e-3), 0.02);
+    }
+
+    @Test
+    void aSweepIsTheSameOnOneThreadAndOnTwo() {
+        Request request = Draft.example("swarzewo", "do-control", IDEAL + "horizon study.tolerance=1e-3");
+        IntFunction<Table> sweep = threads -> StudyRunner.run(
+                new Request(request.plant(), "do-control", request.overrides(), 1, threads), Monitor.NONE)
+                .tables().get("horizon");
+        assertEquals(sweep.apply(1), sweep.apply(2));
     }
 
     @Test

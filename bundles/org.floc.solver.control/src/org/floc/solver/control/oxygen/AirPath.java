@@ -1,18 +1,20 @@
 package org.floc.solver.control.oxygen;
 
 import java.util.List;
+import java.util.Optional;
 
 import org.floc.data.InputException;
 import org.floc.engine.ControlLoop;
-import org.floc.model.Actuator;
 import org.floc.model.Aeration;
 import org.floc.model.Blower;
 import org.floc.model.Controller;
 import org.floc.model.Diffuser;
+import org.floc.model.Element;
 import org.floc.model.Influent;
 import org.floc.model.Link;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
+import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Range;
@@ -40,29 +42,35 @@ final class AirPath {
         blower = (Blower) command.getTarget();
         diffusers = wiring.at(blower, "out").stream().map(line -> (Diffuser) line.getTarget()).toList();
         range = Range.between(allowed.low(), Double.isFinite(allowed.high()) ? allowed.high() : blower.getAirFlow());
-        rate = command.getSource() instanceof Actuator actuator && actuator.getRate() != null
-                ? 1440 * actuator.getRate() : Double.POSITIVE_INFINITY;
-        usualTemperature = plant.getElements().stream().filter(Influent.class::isInstance)
-                .mapToDouble(influent -> ((Influent) influent).getTemperature()).average().orElse(20);
+        rate = Signals.rate(command);
+        usualTemperature = Plants.all(plant, Influent.class).stream().mapToDouble(Influent::getTemperature).average()
+                .orElse(20);
     }
 
     /** Throws an {@link InputException} unless the controller moves one blower, which serves one reactor. */
     static AirPath of(Plant plant, Controller controller) {
         Signals signals = new Signals(new Wiring(plant));
         List<Link> moves = signals.moves(controller);
-        List<Reactor> reactors = moves.size() == 1 && moves.getFirst().getTarget() instanceof Blower blower
-                && signals.header(blower).isEmpty() ? signals.aerated(blower) : List.of();
-        if (reactors.size() != 1 || reactors.getFirst().getAeration() != Aeration.EQUIPMENT) {
+        Optional<Reactor> reactor = moves.size() == 1 ? owner(moves.getFirst().getTarget(), signals) : Optional.empty();
+        if (reactor.isEmpty()) {
             throw new InputException(controller.getName() + ": it must move one blower, which serves one reactor that "
                     + "is aerated by equipment, and feeds no header. Give the reactor a blower of its own.");
         }
-        AirPath path = new AirPath(plant, signals.wiring(), moves.getFirst(), reactors.getFirst(),
+        AirPath path = new AirPath(plant, signals.wiring(), moves.getFirst(), reactor.get(),
                 ControlLoop.of(controller, signals).outputs().getFirst().range());
         if (path.range.high() <= path.range.low()) {
             throw new InputException(controller.getName() + ": it has no range in which to move "
                     + path.blower.getName() + ". Raise the blower's air flow, or widen the limits of its actuator.");
         }
         return path;
+    }
+
+    /** The reactor that has an element as a blower of its own, with no header between them, and takes its air. */
+    static Optional<Reactor> owner(Element element, Signals signals) {
+        List<Reactor> served = signals.aerated(element);
+        return element instanceof Blower && signals.header(element).isEmpty() && served.size() == 1
+                && served.getFirst().getAeration() == Aeration.EQUIPMENT ? Optional.of(served.getFirst())
+                : Optional.empty();
     }
 
     /** The kLa that each m³/h of air gives, in 1/d. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.floc.api.batch.Workers;
 import org.floc.api.study.Job;
 import org.floc.api.study.PlantCase;
 import org.floc.data.Column;
@@ -19,8 +20,8 @@ import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Wiring;
 
-/** Tries controllers on a {@link Cutout}, each from the same start. */
-final class Bench {
+/** Tries controllers on a {@link Cutout}, each from the same start, and on the job's threads. */
+final class Bench implements AutoCloseable {
     /** The figures of a trial, in the order of {@link Outcome#figures}. */
     static final List<Column> FIGURES = List.of(new Column("ISE", ""), new Column("IAE", ""), new Column("air", "m3"),
             new Column("energy", "kWh"), new Column("COD", "g/m3"), new Column("TN", "g/m3"), new Column("TP", "g/m3"));
@@ -37,6 +38,7 @@ final class Bench {
     private final Job job;
     private final PlantCase plant;
     private final String influent;
+    private final Workers workers;
 
     /** What a trial came to. */
     record Outcome(String controller, Judgement judgement, Optional<Recording> recording, List<String> warnings) {
@@ -62,6 +64,12 @@ final class Bench {
         oxygen = cutout.reactor.getName() + "." + cutout.oxygen;
         drawn = Trial.of(cutout.controller.getType(), cutout.controller.getPeriod())
                 .with(Entries.texts(cutout.controller.getSettings()));
+        workers = new Workers(job.threads());
+    }
+
+    /** Starts them all. The stream waits for each outcome, in their order. */
+    Stream<Outcome> run(List<Trial> trials, boolean recorded) {
+        return workers.map(trials, trial -> run(trial, recorded));
     }
 
     Outcome run(Trial trial, boolean recorded) {
@@ -97,5 +105,10 @@ final class Bench {
         ((Influent) Plants.element(changed, influent).orElseThrow()).getConcentrations()
                 .forEach(each -> each.setValue(each.getValue() * trial.strength()));
         return PlantCase.of(changed, plant.folder());
+    }
+
+    @Override
+    public void close() {
+        workers.close();
     }
 }

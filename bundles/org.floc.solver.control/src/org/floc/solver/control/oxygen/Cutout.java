@@ -11,10 +11,8 @@ import org.floc.api.study.Isolation;
 import org.floc.api.study.Job;
 import org.floc.data.InputException;
 import org.floc.data.Suggestions;
-import org.floc.model.Aeration;
 import org.floc.model.Aerator;
 import org.floc.model.BatchReactor;
-import org.floc.model.Blower;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.FlocFactory;
@@ -54,8 +52,8 @@ final class Cutout {
         signals = new Signals(new Wiring(plant));
         reactor = choose(name);
         oxygen = OxygenNmpc.oxygen(job.flowsheet().biology().model());
-        Optional<Controller> drawn = whole.stream().filter(Controller.class::isInstance)
-                .map(Controller.class::cast).filter(each -> String.valueOf(each.getType()).startsWith(OxygenNmpc.ID)
+        Optional<Controller> drawn = Plants.all(plant, Controller.class).stream()
+                .filter(each -> String.valueOf(each.getType()).startsWith(OxygenNmpc.ID)
                         && signals.moves(each).stream().map(Link::getTarget).anyMatch(this::isOwnBlower)).findFirst();
         List<Element> kept = new ArrayList<>(whole.stream()
                 .filter(each -> signals.aerated(each).contains(reactor)
@@ -65,8 +63,7 @@ final class Cutout {
             throw new InputException("The plant has no influent that " + reactor.getName() + " could draw. Add one.");
         }
         influent = Isolation.isolate(plant, reactor, kept, job.flowsheet());
-        plant.getElements().stream().filter(Outfall.class::isInstance).map(Outfall.class::cast)
-                .forEach(outfall -> nameAfterItsLike(outfall, whole));
+        Plants.all(plant, Outfall.class).forEach(outfall -> nameAfterItsLike(outfall, whole));
         whole.forEach(element -> taken.add(element.getName()));
         controller = drawn.orElseGet(this::newController);
         controller.setEnabled(true);
@@ -74,11 +71,8 @@ final class Cutout {
     }
 
     private BatchReactor choose(String name) {
-        List<BatchReactor> suited = plant.getElements().stream().filter(Blower.class::isInstance)
-                .filter(blower -> signals.header(blower).isEmpty()).map(signals::aerated)
-                .filter(served -> served.size() == 1).map(List::getFirst).distinct()
-                .filter(each -> each.getAeration() == Aeration.EQUIPMENT && each instanceof BatchReactor)
-                .map(BatchReactor.class::cast)
+        List<BatchReactor> suited = plant.getElements().stream().flatMap(each -> AirPath.owner(each, signals).stream())
+                .distinct().filter(BatchReactor.class::isInstance).map(BatchReactor.class::cast)
                 .filter(each -> each.getPhases().stream().map(Phase::getKind).anyMatch(Phases::aerates)).toList();
         if (suited.isEmpty()) {
             throw new InputException("The plant has no batch reactor that is aerated by a blower of its own. Set a "
@@ -91,8 +85,7 @@ final class Cutout {
     }
 
     private boolean isOwnBlower(Element element) {
-        return element instanceof Blower && signals.header(element).isEmpty()
-                && signals.aerated(element).equals(List.of(reactor));
+        return AirPath.owner(element, signals).equals(Optional.of(reactor));
     }
 
     private List<Element> withInstruments(Controller drawn) {

@@ -1,11 +1,24 @@
 package org.floc.solver.control.oxygen;
 
+import java.util.Locale;
+
 import org.floc.api.Settings;
+import org.floc.model.SensorKind;
 
 /** Makes from the measurements of one aerated phase what the planner takes to hold over its horizon. */
 final class Forecaster {
     /** What an {@link Observer} finds out. */
-    enum Estimate { NOTHING, RESPIRATION, TRANSFER }
+    enum Estimate {
+        NOTHING, RESPIRATION, TRANSFER;
+
+        /** That of the setting {@code estimate}, for an oxygen sensor of this kind. */
+        static Estimate of(String word, boolean hasRespirometer, SensorKind probe) {
+            if (!"auto".equals(word)) {
+                return valueOf(word.toUpperCase(Locale.ROOT));
+            }
+            return !hasRespirometer ? RESPIRATION : probe == SensorKind.IDEAL ? NOTHING : TRANSFER;
+        }
+    }
 
     /** How far the first respiration may be off, in g/m³/d. */
     private static final double FIRST_DOUBT = 1000;

@@ -1,7 +1,6 @@
 package org.floc.solver.control.oxygen;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 
 import org.floc.api.Settings;
@@ -10,7 +9,7 @@ import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
 import org.floc.engine.Metric;
 import org.floc.model.Sensor;
-import org.floc.model.SensorKind;
+import org.floc.model.flow.Signals;
 
 /** Oxygen NMPC during one run. It starts afresh, from an informed guess, with each aerated phase. */
 final class OxygenLaw implements ControlLaw {
@@ -47,12 +46,9 @@ final class OxygenLaw implements ControlLaw {
         levelSensor = quantities.indexOf(OxygenNmpc.LEVEL);
         thermometer = quantities.indexOf(OxygenNmpc.TEMPERATURE);
         respirometer = quantities.indexOf(OxygenNmpc.RESPIRATION);
-        boolean ideal = probe.getKind() == SensorKind.IDEAL;
-        noise = Math.max(LEAST_NOISE, ideal ? 0 : (probe.getMaximum() - probe.getMinimum()) * probe.getNoise() / 100);
-        estimate = !"auto".equals(settings.text("estimate"))
-                ? Forecaster.Estimate.valueOf(settings.text("estimate").toUpperCase(Locale.ROOT))
-                : respirometer < 0 ? Forecaster.Estimate.RESPIRATION
-                : ideal ? Forecaster.Estimate.NOTHING : Forecaster.Estimate.TRANSFER;
+
+        noise = Math.max(LEAST_NOISE, Signals.noise(probe));
+        estimate = Forecaster.Estimate.of(settings.text("estimate"), respirometer >= 0, probe.getKind());
         if (respirometer < 0 && estimate != Forecaster.Estimate.RESPIRATION) {
             throw new InputException(loop.controller() + ": it neither measures nor estimates the respiration. Link a "
                     + "sensor of respiration to it, or set estimate to auto.");

@@ -1,6 +1,7 @@
 package org.floc.solver.control.oxygen;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,8 @@ public final class OxygenStudy implements Solver {
     private static final String COMPARISON = "comparison";
     private static final String ALONE = "alone";
     private static final String ALL = "all";
-    /** The sampling time that Piotrowski et al. (2021) settle on. */
-    private static final double MINUTES_OF_2021 = 2;
+    /** With the sampling time that Piotrowski et al. (2021) settle on. */
+    private static final Trial OF_2021 = Trial.of(OxygenNmpc.Of2021.VARIANT_ID, 2);
 
     @Override
     public List<Setting> settings() {
@@ -42,17 +43,21 @@ public final class OxygenStudy implements Solver {
 
     @Override
     public void solve(Job job, Result.Builder result) {
-        Bench bench = new Bench(job);
+        try (Bench bench = new Bench(job)) {
+            experiment(job, bench, result);
+        }
+    }
+
+    private static void experiment(Job job, Bench bench, Result.Builder result) {
         String experiment = job.settings().text("experiment");
         Bench.Outcome own = bench.run(bench.drawn, true);
         report("nmpc", own, result);
-        Trial of2021 = Trial.of(OxygenNmpc.Of2021.VARIANT_ID, MINUTES_OF_2021);
         result.recording(own.recording().orElseThrow());
         if (COMPARISON.equals(experiment) || ALL.equals(experiment)) {
-            compare(job, bench, of2021, result);
+            compare(job, bench, own, result);
         }
         result.judgement(own.judgement());
-        for (Sweep sweep : Sweep.all(bench.drawn, of2021)) {
+        for (Sweep sweep : Sweep.all(bench.drawn, OF_2021)) {
             if (ALL.equals(experiment) || sweep.name().startsWith(experiment)) {
                 job.publish(result);
                 AtomicInteger done = new AtomicInteger();
@@ -65,20 +70,21 @@ public final class OxygenStudy implements Solver {
         }
     }
 
-    private static void compare(Job job, Bench bench, Trial of2021, Result.Builder result) {
+    private static void compare(Job job, Bench bench, Bench.Outcome own, Result.Builder result) {
         PiSearch search = new PiSearch(bench, job.settings().integer("tuningRuns"), job.monitor());
         Map<String, Trial> trials = new LinkedHashMap<>();
-        trials.put("nmpc", bench.drawn);
         trials.put("pi", search.tuned());
         trials.put("onOff", Trial.of("on-off", bench.drawn.minutes()).with("below", bench.path.range.high())
                 .with("hysteresis", job.settings().number("hysteresis")));
         trials.put("thesis", Trial.of(OxygenNmpc.ID, 1));
-        trials.put("nmpc2021", of2021);
-        trials.put("supervised", of2021.underSupervisor(1, 1));
+        trials.put("nmpc2021", OF_2021);
+        trials.put("supervised", OF_2021.underSupervisor(1, 1));
+        Map<String, Bench.Outcome> outcomes = new LinkedHashMap<>(Map.of("nmpc", own));
+        Iterator<Bench.Outcome> rivals = bench.run(List.copyOf(trials.values()), true).iterator();
+        trials.keySet().forEach(name -> outcomes.put(name, rivals.next()));
         List<List<Object>> rows = new ArrayList<>();
         Map<String, TimeSeries> probes = new LinkedHashMap<>();
-        trials.forEach((name, trial) -> {
-            Bench.Outcome outcome = bench.run(trial, true);
+        outcomes.forEach((name, outcome) -> {
             report(name, outcome, result);
             rows.add(Stream.concat(Stream.of(name), outcome.figures().stream()).toList());
             probes.put(name, outcome.recording().orElseThrow().series());

@@ -41,16 +41,20 @@ final class PiSearch {
     PiSearch(Bench bench, int runs, Monitor monitor) {
         this.bench = bench;
         this.monitor = monitor;
-        budget = GAINS.length * INTEGRAL_TIMES.length * TRACKING_TIMES.length + runs;
+        List<double[]> grid = new ArrayList<>();
         for (double gain : GAINS) {
             for (double integral : INTEGRAL_TIMES) {
                 for (double tracking : TRACKING_TIMES) {
-                    error(DoubleStream.of(gain, integral, tracking).map(Math::log).toArray());
+                    grid.add(DoubleStream.of(gain, integral, tracking).map(Math::log).toArray());
                 }
             }
         }
+        budget = grid.size() + runs;
+        bench.run(grid.stream().map(this::trial).toList(), false)
+                .forEachOrdered(outcome -> note(grid.get(done), outcome));
         try {
-            new SimplexOptimizer(1e-6, 0).optimize(new MaxEval(runs), new ObjectiveFunction(this::error),
+            new SimplexOptimizer(1e-6, 0).optimize(new MaxEval(runs),
+                    new ObjectiveFunction(point -> note(point, bench.run(trial(point), false))),
                     GoalType.MINIMIZE, new InitialGuess(best), new NelderMeadSimplex(best.length, 0.7));
         } catch (MathIllegalStateException e) {
             if (e.getSpecifier() != LocalizedCoreFormats.MAX_COUNT_EXCEEDED) {
@@ -69,22 +73,20 @@ final class PiSearch {
                 new Column("integralTime", "min"), new Column("trackingTime", "min")), rows);
     }
 
-    private double error(double[] point) {
+    /** Returns the error. */
+    private double note(double[] point, Bench.Outcome outcome) {
         monitor.progress((double) done++ / budget, "Tuning the PI controller");
-        Bench.Outcome outcome = bench.run(trial(point), false);
         if (outcome.error() < leastError) {
             leastError = outcome.error();
             best = point.clone();
-            double[] values = values(point);
-            rows.add(List.of((double) done, leastError, values[0], values[1], values[2]));
+            rows.add(Table.cells(new double[] {done, leastError}, values(point)));
         }
         return outcome.error();
     }
 
     private double[] values(double[] point) {
         double[] factors = Arrays.stream(point)
-                .map(logarithm -> Math.exp(Math.min(WIDEST_LOGARITHM, Math.max(-WIDEST_LOGARITHM, logarithm))))
-                .toArray();
+                .map(logarithm -> Math.exp(Math.clamp(logarithm, -WIDEST_LOGARITHM, WIDEST_LOGARITHM))).toArray();
         double minutes = bench.drawn.minutes();
         return new double[] {factors[0] * bench.path.range.high(), factors[1] * minutes, factors[2] * minutes};
     }

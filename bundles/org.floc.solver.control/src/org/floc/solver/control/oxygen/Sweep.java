@@ -26,10 +26,9 @@ record Sweep(String name, List<Column> varied, List<double[]> points, Function<d
         Column error = new Column("error", "%");
         List<double[]> errors = each(-40, -30, -20, 0, 20, 30, 40);
         return List.of(
-                new Sweep("weights", Stream.of("tracking", "energyWeight", "smoothness")
-                        .map(weight -> new Column(weight, "")).toList(), tenths(),
+                new Sweep("weights", Column.plain("tracking", "energyWeight", "smoothness"), tenths(),
                         at -> drawn.with("tracking", at[0]).with("energy", at[1]).with("smoothness", at[2])),
-                new Sweep("horizon", List.of(new Column("moves", "")), each(2, 5, 8, 10),
+                new Sweep("horizon", Column.plain("moves"), each(2, 5, 8, 10),
                         at -> supervised.with(Map.of("blocks", "1 ".repeat((int) at[0])))),
                 new Sweep("sampling", List.of(new Column("period", "min")), each(1, 1.25, 2, 2.5, 10.0 / 3, 5, 12),
                         at -> supervised.every(at[0])),
@@ -54,11 +53,10 @@ record Sweep(String name, List<Column> varied, List<double[]> points, Function<d
     /** Runs the trials, and tells the listener of each as it ends. */
     Table run(Bench bench, Consumer<Bench.Outcome> listener) {
         List<List<Object>> rows = new ArrayList<>();
-        for (double[] point : points) {
-            Bench.Outcome outcome = bench.run(trial.apply(point), false);
-            rows.add(Stream.concat(Arrays.stream(point).boxed(), outcome.figures().stream()).toList());
+        bench.run(points.stream().map(trial).toList(), false).forEachOrdered(outcome -> {
+            rows.add(Stream.concat(Table.cells(points.get(rows.size())).stream(), outcome.figures().stream()).toList());
             listener.accept(outcome);
-        }
+        });
         return new Table(Stream.concat(varied.stream(), Bench.FIGURES.stream()).toList(), rows);
     }
 }
