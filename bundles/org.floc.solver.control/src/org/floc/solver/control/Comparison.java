@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import org.floc.api.Setting;
 import org.floc.api.Solver;
@@ -65,14 +64,14 @@ public final class Comparison implements Solver {
                 metrics.value(run, figure.name()).ifPresent(value -> result.metric(key, value, figure.unit()));
             }
         }
-        result.table("comparison", metrics.table(List.of(new Column("study", "")), run -> List.of(studies.get(run))));
+        result.table("comparison", metrics.table(Column.plain("study"), run -> List.of(studies.get(run))));
         result.table("scenarios", scenarios(job, studies));
     }
 
     /** What tells the studies apart. */
     private static Table scenarios(Job job, List<String> names) {
         List<Study> studies = job.plant().plant().getStudies();
-        return new Table(Stream.of("study", "description", "overrides").map(name -> new Column(name, "")).toList(),
+        return new Table(Column.plain("study", "description", "overrides"),
                 names.stream().flatMap(name -> studies.stream().filter(study -> name.equals(study.getName())))
                         .map(study -> List.<Object>of(study.getName(), Objects.toString(study.getDescription(), ""),
                                 Entries.texts(study.getOverrides()).entrySet().stream()

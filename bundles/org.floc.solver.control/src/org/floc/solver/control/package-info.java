@@ -1,2 +1,2 @@
-/** Control laws. */
+/** Control laws, and studies that compare them. */
 package org.floc.solver.control;

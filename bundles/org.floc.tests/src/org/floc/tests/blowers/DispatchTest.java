@@ -19,6 +19,7 @@ import org.floc.data.InputException;
 import org.floc.engine.ControlLaw;
 import org.floc.examples.Examples;
 import org.floc.model.Blower;
+import org.floc.model.edit.Plants;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
@@ -102,8 +103,8 @@ class DispatchTest {
     /** Over straight curves a set is best loaded in the order of its slopes. */
     @Test
     void plaszowsSixBlowersMatchTheEnumerationOfTheirSetsWithAReserve() {
-        List<Machine> machines = PlantCase.load(Examples.named("plaszow").file()).plant().getElements().stream()
-                .filter(Blower.class::isInstance).map(Blower.class::cast).map(blower -> new Machine(
+        List<Machine> machines = Plants.all(PlantCase.load(Examples.named("plaszow").file()).plant(), Blower.class)
+                .stream().map(blower -> new Machine(
                         blower.getLeastFlow(), blower.getAirFlow(), blower.getPowerOffset(), blower.getPowerSlope(), 0))
                 .sorted(Comparator.comparingDouble(Machine::slope)).toList();
         ControlLaw law = law(FREE + "reserve=5 mostRunning=4", machines);

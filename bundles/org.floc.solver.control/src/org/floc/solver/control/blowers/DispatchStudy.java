@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,6 +25,7 @@ import org.floc.model.Header;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Range;
@@ -57,7 +57,7 @@ public final class DispatchStudy implements Solver {
         Plant plant = job.plant().with(Entries.texts(study.getOverrides())).plant();
         Header header = choose(settings, "header", Header::getName,
                 "The plant has no header. Link its blowers to one, and that to their diffusers.",
-                plant.getElements().stream().filter(Header.class::isInstance).map(Header.class::cast).toList());
+                Plants.all(plant, Header.class));
         Station station = Station.of(header, new Signals(new Wiring(plant)).blowers(header));
         Map<String, String> overrides = new LinkedHashMap<>();
         overrides.put("study.interval", Numbers.exact(settings.number("period")));
@@ -92,10 +92,9 @@ public final class DispatchStudy implements Solver {
         List<List<Object>> rows = IntStream.rangeClosed(1, (int) Math.ceil(most / step)).mapToObj(row -> {
             double air = Math.min(most, step * row);
             LeastPower.Loading best = optimum.of(air, air, free);
-            return DoubleStream.concat(DoubleStream.of(air, best.power()), Arrays.stream(best.flows()))
-                    .<Object>mapToObj(Double::valueOf).toList();
+            return Table.cells(new double[] {air, best.power()}, best.flows());
         }).toList();
         return new Table(Stream.concat(Stream.of(new Column("air", "m3/h"), new Column("power", "kW")),
-                station.names().stream().map(name -> new Column(name, "m3/h"))).toList(), rows);
+                station.columns().stream()).toList(), rows);
     }
 }

@@ -17,16 +17,16 @@ record Replay(Station station, String header, TimeSeries run) {
     void run(Dispatcher dispatcher, Monitor monitor, Result.Builder result) {
         double[] air = probe(header, "airFlow");
         double[] pressure = probe(header, "pressure");
+        double[] running = probe(header, "running");
         double[] power = new double[run.size()];
         double[] given = new double[run.size()];
         double[] flows = new double[station.size()];
-        TimeSeries.Builder loads = new TimeSeries.Builder(
-                station.names().stream().map(name -> new Column(name, "m3/h")).toList());
+        TimeSeries.Builder loads = new TimeSeries.Builder(station.columns());
         for (int row = 0; row < run.size(); row++) {
             monitor.checkCancelled();
             // Between the aerated phases of batch reactors the station stands.
             Arrays.fill(flows, 0);
-            if (run.value(run.indexOf(header + ".running"), row) > 0) {
+            if (running[row] > 0) {
                 dispatcher.move(run.time(row), Double.NaN, new double[] {air[row]}, flows);
             }
             for (int i = 0; i < flows.length; i++) {
@@ -74,7 +74,7 @@ record Replay(Station station, String header, TimeSeries run) {
     }
 
     private double[] probe(String element, String quantity) {
-        return run.values(run.indexOf(element + "." + quantity));
+        return run.values(element + "." + quantity);
     }
 
     private double overHours(double[] values) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.study.PlantCase;
+import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.engine.BlowerCurve;
@@ -62,6 +63,11 @@ record Station(List<String> names, List<BlowerCurve> blowers, List<LoadCurve> cu
 
     int size() {
         return curves.size();
+    }
+
+    /** One for the flow of each blower. */
+    List<Column> columns() {
+        return names.stream().map(name -> new Column(name, "m3/h")).toList();
     }
 
     int mostRunning(Settings settings) {

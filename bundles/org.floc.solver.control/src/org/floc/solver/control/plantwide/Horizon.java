@@ -9,6 +9,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 /** The time that a plan covers, in blocks with one move each. The first lasts a period, and each next one is longer. */
 final class Horizon {
     private final double[] lengths;
+    private final double[] starts;
 
     /** In days. There are fewer blocks than asked for if the horizon holds fewer periods. */
     Horizon(double days, double period, int moves) {
@@ -18,6 +19,7 @@ final class Horizon {
         double ratio = blocks == 1 ? 1 : new BrentSolver(1e-12).solve(1000, surplus, 0.5, days / period);
         lengths = blocks == 1 ? new double[] {days}
                 : IntStream.range(0, blocks).mapToDouble(block -> period * Math.pow(ratio, block)).toArray();
+        starts = IntStream.rangeClosed(0, blocks).mapToDouble(end -> Arrays.stream(lengths, 0, end).sum()).toArray();
     }
 
     int blocks() {
@@ -28,9 +30,12 @@ final class Horizon {
         return lengths[block];
     }
 
-    /** When a block begins; for the number of {@link #blocks}, when the last one ends. */
     double start(int block) {
-        return Arrays.stream(lengths, 0, block).sum();
+        return starts[block];
+    }
+
+    double end() {
+        return starts[blocks()];
     }
 
     /** The block that holds a time; beyond the end, the last. */

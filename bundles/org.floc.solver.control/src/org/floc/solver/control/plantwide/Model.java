@@ -22,7 +22,6 @@ final class Model {
 
     private final Dynamics dynamics;
     private final Dynamics.Evaluator evaluator;
-    private final List<String> outputs;
     private final SparseLu lu;
     private final double[] before;
     private final double[] change;
@@ -31,12 +30,11 @@ final class Model {
     private double shift;
 
     Model(ReducedPlant reduced, List<String> inputs, List<String> outputs) {
-        this.outputs = outputs;
         dynamics = Dynamics.of(reduced.plant(), reduced.folder(), reduced.biology(), inputs, outputs);
         evaluator = dynamics.evaluator().at(dynamics.initialState(), dynamics.nominalInputs());
         lu = new SparseLu(evaluator.dfdx());
-        before = new double[size()];
-        change = new double[size()];
+        before = new double[dynamics.states().size()];
+        change = new double[before.length];
         leftOut = new double[outputs.size()];
         evaluator.g(leftOut);
         Arrays.setAll(leftOut, k -> reduced.atRest(outputs.get(k)) - leftOut[k]);
@@ -47,16 +45,8 @@ final class Model {
         return dynamics;
     }
 
-    int size() {
-        return dynamics.states().size();
-    }
-
     int outputCount() {
-        return outputs.size();
-    }
-
-    int output(String name) {
-        return outputs.indexOf(name);
+        return leftOut.length;
     }
 
     /** Advances the state in place. False if Newton's method fails, which leaves the state useless. */

@@ -3,6 +3,7 @@ package org.floc.solver.control.plantwide;
 import java.util.Arrays;
 import java.util.List;
 
+import org.floc.solver.simulation.numerics.Vectors;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 
@@ -12,7 +13,6 @@ import org.hipparchus.linear.RealVector;
  * @param fences the soft limits that the plan keeps, and of which the derivatives therefore show nothing
  */
 record Outcome(double cost, double[] gradient, double[][] hessian, List<Fence> fences) {
-
     /** A soft limit at one moment: a step costs weight × (step · normal − room)² once that is positive. */
     record Fence(double[] normal, double room, double weight) {
     }
@@ -30,9 +30,7 @@ record Outcome(double cost, double[] gradient, double[][] hessian, List<Fence> f
             for (int i = 0; i < slopes.length; i++) {
                 double factor = 2 * fence.weight() * fence.normal()[i];
                 slopes[i] -= factor * fence.room();
-                for (int j = 0; j < slopes.length; j++) {
-                    curvatures[i][j] += factor * fence.normal()[j];
-                }
+                Vectors.addTo(curvatures[i], factor, fence.normal());
             }
         }
         return new Outcome(cost, slopes, curvatures, List.of());

@@ -53,7 +53,7 @@ record Prediction(Model model, Horizon horizon, List<Lever> levers, List<Cost> c
                         point.dgdu().addProduct(pushes[j - first], responses[j]);
                     }
                 }
-                double share = days / horizon.start(horizon.blocks());
+                double share = days / horizon.end();
                 cost += addMoment(outputs, responses, share, gradient, hessian);
                 addFences(outputs, responses, share, fences);
             }
@@ -86,11 +86,11 @@ record Prediction(Model model, Horizon horizon, List<Lever> levers, List<Cost> c
             if (each instanceof Cost.Band(int k, double low, double high, double weight) && low < high) {
                 for (int side = -1; side <= 1; side += 2) {
                     double room = side < 0 ? outputs[k] - low : high - outputs[k];
-                    double[] normal = new double[horizon.blocks() * levers.size()];
-                    for (int j = 0; j < responses.length; j++) {
-                        normal[j] = side * responses[j][k];
-                    }
-                    if (room >= 0) {
+                    if (room >= 0 && Double.isFinite(room)) {
+                        double[] normal = new double[horizon.blocks() * levers.size()];
+                        for (int j = 0; j < responses.length; j++) {
+                            normal[j] = side * responses[j][k];
+                        }
                         fences.add(new Outcome.Fence(normal, room, share * weight));
                     }
                 }

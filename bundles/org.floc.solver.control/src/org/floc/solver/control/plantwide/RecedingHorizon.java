@@ -73,7 +73,7 @@ final class RecedingHorizon implements ControlLaw {
     /** What is left of the last good plan. */
     private double[] rest() {
         int count = levers.size();
-        boolean spent = age >= horizon.start(horizon.blocks());
+        boolean spent = age >= horizon.end();
         double[] rest = new double[count * horizon.blocks()];
         for (int block = 0; block < horizon.blocks(); block++) {
             int old = horizon.blockAt(age + horizon.start(block));
