@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -85,7 +84,7 @@ final class Findings {
                 objectives.stream().map(Aim::column).toList(), front.stream().map(this::choice).toList(),
                 present.map(this::row)));
         if (objectives.size() > 1) {
-            Stream<Column> heads = Stream.of(new Column("pick", ""), new Column("grade", ""));
+            Stream<Column> heads = Column.plain("pick", "grade").stream();
             result.table("picks", new Table(Stream.concat(heads, columns.stream()).toList(), picks.entrySet().stream()
                     .map(pick -> Stream.concat(Stream.of(pick.getKey(), grades[front.indexOf(pick.getValue())]),
                             row(pick.getValue()).stream()).toList()).toList()));
@@ -115,8 +114,7 @@ final class Findings {
 
     private List<Object> row(Trial trial) {
         Figures figures = jury.figures(trial);
-        return DoubleStream.concat(Arrays.stream(trial.point()), jury.shown().stream()
-                .mapToDouble(aim -> (objectives.contains(aim) ? aim.sign() : 1) * figures.worst(aim)))
-                .<Object>mapToObj(value -> Double.isNaN(value) ? "" : (Object) value).toList();
+        return Table.cells(trial.point(), jury.shown().stream()
+                .mapToDouble(aim -> (objectives.contains(aim) ? aim.sign() : 1) * figures.worst(aim)).toArray());
     }
 }

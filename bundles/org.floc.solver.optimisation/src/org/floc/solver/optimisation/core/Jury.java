@@ -3,15 +3,12 @@ package org.floc.solver.optimisation.core;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import org.floc.api.batch.Workers;
 import org.floc.api.result.Result;
@@ -30,7 +27,7 @@ public final class Jury implements AutoCloseable {
     private final Design design;
     private final List<Aim> objectives;
     private final List<Bound> bounds;
-    private final Set<String> keys = new LinkedHashSet<>();
+    private final Map<String, Aim> shown = new LinkedHashMap<>();
     private final Workers workers;
     private final Map<Trial, Figures> figures = new WeakHashMap<>();
     /** For each limit, the candidate that came nearest to it. */
@@ -48,8 +45,9 @@ public final class Jury implements AutoCloseable {
         this.design = design;
         this.objectives = objectives;
         this.bounds = bounds;
-        Stream.concat(objectives.stream(), bounds.stream().map(Bound::aim)).map(Aim::key).forEach(keys::add);
-        keys.addAll(design.shown());
+        objectives.forEach(aim -> shown.put(aim.key(), aim));
+        bounds.forEach(bound -> shown.putIfAbsent(bound.aim().key(), bound.aim()));
+        design.shown().forEach(key -> shown.putIfAbsent(key, new Aim(key, 1)));
         workers = new Workers(job.threads());
     }
 
@@ -80,7 +78,7 @@ public final class Jury implements AutoCloseable {
 
     /** The figures that matter among these metrics. */
     public Figures select(List<List<Metric>> conditions) {
-        return Figures.of(conditions, keys);
+        return Figures.of(conditions, shown.keySet());
     }
 
     Trial trial(double[] point, Figures found) {
@@ -97,10 +95,6 @@ public final class Jury implements AutoCloseable {
 
     /** The objectives, and then the other figures that matter. */
     public List<Aim> shown() {
-        Map<String, Aim> shown = new LinkedHashMap<>();
-        objectives.forEach(aim -> shown.put(aim.key(), aim));
-        bounds.forEach(bound -> shown.putIfAbsent(bound.aim().key(), bound.aim()));
-        keys.forEach(key -> shown.putIfAbsent(key, new Aim(key, 1)));
         return List.copyOf(shown.values());
     }
 

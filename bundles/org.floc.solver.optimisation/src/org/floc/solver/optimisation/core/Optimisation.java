@@ -53,7 +53,7 @@ public final class Optimisation implements AutoCloseable {
         findings = new Findings(design, objectives, jury, picking, judgePresent());
     }
 
-    /** The setting {@code limits}. */
+    /** The setting that {@link Bound#list} reads. */
     public static Setting constraints(String example) {
         return Setting.text(Constraint.SETTING, "", "Further limits on any figures, such as \"" + example + "\".");
     }

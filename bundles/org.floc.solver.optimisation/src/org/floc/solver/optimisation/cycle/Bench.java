@@ -33,6 +33,7 @@ import org.floc.model.BlowerMode;
 import org.floc.model.FlocPackage;
 import org.floc.model.PhaseKind;
 import org.floc.model.Settling;
+import org.floc.model.edit.Plants;
 import org.floc.model.flow.CycleOutline;
 import org.floc.model.flow.Phases;
 import org.floc.model.meta.Attribute;
@@ -150,8 +151,8 @@ final class Bench {
     /** Whether the set point decides the air. */
     boolean holdsSetPoint() {
         return reactor().getAeration() == Aeration.IDEAL || reactor().getAeration() == Aeration.EQUIPMENT
-                && conditions.getFirst().fast.plant().getElements().stream()
-                        .anyMatch(each -> each instanceof Blower blower && blower.getMode() == BlowerMode.MODULATING);
+                && Plants.all(conditions.getFirst().fast.plant(), Blower.class).stream()
+                        .anyMatch(blower -> blower.getMode() == BlowerMode.MODULATING);
     }
 
     /** The figures of the reactor's cycle under each condition. */

@@ -3,7 +3,6 @@ package org.floc.solver.optimisation.cycle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 import org.floc.api.Items;
 import org.floc.api.Setting;
@@ -57,7 +56,7 @@ public final class BestSolver implements Solver {
     }
 
     private static Table table(Aim objective, List<BranchAndBound.Branch> branches) {
-        return new Table(Stream.of("fewest", "most", "phases", "bound").map(name -> new Column(name, "")).toList(),
+        return new Table(Column.plain("fewest", "most", "phases", "bound"),
                 branches.stream().map(branch -> List.<Object>of(branch.low(), branch.high(), branch.bound().point()[0],
                         branch.bound().isFeasible() ? (Object) (objective.sign() * branch.bound().objectives()[0])
                                 : "infeasible")).toList());

@@ -25,6 +25,7 @@ import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
 import org.floc.model.Settling;
 import org.floc.model.edit.CycleText;
+import org.floc.model.edit.Plants;
 import org.floc.solver.optimisation.core.Aim;
 import org.floc.solver.optimisation.core.Figures;
 import org.floc.solver.optimisation.core.Jury;
@@ -38,17 +39,16 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
             result.table("conditions", new Table(Stream.concat(
                     Stream.of(new Column("load", "%"), new Column("temperature", "degC")),
                     jury.shown().stream().map(aim -> new Column(aim.key(), searched.unit(aim.key())))).toList(),
-                    IntStream.range(0, conditions.size()).mapToObj(i -> Stream.<Object>concat(
-                            Stream.of(conditions.get(i).load(), conditions.get(i).celsius()), jury.shown().stream()
-                                    .map(aim -> searched.conditions().get(i).get(aim.key()).value())).toList())
+                    IntStream.range(0, conditions.size()).mapToObj(i -> Table.cells(
+                            new double[] {conditions.get(i).load(), conditions.get(i).celsius()}, jury.shown().stream()
+                                    .mapToDouble(aim -> searched.conditions().get(i).get(aim.key()).value()).toArray()))
                             .toList()));
         }
     }
 
     /** Adds the table {@code confirmation}, unless the reactor is drawn as the fast model has it. */
     void compare(Figures searched, Result.Builder result) {
-        boolean controlled = bench.conditions().getFirst().fast().plant().getElements().stream()
-                .anyMatch(Controller.class::isInstance);
+        boolean controlled = !Plants.all(bench.conditions().getFirst().fast().plant(), Controller.class).isEmpty();
         if (!controlled && reactor.getSettling() == Settling.IDEAL) {
             return;
         }
@@ -63,8 +63,8 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
                 rows.add(List.of(aim.key(), Units.display(searched.unit(aim.key())), searched.worst(aim),
                         confirmed.worst(aim), confirmed.worst(aim) - searched.worst(aim)));
             }
-            result.table("confirmation", new Table(Stream.of("figure", "unit", "searched", "confirmed", "difference")
-                    .map(name -> new Column(name, "")).toList(), rows));
+            result.table("confirmation",
+                    new Table(Column.plain("figure", "unit", "searched", "confirmed", "difference"), rows));
             if (!jury.breaches(confirmed).isEmpty()) {
                 result.warn(model + ", the picked cycle breaks a limit: " + jury.breaches(confirmed)
                         + ". Pick another point, or search again with a tighter limit.");

@@ -14,6 +14,7 @@ import org.floc.engine.Metric;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
 import org.floc.model.edit.CycleText;
+import org.floc.model.edit.Plants;
 import org.floc.solver.optimisation.core.Aim;
 import org.floc.solver.optimisation.core.Bound;
 import org.floc.solver.optimisation.core.Design;
@@ -35,9 +36,9 @@ final class CycleDesign implements Design {
         this.bench = bench;
         this.cycles = cycles;
         BatchReactor own = bench.reactor();
-        alike = job.plant().plant().getElements().stream().filter(each -> each instanceof BatchReactor other
-                && other.getVolume() == own.getVolume()
-                && CycleText.of(other.getPhases()).equals(CycleText.of(own.getPhases())))
+        alike = Plants.all(job.plant().plant(), BatchReactor.class).stream()
+                .filter(other -> other.getVolume() == own.getVolume()
+                        && CycleText.of(other.getPhases()).equals(CycleText.of(own.getPhases())))
                 .map(Element::getName).toList();
     }
 

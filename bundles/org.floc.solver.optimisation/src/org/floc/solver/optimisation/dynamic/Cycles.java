@@ -32,8 +32,7 @@ record Cycles(double days, Range on, Range off, boolean equal, boolean identical
 
     private static Range range(Settings settings, String part) {
         if (settings.number("shortest" + part) > settings.number("longest" + part)) {
-            throw new InputException("setting shortest" + part + ": it is above longest" + part
-                    + ". Lower it.");
+            throw new InputException("setting shortest" + part + ": it is above longest" + part + ". Lower it.");
         }
         return Range.between(settings.number("shortest" + part) / MINUTES, settings.number("longest" + part) / MINUTES);
     }

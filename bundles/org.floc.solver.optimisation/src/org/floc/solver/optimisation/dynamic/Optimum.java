@@ -9,12 +9,12 @@ import java.util.stream.DoubleStream;
 import org.floc.api.study.Job;
 
 /**
- * Where a search ended.
+ * Where the search of a layout ended.
  *
  * @param violation the most that a constraint is missed by, as a share of its bound
  * @param stages a row for each tolerance
  */
-record Optimum(Plan plan, double objective, double violation, boolean converged, int iterations,
+record Optimum(Layout layout, Plan plan, double objective, double violation, boolean converged, int iterations,
         List<List<Object>> stages) {
     private static final double LOOSEST = 2e-4;
     private static final double TIGHTENING = 30;
@@ -27,9 +27,9 @@ record Optimum(Plan plan, double objective, double violation, boolean converged,
 
     /** Solves at ever tighter tolerances, each from the solution before: Fikar's (2001) sequenced initial guess. */
     static Optimum find(Problem problem, Layout layout, Job job, Watcher watcher) {
-        double[] tolerances = DoubleStream.iterate(job.settings().number("tolerance"), each -> each * TIGHTENING)
-                .limit(8).filter(each -> each <= Math.max(LOOSEST, job.settings().number("tolerance"))).sorted()
-                .toArray();
+        double tightest = job.settings().number("tolerance");
+        double[] tolerances = DoubleStream
+                .iterate(tightest, each -> each <= Math.max(LOOSEST, tightest), each -> each * TIGHTENING).toArray();
         Sqp sqp = new Sqp(layout.size(), layout.limits(), job.settings().number("leastGain") / 100);
         List<List<Object>> stages = new ArrayList<>();
         Optimum optimum = null;
@@ -37,12 +37,12 @@ record Optimum(Plan plan, double objective, double violation, boolean converged,
             double tolerance = tolerances[tolerances.length - 1 - stage];
             double share = (double) stage / tolerances.length;
             Shooting shooting = new Shooting(problem, layout, tolerance, job.monitor());
-            BiFunction<Shooting.Shot, Boolean, Optimum> state = (shot, converged) -> new Optimum(shot.plan(),
+            BiFunction<Shooting.Shot, Boolean, Optimum> state = (shot, converged) -> new Optimum(layout, shot.plan(),
                     shot.objective(), shot.violation(), converged, sqp.iterations(), stages);
             int before = sqp.iterations();
-            boolean converged = sqp.minimise(shooting::at, tolerance, job.settings().integer("maxIterations"),
+            Sqp.End<Shooting.Shot> end = sqp.minimise(shooting::at, tolerance, job.settings().integer("maxIterations"),
                     shot -> watcher.reached(share, state.apply(shot, false)));
-            optimum = state.apply(shooting.at(sqp.position()), converged);
+            optimum = state.apply(end.point(), end.converged());
             stages.add(List.of(tolerance, (double) sqp.iterations() - before, optimum.objective, optimum.violation));
         }
         return optimum;

@@ -72,8 +72,7 @@ record Problem(PlantCase plant, Flowsheet flowsheet, Dynamics model, List<Variab
     /** The plant with these inputs. */
     PlantCase at(double[] levels) {
         Map<String, String> values = new LinkedHashMap<>();
-        IntStream.range(0, levels.length).forEach(i -> values.put(knobs.get(i).path(),
-                Numbers.exact(levels[i])));
+        IntStream.range(0, levels.length).forEach(i -> values.put(knobs.get(i).path(), Numbers.exact(levels[i])));
         return plant.with(values);
     }
 }

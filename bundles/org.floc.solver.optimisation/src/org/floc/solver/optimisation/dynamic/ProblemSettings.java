@@ -113,9 +113,9 @@ final class ProblemSettings {
     }
 
     private static String aeratedTanks(PlantCase plant) {
-        return plant.plant().getElements().stream().filter(element -> element instanceof Reactor reactor
-                && reactor.getAeration() == Aeration.KLA && reactor.getKla() > 0).map(tank -> tank.getName() + ".kla")
-                .collect(Collectors.joining(";"));
+        return Plants.all(plant.plant(), Reactor.class).stream()
+                .filter(tank -> tank.getAeration() == Aeration.KLA && tank.getKla() > 0)
+                .map(tank -> tank.getName() + ".kla").collect(Collectors.joining(";"));
     }
 
     private static List<Variable> knobs(PlantCase plant, String text) {
@@ -135,8 +135,8 @@ final class ProblemSettings {
     private static List<Condition> permit(PlantCase plant, Flowsheet flowsheet) {
         Map<String, Double> lowest = new LinkedHashMap<>();
         flowsheet.permit().forEach(limit -> lowest.merge(limit.quantity(), limit.maximum(), Math::min));
-        return plant.plant().getElements().stream()
-                .filter(element -> element instanceof Outfall outfall && outfall.getKind() == OutfallKind.EFFLUENT)
+        return Plants.all(plant.plant(), Outfall.class).stream()
+                .filter(outfall -> outfall.getKind() == OutfallKind.EFFLUENT)
                 .flatMap(outfall -> lowest.entrySet().stream().map(limit -> new Condition(
                         new Figure(Figure.Kind.PEAK, outfall.getName() + "." + limit.getKey()), "<=",
                         limit.getValue()))).toList();

@@ -2,7 +2,6 @@ package org.floc.solver.optimisation.dynamic;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,8 +37,7 @@ public final class ProfileSolver implements Solver {
         }
         Layout layout = layout(problem, job);
         Search search = new Search(problem, job, (plan, described) -> describe(problem, plan, described));
-        search.report(search.optimise(layout, share -> job.monitor().progress(0.9 * share, "Optimising")), layout,
-                result);
+        search.report(search.optimise(layout, share -> job.monitor().progress(0.9 * share, "Optimising")), result);
     }
 
     /** The guess is the plant's own values throughout. */
@@ -70,9 +68,8 @@ public final class ProfileSolver implements Solver {
     private static void describe(Problem problem, Plan plan, Result.Builder result) {
         List<Column> columns = Stream.concat(Stream.of(new Column("start", "d"), new Column("duration", "d")),
                 problem.knobs().stream().limit(problem.controls()).map(Variable::column)).toList();
-        result.table("profile", new Table(columns, IntStream.range(0, plan.intervals()).mapToObj(j -> DoubleStream
-                .concat(DoubleStream.of(plan.times()[j], plan.duration(j)),
-                        Arrays.stream(plan.levels()[j], 0, problem.controls()))
-                .<Object>mapToObj(each -> each).toList()).toList()));
+        result.table("profile", new Table(columns, IntStream.range(0, plan.intervals())
+                .mapToObj(j -> Table.cells(new double[] {plan.times()[j], plan.duration(j)},
+                        Arrays.copyOf(plan.levels()[j], problem.controls()))).toList()));
     }
 }

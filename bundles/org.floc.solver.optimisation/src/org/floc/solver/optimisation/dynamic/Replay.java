@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -116,8 +115,7 @@ final class Replay {
         for (int count = 1; count <= times; count++) {
             simulation.restart(problem.flowsheet().feeds());
             found = run(simulation);
-            rows.add(DoubleStream.concat(DoubleStream.of(count), Arrays.stream(found)).<Object>mapToObj(each -> each)
-                    .toList());
+            rows.add(Table.cells(new double[] {count}, found));
         }
         result.table("repetitions",
                 new Table(Stream.concat(Stream.of(new Column("run", "")), columns.stream()).toList(), rows));

@@ -8,7 +8,6 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
@@ -48,14 +47,13 @@ final class Search {
         });
     }
 
-    void report(Optimum optimum, Layout layout, Result.Builder result) {
+    void report(Optimum optimum, Result.Builder result) {
         job.monitor().progress(0.9, "Simulating the optimum");
         describe(optimum.plan(), result);
         Replay replay = new Replay(problem, optimum.plan(), job);
         replay.report(result);
-        result.metric("iterations", optimum.iterations(), "").table("convergence", new Table(
-                Stream.of("tolerance", "iterations", "objective", "violation").map(name -> new Column(name, ""))
-                        .toList(), optimum.stages()));
+        result.metric("iterations", optimum.iterations(), "").table("convergence",
+                new Table(Column.plain("tolerance", "iterations", "objective", "violation"), optimum.stages()));
         if (!optimum.converged()) {
             result.warn("The search stopped before it had converged, so a better plan may exist. Raise maxIterations.");
         }
@@ -64,7 +62,7 @@ final class Search {
         }
         if (job.settings().flag("checkGradients")) {
             job.monitor().progress(0.95, "Checking the gradients");
-            checkGradients(layout, result);
+            checkGradients(optimum.layout(), result);
         }
     }
 
@@ -95,8 +93,7 @@ final class Search {
             rows.add(List.of(k + 1.0, adjoint[row][k], differences[row][k], gap.applyAsDouble(row)));
             worst = Math.max(worst, gap.applyAsDouble(row));
         }
-        result.metric("gradientError", worst, "").table("gradients", new Table(
-                Stream.of("variable", "adjoint", "differences", "error").map(name -> new Column(name, "")).toList(),
-                rows));
+        result.metric("gradientError", worst, "")
+                .table("gradients", new Table(Column.plain("variable", "adjoint", "differences", "error"), rows));
     }
 }

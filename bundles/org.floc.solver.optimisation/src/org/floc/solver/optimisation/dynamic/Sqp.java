@@ -12,20 +12,14 @@ import org.floc.engine.SimulationException;
 import org.floc.solver.simulation.numerics.DualActiveSet;
 import org.floc.solver.simulation.numerics.HalfSpace;
 import org.floc.solver.simulation.numerics.Vectors;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.MathArrays;
 
 /**
  * Sequential quadratic programming with a trust region, an exact penalty on the largest violation and second-order
- * corrections (Fletcher 1987), and the damped BFGS update of Powell (1978). Every point that it tries keeps the linear
- * limits, so no plant is simulated with a negative duration or flow. Variables and values must be scaled to about 1.
+ * corrections (Fletcher 1987). Every point that it tries keeps the linear limits, so no plant is simulated with a
+ * negative duration or flow. Variables and values must be scaled to about 1.
  */
 final class Sqp {
-    private static final double FIRST_CURVATURE = 1e-2;
-    private static final double LEAST_CURVATURE = 1e-6;
     private static final double FIRST_RADIUS = 0.2;
     private static final double MOST_PENALTY = 1e4;
     /** The two sides of an equality can miss each other by so much. */
@@ -39,8 +33,8 @@ final class Sqp {
     private final List<HalfSpace> limits;
     private final double leastGain;
     private final DualActiveSet quadratic;
+    private final Curvature curvature;
     private double[] y;
-    private RealMatrix hessian;
     private double penalty = 1;
     private double radius;
     private int iterations;
@@ -60,6 +54,10 @@ final class Sqp {
         }
     }
 
+    /** Where a search stopped, and whether that was because no step promises to gain more than the precision. */
+    record End<P>(P point, boolean converged) {
+    }
+
     /** A step, the violation that the linearised constraints are left with, and their multipliers. */
     private record Move(double[] step, double slack, double[] multipliers) {
     }
@@ -77,11 +75,7 @@ final class Sqp {
         this.limits = limits;
         y = new double[size];
         quadratic = new DualActiveSet(size + 1, GAP);
-        hessian = MatrixUtils.createRealIdentityMatrix(size).scalarMultiply(FIRST_CURVATURE);
-    }
-
-    double[] position() {
-        return y.clone();
+        curvature = new Curvature(size);
     }
 
     int iterations() {
@@ -93,9 +87,8 @@ final class Sqp {
      *
      * @param function throws a {@link SimulationException} where it has no value, which only shortens a step
      * @param accepted is shown the start and each better point
-     * @return whether it stopped because no step promises to gain more than the precision
      */
-    <P extends Point> boolean minimise(Function<double[], P> function, double precision, int most,
+    <P extends Point> End<P> minimise(Function<double[], P> function, double precision, int most,
             Consumer<P> accepted) {
         P here = function.apply(y);
         accepted.accept(here);
@@ -103,15 +96,15 @@ final class Sqp {
         List<Double> gains = new ArrayList<>();
         boolean closing = false;
         for (int count = 0; count < most; count++) {
-            Optional<Move> found = factorise() ? steer(here) : Optional.empty();
+            Optional<Move> found = quadratic.factorise(curvature.withSlack()) ? steer(here) : Optional.empty();
             if (found.isEmpty()) {
-                return false;
+                break;
             }
             Move move = found.get();
-            double promised = charge(here.violation()) - charge(move.slack()) - Vectors.dot(move.step(),
-                    here.gradients()[0]) - Vectors.dot(move.step(), hessian.operate(move.step())) / 2;
+            double promised = charge(here.violation()) - charge(move.slack())
+                    - Vectors.dot(move.step(), here.gradients()[0]) - curvature.along(move.step()) / 2;
             if (promised < precision) {
-                return true;
+                return new End<>(here, true);
             }
             iterations++;
             Optional<Trial<P>> trial = correct(function, here, move, promised);
@@ -129,7 +122,7 @@ final class Sqp {
                 accepted.accept(here);
             }
         }
-        return false;
+        return new End<>(here, false);
     }
 
     private double charge(double violation) {
@@ -224,14 +217,6 @@ final class Sqp {
         return longer;
     }
 
-    private boolean factorise() {
-        RealMatrix whole = MatrixUtils.createRealIdentityMatrix(y.length + 1);
-        whole.setSubMatrix(hessian.getData(), 0, 0);
-        double shift = LEAST_CURVATURE + 1e-12 * hessian.getTrace();
-        IntStream.range(0, y.length).forEach(k -> whole.addToEntry(k, k, shift));
-        return quadratic.factorise(whole.getData());
-    }
-
     private void learn(Point from, Point to, Move move) {
         double[] change = MathArrays.ebeSubtract(to.gradients()[0], from.gradients()[0]);
         for (int i = 1; i < move.multipliers().length; i++) {
@@ -240,17 +225,6 @@ final class Sqp {
                 Vectors.addTo(change, -move.multipliers()[i], to.gradients()[i]);
             }
         }
-        RealVector step = new ArrayRealVector(move.step());
-        RealVector expected = hessian.operate(step);
-        RealVector seen = new ArrayRealVector(change);
-        double curvature = step.dotProduct(expected);
-        if (step.dotProduct(seen) < 0.2 * curvature) {
-            double share = 0.8 * curvature / (curvature - step.dotProduct(seen));
-            seen = seen.combine(share, 1 - share, expected);
-        }
-        if (curvature > 0) {
-            hessian = hessian.add(seen.outerProduct(seen).scalarMultiply(1 / step.dotProduct(seen)))
-                    .subtract(expected.outerProduct(expected).scalarMultiply(1 / curvature));
-        }
+        curvature.learn(move.step(), change);
     }
 }
