@@ -41,7 +41,7 @@ final class Layers {
         this.settling = settling;
         int top = assembly.states.size();
         double[] none = new double[assembly.components()];
-        topLevel = assembly.state(new StateInfo(reactor.getName() + ".top", "level", top), 100 * LEAST_TOP);
+        topLevel = assembly.state(new StateInfo(reactor.getName() + ".top", "level", -1), 100 * LEAST_TOP);
         topMasses = assembly.states(reactor.getName() + ".top", none, top);
         bottomMasses = assembly.states(reactor.getName() + ".bottom", none, -1);
         Expr clear = topLevel.times(0.01);

@@ -1,14 +1,18 @@
 package org.floc.solver.simulation;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.data.Numbers;
+import org.floc.engine.ControlLoop;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Monitor;
 import org.floc.engine.Simulation;
 import org.floc.engine.SimulationException;
+import org.floc.model.flow.Signals;
 import org.floc.model.meta.Range;
 
 /** Brings a batch plant to its periodic state by plain cycles, in which all that is quick settles, and by leaps. */
@@ -16,16 +20,23 @@ public final class PeriodicState {
     private static final int PLAIN_CYCLES = 3;
     /** Cycles can be compared with each other once the levels repeat to within this share. */
     private static final double SAME_LEVELS = 1e-4;
+    /** So many of the last cycles show whether their lengths differ. */
+    private static final int WATCHED = 30;
 
+    private final Simulation simulation;
     private final String reactor;
     private final Monitor monitor;
-    private final Simulation simulation;
+    /** The controllers that end phases. What a cycle makes of a state then jumps, and leaps can keep missing. */
+    private final List<ControlLoop> enders;
     private int cycles;
 
-    private PeriodicState(Simulation simulation, String reactor, Monitor monitor) {
-        this.reactor = reactor;
-        this.monitor = monitor;
+    private PeriodicState(Simulation simulation, Flowsheet flowsheet, Monitor monitor) {
         this.simulation = simulation;
+        this.monitor = monitor;
+        reactor = flowsheet.batchReactors().getFirst();
+        enders = flowsheet.controllers().stream()
+                .filter(loop -> loop.outputs().stream().anyMatch(output -> Signals.END.equals(output.quantity())))
+                .toList();
     }
 
     /** The settings that {@link #reach} reads. */
@@ -46,47 +57,65 @@ public final class PeriodicState {
     public static int reach(Simulation simulation, Flowsheet flowsheet, Settings settings, Monitor monitor) {
         simulation.quietSensors(true);
         simulation.restart(flowsheet.meanFeeds());
-        int cycles = new PeriodicState(simulation, flowsheet.batchReactors().getFirst(), monitor)
+        int cycles = new PeriodicState(simulation, flowsheet, monitor)
                 .search(settings.number("closure"), settings.integer("maxCycles"));
         simulation.restart(flowsheet.meanFeeds());
         return cycles;
     }
 
     private int search(double closure, int most) {
+        int lastLeap = enders.isEmpty() ? most : most / 2;
+        DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
         double drift = 1;
         double leapt = 0;
         for (int plain = 1; cycles < most; plain++) {
-            double[] before = simulation.concentrations();
+            double day = simulation.day();
+            double[] concentrations = simulation.concentrations();
             double[] levels = simulation.levels();
+            double[] before = simulation.state();
             double[] after = cycle();
             double levelDrift = Drift.between(levels, simulation.levels());
-            drift = Math.max(Drift.between(before, after), levelDrift);
+            drift = Math.max(Drift.between(concentrations, simulation.concentrations()), levelDrift);
             // What piles up without end changes by 1 / n of itself in cycle n, which is below any closure some day.
             if (drift < Math.min(closure, 0.1 / (cycles + leapt))) {
                 return cycles;
             }
+            if (plain > WATCHED && cycles > most - WATCHED) {
+                lengths.accept(simulation.day() - day);
+            }
             monitor.progress(Math.clamp(Math.log(drift) / Math.log(closure), 0, 1), "Finding the periodic state");
-            if (plain >= PLAIN_CYCLES && levelDrift < SAME_LEVELS && drift > levelDrift) {
+            if (cycles < lastLeap && plain >= PLAIN_CYCLES && levelDrift < SAME_LEVELS && drift > levelDrift) {
                 SlowModes.Leap leap = new SlowModes(before, after, this::cycleFrom).leap();
-                simulation.setConcentrations(leap.state());
+                simulation.setState(leap.state());
                 leapt += leap.cycles();
                 plain = 0;
             }
         }
-        throw new SimulationException(reactor + ": its cycle does not repeat after "
-                + cycles + " cycles; something still changes by " + Numbers.format(100 * drift) + " % in each. See "
-                + "whether sludge is wasted, all reactors have cycles of one length, and no controller swings or ends "
-                + "a phase at another moment each time; or raise maxCycles.");
+        throw new SimulationException(reactor + ": its cycle does not repeat after " + cycles + " cycles; something "
+                + "still changes by " + Numbers.format(100 * drift) + " % in each. " + cause(lengths));
     }
 
-    private double[] cycleFrom(double[] concentrations) {
-        simulation.setConcentrations(concentrations);
+    private String cause(DoubleSummaryStatistics lengths) {
+        String uneven = enders.stream().filter(loop -> lengths.getMax() - lengths.getMin() > loop.period() / 2)
+                .map(ControlLoop::controller).collect(Collectors.joining(", "));
+        if (uneven.isEmpty()) {
+            return "See whether sludge is wasted, all reactors have cycles of one length, and no controller swings; "
+                    + "or raise maxCycles.";
+        }
+        return "The last ones took from " + Numbers.format(24 * lengths.getMin()) + " to "
+                + Numbers.format(24 * lengths.getMax()) + " h, because " + uneven + " can end a phase only at a move, "
+                + "and by the last sample of a sensor. Such cycles can differ for ever. Run a dynamic study of many "
+                + "cycles instead.";
+    }
+
+    private double[] cycleFrom(double[] state) {
+        simulation.setState(state);
         return cycle();
     }
 
     private double[] cycle() {
         cycles++;
         simulation.advanceCycle();
-        return simulation.concentrations();
+        return simulation.state();
     }
 }

@@ -19,11 +19,11 @@ import org.hipparchus.linear.RealVector;
  */
 final class SlowModes {
     private static final int MOST_MODES = 8;
-    /** The size of a perturbation, as a share of each concentration. */
+    /** The size of a perturbation, as a share of each state. */
     private static final double NUDGE = 3e-3;
     /** A new direction is not worth a cycle if less than this share of a perturbation goes into it. */
     private static final double NEGLIGIBLE = 1e-2;
-    /** No leap changes ln(1 + c) by more than this, with c in g/m³. */
+    /** No leap changes ln(1 + x) of a state by more than this. */
     private static final double REACH = 1;
     private static final int LONGEST_LEAP = 5000;
 
@@ -34,7 +34,10 @@ final class SlowModes {
     /** What a cycle makes of each direction, in terms of the basis. */
     private final RealMatrix response = MatrixUtils.createRealMatrix(MOST_MODES + 1, MOST_MODES + 1);
 
-    /** Takes a state, what a cycle made of it, and the means to run a cycle from any other. */
+    /**
+     * Takes a state, what a cycle made of it, and the means to run a cycle from any other. The state must be all that
+     * a cycle starts from, levels too: the little that a slow mode loses in a cycle is lost in whatever is left out.
+     */
     SlowModes(double[] tried, double[] result, UnaryOperator<double[]> cycle) {
         RealVector start = new ArrayRealVector(tried);
         image = new ArrayRealVector(result);
