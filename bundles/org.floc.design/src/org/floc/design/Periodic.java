@@ -1,10 +1,7 @@
 package org.floc.design;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 import org.floc.api.result.Result;
 import org.floc.api.study.LoneReactor;
@@ -14,18 +11,11 @@ import org.floc.api.study.StudyRunner;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
-import org.floc.model.BatchReactor;
 import org.floc.model.Element;
-import org.floc.model.FlocFactory;
-import org.floc.model.Phase;
-import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.StorageTank;
 import org.floc.model.Vessel;
 import org.floc.model.edit.Entries;
-import org.floc.model.edit.Plants;
-import org.floc.model.flow.Phases;
-import org.floc.model.meta.Labels;
 
 /**
  * The periodic state of one reactor of a plant, as a {@link LoneReactor} at the plant's mean flow.
@@ -40,9 +30,7 @@ record Periodic(String reactor, List<String> components, Result result, boolean 
             "300");
 
     static Periodic of(PlantCase plant, Flowsheet compiled, String reactor, Monitor monitor) {
-        Plant lone = LoneReactor.of(plant, compiled, reactor).plant().plant();
-        endStirred(((BatchReactor) Plants.element(lone, reactor).orElseThrow()).getPhases());
-        PlantCase alone = PlantCase.of(lone, plant.folder());
+        PlantCase alone = LoneReactor.of(plant, compiled, reactor).plant();
         List<String> components = compiled.biology().componentNames();
         try {
             return new Periodic(reactor, components, run(alone.withStudy("periodic", SEARCH), monitor), true);
@@ -56,22 +44,6 @@ record Periodic(String reactor, List<String> components, Result result, boolean 
     /** Runs a plant's first study. */
     static Result run(PlantCase plant, Monitor monitor) {
         return StudyRunner.run(Request.of(plant, ""), monitor.quiet());
-    }
-
-    /**
-     * Cuts the cycle where its stirring begins, and stirs a moment before. The search leaps only while levels repeat,
-     * which those of settled layers do not until the sludge does.
-     */
-    private static void endStirred(List<Phase> phases) {
-        List<Phase> turned = new ArrayList<>(phases);
-        Collections.rotate(turned, -(int) phases.stream().takeWhile(phase -> !Phases.stirs(phase.getKind())).count());
-        Phase stir = FlocFactory.eINSTANCE.createPhase();
-        stir.setName(Plants.unused("stir", phases.stream().map(Labels::name).collect(Collectors.toSet())));
-        stir.setKind(PhaseKind.MIX);
-        stir.setDuration(0.002);
-        phases.clear();
-        phases.addAll(turned);
-        phases.add(stir);
     }
 
     /** Has the reactors of a drawn site start in this state, and its store with sewage. */
