@@ -24,6 +24,11 @@ public final class Numbers {
         return spell(decimal.round(FIVE_DIGITS), -4, 11);
     }
 
+    /** A finite number to so many significant digits. */
+    public static double rounded(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    }
+
     /** The fewest digits that {@link Double#parseDouble} reads back as the same number. Negative zero is 0. */
     public static String exact(double value) {
         if (!Double.isFinite(value)) {

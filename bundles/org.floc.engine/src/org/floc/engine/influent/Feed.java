@@ -14,6 +14,10 @@ public final class Feed {
     public static final int FLOW = 0;
     public static final int TEMPERATURE = 1;
     public static final int COMPONENTS = 2;
+    /** No run is longer than a century. */
+    public static final double MOST_DAYS = 36_525;
+
+    private static final double USUAL_DAYS = 14;
 
     private final double[] times;
     private final Rows rows;
@@ -48,6 +52,12 @@ public final class Feed {
     /** Rows that vary about a known mean, and begin again at the last time. */
     static Feed repeating(double[] times, Rows rows, double[] mean) {
         return new Feed(times, rows, mean, false, true, Optional.empty());
+    }
+
+    /** The days of the shortest data, to the minute, since files round their times; a fortnight if none runs out. */
+    public static double daysOf(List<Feed> feeds) {
+        return feeds.stream().mapToDouble(Feed::span).filter(Double::isFinite)
+                .map(days -> Math.clamp(Math.rint(days * 1440), 1, MOST_DAYS * 1440) / 1440).min().orElse(USUAL_DAYS);
     }
 
     Feed starting(Optional<LocalDateTime> date) {

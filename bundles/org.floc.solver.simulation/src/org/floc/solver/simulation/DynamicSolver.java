@@ -18,12 +18,9 @@ import org.floc.model.meta.Range;
 
 /** Simulates a plant over time: a start, a warm-up, and then a run for some days or some cycles. */
 public final class DynamicSolver implements Solver {
-    private static final double USUAL_DAYS = 14;
-    private static final double MOST_DAYS = 36_525;
-
     @Override
     public List<Setting> settings() {
-        Range days = new Range(1e-4, true, MOST_DAYS, true);
+        Range days = new Range(1e-4, true, Feed.MOST_DAYS, true);
         return Stream.concat(Stream.of(
                 Setting.number("days", "d", days, 0,
                         "Length of the run. If empty, as long as the influent's data, or else 14 days.").optional(),
@@ -35,7 +32,7 @@ public final class DynamicSolver implements Solver {
                 Setting.choice("start", List.of("initial", "steady"), "initial",
                         "Start from the initial contents of the tanks, or from the steady state."),
                 Setting.file("warmUp", "A data file that stands in for the first influent during the warm-up."),
-                Setting.number("warmUpDays", "d", Range.between(0, MOST_DAYS), 0,
+                Setting.number("warmUpDays", "d", Range.between(0, Feed.MOST_DAYS), 0,
                         "Length of the warm-up. If empty, as long as its data file, or else none.").optional(),
                 Sampling.INTERVAL), Job.integrationSettings(1e-3).stream()).toList();
     }
@@ -46,8 +43,8 @@ public final class DynamicSolver implements Solver {
         List<Feed> warmUp = feeds(job, "warmUp", result);
         List<Feed> weather = feeds(job, "weather", result);
         double warmUpDays = settings.has("warmUpDays") ? settings.number("warmUpDays")
-                : settings.has("warmUp") ? span(warmUp) : 0;
-        double days = settings.has("days") ? settings.number("days") : span(weather);
+                : settings.has("warmUp") ? Feed.daysOf(warmUp) : 0;
+        double days = settings.has("days") ? settings.number("days") : Feed.daysOf(weather);
         double warmUpShare = warmUpDays / (warmUpDays + days);
         Simulation simulation = job.simulate();
         if ("steady".equals(settings.text("start"))) {
@@ -84,12 +81,6 @@ public final class DynamicSolver implements Solver {
     private static List<Feed> feeds(Job job, String setting, Result.Builder result) {
         Flowsheet flowsheet = job.flowsheet();
         return job.settings().file(setting).map(file -> flowsheet.feeds(file, result::warn)).orElse(flowsheet.feeds());
-    }
-
-    /** The span of the shortest data, to the minute, since files round their times. */
-    private static double span(List<Feed> feeds) {
-        return feeds.stream().mapToDouble(Feed::span).filter(Double::isFinite)
-                .map(days -> Math.clamp(Math.rint(days * 1440), 1, MOST_DAYS * 1440) / 1440).min().orElse(USUAL_DAYS);
     }
 
     private static void warnIfShort(Job job, List<Feed> feeds, double days, String stage, Result.Builder result) {

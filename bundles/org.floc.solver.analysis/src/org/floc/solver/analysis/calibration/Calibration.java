@@ -83,8 +83,8 @@ final class Calibration {
             Estimates estimates = new Estimates(parameters, best.point());
             report(estimates, result);
             estimates.reportIntervals(confidence, result);
-            result.metric("runs", misfit.runs(), "").table("search", new Table(
-                    List.of(new Column("runs", ""), new Column("misfit", ""), new Column("stage", "")), history));
+            result.metric("runs", misfit.runs(), "")
+                    .table("search", new Table(Column.plain("runs", "misfit", "stage"), history));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.floc.solver.analysis.calibration;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,7 +17,7 @@ import org.floc.data.Table;
 
 /** The fitted parameters as a result tells them, with their intervals and with what the readings leave open. */
 record Estimates(List<Variable> parameters, double[] point) {
-    private static final MathContext DIGITS = new MathContext(6);
+    private static final int DIGITS = 6;
     /** A value this share of its range from a bound is at that bound. */
     private static final double AT_BOUND = 2e-3;
 
@@ -47,8 +45,8 @@ record Estimates(List<Variable> parameters, double[] point) {
                     parameter.at(Math.max(0, point[k] - margin)), parameter.at(Math.min(1, point[k] + margin)),
                     parameter.low(), parameter.high()));
         }
-        result.table("parameters", new Table(columns(Stream.of("parameter", "unit", "before", "fitted", "95 % from",
-                "95 % to", "lower bound", "upper bound")), rows));
+        result.table("parameters", new Table(Column.plain("parameter", "unit", "before", "fitted", "95 % from",
+                "95 % to", "lower bound", "upper bound"), rows));
         if (point.length > 1) {
             result.table("correlations", correlations(confidence));
         }
@@ -63,7 +61,7 @@ record Estimates(List<Variable> parameters, double[] point) {
             }
         }
         rows.sort(Comparator.comparingDouble(row -> -Math.abs((Double) row.getLast())));
-        return new Table(columns(Stream.of("parameter", "with", "correlation")), rows);
+        return new Table(Column.plain("parameter", "with", "correlation"), rows);
     }
 
     private void warn(Confidence confidence, Result.Builder result) {
@@ -88,8 +86,7 @@ record Estimates(List<Variable> parameters, double[] point) {
 
     private double value(int k) {
         Variable parameter = parameters.get(k);
-        return Math.clamp(BigDecimal.valueOf(parameter.at(point[k])).round(DIGITS).doubleValue(), parameter.low(),
-                parameter.high());
+        return Math.clamp(Numbers.rounded(parameter.at(point[k]), DIGITS), parameter.low(), parameter.high());
     }
 
     private String path(int k) {
@@ -98,9 +95,5 @@ record Estimates(List<Variable> parameters, double[] point) {
 
     private String paths(Stream<Integer> indices) {
         return indices.map(this::path).collect(Collectors.joining(", "));
-    }
-
-    private static List<Column> columns(Stream<String> names) {
-        return names.map(name -> new Column(name, "")).toList();
     }
 }

@@ -3,6 +3,7 @@ package org.floc.solver.analysis.calibration;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -86,14 +87,8 @@ public final class IdentificationSolver implements Solver {
         Logbook.pick("excite", levers.stream().map(Variable::path).toList(), small.levers());
         Excitation excitation = new Excitation(levers, settings.number("hold"));
         SplittableRandom random = new SplittableRandom(job.seed()).split();
-        List<Period> periods = Stream.of(List.of("warmUp", "warmUpDays"), List.of("weather", "days")).map(names -> {
-            List<Feed> feeds = Replay.feeds(job, names.getFirst(), job.flowsheet(), result::warn);
-            double days = settings.has(names.getLast()) ? settings.number(names.getLast()) : Replay.span(feeds);
-            return new Period(days, excitation.steps(days, random), through(job, feeds),
-                    through(job, known(job, feeds, small)));
-        }).toList();
-        Period fitted = periods.getFirst();
-        Period test = periods.getLast();
+        Period fitted = period(job, "warmUp", "warmUpDays", small, days -> excitation.steps(days, random), result);
+        Period test = period(job, "weather", "days", small, days -> excitation.steps(days, random), result);
         double[] days = Logbook.every(settings.number("interval"), fitted.days() + test.days());
         TimeSeries noisy = new Logbook(fitted.plant().run(plant, fitted.steps(), probes, within(fitted, days)),
                 fitted.steps()).noisy(settings.number("noise") / 100, random.nextLong()).readings();
@@ -104,6 +99,14 @@ public final class IdentificationSolver implements Solver {
                     return first.size() == at.length ? first
                             : joined(at, first, test.model().run(variant, test.steps(), probes, after(fitted, at)));
                 }), false).run(result);
+    }
+
+    /** The one that the settings of these names give. */
+    private static Period period(Job job, String file, String length, Flowsheet small, DoubleFunction<TimeSeries> steps,
+            Result.Builder result) {
+        List<Feed> feeds = Replay.feeds(job, file, job.flowsheet(), result::warn);
+        double days = job.settings().has(length) ? job.settings().number(length) : Feed.daysOf(feeds);
+        return new Period(days, steps.apply(days), through(job, feeds), through(job, known(job, feeds, small)));
     }
 
     private static Replay through(Job job, List<Feed> feeds) {

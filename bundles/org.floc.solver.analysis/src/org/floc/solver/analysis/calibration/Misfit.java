@@ -92,7 +92,7 @@ final class Misfit implements AutoCloseable {
         return best;
     }
 
-    Map<String, String> overrides(double... point) {
+    private Map<String, String> overrides(double... point) {
         Map<String, String> overrides = new LinkedHashMap<>();
         for (int k = 0; k < point.length; k++) {
             overrides.put(parameters.get(k).path(), Numbers.exact(parameters.get(k).at(point[k])));

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 
 import org.floc.api.result.Result;
 import org.floc.data.Column;
+import org.floc.data.Table;
 import org.floc.engine.Metric;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
@@ -35,7 +36,7 @@ record Score(int count, double determination, double meanSquare, double relative
 
     List<Object> row(Column probe, String period, Score before) {
         return Stream.concat(Stream.<Object>of(probe.name(), period),
-                DoubleStream.of(count, determination, before.determination, meanSquare, relativeError)
-                        .<Object>mapToObj(value -> Double.isFinite(value) ? value : "")).toList();
+                Table.cells(new double[] {count, determination, before.determination, meanSquare, relativeError})
+                        .stream()).toList();
     }
 }

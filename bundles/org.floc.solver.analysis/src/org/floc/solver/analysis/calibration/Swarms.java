@@ -33,10 +33,6 @@ final class Swarms {
                 .toList();
     }
 
-    double[] best() {
-        return best.clone();
-    }
-
     void round() {
         for (List<Particle> swarm : swarms) {
             List<double[]> points = swarm.stream().map(Particle::inContext).toList();

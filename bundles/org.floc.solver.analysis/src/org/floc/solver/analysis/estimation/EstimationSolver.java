@@ -17,12 +17,10 @@ import org.floc.api.study.PlantCase;
 import org.floc.api.study.Variable;
 import org.floc.data.Column;
 import org.floc.data.InputException;
-import org.floc.data.Numbers;
 import org.floc.data.Suggestions;
 import org.floc.data.TimeSeries;
 import org.floc.engine.Dynamics;
 import org.floc.engine.Flowsheet;
-import org.floc.engine.SimulationException;
 import org.floc.engine.SparseMatrix;
 import org.floc.engine.influent.Feed;
 import org.floc.engine.ode.Tolerance;
@@ -31,19 +29,12 @@ import org.floc.model.meta.Range;
 import org.floc.solver.analysis.measured.LogFile;
 import org.floc.solver.analysis.measured.Logbook;
 import org.floc.solver.analysis.measured.Replay;
-import org.hipparchus.exception.MathRuntimeException;
-import org.hipparchus.filtering.kalman.ProcessEstimate;
-import org.hipparchus.linear.RealMatrix;
 
 /**
  * Follows unknown inputs or parameters of a continuous plant over time, from its sensors. Each unknown is a further
  * state that walks at random, as in Król (2022, chapter 7).
  */
 public final class EstimationSolver implements Solver {
-    /** The deviation of a value that can be anywhere in its range, as a share of that. */
-    private static final double GUESS_ERROR = 1 / Math.sqrt(12);
-    /** How far off each state may be at the start, as a share of itself. */
-    private static final double START_ERROR = 0.1;
     /** The noise of a sensor that only ever shows zero. */
     private static final double LEAST_NOISE = 1e-6;
 
@@ -63,7 +54,7 @@ public final class EstimationSolver implements Solver {
                         "How far a concentration strays from the model in a day, as a share of itself."),
                 Setting.text("corrected", "", "The quantities whose states the filter corrects, as a list; "
                         + "the fewer, the faster. If empty, all in the tanks."),
-                Setting.number("days", "d", Range.between(0.01, Replay.MOST_DAYS), 0, "Without measurements, the plant "
+                Setting.number("days", "d", Range.between(0.01, Feed.MOST_DAYS), 0, "Without measurements, the plant "
                         + "is simulated for so long to make some. If empty, as long as the influent's data, or else "
                         + "14 days.").optional(),
                 Setting.number("interval", "min", Range.atLeast(0.1), 15, "Time between two simulated measurements.")),
@@ -107,51 +98,8 @@ public final class EstimationSolver implements Solver {
         double[] noise = IntStream.range(0, log.readings().columns().size())
                 .mapToDouble(k -> Math.max(LEAST_NOISE, settings.number("noise") / 100 * log.size(k))).toArray();
         Track track = new Track(unknowns, evidence);
-        follow(job, twin, guesses, log, noise, track);
+        new Filtering(settings, twin, noise).follow(guesses, log, track, job.monitor());
         track.report(noise, result);
-    }
-
-    private static void follow(Job job, Twin twin, double[] guesses, Logbook log, double[] noise, Track track) {
-        double modelError = job.settings().number("modelError") / 100;
-        Filter filter = "ekf".equals(job.settings().text("filter")) ? new Extended(twin, modelError)
-                : new Unscented(twin, modelError);
-        ProcessEstimate estimate = new ProcessEstimate(0, twin.vector(guesses),
-                twin.covariance(GUESS_ERROR, START_ERROR));
-        TimeSeries readings = log.readings();
-        for (int row = 0; row < readings.size(); row++) {
-            job.monitor().checkCancelled();
-            job.monitor().progress((double) row / readings.size(), "Filtering");
-            Reading reading = new Reading(readings.time(row), cells(readings, row), noise);
-            // The unknowns take their step first, so that the reading at the end of the interval can tell it.
-            RealMatrix drift = twin.covariance(
-                    job.settings().number("drift") / 100 * Math.sqrt(reading.day() - estimate.getTime()), 0);
-            ProcessEstimate next = step(filter, new ProcessEstimate(estimate.getTime(), estimate.getState(),
-                    estimate.getCovariance().add(drift)), reading);
-            estimate = new ProcessEstimate(reading.day(), twin.possible(next.getState()),
-                    next.getCovariance().add(next.getCovariance().transpose()).scalarMultiply(0.5));
-            track.put(row, estimate, twin.read(estimate.getState()));
-            double[] levers = cells(log.operation(), row);
-            IntStream.range(0, levers.length).filter(lever -> !Double.isNaN(levers[lever]))
-                    .forEach(lever -> twin.operate(lever, levers[lever]));
-        }
-    }
-
-    private static ProcessEstimate step(Filter filter, ProcessEstimate before, Reading reading) {
-        String lost = "The filter loses its way on day " + Numbers.format(reading.day())
-                + ". Raise the setting modelError or noise, or narrow the ranges of the unknowns.";
-        try {
-            ProcessEstimate next = filter.step(before, reading);
-            if (!Double.isFinite(next.getState().getL1Norm() + next.getCovariance().getTrace())) {
-                throw new SimulationException(lost);
-            }
-            return next;
-        } catch (MathRuntimeException e) {
-            throw new SimulationException(lost, e);
-        }
-    }
-
-    private static double[] cells(TimeSeries series, int row) {
-        return IntStream.range(0, series.columns().size()).mapToDouble(column -> series.value(column, row)).toArray();
     }
 
     private static Stream<String> names(TimeSeries series) {

@@ -13,6 +13,7 @@ import org.floc.api.study.Variable;
 import org.floc.data.Column;
 import org.floc.data.TimeSeries;
 import org.floc.engine.Flowsheet;
+import org.floc.engine.influent.Feed;
 import org.floc.solver.analysis.measured.Logbook;
 import org.floc.solver.analysis.measured.Replay;
 
@@ -44,7 +45,7 @@ record Evidence(Logbook log, Map<String, double[]> truths, boolean isSimulated) 
                 .stream(), compiled.probes().stream().filter(probe -> paths.contains(probe.name()))).distinct()
                 .toList();
         double[] days = Logbook.every(settings.number("interval"),
-                settings.has("days") ? settings.number("days") : Replay.span(replay.weather().apply(compiled)));
+                settings.has("days") ? settings.number("days") : Feed.daysOf(replay.weather().apply(compiled)));
         TimeSeries asDrawn = new TimeSeries(days, List.of(), new double[0][]);
         Evidence exact = measured(new Logbook(replay.run(plant, asDrawn, probes, days), asDrawn), paths);
         unknowns.forEach(unknown -> unknown.present().ifPresent(value -> exact.truths.putIfAbsent(unknown.path(),

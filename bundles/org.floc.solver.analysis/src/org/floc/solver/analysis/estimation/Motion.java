@@ -31,7 +31,6 @@ final class Motion implements OdeSystem {
     private final int size;
     private final double[] x;
     private final double[] slopes;
-    private final double[] entries;
     private final int[] starts;
     private final int[] columns;
     private final SparseLu lu;
@@ -51,10 +50,9 @@ final class Motion implements OdeSystem {
         inputs = dynamics.nominalInputs();
         model = dynamics.evaluator().at(dynamics.initialState(), inputs);
         SparseMatrix pattern = model.dfdx();
-        entries = new double[pattern.rowStart(size)];
         starts = IntStream.rangeClosed(0, size).map(pattern::rowStart).toArray();
-        columns = IntStream.range(0, entries.length).map(pattern::column).toArray();
-        lu = new SparseLu(starts, columns);
+        columns = IntStream.range(0, starts[size]).map(pattern::column).toArray();
+        lu = new SparseLu(pattern);
         stepper = integrator.apply(this);
     }
 
@@ -89,9 +87,8 @@ final class Motion implements OdeSystem {
         if (changes.isEmpty() || days <= 0) {
             return;
         }
-        jacobian(state, entries);
         double shift = 1 / (GAMMA * days);
-        lu.factorise(shift, entries);
+        lu.factorise(shift, at(state, inputs).dfdx());
         for (Change change : changes) {
             double[] values = change.states();
             System.arraycopy(values, 0, slopes, 0, size);

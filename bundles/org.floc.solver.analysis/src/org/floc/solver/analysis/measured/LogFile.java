@@ -137,7 +137,7 @@ public final class LogFile {
     }
 
     private int[] covered(TimeSeries series, double offset, List<Feed> feeds) {
-        double end = feeds.stream().mapToDouble(Feed::span).reduce(Replay.MOST_DAYS, Math::min);
+        double end = feeds.stream().mapToDouble(Feed::span).reduce(Feed.MOST_DAYS, Math::min);
         int[] rows = IntStream.range(0, series.size())
                 .filter(row -> series.time(row) + offset >= 0 && series.time(row) + offset <= end + 1.0 / 1440)
                 .toArray();

@@ -26,37 +26,31 @@ import org.floc.solver.simulation.SteadyState;
  */
 public record Replay(Job job, boolean steady, Function<Flowsheet, List<Feed>> warmUp, double warmUpDays,
         Function<Flowsheet, List<Feed>> weather) {
-    public static final double MOST_DAYS = 36_525;
     public static final List<Setting> SETTINGS = List.of(
             Setting.file("weather", "A data file that stands in for the first influent in the measured period."),
             Setting.choice("start", List.of("initial", "steady"), "", "Start from the initial contents of the tanks, "
                     + "or from the steady state. If empty, steady unless the plant has a batch reactor."),
             Setting.file("warmUp", "A data file that stands in for the first influent during the warm-up."),
-            Setting.number("warmUpDays", "d", Range.between(0, MOST_DAYS), 0,
+            Setting.number("warmUpDays", "d", Range.between(0, Feed.MOST_DAYS), 0,
                     "Length of the warm-up. If empty, as long as its data file, or else none.").optional());
-
-    private static final double USUAL_DAYS = 14;
 
     /** As the {@link #SETTINGS} say. */
     public static Replay of(Job job, Consumer<String> warnings) {
         Settings settings = job.settings();
         List<Feed> before = feeds(job, "warmUp", job.flowsheet(), warnings);
+        // Each run reads the file for its own plant, and so its warnings are told here, once.
         feeds(job, "weather", job.flowsheet(), warnings);
-        return new Replay(job, settings.has("start") ? "steady".equals(settings.text("start"))
-                : job.flowsheet().batchReactors().isEmpty(), plant -> feeds(job, "warmUp", plant, warning -> { }),
-                settings.has("warmUpDays") ? settings.number("warmUpDays") : settings.has("warmUp") ? span(before) : 0,
+        boolean steady = settings.has("start") ? "steady".equals(settings.text("start"))
+                : job.flowsheet().batchReactors().isEmpty();
+        double warmUpDays = settings.has("warmUpDays") ? settings.number("warmUpDays")
+                : settings.has("warmUp") ? Feed.daysOf(before) : 0;
+        return new Replay(job, steady, plant -> feeds(job, "warmUp", plant, warning -> { }), warmUpDays,
                 plant -> feeds(job, "weather", plant, warning -> { }));
     }
 
     /** The plant's own, or those with the file that a setting names. */
     public static List<Feed> feeds(Job job, String setting, Flowsheet plant, Consumer<String> warnings) {
         return job.settings().file(setting).map(file -> plant.feeds(file, warnings)).orElse(plant.feeds());
-    }
-
-    /** The days of the shortest data, to the minute; a fortnight if none runs out. */
-    public static double span(List<Feed> feeds) {
-        return feeds.stream().mapToDouble(Feed::span).filter(Double::isFinite)
-                .map(days -> Math.clamp(Math.rint(days * 1440), 1, MOST_DAYS * 1440) / 1440).min().orElse(USUAL_DAYS);
     }
 
     /** The plant with its controllers switched off. */

@@ -59,8 +59,8 @@ final class Experiment {
     }
 
     /** The values of the factors at a point of the unit cube. */
-    List<Double> values(double[] point) {
-        return IntStream.range(0, point.length).mapToObj(index -> factors.get(index).quantile(point[index])).toList();
+    double[] values(double[] point) {
+        return IntStream.range(0, point.length).mapToDouble(k -> factors.get(k).quantile(point[k])).toArray();
     }
 
     /** Runs a design, and tells the reader of each output its values in the order of the runs. */
@@ -73,8 +73,10 @@ final class Experiment {
     void run(Design design, List<String> probes, List<Double> days, ObjIntConsumer<Outcome> each) {
         study.run(design.size(), run -> {
             Map<String, String> texts = new LinkedHashMap<>();
-            values(design.point(run))
-                    .forEach(value -> texts.put(factors.get(texts.size()).path(), Numbers.exact(value)));
+            double[] values = values(design.point(run));
+            for (int k = 0; k < values.length; k++) {
+                texts.put(factors.get(k).path(), Numbers.exact(values[k]));
+            }
             return texts;
         }, new Keep(outputs.stream().map(Column::name).toList(), probes, days), each);
     }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -61,7 +60,7 @@ final class Ranking {
             Column column = experiment.outputs().get(output);
             for (Row row : byOutput.get(output)) {
                 List<Object> cells = new ArrayList<>(List.of(row.path(), column.name()));
-                DoubleStream.of(row.figures()).forEach(value -> cells.add(Double.isFinite(value) ? value : ""));
+                cells.addAll(Table.cells(row.figures()));
                 cells.add(unit.apply(column));
                 rows.add(cells);
             }

@@ -31,15 +31,14 @@ final class Samples {
     }
 
     void add(double[] point, Outcome outcome) {
-        List<Object> row = new ArrayList<>(experiment.values(point));
-        for (int output = 0; output < moments.size(); output++) {
-            double value = experiment.value(outcome, output);
-            row.add(cell(value));
-            percentiles.get(output).accept(value);
-            DoubleStream.of(value).filter(Double::isFinite).forEach(moments.get(output));
+        double[] values = IntStream.range(0, moments.size()).mapToDouble(output -> experiment.value(outcome, output))
+                .toArray();
+        for (int output = 0; output < values.length; output++) {
+            percentiles.get(output).accept(values[output]);
+            DoubleStream.of(values[output]).filter(Double::isFinite).forEach(moments.get(output));
         }
         if (count++ < MOST_ROWS) {
-            rows.add(row);
+            rows.add(Table.cells(experiment.values(point), values));
         }
     }
 
@@ -49,9 +48,9 @@ final class Samples {
         for (Column output : experiment.outputs()) {
             int index = summary.size();
             double[] ranks = percentiles.get(index).values();
-            summary.add(Stream.concat(Stream.of(output.name(), output.unit()), DoubleStream.of(
-                    experiment.nominal().metric(output.name()).orElseThrow(), moments.get(index).getMean(),
-                    moments.get(index).getStandardDeviation(), ranks[0], ranks[1], ranks[2]).mapToObj(Samples::cell))
+            double[] usual = {experiment.nominal().metric(output.name()).orElseThrow(), moments.get(index).getMean(),
+                moments.get(index).getStandardDeviation()};
+            summary.add(Stream.concat(Stream.of(output.name(), output.unit()), Table.cells(usual, ranks).stream())
                     .toList());
             IntStream.range(0, ranks.length).filter(rank -> Double.isFinite(ranks[rank])).forEach(rank -> result
                     .metric("p" + Percentiles.RANKS.get(rank) + "." + output.name(), ranks[rank], output.unit()));
@@ -61,17 +60,13 @@ final class Samples {
                     .filter(limit -> limit.season().isEmpty() && output.name().equals("effluent." + limit.quantity()))
                     .mapToDouble(Judgement.Verdict::limit).min()));
         }
-        result.table("outputs", new Table(Stream.of("output", "unit", "nominal", "mean", "deviation", "p5", "p50",
-                "p95").map(name -> new Column(name, "")).toList(), summary), charts);
+        result.table("outputs", new Table(Column.plain("output", "unit", "nominal", "mean", "deviation", "p5", "p50",
+                "p95"), summary), charts);
         result.table("samples", new Table(Stream.concat(experiment.factors().stream()
                 .map(factor -> factor.variable().column()), experiment.outputs().stream()).toList(), rows));
         if (count > MOST_ROWS) {
             result.warn("The table of samples and the histograms hold the first " + MOST_ROWS + " runs. All other "
                     + "figures come from all " + count + ".");
         }
-    }
-
-    private static Object cell(double value) {
-        return Double.isFinite(value) ? value : "";
     }
 }
