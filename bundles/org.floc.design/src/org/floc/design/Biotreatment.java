@@ -82,7 +82,7 @@ final class Biotreatment {
                 : Math.clamp(Math.ceil(all / LARGEST_REACTOR), flow < 1000 ? 2 : flow < 10_000 ? 3 : 4, 24), "",
                 brief.gives("reactors") ? "Given" : "Two below 1000 m³/d, three below 10000 m³/d, then four, and more "
                         + "to keep each within {} m³", LARGEST_REACTOR);
-        volume = sheet.put("Volume of each", Figures.size(all / reactors), "m3", "{} m³ / {}, rounded up", all,
+        volume = sheet.put("Volume of each", Sizing.size(all / reactors), "m3", "{} m³ / {}, rounded up", all,
                 reactors);
         depth = sheet.put("Depth", volume < 500 ? 4 : volume < 5000 ? 5 : 6, "m",
                 "Assumed: 4 m below 500 m³, 5 m below 5000 m³, then 6 m");

@@ -3,6 +3,7 @@ package org.floc.design;
 import java.util.ArrayList;
 import java.util.List;
 
+import org.floc.data.Numbers;
 import org.floc.model.FlocFactory;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
@@ -32,7 +33,7 @@ record Cycle(double turn, double exchange, int feeds, double fill, double anoxic
     }
 
     double bottomLevel() {
-        return Figures.rounded(100 * (1 - exchange), 3);
+        return Numbers.rounded(100 * (1 - exchange), 3);
     }
 
     /** With the reactions shortened, so that the reactor keeps up with turns of this length. */
@@ -52,16 +53,16 @@ record Cycle(double turn, double exchange, int feeds, double fill, double anoxic
         double each = aerated() / feeds;
         for (int feed = 1; feed <= feeds; feed++) {
             add(phases, PhaseKind.FILL, "fill" + feed)
-                    .setLevel(Figures.rounded(100 - (100 - bottomLevel()) * (feeds - feed) / feeds, 3));
+                    .setLevel(Numbers.rounded(100 - (100 - bottomLevel()) * (feeds - feed) / feeds, 3));
             timed(phases, PhaseKind.MIX, "mix" + feed, (carbon > 0 ? mixed / 2 : mixed) / feeds);
             timed(phases, PhaseKind.AERATE, "aerate" + feed, carbon > 0 && feed == feeds ? each * (1 - POLISH) : each);
         }
         if (carbon > 0) {
             Phase dose = timed(phases, PhaseKind.MIX, "carbon", mixed / 2);
-            dose.setCarbonDose(Figures.rounded(24 * carbon / dose.getDuration(), 3));
+            dose.setCarbonDose(Numbers.rounded(24 * carbon / dose.getDuration(), 3));
             timed(phases, PhaseKind.AERATE, "polish", each * POLISH);
         }
-        phases.getLast().setMetalDose(Figures.rounded(24 * metal / phases.getLast().getDuration(), 3));
+        phases.getLast().setMetalDose(Numbers.rounded(24 * metal / phases.getLast().getDuration(), 3));
         timed(phases, PhaseKind.SETTLE, "settle", SETTLE);
         add(phases, PhaseKind.WASTE, "waste").setSludgeAge(sludgeAge);
         add(phases, PhaseKind.DECANT, "decant").setLevel(bottomLevel());

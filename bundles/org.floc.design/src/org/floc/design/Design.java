@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 
 import org.floc.api.result.Result;
 import org.floc.api.study.PlantCase;
+import org.floc.api.study.Request;
+import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
@@ -24,7 +26,7 @@ import org.floc.model.io.PlantFiles;
  * @param verdict some sentences on what was designed and whether it keeps the permit
  */
 public record Design(PlantCase plant, List<Step> steps, Result proof, String verdict) {
-    public static final String FILE = "site" + PlantFiles.EXTENSION;
+    private static final String FILE = "site" + PlantFiles.EXTENSION;
 
     public Design {
         steps = List.copyOf(steps);
@@ -49,7 +51,7 @@ public record Design(PlantCase plant, List<Step> steps, Result proof, String ver
         plant.setDescription(describe(search, doses) + summer.advice());
         PlantCase site = PlantCase.of(plant, Path.of(""));
         monitor.progress(0.8, "Proving the whole plant");
-        Result proof = Periodic.run(site, monitor);
+        Result proof = StudyRunner.run(Request.of(site, ""), monitor.quiet());
         return new Design(site, steps, proof, plant.getDescription() + "\n" + judge(proof, brief));
     }
 
@@ -66,7 +68,7 @@ public record Design(PlantCase plant, List<Step> steps, Result proof, String ver
         }
     }
 
-    /** Writes the {@link #FILE} into a folder, which is made if need be, and returns it. It replaces no file. */
+    /** Writes the plant file into a folder, which is made if need be, and returns it. It replaces no file. */
     public Path saveIn(Path folder) throws IOException {
         checkFree(folder);
         Files.createDirectories(folder);
@@ -95,7 +97,8 @@ public record Design(PlantCase plant, List<Step> steps, Result proof, String ver
         sheet.topic("Dosing");
         if (remedies.metal() > 0) {
             doses.add(Step.fill("{} kg/d of iron", sheet.put("Iron", sizing.iron(remedies.metal()), "kg/d",
-                    "Flow × {} g/m³ of its hydroxide / 1.91, into the last aerated phase", remedies.metal())));
+                    "Flow × {} g/m³ of its hydroxide / {}, into the last aerated phase", remedies.metal(),
+                    Sizing.HYDROXIDE_FOR_IRON)));
         }
         if (remedies.carbon() > 0) {
             doses.add(Step.fill("{} kg/d of COD as a carbon source", sheet.put("Carbon", flow * remedies.carbon(),

@@ -32,7 +32,6 @@ import org.floc.model.edit.Plants;
 /** Draws a sized site: the store on the left, a row for each reactor, and the outfalls on the right. */
 final class Drawing {
     static final String INFLUENT = "influent";
-    static final String STORE = "store";
 
     private static final FlocFactory FACTORY = FlocFactory.eINSTANCE;
     private static final int TOP = 130;
@@ -69,7 +68,7 @@ final class Drawing {
             plant.getPermit().getLimits().add(limit);
         });
         Influent influent = influent();
-        StorageTank store = add(FACTORY.createStorageTank(), STORE, 160, TOP - 50);
+        StorageTank store = add(FACTORY.createStorageTank(), "store", 160, TOP - 50);
         store.setVolume(sizing.store());
         store.setInitialLevel(sizing.storeLevel());
         Plants.link(plant, influent, "out", store, "in");
@@ -95,11 +94,11 @@ final class Drawing {
     /** Dry weather at the lowest temperature. Its swings leave the mean as it is. */
     private Influent influent() {
         Influent influent = add(FACTORY.createInfluent(), INFLUENT, 30, TOP - 50);
-        influent.setFlow(Figures.rounded(brief.number("flow"), 6));
+        influent.setFlow(Numbers.rounded(brief.number("flow"), 6));
         influent.setTemperature(brief.number("temperature"));
-        influent.setCod(Figures.rounded(brief.number("cod"), 6));
-        influent.setTn(Figures.rounded(brief.number("tn"), 6));
-        influent.setTp(Figures.rounded(brief.number("tp"), 6));
+        influent.setCod(Numbers.rounded(brief.number("cod"), 6));
+        influent.setTn(Numbers.rounded(brief.number("tn"), 6));
+        influent.setTp(Numbers.rounded(brief.number("tp"), 6));
         Entries.put(influent.getConcentrations(), "S_ALK", brief.number("alkalinity") + sizing.remedies().alkali());
         Weather weather = FACTORY.createWeather();
         weather.setRain(0);
@@ -119,10 +118,10 @@ final class Drawing {
         reactor.setAeration(Aeration.EQUIPMENT);
         reactor.setOxygenSetPoint(Biotreatment.OXYGEN);
         reactor.setInitialLevel(treatment.cycle.bottomLevel());
-        reactor.setStartDelay(Figures.rounded((number - 1) * treatment.cycle.turn() / treatment.reactors, 3));
+        reactor.setStartDelay(Numbers.rounded((number - 1) * treatment.cycle.turn() / treatment.reactors, 3));
         reactor.setFillFlow(sizing.fillFlow());
         reactor.setDecantFlow(sizing.decantFlow());
-        reactor.setWasteFlow(Figures.size(sizing.decantFlow() / 4));
+        reactor.setWasteFlow(Sizing.size(sizing.decantFlow() / 4));
         reactor.setSettling(Settling.LAYERED);
         reactor.setSettlingLaw(SettlingLaw.DAIGGER_ROPER);
         reactor.setSvi(brief.number("svi"));

@@ -8,6 +8,7 @@ import org.floc.api.study.LoneReactor;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
+import org.floc.data.Numbers;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
@@ -41,8 +42,7 @@ record Periodic(String reactor, List<String> components, Result result, boolean 
         }
     }
 
-    /** Runs a plant's first study. */
-    static Result run(PlantCase plant, Monitor monitor) {
+    private static Result run(PlantCase plant, Monitor monitor) {
         return StudyRunner.run(Request.of(plant, ""), monitor.quiet());
     }
 
@@ -59,7 +59,7 @@ record Periodic(String reactor, List<String> components, Result result, boolean 
     void copy(String element, Vessel vessel) {
         vessel.getInitial().clear();
         components.forEach(name -> result.metric("final." + element + "." + name).stream().filter(value -> value > 1e-6)
-                .forEach(value -> Entries.put(vessel.getInitial(), name, Figures.rounded(value, 5))));
+                .forEach(value -> Entries.put(vessel.getInitial(), name, Numbers.rounded(value, 5))));
     }
 
     double effluent(String quantity) {

@@ -1,7 +1,11 @@
 package org.floc.design;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 
+import org.floc.data.Numbers;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Phase;
 
@@ -18,6 +22,8 @@ record Sizing(Brief brief, Remedies remedies, Biotreatment treatment, double air
     /** Of clean water, in per cent for each metre. */
     static final double TRANSFER = 6;
     static final double DIFFUSER_HEIGHT = 0.3;
+    /** By mass. */
+    static final double HYDROXIDE_FOR_IRON = 1.91;
 
     /** The uptake just after a feed in the busiest hours, over its mean while the air is on. */
     private static final double PEAK_UPTAKE = 2;
@@ -37,23 +43,28 @@ record Sizing(Brief brief, Remedies remedies, Biotreatment treatment, double air
                 - DIFFUSER_HEIGHT;
         double deficit = 1 - Biotreatment.OXYGEN / SATURATION;
         double air = sheet.put("Each blower",
-                Figures.size(uptake / (OXYGEN_IN_AIR * TRANSFER / 100 * submergence * ALPHA * deficit)), "m3/h",
+                size(uptake / (OXYGEN_IN_AIR * TRANSFER / 100 * submergence * ALPHA * deficit)), "m3/h",
                 "{} kg/h / ({} kg/m³ × an assumed {} %/m × {} m after the first feed × an assumed α of {} × a deficit "
                 + "of {})", uptake, OXYGEN_IN_AIR, TRANSFER, submergence, ALPHA, deficit);
 
         sheet.topic("Water");
         double batch = cycle.exchange() * treatment.volume;
-        double fill = sheet.put("Each feed pump", Figures.size(batch / cycle.fill()), "m3/h", "{} m³ / {} h", batch,
+        double fill = sheet.put("Each feed pump", size(batch / cycle.fill()), "m3/h", "{} m³ / {} h", batch,
                 cycle.fill());
-        double decant = sheet.put("Each decanter", Figures.size(batch / Cycle.DECANT), "m3/h", "{} m³ / {} h", batch,
+        double decant = sheet.put("Each decanter", size(batch / Cycle.DECANT), "m3/h", "{} m³ / {} h", batch,
                 Cycle.DECANT);
         double peak = (brief.number("peakFactor") - 1) * brief.number("flow") * PEAK_HOURS / 24;
-        double store = sheet.put("Store", Figures.size(2 * batch + peak), "m3",
+        double store = sheet.put("Store", size(2 * batch + peak), "m3",
                 "Two batches of {} m³ + {} m³ from {} h at {} times the mean flow", batch, peak, PEAK_HOURS,
                 brief.number("peakFactor"));
         double level = sheet.put("A cycle starts at", Math.ceil(100 * batch / store) + 2, "%",
                 "One batch in the store, over its dead 2 %");
         return new Sizing(brief, remedies, treatment, air, 24 * fill, 24 * decant, store, level);
+    }
+
+    /** The next size of two significant digits. */
+    static double size(double value) {
+        return BigDecimal.valueOf(Numbers.rounded(value, 9)).round(new MathContext(2, RoundingMode.UP)).doubleValue();
     }
 
     /** With the doses that each batch gets. */
@@ -69,6 +80,6 @@ record Sizing(Brief brief, Remedies remedies, Biotreatment treatment, double air
 
     /** The kg/d of iron that give so many g/m³ of its hydroxide. */
     double iron(double metal) {
-        return brief.number("flow") * metal / 1000 / 1.91;
+        return brief.number("flow") * metal / 1000 / HYDROXIDE_FOR_IRON;
     }
 }

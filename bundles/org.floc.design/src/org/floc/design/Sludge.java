@@ -15,11 +15,6 @@ import org.floc.kinetics.Parameter;
 record Sludge(double biomass, double residue, double inert, double burnt) {
     static final String MODEL = "asm3e";
 
-    /** COD that is degradable, in g/m³. */
-    static double degradable(KineticModel model, double cod) {
-        return cod * (1 - model.fractions().get("S_I") - model.fractions().get("X_I"));
-    }
-
     /** Substrate is stored and then grown on, with oxygen for one half and with nitrate for the other. */
     static double growthYield(KineticModel model) {
         return (value(model, "Y_STO_O") * value(model, "Y_H_O") + value(model, "Y_STO_NO") * value(model, "Y_H_NO"))
@@ -37,7 +32,7 @@ record Sludge(double biomass, double residue, double inert, double burnt) {
 
     /** @param aerobicAge the days for which the sludge is aerated; it respires little in the rest */
     static Sludge of(KineticModel model, double cod, double dosed, double aerobicAge, double celsius) {
-        double food = degradable(model, cod) + dosed;
+        double food = cod * (1 - model.fractions().get("S_I") - model.fractions().get("X_I")) + dosed;
         double respired = rate(model, "b_H", celsius) * aerobicAge;
         double biomass = growthYield(model) * food / (1 + respired);
         double residue = value(model, "f_XI") * respired * biomass;

@@ -5,7 +5,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 import org.floc.data.Column;
 import org.floc.data.Numbers;
@@ -31,7 +30,7 @@ public record Step(String topic, String name, double value, String unit, String 
 
     /** To three digits, or to the last before the point. */
     private static String spell(double number) {
-        return Numbers.exact(Math.abs(number) < 100 ? Figures.rounded(number, 3) : Math.rint(number));
+        return Numbers.exact(Math.abs(number) < 100 ? Numbers.rounded(number, 3) : Math.rint(number));
     }
 
     /** The value, with as many digits as a design deserves. */
@@ -58,7 +57,6 @@ public record Step(String topic, String name, double value, String unit, String 
                 rows.add(List.of("", "", "", "", line));
             }
         }
-        return new Table(Stream.of("topic", "step", "value", "unit", "how").map(name -> new Column(name, "")).toList(),
-                rows);
+        return new Table(Column.plain("topic", "step", "value", "unit", "how"), rows);
     }
 }

@@ -38,7 +38,7 @@ final class Studies {
         int reactors = sizing.treatment().reactors;
         scenario("summer", "Warm water, and the sludge age for it.", summer.overrides(cycle, reactors));
         Map<String, String> tourists = summer.overrides(cycle, reactors);
-        tourists.put(Drawing.INFLUENT + ".flow", Numbers.exact(Figures.rounded(TOURISTS * brief.number("flow"), 4)));
+        tourists.put(Drawing.INFLUENT + ".flow", Numbers.exact(Numbers.rounded(TOURISTS * brief.number("flow"), 4)));
         scenario("tourist-season", "Summer with a fifth more sewage.", tourists);
         if (reactors > 1) {
             // Half of the time that a reactor usually waits is given up too.

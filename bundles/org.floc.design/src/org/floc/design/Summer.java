@@ -74,7 +74,8 @@ final class Summer {
         sheet.put("Sludge age in summer", sludgeAge, "d", "The same safety at {} °C gives {} d; it is raised while "
                 + "nitrogen asks for that", sizing.brief().summer(), sizing.treatment().summerAge);
         if (metal > sizing.remedies().metal()) {
-            sheet.put("Iron in summer", sizing.iron(metal), "kg/d", "Flow × {} g/m³ of its hydroxide / 1.91", metal);
+            sheet.put("Iron in summer", sizing.iron(metal), "kg/d", "Flow × {} g/m³ of its hydroxide / {}", metal,
+                    Sizing.HYDROXIDE_FOR_IRON);
         }
         sheet.put("At the periodic state", best.worst(), "%", "Of the tightest limit: {}", best.describe());
     }

@@ -8,8 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 import org.floc.api.result.Result;
 import org.floc.api.study.PlantCase;
@@ -24,6 +22,7 @@ import org.floc.model.Placement;
 import org.floc.model.Plant;
 import org.floc.model.Vessel;
 import org.floc.model.io.PlantFiles;
+import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,12 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SiteTest {
     private static Design design(String settings) {
-        return Design.of(Brief.of(texts(settings)), Monitor.NONE);
-    }
-
-    private static Map<String, String> texts(String settings) {
-        return Stream.of(settings.split(" ")).map(each -> each.split("="))
-                .collect(Collectors.toMap(sides -> sides[0], sides -> sides[1]));
+        return Design.of(Brief.of(Draft.pairs(settings)), Monitor.NONE);
     }
 
     private static double step(Design design, String name) {
