@@ -91,8 +91,7 @@ public final class PlanSolver implements Solver {
 
     private static void reportReplay(Step plan, Cookbook cookbook, Site site, String currency, Result.Builder result) {
         Replay replay = plan.replayed;
-        Batches batches = Batches.of(replay, replay.recording().series(), cookbook.library().reactors(),
-                plan.planned.jobs(), site);
+        Batches batches = Batches.of(replay, cookbook.library().reactors(), plan.planned.jobs(), site);
         result.metric("costPerM3", replay.costPerM3(), currency + "/m3").metric("batchesAbove", batches.beyond(), "")
                 .metric("longestDelay", 1440 * batches.longestDelay(), "min").judgement(replay.judgement())
                 .recording(replay.recording()).table("batches", batches.table());

@@ -12,13 +12,11 @@ import java.util.Map;
 
 import org.floc.api.result.Result;
 import org.floc.api.result.Schedule;
-import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
-import org.floc.examples.Examples;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
@@ -138,10 +136,10 @@ class RulesTest {
         works.job("odd", "plenty");
         fails(InputException.class, () -> works.run(""), "row 3", "\"plenty\" is no aerated phase");
         Request continuous =
-                Request.of(PlantCase.load(Examples.named("bsm1").file()).withStudy("schedule", Map.of()), "");
+                Request.of(Draft.example("bsm1", "", "").plant().withStudy("schedule", Map.of()), "");
         fails(InputException.class, () -> StudyRunner.run(continuous, Monitor.NONE), "no batch reactor");
         Request storeless =
-                Request.of(PlantCase.load(Examples.named("sbr-reference").file()).withStudy("plan", Map.of()), "");
+                Request.of(Draft.example("sbr-reference", "", "").plant().withStudy("plan", Map.of()), "");
         fails(InputException.class, () -> StudyRunner.run(storeless, Monitor.NONE), "fill from a store");
     }
 

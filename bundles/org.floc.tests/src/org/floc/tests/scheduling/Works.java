@@ -24,7 +24,7 @@ final class Works {
     private final double[] flows;
 
     /** Infinite if it breaks a rule. */
-    record Verdict(double objective, double cost, double overflow, double endVolume) {
+    record Verdict(double objective, double cost, double endVolume) {
     }
 
     /** One flow for each day, in m³/d. */
@@ -105,15 +105,13 @@ final class Works {
             }
         }
         double volume = 0.3 * TANK;
-        double overflow = 0;
         for (int minute = 0; minute < end; minute++) {
             volume += flows[minute / 1440] / 1440 - draw[minute];
             feasible &= volume > 0.1 * TANK - 1e-6 && volume < TANK + 1e-6;
-            overflow += Math.max(0, volume - TANK);
             volume = Math.clamp(volume, 0.1 * TANK, TANK);
         }
         double objective = 10 * cost / (600 * small.size() + 900 * large.size())
                 + Math.abs(small.size() - large.size()) * 0.5 / 2 + Math.abs(volume / TANK - 0.3);
-        return new Verdict(feasible ? objective : Double.POSITIVE_INFINITY, cost, overflow, volume);
+        return new Verdict(feasible ? objective : Double.POSITIVE_INFINITY, cost, volume);
     }
 }

@@ -25,15 +25,14 @@ public record Cookbook(Library library, Map<JobType, Sample> samples) {
 
     /** Each job's phases, and the effluent of its sample. */
     public Table table(List<String> quantities) {
-        List<Column> columns = new ArrayList<>(List.of(new Column("reactor", ""), new Column("job", "")));
+        List<Column> columns = new ArrayList<>(Column.plain("reactor", "job"));
         quantities.forEach(quantity -> columns.add(new Column(quantity, "g/m3")));
         columns.add(new Column("phases", ""));
         List<List<Object>> rows = new ArrayList<>();
         for (int reactor = 0; reactor < library.reactors().size(); reactor++) {
             for (JobType job : library.jobs(reactor)) {
                 List<Object> row = new ArrayList<>(List.of(library.reactors().get(reactor), job.name()));
-                quantities.stream().map(samples.get(job)::effluent)
-                        .forEach(value -> row.add(value.isNaN() ? "" : value));
+                row.addAll(Table.cells(quantities.stream().mapToDouble(samples.get(job)::effluent).toArray()));
                 row.add(samples.get(job).cycle());
                 rows.add(row);
             }

@@ -13,7 +13,7 @@ import org.floc.model.Sewage;
 /** The reactors, and the jobs that each can run. Immutable. */
 public final class Library {
     /** From strong to thin. */
-    public static final List<Sewage> WATERS = List.of(Sewage.DRY, Sewage.NORMAL, Sewage.RAIN);
+    private static final List<Sewage> WATERS = List.of(Sewage.DRY, Sewage.NORMAL, Sewage.RAIN);
 
     private final List<String> reactors;
     private final List<List<JobType>> jobs;

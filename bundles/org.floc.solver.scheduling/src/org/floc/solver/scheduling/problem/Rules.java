@@ -8,9 +8,6 @@ import java.util.List;
  * @param longestIdle between two jobs of a reactor, not counting its maintenance
  */
 public record Rules(List<Maintenance> maintenance, double mostFills, double peakPower, double longestIdle) {
-    public static final Rules NONE =
-            new Rules(List.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-
     /** A time in which a reactor runs no job. Those of one reactor do not overlap. */
     public record Maintenance(int reactor, double start, double end) {
     }

@@ -41,7 +41,7 @@ final class Orders {
 
     /** From a text such as "sbr2 3 to 5; sbr4 7 to 7.5". Windows that overlap are joined. */
     List<Rules.Maintenance> maintenance(String text) {
-        List<Rules.Maintenance> windows = new ArrayList<>(each(text, WINDOW, "maintenance", "3 to 5.5", parts -> {
+        List<Rules.Maintenance> windows = new ArrayList<>(each(text, WINDOW, "3 to 5.5", parts -> {
             Rules.Maintenance window = new Rules.Maintenance(reactor(parts.group(1)), Units.parse(parts.group(2), "d"),
                     Units.parse(parts.group(3), "d"));
             if (window.end() <= window.start()) {
@@ -62,7 +62,7 @@ final class Orders {
 
     /** From a text such as "sbr1 -0.4; sbr4 -6 h rain". */
     List<Order> running(String text, double today) {
-        return each(text, RUNNING, "running", Numbers.format(today - 0.5), parts -> {
+        return each(text, RUNNING, Numbers.format(today - 0.5), parts -> {
             Order order = order(parts.group(1), Units.parse(parts.group(2), "d"),
                     Objects.requireNonNullElse(parts.group(3), ""));
             if (order.day >= today) {
@@ -73,6 +73,7 @@ final class Orders {
         });
     }
 
+    /** By their start. */
     List<Order> schedule(Path file) {
         List<List<Object>> rows = TableReader.read(file, COLUMNS, 2).rows();
         return rows.stream().map(row -> {
@@ -82,22 +83,18 @@ final class Orders {
                 throw new InputException(file + ", the job on day " + Numbers.format((Double) row.get(1)) + ": "
                         + e.getMessage(), e);
             }
-        }).toList();
+        }).sorted(Comparator.comparingDouble(Order::day)).toList();
     }
 
-    private <T> List<T> each(String text, Pattern form, String setting, String sample, Function<Matcher, T> reader) {
-        try {
-            return Items.of(text).stream().map(part -> {
-                Matcher parts = form.matcher(part);
-                if (!parts.matches()) {
-                    throw new InputException("\"" + part + "\" is not understood. Write a reactor and days, as "
-                            + "in \"" + library.reactors().getFirst() + " " + sample + "\", with \";\" between.");
-                }
-                return reader.apply(parts);
-            }).toList();
-        } catch (InputException e) {
-            throw new InputException("setting " + setting + ": " + e.getMessage(), e);
-        }
+    private <T> List<T> each(String text, Pattern form, String sample, Function<Matcher, T> reader) {
+        return Items.of(text).stream().map(part -> {
+            Matcher parts = form.matcher(part);
+            if (!parts.matches()) {
+                throw new InputException("\"" + part + "\" is not understood. Write a reactor and days, as in \""
+                        + library.reactors().getFirst() + " " + sample + "\", with \";\" between.");
+            }
+            return reader.apply(parts);
+        }).toList();
     }
 
     private Order order(String reactorName, double day, String job) {

@@ -2,7 +2,6 @@ package org.floc.solver.scheduling.reading;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -139,21 +138,26 @@ public final class Site {
         Orders orders = new Orders(library);
         Optional<List<Orders.Order>> listed = settings.file("schedule").map(orders::schedule);
         Map<Integer, Placed> running = new TreeMap<>();
-        Stream.concat(listed.stream().flatMap(List::stream).filter(order -> order.day() < today)
-                .sorted(Comparator.comparingDouble(Orders.Order::day)), orders.running(text("running"), today).stream())
-                .forEach(order -> running.put(order.reactor(), new Placed(order.reactor(), order.day(),
-                        library.named(order.reactor(), order.job())
-                                .orElseGet(() -> library.job(order.reactor(), water(order.day()), 0)))));
+        Stream.concat(listed.stream().flatMap(List::stream).filter(order -> order.day() < today),
+                settings.parse("running", text -> orders.running(text, today)).stream())
+                .forEach(order -> running.put(order.reactor(), placed(order, library)));
         double longest = library.allJobs().mapToDouble(JobType::length).max().orElseThrow();
-        Rules rules = new Rules(orders.maintenance(text("maintenance")), limit("simultaneousFills"),
+        Rules rules = new Rules(settings.parse("maintenance", orders::maintenance), limit("simultaneousFills"),
                 limit("peakPower"), limit("longestIdle") / 24);
         Weights weights = new Weights(settings.number("costWeight"), settings.number("balanceWeight"),
                 settings.number("endLevelWeight"), settings.number("penaltyWeight"));
         Problem problem = new Problem(library, storage, forecast, prices(end + longest),
                 new Horizon(today, end, 1440 / settings.number("grid"), List.copyOf(running.values())), rules, weights,
                 isByStartDay());
-        return new Brief(problem, listed.map(all -> starts(problem, all.stream().filter(order -> order.day() >= today)
-                .sorted(Comparator.comparingDouble(Orders.Order::day)).toList())));
+        return new Brief(problem,
+                listed.map(all -> starts(problem, all.stream().filter(order -> order.day() >= today).toList())));
+    }
+
+    /** A job that has begun. If it is not named, it is the one for the water of that time. */
+    private Placed placed(Orders.Order order, Library library) {
+        Sewage water = isByStartDay() ? forecast.weather(order.day()) : forecast.ofStrength(forecast.firstStrength());
+        return new Placed(order.reactor(), order.day(),
+                library.named(order.reactor(), order.job()).orElse(library.job(order.reactor(), water, 0)));
     }
 
     /** Warns if a named job is not the one that its reactor and its water call for. */
@@ -176,19 +180,11 @@ public final class Site {
         return "startDay".equals(settings.text("jobBy"));
     }
 
-    private Sewage water(double day) {
-        return isByStartDay() ? forecast.weather(day) : forecast.ofStrength(forecast.firstStrength());
-    }
-
     private double limit(String name) {
         return number(name, Double.POSITIVE_INFINITY);
     }
 
     private double number(String name, double otherwise) {
         return settings.has(name) ? settings.number(name) : otherwise;
-    }
-
-    private String text(String name) {
-        return settings.has(name) ? settings.text(name) : "";
     }
 }

@@ -22,8 +22,9 @@ import org.floc.solver.scheduling.reading.Site;
  * @param longestDelay the most days by which one ended later than planned
  */
 public record Batches(Table table, int beyond, double longestDelay) {
-    /** The jobs are those that were replayed, by their start, and the series is the replay's. */
-    public static Batches of(Replay replay, TimeSeries series, List<String> reactors, List<Placed> jobs, Site site) {
+    /** The jobs are those that were replayed, by their start. */
+    public static Batches of(Replay replay, List<String> reactors, List<Placed> jobs, Site site) {
+        TimeSeries series = replay.recording().series();
         List<String> quantities = List.copyOf(site.limits().keySet());
         List<Column> columns = new ArrayList<>(List.of(new Column("reactor", ""), new Column("job", ""),
                 new Column("start", "d"), new Column("end", "d"), new Column("delay", "min"),
@@ -45,7 +46,7 @@ public record Batches(Table table, int beyond, double longestDelay) {
             Decant decant = new Decant(series, replay.taps().get(reactor), spans.getFirst().start(), end);
             List<Object> row = new ArrayList<>(List.of(reactor, job.type().name(), spans.getFirst().start(), end,
                     1440 * (end - job.end()), decant.volume()));
-            quantities.stream().map(decant::mean).forEach(value -> row.add(value.isNaN() ? "" : value));
+            row.addAll(Table.cells(quantities.stream().mapToDouble(decant::mean).toArray()));
             List<String> above = site.limitsOn(end).entrySet().stream()
                     .filter(limit -> decant.mean(limit.getKey()) > limit.getValue()).map(Map.Entry::getKey).toList();
             row.add(above.isEmpty() ? "met" : "above in " + String.join(", ", above));

@@ -1,7 +1,5 @@
 package org.floc.solver.scheduling.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -19,7 +17,7 @@ import org.floc.solver.scheduling.problem.Storage;
 public record Reasons(Problem problem) {
     private static final int MOST_TOLD = 5;
 
-    public String sentence(Breach breach) {
+    String sentence(Breach breach) {
         String reactor = breach.reactor() < 0 ? "" : problem.library().reactors().get(breach.reactor());
         String from = day(breach.start());
         String to = day(breach.end());
@@ -129,7 +127,6 @@ public record Reasons(Problem problem) {
 
     /** Whole, or to three digits if it is small. */
     private static String figure(double value) {
-        return Numbers.format(value >= 100 ? Math.rint(value)
-                : new BigDecimal(value).round(new MathContext(3)).doubleValue());
+        return Numbers.format(value >= 100 ? Math.rint(value) : Numbers.rounded(value, 3));
     }
 }

@@ -29,6 +29,7 @@ public record Risk(double overflow, double meanOverflow, double shortage) {
         double spread = Math.sqrt(Math.log1p(error * error));
         Forecast forecast = problem.forecast();
         double[] normal = new double[(int) problem.horizon().end() + 2];
+        double noticed = problem.usualBatch() / 10;
         double overflows = 0;
         double volume = 0;
         double shortages = 0;
@@ -46,7 +47,7 @@ public record Risk(double overflow, double meanOverflow, double shortage) {
             overflows += course.score().overflow() > 0 ? 1 : 0;
             volume += course.score().overflow();
             shortages += course.breaches().stream().anyMatch(breach -> breach.rule() == Breach.Rule.SHORTAGE
-                    && breach.amount() > problem.usualBatch() / 10) ? 1 : 0;
+                    && breach.amount() > noticed) ? 1 : 0;
         }
         return new Risk(overflows / trials, volume / trials, shortages / trials);
     }

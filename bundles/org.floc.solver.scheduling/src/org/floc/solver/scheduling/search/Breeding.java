@@ -57,7 +57,7 @@ final class Breeding {
     }
 
     /** In order, backwards, odd before even, the two halves in turn, and neighbours swapped. */
-    static List<List<Integer>> patterns(int reactors) {
+    private static List<List<Integer>> patterns(int reactors) {
         int half = (reactors + 1) / 2;
         return Stream.<ToIntFunction<Integer>>of(i -> i, i -> -i, i -> i % 2, i -> i % half, i -> i ^ 1)
                 .map(key -> IntStream.range(0, reactors).boxed().sorted(Comparator.comparingInt(key)).toList())

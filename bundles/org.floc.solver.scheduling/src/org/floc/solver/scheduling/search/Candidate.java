@@ -16,7 +16,7 @@ public record Candidate(List<Start> starts, Score score) {
     }
 
     /** The best first. */
-    public static Comparator<Candidate> ranking(Problem problem) {
+    static Comparator<Candidate> ranking(Problem problem) {
         return (one, other) -> one.score.beats(other.score, problem.weights()) ? -1
                 : other.score.beats(one.score, problem.weights()) ? 1 : 0;
     }
