@@ -33,8 +33,8 @@ final class FormulaParser {
             "sqrt", x -> x.aboveZero().power(x.graph().constant(0.5)),
             "abs", x -> x.max(x.negate()));
     private static final Map<String, BinaryOperator<Expr>> BINARY = Map.of(
-            "M", (x, k) -> x.safelyOver(k.plus(x)),
-            "I", (x, k) -> x.safelyOver(k.plus(x)).complement(),
+            "M", Expr::saturation,
+            "I", (x, k) -> x.saturation(k).complement(),
             "min", Expr::min,
             "max", Expr::max);
 

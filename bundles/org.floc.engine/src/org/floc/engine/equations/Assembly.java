@@ -29,7 +29,8 @@ final class Assembly {
     final List<Expr> slopes = new ArrayList<>();
     /** By state, what is added to it whenever a parameter has changed. */
     final Map<Integer, Expr> jumps = new LinkedHashMap<>();
-    final Map<Column, Expr> probes = new LinkedHashMap<>();
+    /** While a unit writes its equations, these are its own alone. */
+    Map<Column, Expr> probes = new LinkedHashMap<>();
     /** Quantities that cost too much to report at every step, unless a sensor asks for them. */
     final Map<Column, Expr> onRequest = new LinkedHashMap<>();
     /** Each goes off when its expression is negative. */

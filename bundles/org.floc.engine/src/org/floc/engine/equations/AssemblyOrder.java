@@ -3,7 +3,6 @@ package org.floc.engine.equations;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -36,12 +35,11 @@ final class AssemblyOrder {
     /** Does nothing if the unit has already begun. */
     void assemble(Element element) {
         if (begun.add(element)) {
-            List<Column> earlier = List.copyOf(assembly.probes.keySet());
+            Map<Column, Expr> earlier = assembly.probes;
+            assembly.probes = new LinkedHashMap<>();
             pipes.units.get(element).assemble();
-            Map<Column, Expr> own = new LinkedHashMap<>(assembly.probes);
-            earlier.forEach(own::remove);
-            own.keySet().forEach(assembly.probes::remove);
-            waiting.put(element, own);
+            waiting.put(element, assembly.probes);
+            assembly.probes = earlier;
         }
     }
 }

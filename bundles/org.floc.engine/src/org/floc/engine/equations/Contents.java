@@ -45,6 +45,12 @@ final class Contents {
 
     /** How fast the streams change each mass. */
     Expr[] exchange(List<Water> arriving, List<Water> leaving) {
+        if (arriving.size() == 1 && leaving.size() == 1 && arriving.getFirst().flow() == leaving.getFirst().flow()) {
+            // A tank in a row needs one product, not two.
+            Expr renewal = arriving.getFirst().flow().over(capacity);
+            return Water.each(masses.length, k -> renewal
+                    .times(arriving.getFirst().concentrations()[k].minus(leaving.getFirst().concentrations()[k])));
+        }
         return Water.each(masses.length, k -> net(arriving, leaving, stream -> stream.concentrations()[k]));
     }
 

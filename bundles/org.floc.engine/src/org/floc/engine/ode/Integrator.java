@@ -6,6 +6,9 @@ package org.floc.engine.ode;
  */
 @FunctionalInterface
 public interface Integrator {
-    /** A stepper for one run on one thread. */
+    /**
+     * A stepper for one system, on one thread. A run of a batch plant asks for several: its equations differ from phase
+     * to phase, and a reactor that is closed off from the rest is a system of its own.
+     */
     Stepper start(OdeSystem system, Tolerance tolerance);
 }

@@ -98,6 +98,11 @@ public final class Expr {
         return over(divisor.plus(TINY));
     }
 
+    /** The term of Monod, this / (half + this), which is 0 where both are. */
+    public Expr saturation(Expr half) {
+        return over(plus(half.plus(TINY)));
+    }
+
     /** At least a tiny positive number, so that its logarithm and its powers have finite slopes. */
     public Expr aboveZero() {
         return positive().plus(TINY);
