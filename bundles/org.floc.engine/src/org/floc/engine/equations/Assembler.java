@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 import org.floc.data.InputException;
 import org.floc.engine.influent.Feed;
@@ -24,6 +23,7 @@ import org.floc.model.Separator;
 import org.floc.model.Settler;
 import org.floc.model.Splitter;
 import org.floc.model.StorageTank;
+import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Labels;
@@ -45,7 +45,7 @@ public final class Assembler {
         assembly = new Assembly(biology, signals);
         pipes = new Pipework(plant, assembly);
         controls = new ControlRoom(assembly, pipes, signals, problems);
-        all(plant, Influent.class).forEach(influent -> addInfluent(influent, folder));
+        Plants.all(plant, Influent.class).forEach(influent -> addInfluent(influent, folder));
         if (problems.stream().anyMatch(Problem::isError)) {
             return;
         }
@@ -69,10 +69,10 @@ public final class Assembler {
         order.assembleAll();
         pipes.watchDirections();
         air.assemble();
-        all(plant, BatchReactor.class)
+        Plants.all(plant, BatchReactor.class)
                 .forEach(batch -> cycles.add(((ReactorUnit) pipes.units.get(batch)).cycle(batch, problems)));
-        all(plant, Reactor.class).forEach(reactor -> Dosing.check(reactor, biology, problems));
-        all(plant, Sensor.class).forEach(controls::add);
+        Plants.all(plant, Reactor.class).forEach(reactor -> Dosing.check(reactor, biology, problems));
+        Plants.all(plant, Sensor.class).forEach(controls::add);
         signals.mastersFirst(plant).forEach(controller -> controls.add(controller, air));
     }
 
@@ -90,10 +90,6 @@ public final class Assembler {
     double[][] numbers() {
         return new double[][] {assembly.graph.parameterValues(),
             inlets.stream().flatMapToDouble(inlet -> Arrays.stream(inlet.feed().first())).toArray()};
-    }
-
-    private static <T> Stream<T> all(Plant plant, Class<T> kind) {
-        return plant.getElements().stream().filter(kind::isInstance).map(kind::cast);
     }
 
     private void addInfluent(Influent influent, Path folder) {

@@ -12,7 +12,6 @@ import org.floc.data.Column;
 import org.floc.data.Suggestions;
 import org.floc.engine.ControlLoop;
 import org.floc.kinetics.symbolic.Expr;
-import org.floc.model.Actuator;
 import org.floc.model.Aeration;
 import org.floc.model.Controller;
 import org.floc.model.Element;
@@ -108,8 +107,6 @@ final class ControlRoom {
 
     private Optional<Lever> lever(Controller controller, Link link, AirSupply air) {
         Element target = link.getTarget();
-        double rate = link.getSource() instanceof Actuator actuator && actuator.getRate() != null
-                ? 1440 * actuator.getRate() : Double.POSITIVE_INFINITY;
         if (Signals.END.equals(link.getTargetPort())) {
             return Optional.of(new Lever(unit((Reactor) target).endSlot(), Double.POSITIVE_INFINITY));
         }
@@ -125,7 +122,7 @@ final class ControlRoom {
         }
         command.ifPresent(value -> assembly.probe(controller.getName(),
                 target.getName() + "." + Signals.movable(target).name(), unitOf(target), value));
-        return command.map(value -> new Lever(value.index(), rate));
+        return command.map(value -> new Lever(value.index(), Signals.rate(link)));
     }
 
     private String unitOf(Element target) {

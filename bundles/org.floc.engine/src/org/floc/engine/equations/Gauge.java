@@ -1,6 +1,7 @@
 package org.floc.engine.equations;
 
 import org.floc.model.Sensor;
+import org.floc.model.flow.Signals;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 
 /**
@@ -43,7 +44,7 @@ public record Gauge(String name, int signal, int probe, Lag lag, double delay, d
         };
         double span = sensor.getMaximum() - sensor.getMinimum();
         return new Gauge(sensor.getName(), signal, probe, lag, delay / 1440, interval / 1440, sensor.getMinimum(),
-                sensor.getMaximum(), span * sensor.getNoise() / 100,
+                sensor.getMaximum(), Signals.noise(sensor),
                 sensor.getBits() == 0 ? 0 : span / ((1L << sensor.getBits()) - 1));
     }
 }
