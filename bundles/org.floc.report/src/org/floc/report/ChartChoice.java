@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.api.result.Companion;
+import org.floc.api.result.Result;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
@@ -43,15 +43,15 @@ final class ChartChoice {
     }
 
     /** Flows, the tanks' main contents, the air and the effluent beside its limits. */
-    static List<LineChart> ofProbes(TimeSeries probes, Plant plant, List<Judgement.Verdict> limits) {
+    static List<LineChart> ofProbes(TimeSeries probes, Plant plant, Result result) {
         var choice = new ChartChoice(probes, TIME);
         Predicate<Element> isEffluent = each -> each instanceof Outfall end && end.getKind() == OutfallKind.EFFLUENT;
-        choice.add("Flow", "flow", plant, isEffluent.or(Influent.class::isInstance), OptionalDouble.empty());
+        choice.add("Flow", "flow", plant, isEffluent.or(Influent.class::isInstance), List.of());
         IN_VESSELS.forEach(quantity -> choice.add(quantity.getValue(), quantity.getKey(), plant,
-                Vessel.class::isInstance, OptionalDouble.empty()));
-        choice.add("Power", "power", plant, each -> true, OptionalDouble.empty());
-        limits.forEach(limit -> choice.add("Effluent " + limit.label(), limit.quantity(), plant, isEffluent,
-                OptionalDouble.of(limit.limit())));
+                Vessel.class::isInstance, List.of()));
+        choice.add("Power", "power", plant, each -> true, List.of());
+        result.limits().stream().map(Judgement.Verdict::quantity).distinct().forEach(quantity ->
+                choice.add("Effluent " + quantity, quantity, plant, isEffluent, LimitLine.of(result, quantity)));
         return choice.charts.isEmpty() ? ofSeries(probes) : choice.charts;
     }
 
@@ -80,8 +80,8 @@ final class ChartChoice {
 
     private static LineChart withCompanions(TimeSeries series, String name) {
         int column = series.indexOf(name);
-        return new LineChart(Tables.header(series.columns().get(column)), TIME, series.times(),
-                Map.of(name, series.values(column)), OptionalDouble.empty(), Companion.all(series, name));
+        return new LineChart(Columns.header(series.columns().get(column)), TIME, series.times(),
+                Map.of(name, series.values(column)), List.of(), Companion.all(series, name));
     }
 
     /** Charts over the first column, if that is a number that rises from row to row. */
@@ -89,31 +89,21 @@ final class ChartChoice {
         if (table.rows().size() < 3 || table.columns().size() < 2) {
             return List.of();
         }
-        double[] xs = numbers(table, 0);
-        if (!rises(xs)) {
+        double[] xs = Columns.numbers(table.rows(), 0);
+        if (!Columns.rises(xs)) {
             return List.of();
         }
         // Days that only rise tell when a row was, and not what was found.
         List<Integer> shown = IntStream.range(1, table.columns().size()).boxed()
-                .filter(column -> !"d".equals(table.columns().get(column).unit()) || !rises(numbers(table, column)))
+                .filter(column -> !"d".equals(table.columns().get(column).unit())
+                        || !Columns.rises(Columns.numbers(table.rows(), column)))
                 .toList();
         var series = new TimeSeries(xs, shown.stream().map(table.columns()::get).toList(),
-                shown.stream().map(column -> numbers(table, column)).toArray(double[][]::new));
-        return new ChartChoice(series, Tables.header(table.columns().getFirst())).byUnitAndSize();
+                shown.stream().map(column -> Columns.numbers(table.rows(), column)).toArray(double[][]::new));
+        return new ChartChoice(series, Columns.header(table.columns().getFirst())).byUnitAndSize();
     }
 
-    private static boolean rises(double... values) {
-        return IntStream.range(0, values.length)
-                .allMatch(row -> Double.isFinite(values[row]) && (row == 0 || values[row] > values[row - 1]));
-    }
-
-    /** Text counts as no number. */
-    static double[] numbers(Table table, int column) {
-        return table.rows().stream().mapToDouble(row -> row.get(column) instanceof Double value ? value : Double.NaN)
-                .toArray();
-    }
-
-    private void add(String title, String quantity, Plant plant, Predicate<Element> where, OptionalDouble limit) {
+    private void add(String title, String quantity, Plant plant, Predicate<Element> where, List<LimitLine> limits) {
         List<Element> places = plant.getElements().stream().filter(where)
                 .filter(element -> series.indexOf(element.getName() + "." + quantity) >= 0).toList();
         Map<String, double[]> curves = new LinkedHashMap<>();
@@ -123,23 +113,16 @@ final class ChartChoice {
             Element place = places.get(count == 1 ? 0 : i * (places.size() - 1) / (count - 1));
             int column = series.indexOf(place.getName() + "." + quantity);
             unit = series.columns().get(column).unit();
-            curves.put(place.getName(), limit.isPresent() ? whileFlowing(place, column) : series.values(column));
+            curves.put(place.getName(),
+                    limits.isEmpty() ? series.values(column) : Columns.whileFlowing(series, place.getName(), column));
         }
-        String name = count == 1 && limit.isEmpty() ? title + " in " + places.getFirst().getName() : title;
-        String caption = Tables.header(new Column(name, unit))
-                + (limit.isPresent() ? ", and the limit on its mean" : "");
-        var chart = new LineChart(caption, across, xs, curves, limit);
+        String name = count == 1 && limits.isEmpty() ? title + " in " + places.getFirst().getName() : title;
+        String caption = Columns.header(new Column(name, unit))
+                + (limits.isEmpty() ? "" : ", and the limit on its mean");
+        var chart = new LineChart(caption, across, xs, curves, limits);
         if (chart.moves()) {
             charts.add(chart);
         }
-    }
-
-    /** An outfall has a concentration even while nothing leaves through it. */
-    private double[] whileFlowing(Element outfall, int column) {
-        int flow = series.indexOf(outfall.getName() + ".flow");
-        return IntStream.range(0, xs.length)
-                .mapToDouble(row -> flow < 0 || series.value(flow, row) > 0 ? series.value(column, row) : Double.NaN)
-                .toArray();
     }
 
     /** Columns of one unit share a chart, unless one would dwarf another. */
@@ -165,8 +148,8 @@ final class ChartChoice {
         Map<String, double[]> curves = new LinkedHashMap<>();
         columns.forEach(column -> curves.put(series.columns().get(column).name(), series.values(column)));
         String title = Markup.shorten(String.join(", ", curves.keySet()), 50);
-        return new LineChart(Tables.header(new Column(title, unit(columns.getFirst()))), across, xs, curves,
-                OptionalDouble.empty());
+        return new LineChart(Columns.header(new Column(title, unit(columns.getFirst()))), across, xs, curves,
+                List.of());
     }
 
     private String unit(int column) {

@@ -17,8 +17,6 @@ public final class ChartPainter {
     /** The height of a line of text. */
     private static final int LINE = 15;
     private static final int USUAL_HEIGHT = 240;
-    private static final int LEFT = 52;
-    private static final int FOOT = 36;
     private static final int MOST_BARS = 30;
 
     private final Pen pen;
@@ -40,7 +38,7 @@ public final class ChartPainter {
 
     /** How high a chart should be. */
     public static int height(Chart chart) {
-        return chart instanceof Chart.Bars bars ? FOOT + LINE + 6
+        return chart instanceof Chart.Bars bars ? Plot.FOOT + LINE + 6
                 + Math.min(MOST_BARS, bars.labels().size()) * Math.max(LINE + 1, 4 + 8 * bars.bars().size())
                 : USUAL_HEIGHT;
     }
@@ -92,7 +90,7 @@ public final class ChartPainter {
     }
 
     private void paintPoints(Chart.Points chart) {
-        Plot plot = frame(axis(chart.across(), Stream.concat(Stream.of(0.0), chart.xs().stream())), LEFT);
+        Plot plot = frame(axis(chart.across(), Stream.concat(Stream.of(0.0), chart.xs().stream())), Plot.LEFT);
         Axis up = upright(plot, axis(chart.up(), Stream.concat(Stream.of(0.0), chart.ys().stream())));
         List<Integer> shown = IntStream.range(0, chart.labels().size())
                 .filter(row -> Double.isFinite(chart.xs().get(row) + chart.ys().get(row))).boxed().toList();
@@ -121,7 +119,7 @@ public final class ChartPainter {
     }
 
     private void paintLines(Chart.Lines chart) {
-        Plot plot = frame(axis(chart.across(), chart.xs().stream()), LEFT);
+        Plot plot = frame(axis(chart.across(), chart.xs().stream()), Plot.LEFT);
         Axis up = upright(plot, axis(chart.up(), chart.curves().values().stream().flatMap(List::stream)));
         List<String> names = List.copyOf(chart.curves().keySet());
         legend(names);
@@ -151,7 +149,7 @@ public final class ChartPainter {
         chart.values().stream().filter(Double::isFinite).forEach(value -> shares.merge(
                 (long) Math.ceil((Math.max(value, across.low() + step / 1000) - origin) / step),
                 100.0 / chart.values().size(), Double::sum));
-        Plot plot = frame(across, LEFT);
+        Plot plot = frame(across, Plot.LEFT);
         var share = new Column("share", "%");
         Axis up = upright(plot, axis(share, Stream.concat(Stream.of(0.0), shares.values().stream())));
         shares.forEach((bin, percent) -> {
@@ -163,30 +161,22 @@ public final class ChartPainter {
         });
         chart.limit().ifPresent(limit -> {
             pen.line(plot.x(limit), plot.top(), plot.x(limit), plot.bottom(), Pen.Stroke.LIMIT);
-            pen.text("limit", Math.max(plot.x(limit), LEFT + 24), LINE / 2.0, Pen.Anchor.MIDDLE);
+            pen.text("limit", Math.max(plot.x(limit), Plot.LEFT + 24), LINE / 2.0, Pen.Anchor.MIDDLE);
         });
     }
 
     private static Axis axis(Column column, Stream<Double> values) {
-        return Axis.spanning(Tables.header(column), values.mapToDouble(Double::doubleValue)).rounded();
+        return Axis.spanning(Columns.header(column), values.mapToDouble(Double::doubleValue)).rounded();
     }
 
     private Plot frame(Axis across, double left) {
-        var plot = new Plot(across, left, LINE + 6, width - 22, height - FOOT);
-        for (double tick : across.ticks()) {
-            pen.line(plot.x(tick), plot.top(), plot.x(tick), plot.bottom() + 4, Pen.Stroke.GRID);
-            pen.text(Numbers.exact(tick), plot.x(tick), plot.bottom() + 12, Pen.Anchor.MIDDLE);
-        }
-        pen.text(pen.fitted(across.title(), width - left), (left + plot.right()) / 2, plot.bottom() + 27,
-                Pen.Anchor.MIDDLE);
+        var plot = new Plot(across, left, LINE + 6, width - 22, height - Plot.FOOT);
+        plot.drawAcross(pen);
         return plot;
     }
 
     private Axis upright(Plot plot, Axis up) {
-        for (double tick : up.ticks()) {
-            pen.line(plot.left(), plot.y(up, tick), plot.right(), plot.y(up, tick), Pen.Stroke.GRID);
-            pen.text(Numbers.exact(tick), plot.left() - 6, plot.y(up, tick), Pen.Anchor.END);
-        }
+        plot.drawUp(pen, up);
         pen.text(pen.fitted(up.title(), width * 0.35), 0, LINE / 2.0, Pen.Anchor.START);
         return up;
     }

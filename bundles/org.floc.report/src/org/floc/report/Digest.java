@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -70,12 +71,30 @@ public record Digest(Result result) {
         return List.copyOf(lines);
     }
 
-    /** A sentence on the permit as a whole; empty if it was not judged. */
+    /** A sentence on the permit as a whole, in one run or in many; empty if it was not judged. */
     public Optional<String> verdict() {
-        List<String> broken = result.limits().stream().filter(limit -> !limit.isMet())
-                .map(Judgement.Verdict::label).toList();
-        return result.limits().isEmpty() ? Optional.empty() : Optional.of(broken.isEmpty() ? "The permit is met."
-                : "The permit is broken for " + String.join(", ", broken) + ".");
+        OptionalDouble chance = result.metric(Result.CHANCE_OF_BREACH);
+        if (chance.isPresent()) {
+            return Optional.of(chance.getAsDouble() == 0 ? "The permit is met in every run."
+                    : "The permit is broken in " + Numbers.format(chance.getAsDouble()) + " % of the runs.");
+        }
+        return result.limits().isEmpty() ? Optional.empty() : Optional.of(broken().isEmpty() ? "The permit is met."
+                : "The permit is broken for " + String.join(", ", broken()) + ".");
+    }
+
+    /** Whether the run, or any of many, breaks a limit. */
+    public boolean breaksPermit() {
+        return !broken().isEmpty() || result.metric(Result.CHANCE_OF_BREACH).orElse(0) > 0;
+    }
+
+    private List<String> broken() {
+        return result.limits().stream().filter(limit -> !limit.isMet()).map(Judgement.Verdict::label).toList();
+    }
+
+    /** Every metric, under the key that scripts use. */
+    public Table metrics() {
+        return Tables.of(List.of("metric", "value", "unit"), result.metrics().stream()
+                .map(each -> List.<Object>of(each.key(), each.value(), each.unit())).toList());
     }
 
     /** All that is not about one place, the effluent or a balance. */
@@ -122,6 +141,11 @@ public record Digest(Result result) {
             return MEASURES.get(parts[0]) + " " + parts[1];
         }
         return key.matches("[a-z]{3,}([A-Z][a-z]+)*(PerM3)?") ? Labels.words(key).replace(" m3", " m³") : key;
+    }
+
+    /** Words for the name of a series, a table, a front or a schedule. */
+    public static String title(String name) {
+        return Labels.words(name.replace('-', ' '));
     }
 
     /** Two significant digits, for a share that is unaccounted for or for a time. */

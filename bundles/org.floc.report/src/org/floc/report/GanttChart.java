@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 import org.floc.api.result.Schedule;
@@ -24,9 +22,7 @@ record GanttChart(Schedule schedule) {
                 .orElse(schedule.slots()).stream()
                 .filter(slot -> Double.isFinite(slot.start()) && Double.isFinite(slot.end()))
                 .sorted(Comparator.comparingDouble(Schedule.Slot::start)).toList();
-        Map<String, List<Schedule.Slot>> lanes = slots.stream().collect(Collectors.groupingBy(Schedule.Slot::reactor,
-                () -> new TreeMap<>(Comparator.comparingInt(String::length).thenComparing(String::compareTo)),
-                Collectors.toList()));
+        Map<String, List<Schedule.Slot>> lanes = Lanes.of(slots);
         Map<String, String> classes = new LinkedHashMap<>();
         slots.forEach(slot -> classes.putIfAbsent(kind(slot), PhaseKind.get(slot.kind()) != null ? slot.kind()
                 : "c" + classes.size() % LineChart.COLOURS));
@@ -34,11 +30,11 @@ record GanttChart(Schedule schedule) {
         var plot = new Plot(Axis.spanning("time [d]", DoubleStream.concat(
                 schedule.detail().stream().flatMapToDouble(detail -> DoubleStream.of(detail.curves().times())),
                 slots.stream().flatMapToDouble(slot -> DoubleStream.of(slot.start(), slot.end())))),
-                Math.max(52, 16 + LETTER * letters), 4, WIDTH - 14, 4 + LANE * lanes.size());
+                Math.max(Plot.LEFT, 16 + LETTER * letters), 4, WIDTH - 14, 4 + LANE * lanes.size());
         page.in("figure", () -> {
             page.svg("Gantt chart", WIDTH, plot.bottom() + Plot.FOOT, () -> {
                 prices(page, plot);
-                plot.drawAcross(page);
+                plot.drawAcross(new SvgPen(page));
                 double top = plot.top();
                 for (List<Schedule.Slot> lane : lanes.values()) {
                     lane(page, plot, top, lane, classes);

@@ -81,7 +81,7 @@ final class Inputs {
         owners.forEach(owner -> names.merge(values(owner),
                 owner instanceof Element element ? String.valueOf(element.getName()) : "", (a, b) -> a + ", " + b));
         List<Map<Column, Object>> values = List.copyOf(names.keySet());
-        List<List<Object>> rows = keys(values).stream().map(key -> Stream.<Object>concat(Stream.of(Tables.header(key)),
+        List<List<Object>> rows = keys(values).stream().map(key -> Stream.<Object>concat(Stream.of(Columns.header(key)),
                 values.stream().map(each -> each.getOrDefault(key, ""))).toList()).toList();
         cards.put(Labels.of(owners.getFirst().eClass()),
                 Tables.of(Stream.concat(Stream.of(""), names.values().stream()).toList(), rows));

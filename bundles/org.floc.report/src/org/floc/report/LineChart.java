@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -21,12 +21,12 @@ import org.floc.api.result.Companion;
  * @param curves at most {@link #COLOURS}, by name, each with a value for every x; what is not finite leaves a gap
  * @param companions of the first curve
  */
-record LineChart(String title, String across, double[] xs, Map<String, double[]> curves, OptionalDouble limit,
+record LineChart(String title, String across, double[] xs, Map<String, double[]> curves, List<LimitLine> limits,
         Map<Companion, double[]> companions) {
     static final int COLOURS = 8;
 
-    LineChart(String title, String across, double[] xs, Map<String, double[]> curves, OptionalDouble limit) {
-        this(title, across, xs, curves, limit, Map.of());
+    LineChart(String title, String across, double[] xs, Map<String, double[]> curves, List<LimitLine> limits) {
+        this(title, across, xs, curves, limits, Map.of());
     }
 
     /** Whether some curve moves by enough to be seen. */
@@ -42,7 +42,8 @@ record LineChart(String title, String across, double[] xs, Map<String, double[]>
 
     /** In a rectangle of the caller's, over a backdrop. */
     void draw(Markup page, Plot plot, Runnable backdrop) {
-        Axis up = Axis.spanning(title, DoubleStream.concat(limit.stream().flatMap(top -> DoubleStream.of(0, top)),
+        Axis up = Axis.spanning(title, DoubleStream.concat(
+                limits.stream().flatMapToDouble(limit -> DoubleStream.of(0, limit.value())),
                 Stream.concat(curves.values().stream(), companions.values().stream()).flatMapToDouble(Arrays::stream)))
                 .rounded();
         Map<String, String> classes = new LinkedHashMap<>();
@@ -50,14 +51,15 @@ record LineChart(String title, String across, double[] xs, Map<String, double[]>
         page.in("figure", () -> {
             page.leaf("figcaption", title).svg(title, plot.right() + 14, plot.bottom() + Plot.FOOT, () -> {
                 backdrop.run();
-                plot.drawAcross(page);
-                plot.drawUp(page, up);
+                var pen = new SvgPen(page);
+                plot.drawAcross(pen);
+                plot.drawUp(pen, up);
                 drawCompanions(page, plot, up, classes);
                 curves.forEach((name, values) -> page.empty("path", "d", path(plot, up, values),
                         "class", (Arrays.stream(values).allMatch(Double::isFinite) ? "curve " : "curve gaps ")
                                 + classes.get(name)));
-                limit.ifPresent(value -> page.empty("line", "x1", plot.left(), "x2", plot.right(),
-                        "y1", plot.y(up, value), "y2", plot.y(up, value), "class", "limit"));
+                limits.forEach(limit -> limit.stretches().forEach(days -> pen.line(plot.x(days.from()),
+                        plot.y(up, limit.value()), plot.x(days.to()), plot.y(up, limit.value()), Pen.Stroke.LIMIT)));
             });
             if (classes.size() > 1) {
                 Plot.legend(page, classes);

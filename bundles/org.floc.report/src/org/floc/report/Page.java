@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,7 +17,6 @@ import org.floc.api.result.Result;
 import org.floc.api.result.Ternary;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
-import org.floc.engine.Judgement;
 import org.floc.model.Note;
 import org.floc.model.Plant;
 import org.floc.model.Study;
@@ -37,7 +37,7 @@ final class Page {
         this.report = report;
         result = report.result();
         run = result.provenance();
-        plant = report.plantAsRun();
+        plant = report.asRun().plant();
     }
 
     String html() {
@@ -57,7 +57,7 @@ final class Page {
                 }
                 shapes();
                 notes();
-                section("Inputs", new Inputs(page, plant, report.request().plant().folder())::write);
+                section("Inputs", new Inputs(page, plant, report.asRun().folder())::write);
                 section("To repeat this run", this::provenance);
             });
         }, "lang", "en");
@@ -78,7 +78,8 @@ final class Page {
         if (!Labels.isBlank(plant.getDescription())) {
             page.leaf("p", plant.getDescription(), "class", "about");
         }
-        String about = report.study().map(Study::getDescription).orElse("");
+        String about = plant.getStudies().stream().filter(study -> Objects.equals(study.getName(), run.study()))
+                .findFirst().map(Study::getDescription).orElse("");
         page.in("p", () -> page.leaf("b", "Study " + run.study() + ".").text(" " + about));
         if (!run.overrides().isEmpty()) {
             page.in("p", () -> page.leaf("b", "Changed for this run:").text(" " + run.overrides().entrySet().stream()
@@ -89,7 +90,7 @@ final class Page {
     private void findings() {
         var digest = new Digest(result);
         digest.verdict().ifPresent(verdict -> page.leaf("p", verdict, "class",
-                result.limits().stream().allMatch(Judgement.Verdict::isMet) ? "banner met" : "banner broken"));
+                digest.breaksPermit() ? "banner broken" : "banner met"));
         if (!result.warnings().isEmpty()) {
             page.in("div", () -> page.leaf("b", "Warnings").in("ul",
                     () -> result.warnings().forEach(warning -> page.leaf("li", warning))), "class", "banner warnings");
@@ -122,19 +123,19 @@ final class Page {
     }
 
     private void shapes() {
-        result.fronts().forEach((name, front) -> section(title(name), () -> {
+        result.fronts().forEach((name, front) -> section(Digest.title(name), () -> {
             page.in("div", () -> ScatterChart.of(front).forEach(chart -> chart.draw(page)), "class", "pair");
             front.present().ifPresent(row -> Plot.legend(page, Map.of("The plant as it is", "c1")));
             Tables.excerpt(page, name, front.points());
         }));
-        result.schedules().forEach((name, schedule) -> section(title(name), () -> {
+        result.schedules().forEach((name, schedule) -> section(Digest.title(name), () -> {
             new GanttChart(schedule).draw(page);
             page.in("details", () -> Tables.excerpt(page.leaf("summary", "As a table"), name, schedule.table()));
         }));
         result.series().forEach(this::series);
         result.tables().forEach((name, table) -> {
             if (!BALANCES.equals(name)) {
-                section(title(name), () -> {
+                section(Digest.title(name), () -> {
                     draw(table, result.charts(name));
                     Tables.excerpt(page, name, table);
                 });
@@ -154,12 +155,12 @@ final class Page {
 
     private void series(String name, TimeSeries series) {
         boolean isProbes = Result.PROBES.equals(name);
-        List<LineChart> charts = isProbes ? ChartChoice.ofProbes(series, plant, result.limits())
+        List<LineChart> charts = isProbes ? ChartChoice.ofProbes(series, plant, result)
                 : ChartChoice.ofSeries(series);
         if (isProbes && !LoopColumns.of(plant, series).isEmpty()) {
             section("Control", () -> charts(ChartChoice.ofLoops(series, plant)));
         }
-        section(isProbes ? "Over time" : title(name), () -> {
+        section(isProbes ? "Over time" : Digest.title(name), () -> {
             charts(charts);
             page.leaf("p", (charts.isEmpty() ? "Nothing changes over time. " : "") + name + ".csv has all "
                     + series.columns().size() + " columns.", "class", "note");
@@ -189,9 +190,5 @@ final class Page {
             page.leaf("h2", title);
             content.run();
         });
-    }
-
-    private static String title(String name) {
-        return Labels.words(name.replace('-', ' '));
     }
 }

@@ -1,5 +1,7 @@
 package org.floc.report;
 
+import java.util.function.ToDoubleFunction;
+
 /** What a painter of charts draws with, in pixels from the top left. The report and the IDE each have one. */
 public interface Pen {
     /** What a line is for. */
@@ -26,10 +28,14 @@ public interface Pen {
     /** A dot of any size, in a colour of its own that is given as 0xRRGGBB. */
     void disc(double x, double y, double radius, int rgb, String tip);
 
-    /** The text, shortened until it is no wider than the room. */
     default String fitted(String text, double room) {
+        return fitted(text, room, this::width);
+    }
+
+    /** The text, or as much of it as fits the room before an ellipsis. */
+    static String fitted(String text, double room, ToDoubleFunction<String> width) {
         int length = text.length();
-        while (length > 2 && width(Markup.shorten(text, length)) > room) {
+        while (length > 2 && width.applyAsDouble(Markup.shorten(text, length)) > room) {
             length--;
         }
         return Markup.shorten(text, length);

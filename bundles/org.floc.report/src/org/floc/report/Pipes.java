@@ -21,8 +21,8 @@ final class Pipes {
     static List<Box.Point> lay(Link link, List<Box.Point> bends, Map<Element, Box> boxes) {
         Box source = boxes.get(link.getSource());
         Box target = boxes.get(link.getTarget());
-        List<Box.Point> start = source.stub(link.getSourcePort(), false);
-        List<Box.Point> end = target.stub(link.getTargetPort(), true).reversed();
+        List<Box.Point> start = source.stub(link.getSourcePort());
+        List<Box.Point> end = target.stub(link.getTargetPort()).reversed();
         Box.Point from = start.getLast();
         Box.Point to = end.getFirst();
         if (!bends.isEmpty()) {

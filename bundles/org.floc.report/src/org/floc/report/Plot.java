@@ -8,12 +8,14 @@ import org.floc.data.Numbers;
 record Plot(Axis across, double left, double top, double right, double bottom) {
     /** The room under the rectangle for the ticks and the title. */
     static final int FOOT = 36;
+    /** The room to its left for the ticks. */
+    static final int LEFT = 52;
     static final int WIDTH = 440;
     static final int HEIGHT = 190;
 
     /** For a chart of half a page's width. */
     static Plot half(Axis across) {
-        return new Plot(across, 52, 8, WIDTH - 14, HEIGHT - FOOT);
+        return new Plot(across, LEFT, 8, WIDTH - 14, HEIGHT - FOOT);
     }
 
     double x(double value) {
@@ -24,19 +26,18 @@ record Plot(Axis across, double left, double top, double right, double bottom) {
         return bottom - up.share(value) * (bottom - top);
     }
 
-    void drawAcross(Markup page) {
+    void drawAcross(Pen pen) {
         for (double tick : across.ticks()) {
-            page.empty("line", "x1", x(tick), "x2", x(tick), "y1", top, "y2", bottom + 4, "class", "grid");
-            page.leaf("text", Numbers.exact(tick), "x", x(tick), "y", bottom + 16, "class", "middle");
+            pen.line(x(tick), top, x(tick), bottom + 4, Pen.Stroke.GRID);
+            pen.text(Numbers.exact(tick), x(tick), bottom + 12, Pen.Anchor.MIDDLE);
         }
-        page.leaf("text", Markup.shorten(across.title(), 60), "x", (left + right) / 2, "y", bottom + 31,
-                "class", "middle");
+        pen.text(pen.fitted(across.title(), right - left), (left + right) / 2, bottom + 27, Pen.Anchor.MIDDLE);
     }
 
-    void drawUp(Markup page, Axis up) {
+    void drawUp(Pen pen, Axis up) {
         for (double tick : up.ticks()) {
-            page.empty("line", "x1", left, "x2", right, "y1", y(up, tick), "y2", y(up, tick), "class", "grid");
-            page.leaf("text", Numbers.exact(tick), "x", left - 6, "y", y(up, tick) + 4, "class", "end");
+            pen.line(left, y(up, tick), right, y(up, tick), Pen.Stroke.GRID);
+            pen.text(Numbers.exact(tick), left - 6, y(up, tick), Pen.Anchor.END);
         }
     }
 

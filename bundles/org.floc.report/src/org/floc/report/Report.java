@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -26,11 +25,7 @@ import org.floc.data.InputException;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
 import org.floc.data.XlsxWriter;
-import org.floc.kinetics.KineticModel;
 import org.floc.model.Influent;
-import org.floc.model.Plant;
-import org.floc.model.Study;
-import org.floc.model.edit.Entries;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Labels;
 
@@ -103,7 +98,7 @@ public record Report(Request request, Result result, List<String> command) {
      */
     public List<Path> writeTo(Path folder) throws IOException {
         Map<Path, Table> tables = new LinkedHashMap<>();
-        tables.put(folder.resolve(METRICS), metrics());
+        tables.put(folder.resolve(METRICS), new Digest(result).metrics());
         result.tables().forEach((name, table) -> tables.put(csv(folder, name), table));
         result.fronts().forEach((name, front) -> tables.put(csv(folder, name), front.points()));
         result.schedules().forEach((name, schedule) -> tables.put(csv(folder, name), schedule.table()));
@@ -143,27 +138,13 @@ public record Report(Request request, Result result, List<String> command) {
         return sheets;
     }
 
-    Optional<Study> study() {
-        return request.plant().plant().getStudies().stream()
-                .filter(study -> Objects.equals(study.getName(), result.provenance().study())).findFirst();
-    }
-
-    /** With the study's overrides, and then the request's, which name their files from the working directory. */
-    Plant plantAsRun() {
-        PlantCase stored = request.plant();
-        Plant plant = stored.with(study().map(study -> Entries.texts(study.getOverrides())).orElse(Map.of())).plant();
-        String model = String.valueOf(plant.getKinetics().getModel());
-        if (KineticModel.isFile(model)) {
-            plant.getKinetics().setModel(DataPaths.resolve(stored.folder(), model).toString());
-        }
-        Map<String, String> typed = new LinkedHashMap<>(request.overrides());
-        typed.keySet().removeIf(path -> path.startsWith("study."));
-        return PlantCase.of(plant, Path.of("")).with(typed).plant();
+    PlantCase asRun() {
+        return result.plant().orElse(request.plant());
     }
 
     private void spareInputs(List<Path> files) throws IOException {
-        Stream<String> series = Stream.of(request.plant().plant(), plantAsRun())
-                .flatMap(plant -> plant.getElements().stream()).filter(Influent.class::isInstance)
+        Stream<String> series = Stream.of(request.plant(), asRun())
+                .flatMap(plant -> plant.plant().getElements().stream()).filter(Influent.class::isInstance)
                 .map(influent -> ((Influent) influent).getSeries());
         Path folder = request.plant().folder();
         for (String text : Stream.concat(series, result.provenance().settings().values().stream()).toList()) {
@@ -181,10 +162,5 @@ public record Report(Request request, Result result, List<String> command) {
 
     private static Path csv(Path folder, String name) {
         return folder.resolve(name + ".csv");
-    }
-
-    private Table metrics() {
-        return Tables.of(List.of("metric", "value", "unit"), result.metrics().stream()
-                .map(each -> List.<Object>of(each.key(), each.value(), each.unit())).toList());
     }
 }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 
 import org.floc.api.result.ParetoSet;
 import org.floc.data.Column;
-import org.floc.data.Table;
 
 /** Two columns of a front against each other. */
 record ScatterChart(ParetoSet front, int across, int up) {
@@ -27,16 +26,16 @@ record ScatterChart(ParetoSet front, int across, int up) {
     }
 
     void draw(Markup page) {
-        Table points = new Table(front.points().columns(),
-                Stream.concat(front.points().rows().stream(), front.present().stream()).toList());
-        double[] xs = ChartChoice.numbers(points, across);
-        double[] ys = ChartChoice.numbers(points, up);
-        Plot plot = Plot.half(Axis.spanning(Tables.header(points.columns().get(across)), Arrays.stream(xs)).rounded());
-        Axis axis = Axis.spanning(Tables.header(points.columns().get(up)), Arrays.stream(ys)).rounded();
+        List<List<Object>> points = Stream.concat(front.points().rows().stream(), front.present().stream()).toList();
+        List<Column> columns = front.points().columns();
+        double[] xs = Columns.numbers(points, across);
+        double[] ys = Columns.numbers(points, up);
+        Plot plot = Plot.half(Axis.spanning(Columns.header(columns.get(across)), Arrays.stream(xs)).rounded());
+        Axis axis = Axis.spanning(Columns.header(columns.get(up)), Arrays.stream(ys)).rounded();
         page.in("figure", () -> page.leaf("figcaption", axis.title()).svg(axis.title() + " against "
                 + plot.across().title(), Plot.WIDTH, Plot.HEIGHT, () -> {
-                    plot.drawAcross(page);
-                    plot.drawUp(page, axis);
+                    plot.drawAcross(new SvgPen(page));
+                    plot.drawUp(new SvgPen(page), axis);
                     IntStream.range(0, xs.length).filter(row -> Double.isFinite(xs[row]) && Double.isFinite(ys[row]))
                             .mapToObj(row -> List.<Object>of(Math.round(plot.x(xs[row])),
                                     Math.round(plot.y(axis, ys[row])), row < front.points().rows().size()))

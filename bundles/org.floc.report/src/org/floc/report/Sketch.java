@@ -109,7 +109,7 @@ final class Sketch {
                     "class", "middle");
         }
         page.leaf("text", Markup.shorten(element.getName(), 18), "x", middle,
-                "y", box.hasPortBelow() ? box.y() - 8 : box.y() + height + 17, "class", "middle name");
+                "y", box.footprint().hasPortBelow() ? box.y() - 8 : box.y() + height + 17, "class", "middle name");
     }
 
     private void outline(Box box, String style, double... corners) {

@@ -58,10 +58,6 @@ final class Tables {
         page.in("dl", () -> pairs.forEach((name, value) -> page.leaf("dt", name).leaf("dd", value)));
     }
 
-    static String header(Column column) {
-        return new Column(column.name(), Units.display(column.unit())).header();
-    }
-
     /** Each part repeats the first column. */
     private static void parts(Markup page, Table table, int columns) {
         int parts = columns == 0 ? 0 : Math.max(1, Math.ceilDiv(columns - 1, COLUMNS_IN_A_PART));

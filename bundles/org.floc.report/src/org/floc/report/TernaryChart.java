@@ -15,7 +15,7 @@ record TernaryChart(Ternary ternary, int column) {
     }
 
     void draw(Markup page) {
-        String title = Tables.header(ternary.table().columns().get(column));
+        String title = Columns.header(ternary.table().columns().get(column));
         page.in("figure", () -> page.leaf("figcaption", title).svg(title + " over three shares", Plot.WIDTH,
                 TOP + SIDE * Ternary.HEIGHT + 34,
                 () -> new TernaryPainter(new SvgPen(page), ternary, column).paint(TernaryPainter.MARGIN, TOP, SIDE)));

@@ -1,0 +1,46 @@
+package org.floc.report;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+
+import org.floc.api.result.Result;
+import org.floc.data.TimeSeries;
+import org.floc.model.meta.Season;
+
+/**
+ * A limit of the permit as a chart over time draws it.
+ *
+ * @param stretches where it holds, in the order of time
+ */
+public record LimitLine(String label, double value, List<Stretch> stretches) {
+    private static final Stretch ALWAYS = new Stretch(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** In days of the run. It can reach beyond the run's ends. */
+    public record Stretch(double from, double to) {
+    }
+
+    /** The limits on one quantity, over the result's probes. */
+    public static List<LimitLine> of(Result result, String quantity) {
+        TimeSeries probes = result.series().get(Result.PROBES);
+        return result.limits().stream().filter(limit -> limit.quantity().equals(quantity))
+                .map(limit -> new LimitLine(limit.label(), limit.limit(), limit.season()
+                        .flatMap(season -> result.origin().map(origin -> stretches(season, origin, probes)))
+                        .orElse(List.of(ALWAYS)))).toList();
+    }
+
+    private static List<Stretch> stretches(Season season, LocalDateTime origin, TimeSeries probes) {
+        double timeOfDay = origin.toLocalTime().toSecondOfDay() / 86_400.0;
+        List<Stretch> stretches = new ArrayList<>();
+        boolean joined = false;
+        for (long day = (long) Math.floor(probes.time(0) + timeOfDay);
+                day - timeOfDay < probes.time(probes.size() - 1); day++) {
+            boolean holds = season.contains(origin.toLocalDate().plusDays(day));
+            if (holds) {
+                stretches.add(new Stretch(joined ? stretches.removeLast().from : day - timeOfDay, day + 1 - timeOfDay));
+            }
+            joined = holds;
+        }
+        return stretches;
+    }
+}

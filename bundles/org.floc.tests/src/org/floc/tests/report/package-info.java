@@ -1,0 +1,2 @@
+/** What the report draws of a plant and its permit. */
+package org.floc.tests.report;
