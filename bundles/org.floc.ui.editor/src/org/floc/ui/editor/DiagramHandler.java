@@ -1,12 +1,10 @@
 package org.floc.ui.editor;
 
-import java.io.IOException;
 import java.util.Map;
 import java.util.function.Function;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
@@ -24,7 +22,7 @@ import org.floc.ui.editor.drawing.Sheet;
 import org.floc.ui.editor.editparts.DiagramViewer;
 import org.floc.ui.editor.editparts.Grid;
 import org.floc.ui.files.Documents;
-import org.floc.ui.files.Failures;
+import org.floc.ui.files.Saving;
 import org.floc.ui.forms.Typing;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
@@ -75,14 +73,8 @@ public final class DiagramHandler extends AbstractHandler implements IElementUpd
     }
 
     private static void export(DiagramViewer viewer, String extension, Function<Sheet, byte[]> picture) {
-        Documents.askTarget(Messages.exportDiagram, viewer.session(), extension).ifPresent(file -> {
-            try {
-                AtomicFile.write(file, picture.apply(viewer.sheet()));
-                StatusLine.say(NLS.bind(Messages.saved, file));
-            } catch (IOException e) {
-                throw Failures.cannotWrite(file, e);
-            }
-        });
+        Documents.askTarget(Messages.exportDiagram, viewer.session(), extension).ifPresent(
+                chosen -> Saving.export(chosen, file -> AtomicFile.write(file, picture.apply(viewer.sheet()))));
     }
 
     @Override

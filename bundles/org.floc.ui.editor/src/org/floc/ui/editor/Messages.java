@@ -118,7 +118,6 @@ public final class Messages extends NLS {
     public static String storeNote;
     public static String straighten;
     public static String stray;
-    public static String straySetting;
     public static String streams;
     public static String tanks;
     public static String tariff;

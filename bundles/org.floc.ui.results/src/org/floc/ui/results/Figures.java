@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.function.Predicate;
 
 import org.eclipse.osgi.util.NLS;
-import org.floc.data.Column;
 import org.floc.data.Numbers;
 import org.floc.data.Units;
 
@@ -25,11 +24,6 @@ public final class Figures {
 
     public static String amount(double value, String unit) {
         return (rounded(value, 4) + " " + Units.display(unit)).strip();
-    }
-
-    /** A name with its unit in square brackets, if it has one. */
-    public static String titled(String name, String unit) {
-        return new Column(name, Units.display(unit)).header();
     }
 
     /** Accepts a text that has every word of what was typed, whatever the case. */

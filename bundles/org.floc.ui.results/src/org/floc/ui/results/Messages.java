@@ -8,7 +8,6 @@ public final class Messages extends NLS {
     public static String across;
     public static String addFirst;
     public static String addStudy;
-    public static String runBatchesOn;
     public static String applied;
     public static String appliedFound;
     public static String apply;
@@ -43,7 +42,6 @@ public final class Messages extends NLS {
     public static String exportPng;
     public static String exportReport;
     public static String exportXlsx;
-    public static String exported;
     public static String failed;
     public static String figure;
     public static String figures;
@@ -85,7 +83,6 @@ public final class Messages extends NLS {
     public static String pickSolver;
     public static String play;
     public static String points;
-    public static String tableOf;
     public static String presentPlant;
     public static String provenance;
     public static String removeStudy;
@@ -94,6 +91,7 @@ public final class Messages extends NLS {
     public static String rulesKept;
     public static String rulesKeptDrag;
     public static String run;
+    public static String runBatchesOn;
     public static String running;
     public static String settings;
     public static String simulatingPoint;
@@ -103,9 +101,9 @@ public final class Messages extends NLS {
     public static String starting;
     public static String stopPlaying;
     public static String stopped;
-    public static String straySetting;
     public static String studyGone;
     public static String summary;
+    public static String tableOf;
     public static String time;
     public static String undoMove;
     public static String unexpected;

@@ -16,8 +16,8 @@ import org.floc.ui.session.Sessions;
 
 /** Run and Cancel of the menu, the tool bar and the keyboard, which work whether or not a view is open. */
 public final class RunCommands implements IStartup {
-    public static final String RUN = "org.floc.ui.results.run";
-    public static final String CANCEL = "org.floc.ui.results.cancel";
+    private static final String RUN = "org.floc.ui.results.run";
+    private static final String CANCEL = "org.floc.ui.results.cancel";
 
     @Override
     public void earlyStartup() {

@@ -17,12 +17,13 @@ import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
+import org.floc.examples.Examples;
 import org.floc.model.BatchReactor;
 import org.floc.model.PhaseKind;
+import org.floc.model.edit.Plants;
+import org.floc.model.meta.Footprint;
 import org.floc.model.meta.Medium;
 import org.floc.ui.editor.commands.ShapeEdits;
-import org.floc.examples.Examples;
-import org.floc.model.edit.Plants;
 import org.floc.ui.editor.cycle.CyclePlan;
 import org.floc.ui.editor.drawing.Glyph;
 import org.floc.ui.editor.drawing.Look;
@@ -49,7 +50,8 @@ class DrawingTest {
     private Terminal terminal() {
         Point at = point();
         Glyph glyph = Glyph.blank(Symbol.values()[random.nextInt(Symbol.values().length)], at.x, at.y);
-        return glyph.terminal(glyph.symbol().sockets().get(random.nextInt(glyph.symbol().sockets().size())));
+        List<Footprint.Socket> sockets = glyph.symbol().footprint().sockets();
+        return glyph.terminal(sockets.get(random.nextInt(sockets.size())));
     }
 
     private static void assertJoinsAtRightAngles(Terminal from, Terminal to, List<Point> way) {

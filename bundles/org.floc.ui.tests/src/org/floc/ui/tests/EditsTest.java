@@ -195,7 +195,7 @@ class EditsTest {
         check(PhaseEdits.insert(reactor, 1, PhaseKind.IDLE), () -> reactor.getPhases().get(1)
                 .getKind() == PhaseKind.IDLE);
         Phase fill = reactor.getPhases().get(0);
-        check(PhaseEdits.changeKind(fill, PhaseKind.MIX), () -> fill.getDuration() != null);
+        check(PhaseEdits.changeKind(plant, fill, PhaseKind.MIX), () -> fill.getDuration() != null);
         BatchReactor second = (BatchReactor) opened.add(Symbol.BATCH_REACTOR, 200, 300);
         check(PhaseEdits.share(plant, reactor), () -> EcoreUtil.equals(reactor.getPhases(), second.getPhases()));
     }

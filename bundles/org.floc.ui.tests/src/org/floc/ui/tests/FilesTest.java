@@ -15,8 +15,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
 import org.floc.data.InputException;
 import org.floc.model.Influent;
 import org.floc.model.io.PlantFiles;
@@ -53,10 +51,6 @@ class FilesTest {
         Files.writeString(file, Files.readString(file).replace("New plant", "From elsewhere"));
     }
 
-    private static void press(String button) {
-        Ui.button(button).notifyListeners(SWT.Selection, new Event());
-    }
-
     @Test
     void aChangedFileIsLoadedWhenNothingIsUnsaved() throws IOException {
         changeOnDisk();
@@ -71,7 +65,7 @@ class FilesTest {
         rename("Mine");
         changeOnDisk();
         Ui.read("Another program has changed plant.floc");
-        Undoing.check(opened.session(), () -> press("Load it"), () -> opened.plant().getName()
+        Undoing.check(opened.session(), () -> Ui.press("Load it"), () -> opened.plant().getName()
                 .equals("From elsewhere"));
     }
 
@@ -93,7 +87,7 @@ class FilesTest {
         assertEquals(Optional.empty(), Documents.open(broken));
         Ui.read("has no \"volum\"");
         Files.copy(file, broken, StandardCopyOption.REPLACE_EXISTING);
-        press("Try again");
+        Ui.press("Try again");
         assertEquals(Optional.of(broken), Sessions.active().flatMap(PlantSession::file));
     }
 
@@ -120,7 +114,7 @@ class FilesTest {
         }
         Views.page().closeAllEditors(false);
         Ui.read("Floc ended before plant.floc was saved");
-        press("Restore");
+        Ui.press("Restore");
         PlantSession restored = Sessions.active().orElseThrow();
         assertEquals("Unsaved", restored.plant().getName());
         assertEquals(Optional.of(file), restored.file());

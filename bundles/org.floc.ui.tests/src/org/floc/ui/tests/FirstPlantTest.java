@@ -12,8 +12,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 import com.google.gson.JsonParser;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Table;
 import org.floc.cli.Cli;
 import org.floc.engine.Metric;
 import org.floc.model.BatchReactor;
@@ -78,10 +76,7 @@ class FirstPlantTest {
         hands.fill("tn", "42,5 mg/l");
         hands.doubleClick(opened.at("sbr1"));
         hands.fill("volume", "1200");
-        Table phases = Ui.find("the cycle", Table.class, table -> table.getColumnCount() == 12);
-        Rectangle cell = phases.getItem(2).getBounds(2);
-        hands.click(phases.toDisplay(cell.x + cell.width / 2, cell.y + cell.height / 2));
-        Ui.waitUntil("the cell is open", Ui.field("duration")::isFocusControl);
+        hands.openDuration(2);
         hands.type("225 min\n");
     }
 

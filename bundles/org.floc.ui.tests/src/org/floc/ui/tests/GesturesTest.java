@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.floc.model.BatchReactor;
@@ -148,10 +147,7 @@ class GesturesTest {
     @Test
     void aPhaseIsEditedInTheCycleTable() {
         hands.doubleClick(opened.at("sbr1"));
-        Table phases = Ui.find("the cycle", Table.class, table -> table.getColumnCount() == 12);
-        Rectangle cell = phases.getItem(2).getBounds(2);
-        hands.click(phases.toDisplay(cell.x + cell.width / 2, cell.y + cell.height / 2));
-        Ui.waitUntil("the cell is open", Ui.field("duration")::isFocusControl);
+        hands.openDuration(2);
         check(() -> hands.type("90 min\n"),
                 () -> ((BatchReactor) opened.element("sbr1")).getPhases().get(2).getDuration() == 1.5);
         Ui.read("5.85 h a cycle");

@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 
 /** The real pointer and keyboard of the display. Each step returns once the workbench has received it. */
@@ -126,5 +128,13 @@ public final class Hands {
         type(text);
         Ui.waitUntil(field + " holds " + text, () -> input.getText().equals(text));
         keys(KeyEvent.VK_ENTER);
+    }
+
+    /** Clicks on the hours of a phase in the table of the cycle. */
+    public void openDuration(int phase) {
+        Table phases = Ui.fieldTable("Phase").table();
+        Rectangle cell = phases.getItem(phase).getBounds(2);
+        click(phases.toDisplay(cell.x + cell.width / 2, cell.y + cell.height / 2));
+        Ui.waitUntil("the cell is open", Ui.field("duration")::isFocusControl);
     }
 }

@@ -9,20 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.floc.data.series.SeriesMapping;
 import org.floc.model.Influent;
 import org.floc.model.edit.Mappings;
 import org.floc.ui.Views;
-import org.floc.ui.forms.FieldTable;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -52,17 +48,8 @@ class InfluentFormTest {
         Ui.tab("General");
     }
 
-    @AfterEach
-    void closeWizard() {
-        Stream.of(Ui.shell().getShells()).forEach(Shell::close);
-    }
-
-    private static void press(String button) {
-        Ui.button(button).notifyListeners(SWT.Selection, new Event());
-    }
-
     private void importing(String name, String content) throws IOException {
-        press("Import Data…");
+        Ui.press("Import Data…");
         choose(name, content);
     }
 
@@ -75,12 +62,6 @@ class InfluentFormTest {
                 && table.getColumn(0).getText().equals(firstTitle) && table.getItemCount() > 0);
     }
 
-    @SuppressWarnings("unchecked")
-    private static void map(String header, String field, String text) {
-        ((FieldTable<String>) table("Column").getParent().getParent()).open(header, field);
-        Ui.enter(field, text);
-    }
-
     private static void readsAs(int row, String outcome) {
         Ui.waitUntil("a column is read as " + outcome, () -> table("Column").getItem(row).getText(3).equals(outcome));
     }
@@ -91,12 +72,12 @@ class InfluentFormTest {
         Ui.read("no use for the columns FT101");
         assertEquals("probe cleaned", table("Line").getItem(3).getText(5));
         readsAs(2, "COD from 410 to 450 g/m³ (gaps filled: 1)");
-        map("FT101", "quantity", "Q");
-        map("FT101", "unit", "m3/h");
+        Ui.enter("Column", "FT101", "quantity", "Q");
+        Ui.enter("Column", "FT101", "unit", "m3/h");
         readsAs(1, "Q from 2892 to 3600 m³/d");
-        Undoing.check(opened.session(), () -> press("Import"), () -> influent.getSeries() != null);
+        Undoing.check(opened.session(), () -> Ui.press("Import"), () -> influent.getSeries() != null);
         assertEquals(SeriesMapping.AUTOMATIC.withColumn("FT101", "Q", "m3/h"), Mappings.of(influent));
-        press("Import Data…");
+        Ui.press("Import Data…");
         readsAs(1, "Q from 2892 to 3600 m³/d");
     }
 
@@ -108,26 +89,26 @@ class InfluentFormTest {
         Ui.enter("decimalMark", "Comma");
         readsAs(1, "COD from 1100 to 1234 g/m³");
         assertTrue(Ui.button("Import").isEnabled());
-        press("Cancel");
+        Ui.press("Cancel");
         assertNull(influent.getSeries());
     }
 
     @Test
     void theMappingOutlivesAChangeOfFileOnlyIfTheHeadersDo() throws IOException {
         importing("march.csv", LOG);
-        map("FT101", "quantity", "Q");
+        Ui.enter("Column", "FT101", "quantity", "Q");
         choose("april.csv", LOG.replace("150", "190"));
         readsAs(1, "Q from 120.5 to 190 m³/d");
         choose("lab.csv", "t [d],TKN,NH4-N\n0,30,40\n1,50,40\n");
         Ui.read("ammonium is 40 g/m³, but TKN is 30");
-        press("Import");
+        Ui.press("Import");
         Ui.waitUntil("it is imported", () -> influent.getSeries() != null);
         assertNull(influent.getMapping());
     }
 
     @Test
     void aMissingFileIsNamed() {
-        press("Import Data…");
+        Ui.press("Import Data…");
         assertFalse(Ui.button("Import").isEnabled());
         Ui.enter("file", "nowhere.csv");
         Ui.waitUntil("the file is refused", () -> !Ui.button("Import").isEnabled());

@@ -143,7 +143,7 @@ class RandomEditsTest {
         EList<Phase> phases = reactor.getPhases();
         return switch (phases.isEmpty() ? 0 : random.nextInt(5)) {
             case 0 -> PhaseEdits.insert(reactor, random.nextInt(phases.size() + 1), kind);
-            case 1 -> PhaseEdits.changeKind(any(phases), kind);
+            case 1 -> PhaseEdits.changeKind(opened.plant(), any(phases), kind);
             case 2 -> PhaseEdits.share(opened.plant(), reactor);
             case 3 -> Edit.move("Move", phases, any(phases), random.nextInt(phases.size()));
             default -> Edit.remove("Remove", any(phases));

@@ -4,45 +4,30 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.stream.Stream;
-
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
 import org.floc.model.Influent;
 import org.floc.model.edit.Plants;
 import org.floc.ui.files.Documents;
 import org.floc.ui.session.PlantSession;
 import org.floc.ui.session.Sessions;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(InWorkbench.class)
 class SiteWizardTest {
-    @AfterEach
-    void closeWizard() {
-        Stream.of(Ui.shell().getShells()).forEach(Shell::close);
-    }
-
-    private static void press(String button) {
-        Ui.button(button).notifyListeners(SWT.Selection, new Event());
-    }
-
     @Test
     void theWelcomePageLeadsToAProvenPlant() {
         Documents.welcome();
-        press("New SBR site…");
+        Ui.press("New SBR site…");
         Ui.enter("flow", "lots");
-        press("Size and prove");
+        Ui.press("Size and prove");
         Ui.read("setting flow");
         assertFalse(Ui.button("Open the plant").isEnabled());
 
         Ui.enter("flow", "200");
         Ui.enter("temperature", "20");
-        press("Size and prove");
+        Ui.press("Size and prove");
         Ui.read("the permit is met");
-        press("Open the plant");
+        Ui.press("Open the plant");
         PlantSession session = Sessions.active().orElseThrow();
         assertEquals(200, ((Influent) Plants.element(session.plant(), "influent").orElseThrow()).getFlow());
         assertTrue(session.isDirty());

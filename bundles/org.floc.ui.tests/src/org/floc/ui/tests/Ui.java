@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.floc.ui.Views;
+import org.floc.ui.forms.FieldTable;
 import org.floc.ui.forms.Form;
 
 /** Waits for, and finds, what the workbench shows. Tests run on the UI thread, so waiting runs the event loop. */
@@ -75,6 +76,10 @@ public final class Ui {
         return find("the button " + text, Button.class, button -> button.getText().equals(text));
     }
 
+    public static void press(String button) {
+        button(button).notifyListeners(SWT.Selection, new Event());
+    }
+
     /** Waits until a label has the words in it. */
     public static void read(String words) {
         find("\"" + words + "\"", Control.class, control -> switch (control) {
@@ -110,5 +115,20 @@ public final class Ui {
     /** The input of a form's field. */
     public static Control field(String name) {
         return find("the field " + name, Control.class, control -> name.equals(control.getData(Form.FIELD)));
+    }
+
+    /** The table of fields whose first title starts so. The caller knows what its rows are. */
+    @SuppressWarnings("unchecked")
+    public static <T> FieldTable<T> fieldTable(String firstTitle) {
+        return find("the table " + firstTitle, FieldTable.class,
+                each -> each.table().getColumn(0).getText().startsWith(firstTitle));
+    }
+
+    /** Stores text in a cell of such a table, once that has rows. */
+    public static void enter(String firstTitle, Object row, String field, String text) {
+        FieldTable<Object> table = fieldTable(firstTitle);
+        waitUntil("the table has rows", () -> table.table().getItemCount() > 0);
+        table.open(row, field);
+        enter(field, text);
     }
 }

@@ -78,7 +78,7 @@ public final class DataFiles {
             }
             return DataPaths.store(to, copy);
         } catch (IOException e) {
-            throw Failures.cannotWrite(to.resolve(file.getFileName()), e);
+            throw Saving.cannotWrite(to.resolve(file.getFileName()), e);
         }
     }
 }

@@ -69,7 +69,7 @@ public final class Documents {
             return show(new PlantDocument(PlantFiles.load(example.copyTo(draft.scratch())), draft.scratch(), draft));
         } catch (IOException e) {
             draft.discard();
-            throw Failures.cannotWrite(draft.scratch(), e);
+            throw Saving.cannotWrite(draft.scratch(), e);
         }
     }
 

@@ -61,7 +61,7 @@ public final class Draft {
             Files.createDirectories(folder.resolve("data"));
             return claim(folder).orElseThrow(() -> new IOException(Messages.locked));
         } catch (IOException e) {
-            throw Failures.cannotWrite(folder, e);
+            throw Saving.cannotWrite(folder, e);
         }
     }
 

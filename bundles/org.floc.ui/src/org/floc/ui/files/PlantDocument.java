@@ -96,7 +96,7 @@ public final class PlantDocument implements PassingInput {
             try {
                 PlantFiles.save(session.plant(), file);
             } catch (IOException e) {
-                throw Failures.cannotWrite(file, e);
+                throw Saving.cannotWrite(file, e);
             }
         }));
         bind(file);

@@ -86,9 +86,7 @@ public final class FieldTable<T> extends Composite {
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(this);
         Composite holder = new Composite(this, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(holder);
-        table = new Table(holder, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
-        // GTK complains of a header in a table that has no size yet.
-        table.setSize(400, 200);
+        table = Widgets.table(holder, SWT.SINGLE | SWT.BORDER);
         table.setHeaderVisible(true);
         TableColumnLayout widths = new TableColumnLayout();
         for (Column<T> column : columns) {

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -23,8 +22,7 @@ record Input(Control control, Supplier<String> reader, Consumer<String> writer) 
             default -> spec.choices().isEmpty() ? text(parent, spec) : suggestions(parent, spec, entered);
         };
         input.control.addListener(SWT.DefaultSelection, event -> entered.run());
-        input.control.getAccessible().addAccessibleListener(
-                AccessibleListener.getNameAdapter(event -> event.result = spec.label()));
+        Widgets.name(input.control, () -> spec.label());
         return input;
     }
 

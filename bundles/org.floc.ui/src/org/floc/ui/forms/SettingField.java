@@ -1,6 +1,8 @@
 package org.floc.ui.forms;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 import org.eclipse.emf.ecore.EObject;
@@ -23,6 +25,16 @@ import org.floc.ui.session.PlantSession;
  */
 public record SettingField(PlantSession session, EObject owner, List<Assignment> stored, Setting setting)
         implements Field {
+    /** A field for each declared setting, and one for each other that is stored, so that it can be cleared. */
+    public static List<SettingField> all(PlantSession session, EObject owner, List<Assignment> stored,
+            List<Setting> declared) {
+        Map<String, Setting> settings = new LinkedHashMap<>();
+        declared.forEach(setting -> settings.put(setting.name(), setting));
+        Entries.texts(stored).keySet()
+                .forEach(name -> settings.putIfAbsent(name, Setting.text(name, "", Messages.straySetting)));
+        return settings.values().stream().map(setting -> new SettingField(session, owner, stored, setting)).toList();
+    }
+
     @Override
     public FieldSpec spec() {
         FieldSpec.Kind kind = switch (setting.type()) {

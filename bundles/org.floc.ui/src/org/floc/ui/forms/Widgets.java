@@ -1,13 +1,18 @@
 package org.floc.ui.forms;
 
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -23,6 +28,9 @@ import org.floc.ui.theme.Tone;
 
 /** Small controls in Floc's style. Texts are shown as they are: an ampersand is no mnemonic. */
 public final class Widgets {
+    /** In pixels. GTK complains of a scroll bar without room, as in a form whose tab has not been shown yet. */
+    private static final int SHORTEST_BAR = 48;
+
     private Widgets() {
     }
 
@@ -48,16 +56,35 @@ public final class Widgets {
         return area;
     }
 
-    /** A button with one of {@link Theme#icon}. What is being typed is stored before the action runs. */
-    public static ToolItem tool(ToolBar bar, String icon, String tip, Runnable action) {
+    /** A button with an icon. What is being typed is stored before the action runs. */
+    public static ToolItem tool(ToolBar bar, Image icon, String tip, Runnable action) {
         ToolItem item = new ToolItem(bar, SWT.PUSH);
-        item.setImage(Theme.icon(icon));
+        item.setImage(icon);
         item.setToolTipText(tip);
         item.addListener(SWT.Selection, event -> {
             Typing.commit();
             CommandHandler.guarded(action);
         });
         return item;
+    }
+
+    /** The same with one of {@link Theme#icon(String)}. */
+    public static ToolItem tool(ToolBar bar, String icon, String tip, Runnable action) {
+        return tool(bar, Theme.icon(icon), tip, action);
+    }
+
+    /** A table in which whole rows are selected. */
+    public static Table table(Composite parent, int style) {
+        Table table = new Table(parent, style | SWT.FULL_SELECTION);
+        // GTK complains of a header or a scroll bar in a table that has no size yet.
+        table.setSize(400, 200);
+        return table;
+    }
+
+    /** Gives a control the name that a screen reader says. */
+    public static void name(Control control, Supplier<String> name) {
+        control.getAccessible().addAccessibleListener(
+                AccessibleListener.getNameAdapter(event -> event.result = name.get()));
     }
 
     /** Flat tabs within a part. */
@@ -119,9 +146,9 @@ public final class Widgets {
 
     public static void reflow(Composite body) {
         ScrolledComposite scroller = (ScrolledComposite) body.getParent();
-        int width = scroller.getClientArea().width;
-        if (width > 0) {
-            scroller.setMinHeight(body.computeSize(width, SWT.DEFAULT, true).y);
+        Rectangle area = scroller.getClientArea();
+        if (area.width > 0) {
+            scroller.setMinHeight(area.height < SHORTEST_BAR ? 0 : body.computeSize(area.width, SWT.DEFAULT, true).y);
             body.layout(true, true);
         }
     }

@@ -18,6 +18,7 @@ public final class Messages extends NLS {
     public static String chooseFile;
     public static String dark;
     public static String defaultIs;
+    public static String exported;
     public static String folderMissing;
     public static String formHint;
     public static String licence;
@@ -41,6 +42,7 @@ public final class Messages extends NLS {
     public static String reload;
     public static String replaceFile;
     public static String restore;
+    public static String straySetting;
     public static String tryAgain;
     public static String undone;
     public static String unstorable;

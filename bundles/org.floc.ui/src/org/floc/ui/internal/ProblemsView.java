@@ -24,7 +24,7 @@ public final class ProblemsView extends SessionView {
     @Override
     protected void createContent(Composite parent, PlantSession session) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Table table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        Table table = Widgets.table(parent, SWT.SINGLE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
         Composite none = Widgets.placeholder(parent, Messages.noProblems);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(none);

@@ -13,9 +13,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
+import org.floc.api.study.PlantCheck;
+import org.floc.data.InputException;
+import org.floc.kinetics.KineticModel;
 import org.floc.model.Plant;
 import org.floc.model.meta.Labels;
 import org.floc.model.validation.Problem;
+import org.floc.ui.Background;
 import org.floc.ui.internal.Messages;
 
 /**
@@ -25,7 +29,7 @@ import org.floc.ui.internal.Messages;
 public final class PlantSession {
     private final Plant plant;
     private final History history;
-    private final Checker checker = new Checker(this::setProblems);
+    private final Background checker = new Background(Messages.checking);
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>(ListenerList.IDENTITY);
     private Path folder;
     private Path file;
@@ -61,6 +65,15 @@ public final class PlantSession {
     public String title() {
         return file().map(path -> path.getFileName().toString())
                 .orElse(Labels.isBlank(plant.getName()) ? Messages.untitled : plant.getName());
+    }
+
+    /** Empty if it cannot be read; validation says why. */
+    public Optional<KineticModel> kineticModel() {
+        try {
+            return Optional.of(PlantCheck.kineticModel(plant, folder));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
     }
 
     /** Whether the object is in the plant now. One that was deleted still has a container: the undo history. */
@@ -126,7 +139,7 @@ public final class PlantSession {
 
     /** Validates again. Edits do so by themselves; this is for when a data file may have changed. */
     public void check() {
-        checker.check(plant, folder);
+        checker.start(Checker.of(plant, folder), this::setProblems);
     }
 
     /** What the last finished validation found. It runs in the background, and ends in {@link Change#PROBLEMS}. */
@@ -136,7 +149,7 @@ public final class PlantSession {
 
     /** Whether {@link #problems} are those of the plant as it is now. */
     public boolean isChecked() {
-        return checker.isIdle();
+        return !checker.isBusy();
     }
 
     /** The problem of one attribute, setting or component; an error rather than a warning. */

@@ -27,9 +27,12 @@ public abstract class SessionView extends ViewPart {
             }
             content = new Composite(parent, SWT.NONE);
             content.setLayout(new FillLayout());
+            // Laid out before it has its size, the content would squeeze scroll bars, of which GTK complains.
+            content.setLayoutDeferred(true);
             session.ifPresentOrElse(open -> createContent(content, open),
                     () -> Widgets.placeholder(content, Messages.noPlant));
             parent.layout(true, true);
+            content.setLayoutDeferred(false);
         });
     }
 

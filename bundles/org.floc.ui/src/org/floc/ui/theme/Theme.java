@@ -93,11 +93,16 @@ public final class Theme {
 
     /** An icon of this bundle by its name, such as add, remove, up, down, error, warning or ok. */
     public static Image icon(String name) {
-        String key = "org.floc.ui.icon." + name;
+        return icon(Theme.class, name);
+    }
+
+    /** An icon of the bundle that a class is from. */
+    public static Image icon(Class<?> owner, String name) {
+        String key = owner.getName() + "." + name;
         ImageRegistry images = JFaceResources.getImageRegistry();
         if (images.getDescriptor(key) == null) {
             images.put(key, ImageDescriptor.createFromURL(
-                    FrameworkUtil.getBundle(Theme.class).getEntry("icons/" + name + ".svg")));
+                    FrameworkUtil.getBundle(owner).getEntry("icons/" + name + ".svg")));
         }
         return images.get(key);
     }

@@ -40,12 +40,11 @@ import org.floc.ui.editor.drawing.Glyph;
 import org.floc.ui.editor.drawing.Sheet;
 import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.drawing.Terminal;
+import org.floc.ui.editor.editparts.Grid;
 import org.floc.ui.session.Edit;
 
 /** Lays a plant out from left to right, with ELK's layered algorithm. */
 public final class AutoLayout {
-    private static final int GRID = 10;
-
     private final Plant plant;
     private final Sheet sheet;
     private final Set<Link> returning = new HashSet<>();
@@ -176,6 +175,6 @@ public final class AutoLayout {
     }
 
     private static int snap(double value) {
-        return (int) Math.round(value / GRID) * GRID;
+        return (int) Math.round(value / Grid.STEP) * Grid.STEP;
     }
 }

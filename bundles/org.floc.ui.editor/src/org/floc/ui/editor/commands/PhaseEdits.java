@@ -1,6 +1,7 @@
 package org.floc.ui.editor.commands;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.floc.api.study.Renaming;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
 import org.floc.model.Phase;
@@ -19,13 +20,19 @@ public final class PhaseEdits {
         return new Edit(Messages.addPhase, () -> reactor.getPhases().add(index, Defaults.phase(kind)));
     }
 
+    /** Renames a phase, also where studies and controllers mention it. Without a name it goes by its kind. */
+    public static Edit rename(Plant plant, Phase phase, String typed) {
+        return new Edit(Messages.rename,
+                () -> Renaming.following(plant, phase, () -> phase.setName(typed.isBlank() ? null : typed.strip())));
+    }
+
     /** A phase that could not end as its new kind gets that kind's usual duration. */
-    public static Edit changeKind(Phase phase, PhaseKind kind) {
+    public static Edit changeKind(Plant plant, Phase phase, PhaseKind kind) {
         return new Edit(Messages.changePhase, () -> {
             if (phase.getDuration() == null && !Phases.movesWater(kind)) {
                 phase.setDuration(Defaults.phase(kind).getDuration());
             }
-            phase.setKind(kind);
+            Renaming.following(plant, phase, () -> phase.setKind(kind));
         });
     }
 

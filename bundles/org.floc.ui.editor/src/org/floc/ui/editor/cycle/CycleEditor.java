@@ -78,7 +78,7 @@ final class CycleEditor extends Composite {
 
     private List<FieldTable.Column<Phase>> columns() {
         return List.of(FieldTable.Column.editing(Messages.phase, 24, this::kindField),
-                column(FlocPackage.Literals.PHASE__NAME, 18, Messages.name),
+                FieldTable.Column.editing(Messages.name, 18, this::nameField),
                 column(FlocPackage.Literals.PHASE__DURATION, 8, Messages.hours),
                 column(FlocPackage.Literals.PHASE__LEVEL, 8, Messages.toLevel),
                 column(FlocPackage.Literals.PHASE__SHARE, 8, Messages.share),
@@ -97,7 +97,12 @@ final class CycleEditor extends Composite {
 
     private Field kindField(Phase phase) {
         return new AttributeField(session, phase, FlocPackage.Literals.PHASE__KIND)
-                .entering(text -> session.execute(PhaseEdits.changeKind(phase, PhaseKind.get(text))));
+                .entering(text -> session.execute(PhaseEdits.changeKind(session.plant(), phase, PhaseKind.get(text))));
+    }
+
+    private Field nameField(Phase phase) {
+        return new AttributeField(session, phase, FlocPackage.Literals.PHASE__NAME)
+                .entering(text -> session.execute(PhaseEdits.rename(session.plant(), phase, text)));
     }
 
     private void addTools(ToolBar bar) {

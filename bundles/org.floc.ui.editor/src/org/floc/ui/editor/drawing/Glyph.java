@@ -13,6 +13,7 @@ import org.eclipse.swt.graphics.Color;
 import org.floc.model.Element;
 import org.floc.model.Placement;
 import org.floc.model.flow.Wiring;
+import org.floc.model.meta.Footprint;
 import org.floc.model.meta.Port;
 import org.floc.model.validation.Problem;
 import org.floc.ui.session.Frame;
@@ -38,7 +39,7 @@ public record Glyph(Symbol symbol, int x, int y, boolean flipped, String name, L
 
     static Glyph of(Element element, Placement placement, Wiring wiring) {
         Symbol symbol = Symbol.of(element.eClass());
-        Set<String> linked = symbol.sockets().stream().map(socket -> socket.port().name())
+        Set<String> linked = symbol.footprint().sockets().stream().map(socket -> socket.port().name())
                 .filter(port -> !wiring.at(element, port).isEmpty()).collect(Collectors.toSet());
         return new Glyph(symbol, placement.getX(), placement.getY(), placement.isFlipped(),
                 Objects.requireNonNullElse(element.getName(), ""), Captions.of(element), Look.of(element, wiring),
@@ -64,7 +65,7 @@ public record Glyph(Symbol symbol, int x, int y, boolean flipped, String name, L
     /** What lines go around: the symbol, and the room for its caption. */
     public Rectangle obstacle() {
         if (symbol.hasCaptionBeside()) {
-            return new Rectangle(x, y, symbol.width(), symbol.height());
+            return box();
         }
         return new Rectangle(x, symbol.hasCaptionAbove() ? y - CAPTION : y, symbol.width(), symbol.height() + CAPTION);
     }
@@ -83,23 +84,21 @@ public record Glyph(Symbol symbol, int x, int y, boolean flipped, String name, L
                 symbol.hasCaptionAbove() ? y - 5 - height : y + symbol.height() + 5, 2 * half, height);
     }
 
-    public Terminal terminal(Symbol.Socket socket) {
+    public Terminal terminal(Footprint.Socket socket) {
         int across = flipped ? symbol.width() - socket.x() : socket.x();
         int dx = across == 0 ? -1 : across == symbol.width() ? 1 : 0;
         return new Terminal(x + across, y + socket.y(), dx, dx != 0 ? 0 : socket.y() == 0 ? -1 : 1);
     }
 
-    /** A link that names a port that does not exist is drawn at the first. */
     public Terminal terminal(String port) {
-        return terminal(symbol.sockets().stream().filter(socket -> socket.port().name().equals(port)).findFirst()
-                .orElse(symbol.sockets().get(0)));
+        return terminal(symbol.footprint().socket(port));
     }
 
     /** The ports, the nearest to the point first. */
     public List<Port> portsFrom(Point point) {
-        return symbol.sockets().stream()
+        return symbol.footprint().sockets().stream()
                 .sorted(Comparator.comparingDouble(socket -> terminal(socket).point().getDistance(point)))
-                .map(Symbol.Socket::port).toList();
+                .map(Footprint.Socket::port).toList();
     }
 
     public Optional<Port> portAt(Point point) {
@@ -125,7 +124,7 @@ public record Glyph(Symbol symbol, int x, int y, boolean flipped, String name, L
     @Override
     public void draw(Pen pen) {
         pen.at(flipped ? x + symbol.width() : x, y, flipped, () -> symbol.draw(pen, look));
-        for (Symbol.Socket socket : symbol.sockets()) {
+        for (Footprint.Socket socket : symbol.footprint().sockets()) {
             drawPort(pen, socket.port(), terminal(socket));
         }
         double middle = caption().x + caption().width / 2.0;

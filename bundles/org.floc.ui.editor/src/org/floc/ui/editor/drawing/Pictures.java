@@ -1,6 +1,5 @@
 package org.floc.ui.editor.drawing;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 
@@ -11,8 +10,8 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.ImageGcDrawer;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
+import org.floc.ui.files.Saving;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -37,12 +36,8 @@ public final class Pictures {
                 Math.sqrt(MOST_PIXELS / area.width / area.height));
         Rectangle pixels = new Rectangle(0, 0, (int) Math.ceil(scale * area.width),
                 (int) Math.ceil(scale * area.height));
-        ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {Theme.inLight(
-                () -> raster(area, pixels, scale, onPaper(sheet, area.getExpanded(MARGIN, MARGIN))))};
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        loader.save(bytes, SWT.IMAGE_PNG);
-        return bytes.toByteArray();
+        return Saving.png(Theme.inLight(
+                () -> raster(area, pixels, scale, onPaper(sheet, area.getExpanded(MARGIN, MARGIN)))));
     }
 
     /**

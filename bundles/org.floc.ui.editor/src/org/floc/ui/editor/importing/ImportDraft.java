@@ -4,18 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.widgets.Display;
 import org.floc.data.InputException;
 import org.floc.data.series.SeriesMapping;
 import org.floc.model.FileMapping;
 import org.floc.model.Influent;
 import org.floc.model.Plant;
 import org.floc.model.edit.Mappings;
+import org.floc.ui.Background;
 import org.floc.ui.forms.AttributeField;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
@@ -25,11 +21,10 @@ final class ImportDraft {
     private final PlantSession session;
     private final Influent influent;
     private final Runnable changed;
-    private final Display display = Display.getCurrent();
+    private final Background reader = new Background(Messages.reading);
     private String path;
     private SeriesMapping mapping;
     private Reading reading = Reading.NONE;
-    private Job latest;
 
     /** The listener is called on the UI thread when a reading begins and when it ends. */
     ImportDraft(PlantSession session, Influent influent, Runnable changed) {
@@ -59,7 +54,7 @@ final class ImportDraft {
     }
 
     boolean isBusy() {
-        return latest != null;
+        return reader.isBusy();
     }
 
     /** The mapping is kept for a file with the same headers, such as the next month's export. */
@@ -98,10 +93,7 @@ final class ImportDraft {
     }
 
     void cancel() {
-        if (latest != null) {
-            latest.cancel();
-            latest = null;
-        }
+        reader.cancel();
     }
 
     private void writeTo(Influent target) {
@@ -120,32 +112,13 @@ final class ImportDraft {
             Plant plant = EcoreUtil.copy(session.plant());
             Influent twin = (Influent) plant.getElements().get(session.plant().getElements().indexOf(influent));
             writeTo(twin);
-            latest = job(plant, twin, session.folder(), then);
-            latest.setSystem(true);
-            latest.schedule();
+            Path folder = session.folder();
+            reader.start(() -> Reading.of(plant, twin, folder), result -> {
+                reading = result;
+                then.run();
+                changed.run();
+            });
         }
         changed.run();
-    }
-
-    private Job job(Plant plant, Influent twin, Path folder, Runnable then) {
-        return new Job(Messages.reading) {
-            @Override
-            protected IStatus run(IProgressMonitor monitor) {
-                Reading result = Reading.of(plant, twin, folder);
-                if (!display.isDisposed()) {
-                    display.asyncExec(() -> deliver(this, result, then));
-                }
-                return Status.OK_STATUS;
-            }
-        };
-    }
-
-    private void deliver(Job job, Reading result, Runnable then) {
-        if (job == latest) {
-            latest = null;
-            reading = result;
-            then.run();
-            changed.run();
-        }
     }
 }

@@ -5,14 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.Dialog;
+
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.floc.data.series.FileLayout;
@@ -21,11 +19,11 @@ import org.floc.data.series.SourceColumn;
 import org.floc.model.Influent;
 import org.floc.model.meta.Labels;
 import org.floc.ui.CommandHandler;
-import org.floc.ui.editor.properties.Chemistry;
 import org.floc.ui.forms.Field;
 import org.floc.ui.forms.FieldTable;
 import org.floc.ui.forms.FieldTable.Column;
 import org.floc.ui.forms.Form;
+import org.floc.ui.forms.FormDialog;
 import org.floc.ui.forms.Typing;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.session.PlantSession;
@@ -35,7 +33,7 @@ import org.floc.ui.theme.Tone;
  * Shows a data file, how each column is understood and what a run would say of it, all following each choice. Import
  * stores file and mapping in the influent as one edit.
  */
-public final class ImportWizard extends Dialog {
+public final class ImportWizard extends FormDialog {
     private final PlantSession session;
     private final Influent influent;
     private final ImportDraft draft;
@@ -59,14 +57,8 @@ public final class ImportWizard extends Dialog {
     public static void open(Shell parent, PlantSession session, Influent influent) {
         Typing.commit();
         ImportWizard wizard = new ImportWizard(parent, session, influent);
-        wizard.setBlockOnOpen(false);
         wizard.open();
         wizard.draft.map(wizard.draft.mapping());
-    }
-
-    @Override
-    protected boolean isResizable() {
-        return true;
     }
 
     @Override
@@ -77,10 +69,7 @@ public final class ImportWizard extends Dialog {
     }
 
     @Override
-    protected Control createDialogArea(Composite parent) {
-        Composite area = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
-        GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 10, 6, 8).spacing(0, 4).applyTo(area);
+    protected void fill(Composite area) {
         Form file = new Form(area, session, false);
         file.add(fields.file());
         GridDataFactory.fillDefaults().span(2, 1).hint(SWT.DEFAULT, convertHeightInCharsToPixels(3) + 4).applyTo(file);
@@ -101,18 +90,10 @@ public final class ImportWizard extends Dialog {
         wide.applyTo(Widgets.heading(area, Messages.preview));
         preview = new Preview(area);
         wide.copy().grab(true, true).hint(100, convertHeightInCharsToPixels(9)).applyTo(preview.table());
-        findings = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        findings.setBackground(Tone.SURFACE.color());
+        findings = findings(area);
         wide.copy().hint(100, convertHeightInCharsToPixels(5)).applyTo(findings);
-        return area;
     }
 
-    @Override
-    protected Control createContents(Composite parent) {
-        return Widgets.paintPanels(super.createContents(parent));
-    }
-
-    /** Enter stores a field, so no button is the default. */
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
         createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
@@ -134,7 +115,7 @@ public final class ImportWizard extends Dialog {
 
     private List<String> quantities() {
         return Stream.concat(Stream.of("Q", "temperature", "COD", "TSS", "TN", "TKN", "S_NH", "TP"),
-                Chemistry.model(session).stream().flatMap(model -> model.with(Map.of()).componentNames().stream()))
+                session.kineticModel().stream().flatMap(model -> model.with(Map.of()).componentNames().stream()))
                 .distinct().toList();
     }
 

@@ -19,9 +19,7 @@ final class Preview {
     private final Table table;
 
     Preview(Composite parent) {
-        table = new Table(parent, SWT.BORDER | SWT.FULL_SELECTION);
-        // GTK complains of a header in a table that has no size yet.
-        table.setSize(400, 200);
+        table = Widgets.table(parent, SWT.BORDER);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
     }

@@ -55,7 +55,7 @@ public final class KineticsPage extends Composite {
         super(parent, SWT.NONE);
         this.session = session;
         kinetics = session.plant().getKinetics();
-        model = Chemistry.model(session);
+        model = session.kineticModel();
         setLayout(new FillLayout());
         folder = Widgets.tabs(this);
         verdict = Theme.paint(new CLabel(folder, SWT.RIGHT), Tone.MUTED, Tone.SURFACE);
@@ -111,7 +111,7 @@ public final class KineticsPage extends Composite {
     }
 
     private void refresh() {
-        model = Chemistry.model(session);
+        model = session.kineticModel();
         parameters.refresh();
         description.setText(Widgets.literal(model.map(known -> known.name() + "\n\n" + known.description() + "\n\n"
                 + NLS.bind(Messages.statedAt, Numbers.format(known.temperature()))).orElse("")));

@@ -31,8 +31,7 @@ final class MatrixTable {
     private List<List<String>> shown = List.of();
 
     MatrixTable(Composite parent) {
-        table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
-        table.setSize(400, 200);
+        table = Widgets.table(parent, SWT.SINGLE);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
         table.setFont(Theme.font(0.9, SWT.NORMAL));

@@ -3,13 +3,9 @@ package org.floc.ui.editor.properties;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
-import org.floc.api.study.PlantCheck;
-import org.floc.data.InputException;
 import org.floc.kinetics.Biology;
-import org.floc.kinetics.KineticModel;
 import org.floc.ui.forms.FieldSpec;
 import org.floc.ui.session.PlantSession;
 
@@ -18,17 +14,10 @@ public final class Chemistry {
     private Chemistry() {
     }
 
-    public static Optional<KineticModel> model(PlantSession session) {
-        try {
-            return Optional.of(PlantCheck.kineticModel(session.plant(), session.folder()));
-        } catch (InputException e) {
-            return Optional.empty();
-        }
-    }
-
     /** What a limit or a sensor can be about, the laboratory's totals first. */
     public static List<FieldSpec.Choice> quantities(PlantSession session, String... more) {
-        Stream<String> own = model(session).stream().flatMap(model -> model.with(Map.of()).quantities().stream());
+        Stream<String> own = session.kineticModel().stream()
+                .flatMap(model -> model.with(Map.of()).quantities().stream());
         return Stream.of(Biology.TOTALS.stream(), Stream.of(more), own).flatMap(each -> each).distinct()
                 .map(name -> new FieldSpec.Choice(name, name)).toList();
     }

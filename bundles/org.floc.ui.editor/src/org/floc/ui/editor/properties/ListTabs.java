@@ -38,7 +38,7 @@ record ListTabs(PlantSession session) {
         if (!(subject instanceof Influent || subject instanceof Vessel)) {
             return List.of();
         }
-        return Chemistry.model(session).map(model -> subject instanceof Influent influent
+        return session.kineticModel().map(model -> subject instanceof Influent influent
                 ? List.of(components(influent, model), fractions(influent, model))
                 : List.of(contents((Vessel) subject, model))).orElse(List.of());
     }
@@ -77,21 +77,16 @@ record ListTabs(PlantSession session) {
     }
 
     private Tab settings(Controller controller) {
-        Map<String, Setting> declared = new LinkedHashMap<>();
+        List<Setting> declared = List.of();
         String note;
         try {
             Contribution<ControllerType> law = Catalog.CONTROLLERS.get(controller.getType());
-            law.create().settings().forEach(setting -> declared.put(setting.name(), setting));
+            declared = law.create().settings();
             note = law.description();
         } catch (InputException e) {
             note = e.getMessage();
         }
-        return tab(Messages.settings, note,
-                Chemistry.withStrays(declared.keySet().stream(), Entries.texts(controller.getSettings()).keySet())
-                        .stream()
-                        .map(name -> new SettingField(session, controller, controller.getSettings(),
-                        declared.getOrDefault(name,
-                                Setting.text(name, "", Messages.straySetting)))).toList());
+        return tab(Messages.settings, note, SettingField.all(session, controller, controller.getSettings(), declared));
     }
 
     private static Tab tab(String title, String note, List<? extends Field> fields) {

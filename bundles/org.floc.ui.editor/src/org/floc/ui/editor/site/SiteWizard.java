@@ -11,14 +11,11 @@ import java.util.stream.Stream;
 
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -38,6 +35,7 @@ import org.floc.ui.CommandHandler;
 import org.floc.ui.Views;
 import org.floc.ui.files.Documents;
 import org.floc.ui.forms.Form;
+import org.floc.ui.forms.FormDialog;
 import org.floc.ui.forms.Typing;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.session.PlantSession;
@@ -45,7 +43,7 @@ import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
 /** Takes a brief, designs the site in the background, shows the calculation, and opens the plant unsaved. */
-public final class SiteWizard extends Dialog {
+public final class SiteWizard extends FormDialog {
     private static final int DESIGN = IDialogConstants.CLIENT_ID;
 
     private final Map<String, String> texts = new LinkedHashMap<>();
@@ -66,14 +64,8 @@ public final class SiteWizard extends Dialog {
     public static void start() {
         Typing.commit();
         SiteWizard wizard = new SiteWizard(Views.page().getWorkbenchWindow().getShell());
-        wizard.setBlockOnOpen(false);
         wizard.open();
         wizard.forget();
-    }
-
-    @Override
-    protected boolean isResizable() {
-        return true;
     }
 
     @Override
@@ -87,10 +79,7 @@ public final class SiteWizard extends Dialog {
     }
 
     @Override
-    protected Control createDialogArea(Composite parent) {
-        Composite area = new Composite(parent, SWT.NONE);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
-        GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 10, 6, 8).applyTo(area);
+    protected void fill(Composite area) {
         Form form = new Form(area, session);
         GridDataFactory.fillDefaults().span(1, 2)
                 .hint(convertWidthInCharsToPixels(48), convertHeightInCharsToPixels(44)).applyTo(form);
@@ -99,18 +88,15 @@ public final class SiteWizard extends Dialog {
         section(form, Messages.works, Brief.WORKS);
         form.reflow();
 
-        verdict = new Text(area, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-        verdict.setBackground(Tone.SURFACE.color());
+        verdict = findings(area);
         GridDataFactory.fillDefaults().hint(100, convertHeightInCharsToPixels(6)).applyTo(verdict);
-        steps = new Table(area, SWT.FULL_SELECTION | SWT.BORDER);
-        steps.setSize(400, 200);
+        steps = Widgets.table(area, SWT.BORDER);
         steps.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(convertWidthInCharsToPixels(125), 100).applyTo(steps);
         column(Messages.step, SWT.LEFT, 26);
         column(Messages.value, SWT.RIGHT, 11);
         column(Messages.unit, SWT.LEFT, 9);
         column(Messages.how, SWT.LEFT, 130);
-        return area;
     }
 
     private void section(Form form, String heading, List<Setting> settings) {
@@ -124,12 +110,6 @@ public final class SiteWizard extends Dialog {
         column.setWidth(convertWidthInCharsToPixels(letters));
     }
 
-    @Override
-    protected Control createContents(Composite parent) {
-        return Widgets.paintPanels(super.createContents(parent));
-    }
-
-    /** Enter stores a field, so no button is the default. */
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
         createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);

@@ -6,7 +6,6 @@ import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.TextLayout;
@@ -43,7 +42,7 @@ public final class ExampleCard extends Canvas {
         Theme.paint(this, Tone.TEXT, Tone.SURFACE);
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         setToolTipText(Widgets.literal(String.join("\n", Lettering.NOTE.wrap(description(), 480))));
-        getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = title()));
+        Widgets.name(this, () -> title());
         int line = FigureUtilities.getFontMetrics(getFont()).getHeight();
         GridDataFactory.fillDefaults().grab(true, false).hint(200, PICTURE + 2 * PADDING + (LINES + 1) * line)
                 .applyTo(this);

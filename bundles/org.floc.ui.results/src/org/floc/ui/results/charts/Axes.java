@@ -18,14 +18,12 @@ import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.floc.data.Units;
-import org.floc.ui.results.Figures;
+import org.floc.report.Columns;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
 /** Puts the part of a picture that is in view into an SWTChart, and converts between its values and pixels. */
 final class Axes {
-    /** The room for the names of a schedule's lanes, in pixels. */
-    static final int GUTTER = 64;
     /** A title that shows nothing, but gets room: a space that does not break. */
     private static final String ROOM = "\u00a0";
     /** A run that ends by this day is shown in hours. */
@@ -48,25 +46,12 @@ final class Axes {
                 .forEach(series -> chart.getSeriesSet().deleteSeries(series.getId()));
         IntStream.of(chart.getAxisSet().getYAxisIds()).filter(id -> id != 0).forEach(chart.getAxisSet()::deleteYAxis);
         String suffix = !picture.isTimed() ? "" : scale == 1 ? " d" : " h";
-        style(across(), picture.isTimed() ? "" : Figures.titled(picture.across().name(), picture.across().unit()),
-                value -> picture.isSchedule() && value < view.padded(1e-6).from() * scale ? "" : Ticks.number(value)
-                        + suffix);
-        across().getGrid().setStyle(picture.lanes().isEmpty() || picture.isSchedule() ? LineStyle.SOLID
-                : LineStyle.NONE);
+        style(across(), picture.isTimed() ? "" : Columns.header(picture.across()),
+                value -> Ticks.number(value) + suffix);
+        across().getGrid().setStyle(picture.shading().isEmpty() ? LineStyle.SOLID : LineStyle.NONE);
         across().getTick().setTickMarkStepHint(80);
-        if (picture.isSchedule()) {
-            addLanes();
-        } else {
-            addUnits();
-        }
+        addUnits();
         chart.suspendUpdate(false);
-    }
-
-    private void addLanes() {
-        IAxis axis = chart.getAxisSet().getYAxis(0);
-        style(axis, "", value -> "");
-        axis.getGrid().setStyle(LineStyle.NONE);
-        axis.getTick().setVisible(false);
     }
 
     private void addUnits() {
@@ -83,7 +68,7 @@ final class Axes {
 
     private String title(String unit) {
         return picture.isTimed() || picture.curves().isEmpty() ? Units.display(unit)
-                : Figures.titled(picture.curves().getFirst().name(), unit);
+                : picture.curves().getFirst().header();
     }
 
     /** SWTChart only keeps room for these: it would turn them as bitmaps, which blur on a fine screen, and cut them. */
@@ -114,7 +99,6 @@ final class Axes {
         axis.getTitle().setVisible(!title.isEmpty());
         axis.getTitle().setFont(Lettering.small());
         axis.getTitle().setForeground(Tone.MUTED.color());
-        axis.getTick().setVisible(true);
         axis.getTick().setFont(Lettering.small());
         axis.getTick().setForeground(Tone.MUTED.color());
         axis.getTick().setFormat(new Ticks(ticks));
@@ -132,17 +116,16 @@ final class Axes {
         for (int index = thinned.size() - 1; index >= 0; index--) {
             add(String.valueOf(index), thinned.get(index), pixels);
         }
-        double gutter = picture.isSchedule() ? view.length() * GUTTER / Math.max(GUTTER, pixels - GUTTER - 20) : 0;
-        across().setRange(new Range((view.from() - gutter) * scale, view.to() * scale));
+        across().setRange(new Range(view.from() * scale, view.to() * scale));
         for (String unit : picture.units()) {
             Span span = Span.of(DoubleStream.concat(
                     Stream.concat(thinned.stream(), edges.stream()).filter(curve -> curve.unit().equals(unit))
                             .flatMapToDouble(curve -> DoubleStream.of(curve.y())),
                     picture.limits().stream().filter(limit -> limit.curve().unit().equals(unit))
-                            .mapToDouble(Picture.Level::value))
+                            .mapToDouble(limit -> limit.line().value()))
                     .summaryStatistics());
             boolean fromZero = picture.isTimed() && span.from() >= 0 && span.from() < span.to() / 2;
-            double top = span.to() + span.length() * (picture.lanes().isEmpty() ? 0.1 : 0.2);
+            double top = span.to() + span.length() * (picture.shading().isEmpty() ? 0.1 : 0.2);
             upright(unit).setRange(new Range(fromZero ? -0.015 * top : span.padded(0.08).from(), top));
         }
         chart.suspendUpdate(false);
@@ -196,6 +179,11 @@ final class Axes {
     int x(double value) {
         Span near = view.padded(0.1);
         return across().getPixelCoordinate(Math.clamp(value, near.from(), near.to()) * scale);
+    }
+
+    /** What is out of view is brought to its edge. */
+    int xInView(double value) {
+        return x(Math.clamp(value, view.from(), view.to()));
     }
 
     int y(Curve curve, double value) {

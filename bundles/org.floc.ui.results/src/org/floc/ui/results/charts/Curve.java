@@ -3,6 +3,9 @@ package org.floc.ui.results.charts;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
+import org.floc.data.Column;
+import org.floc.report.Columns;
+
 /**
  * Points of one quantity. Those of a line come in the order of x.
  *
@@ -10,6 +13,11 @@ import java.util.stream.IntStream;
  * @param run 0 for the run that is shown, and from 1 on for those laid over it
  */
 public record Curve(String name, String unit, double[] x, double[] y, int colour, int run, boolean line) {
+    /** Its name with its unit. */
+    public String header() {
+        return Columns.header(new Column(name, unit));
+    }
+
     /** The first index whose x is greater. */
     int after(double value) {
         int low = 0;
@@ -52,8 +60,8 @@ public record Curve(String name, String unit, double[] x, double[] y, int colour
             int high = first;
             int next = first + 1;
             while (next < end && Math.floor((x[next] - span.from()) / span.length() * pixels) == column) {
-                low = y[next] < y[low] ? next : low;
-                high = y[next] > y[high] ? next : high;
+                low = y[next] < y[low] || Double.isNaN(y[low]) ? next : low;
+                high = y[next] > y[high] || Double.isNaN(y[high]) ? next : high;
                 next++;
             }
             IntStream.of(first, Math.min(low, high), Math.max(low, high), next - 1).distinct().forEach(kept);

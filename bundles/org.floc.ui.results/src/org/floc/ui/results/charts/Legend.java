@@ -8,8 +8,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swtchart.LineStyle;
-import org.floc.model.meta.Labels;
-import org.floc.ui.results.Figures;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -27,12 +25,9 @@ final class Legend {
     private final List<Entry> entries = new ArrayList<>();
 
     Legend(Picture picture) {
-        if (picture.isSchedule()) {
-            picture.kinds().forEach((kind, colour) -> entries.add(new Entry(Labels.words(kind), colour,
-                    OptionalInt.empty())));
-        } else if (picture.isTimed()) {
+        if (picture.isTimed()) {
             picture.curves().stream().filter(curve -> curve.run() == 0).forEach(curve -> entries.add(new Entry(
-                    picture.units().size() > 1 ? Figures.titled(curve.name(), curve.unit()) : curve.name(),
+                    picture.units().size() > 1 ? curve.header() : curve.name(),
                     Theme.series(curve.colour()), curve.line() ? OptionalInt.of(SWT.LINE_SOLID)
                             : OptionalInt.empty())));
         }

@@ -3,6 +3,7 @@ package org.floc.ui.results.charts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.floc.report.Pen;
 import org.floc.ui.theme.Theme;
 
 /** Text in pictures. */
@@ -16,10 +17,14 @@ public final class Lettering {
 
     /** The text, or as much of it as fits before an ellipsis. */
     public static String fitted(GC gc, String text, int width) {
-        String shown = text;
-        for (int end = text.length() - 1; end > 0 && gc.stringExtent(shown).x > width; end--) {
-            shown = text.substring(0, end) + "…";
+        return Pen.fitted(text, width, shown -> gc.stringExtent(shown).x);
+    }
+
+    /** Writes a text in the middle of a stretch, or nothing if that is too narrow. */
+    public static void centreIfFitting(GC gc, String text, int left, int width, int top) {
+        int spare = width < 12 ? 0 : width - gc.stringExtent(text).x;
+        if (spare >= 4) {
+            gc.drawString(text, left + spare / 2, top, true);
         }
-        return shown;
     }
 }

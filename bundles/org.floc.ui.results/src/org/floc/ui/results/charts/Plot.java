@@ -26,9 +26,8 @@ import org.floc.ui.theme.Tone;
  * A chart with its legend. Dragging zooms to a stretch, the wheel zooms about the pointer, dragging with Shift or the
  * middle button pans, and a double click shows all. The keys +, -, Left, Right and Home do the same.
  */
-public final class Plot extends Composite implements Pictured {
+public final class Plot extends Composite implements Pictured, Zoomable {
     private static final int LEAST_DRAG = 5;
-    private static final double ZOOM_STEP = 0.75;
 
     private final Canvas key;
     private final Chart chart;
@@ -88,18 +87,6 @@ public final class Plot extends Composite implements Pictured {
         zoom.ifPresent(this::keepZoom);
     }
 
-    /** The stretch of time in view, if that is not all of it. */
-    public Optional<Span> zoomed() {
-        return Optional.of(view()).filter(span -> picture().isTimed() && !span.equals(axes.whole()));
-    }
-
-    /** Zooms to what was in view of another picture, if this one has that time too. */
-    public void keepZoom(Span span) {
-        if (picture().isTimed() && axes.whole().holds(span.from() + span.length() / 2)) {
-            zoom(span);
-        }
-    }
-
     private void arrange() {
         arrange(axes.view());
     }
@@ -119,17 +106,24 @@ public final class Plot extends Composite implements Pictured {
         return axes.picture();
     }
 
-    /** The stretch that is in view. */
+    @Override
+    public boolean isTimed() {
+        return picture().isTimed();
+    }
+
+    @Override
+    public Span whole() {
+        return axes.whole();
+    }
+
+    @Override
     public Span view() {
         return axes.view();
     }
 
+    @Override
     public void zoom(Span view) {
         axes.show(view);
-    }
-
-    public void fit() {
-        zoom(axes.whole());
     }
 
     /** The area within the axes. */
@@ -189,8 +183,7 @@ public final class Plot extends Composite implements Pictured {
             area.redraw();
         });
         area.addListener(SWT.MouseDoubleClick, event -> fit());
-        area.addListener(SWT.MouseWheel, event -> zoom(view().scaled(Math.pow(ZOOM_STEP, Math.signum(event.count)),
-                axes.valueAt(event.x))));
+        area.addListener(SWT.MouseWheel, event -> zoomByWheel(event, axes.valueAt(event.x)));
     }
 
     private void released(Event event) {
@@ -201,7 +194,7 @@ public final class Plot extends Composite implements Pictured {
         }
         if (Math.abs(event.x - start.x) >= LEAST_DRAG) {
             zoom(new Span(axes.valueAt(Math.min(start.x, event.x)), axes.valueAt(Math.max(start.x, event.x))));
-        } else if (picture().isTimed()) {
+        } else if (isTimed()) {
             momentPicked.accept(axes.valueAt(event.x));
         } else {
             readout.nearest(start).filter(spot -> spot.curve().run() == 0).ifPresent(spot -> {
@@ -212,20 +205,16 @@ public final class Plot extends Composite implements Pictured {
     }
 
     private void keyPressed(Event event) {
-        double middle = view().from() + view().length() / 2;
-        switch (event.character == '+' || event.character == '-' ? event.character : event.keyCode) {
-            case '+' -> zoom(view().scaled(ZOOM_STEP, middle));
-            case '-' -> zoom(view().scaled(1 / ZOOM_STEP, middle));
+        switch (event.keyCode) {
             case SWT.ARROW_LEFT -> zoom(view().shifted(-view().length() / 5));
             case SWT.ARROW_RIGHT -> zoom(view().shifted(view().length() / 5));
-            case SWT.HOME -> fit();
-            default -> { }
+            default -> zoomByKey(event);
         }
     }
 
     private void paintFront(GC gc) {
         gc.setAntialias(SWT.ON);
-        backdrop.nameLimits(gc);
+        new LimitPainter(gc, axes).paint();
         gc.setBackground(Tone.TEXT.color());
         if (view().holds(marker)) {
             int x = axes.x(marker);

@@ -14,6 +14,7 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.floc.api.result.Schedule;
 import org.floc.data.Column;
 import org.floc.data.Units;
 import org.floc.ui.results.Figures;
@@ -80,13 +81,8 @@ final class Readout {
         gc.setForeground(Tone.MUTED.color());
         gc.setLineWidth(1);
         gc.drawLine(pointer.x, 0, pointer.x, axes.size().y);
-        Map<String, String> jobs = new LinkedHashMap<>();
-        picture.lanes().forEach((reactor, slots) -> Frames.slotAt(slots, day)
-                .ifPresent(slot -> jobs.put(reactor, slot.job())));
-        lines.add(new Line(null, Figures.moment(day), picture.isSchedule() ? "" : String.join("", jobs.values())));
-        if (picture.isSchedule()) {
-            jobs.forEach((reactor, job) -> lines.add(new Line(null, reactor, job)));
-        }
+        lines.add(new Line(null, Figures.moment(day),
+                Frames.slotAt(picture.shading(), day).map(Schedule.Slot::job).orElse("")));
         Map<String, List<Curve>> byName = picture.curves().stream()
                 .collect(Collectors.groupingBy(Curve::name, LinkedHashMap::new, Collectors.toList()));
         byName.forEach((name, curves) -> {

@@ -20,6 +20,10 @@ public record Span(double from, double to) {
         return to - from;
     }
 
+    double middle() {
+        return from + length() / 2;
+    }
+
     public boolean holds(double value) {
         return from <= value && value <= to;
     }

@@ -11,9 +11,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.floc.api.result.Ternary;
 import org.floc.data.Column;
+import org.floc.report.Columns;
 import org.floc.report.TernaryPainter;
 import org.floc.ui.forms.Widgets;
-import org.floc.ui.results.Figures;
 import org.floc.ui.theme.Tone;
 
 /** A ternary plot for each figure of a table, as many as fit. A click picks a row, which is then ringed in all. */
@@ -84,7 +84,7 @@ public final class TernaryChart extends Drawing {
         for (Panel panel : panels(size)) {
             Column column = ternary.table().columns().get(panel.column());
             gc.setForeground(Tone.TEXT.color());
-            gc.drawString(pen.fitted(Figures.titled(column.name(), column.unit()), LEFT + panel.side()),
+            gc.drawString(pen.fitted(Columns.header(column), LEFT + panel.side()),
                     panel.left() - LEFT + 8, panel.top() - HEAD + 6, true);
             new TernaryPainter(pen, ternary, panel.column()).paint(panel.left(), panel.top(), panel.side());
             if (picked >= 0) {

@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
@@ -25,7 +24,7 @@ public final class Tiles extends Canvas {
     private static final double LIMIT_AT = 0.75;
 
     private final int leastWidth;
-    private final Font small = Theme.font(0.85, SWT.NORMAL);
+    private final Font small = Lettering.small();
     private final Font large = Theme.font(1.3, SWT.BOLD);
     private List<Tile> tiles = List.of();
     private boolean faded;
@@ -38,8 +37,7 @@ public final class Tiles extends Canvas {
         addListener(SWT.MouseMove, event -> setToolTipText(IntStream.range(0, tiles.size())
                 .filter(index -> bounds(index, getSize().x).contains(event.x, event.y))
                 .mapToObj(index -> Widgets.literal(words(tiles.get(index)))).findFirst().orElse(null)));
-        getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(
-                event -> event.result = tiles.stream().map(Tiles::words).collect(Collectors.joining("; "))));
+        Widgets.name(this, () -> tiles.stream().map(Tiles::words).collect(Collectors.joining("; ")));
     }
 
     private static String words(Tile tile) {

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.floc.data.Column;
-import org.floc.ui.results.Figures;
+import org.floc.report.Columns;
 import org.floc.ui.results.Icons;
 import org.floc.ui.results.Menus;
 import org.floc.ui.results.Messages;
@@ -79,8 +79,8 @@ public final class VariablePicker extends Composite {
 
     private void search(String text) {
         List<Column> matching = variables.matching(text);
-        found = matching.stream().collect(Collectors.groupingBy(Variables::place, LinkedHashMap::new,
-                Collectors.toList()));
+        found = matching.stream().collect(Collectors.groupingBy(column -> Variables.place(column.name()),
+                LinkedHashMap::new, Collectors.toList()));
         tree.refresh();
         if (text.isBlank() || matching.size() > MOST_UNFOLDED) {
             tree.setExpandedElements(found.size() == 1 ? found.keySet().toArray() : new Object[0]);
@@ -129,7 +129,7 @@ public final class VariablePicker extends Composite {
 
         @Override
         public Object getParent(Object row) {
-            return row instanceof Column column ? Variables.place(column) : null;
+            return row instanceof Column column ? Variables.place(column.name()) : null;
         }
 
         @Override
@@ -152,7 +152,7 @@ public final class VariablePicker extends Composite {
         public String getText(Object row) {
             if (row instanceof Column column) {
                 String meaning = variables.meaning(column);
-                return Variables.quantity(column) + (meaning.isEmpty() ? "" : " · " + meaning);
+                return Variables.quantity(column.name()) + (meaning.isEmpty() ? "" : " · " + meaning);
             }
             return "".equals(row) ? Messages.general : row.toString();
         }
@@ -165,7 +165,7 @@ public final class VariablePicker extends Composite {
         @Override
         public String getToolTipText(Object row) {
             return row instanceof Column column
-                    ? (Figures.titled(column.name(), column.unit()) + "\n" + variables.meaning(column)).strip() : null;
+                    ? (Columns.header(column) + "\n" + variables.meaning(column)).strip() : null;
         }
     }
 }

@@ -27,6 +27,8 @@ import org.floc.model.Outfall;
 import org.floc.model.OutfallKind;
 import org.floc.model.Reactor;
 import org.floc.model.Vessel;
+import org.floc.report.Columns;
+import org.floc.report.LimitLine;
 import org.floc.report.LoopColumns;
 import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
@@ -58,17 +60,17 @@ public final class Variables {
     }
 
     /** What stands before the last dot; empty if there is none. */
-    static String place(Column column) {
-        return column.name().substring(0, Math.max(0, column.name().lastIndexOf('.')));
+    static String place(String column) {
+        return column.substring(0, Math.max(0, column.lastIndexOf('.')));
     }
 
-    static String quantity(Column column) {
-        return column.name().substring(column.name().lastIndexOf('.') + 1);
+    static String quantity(String column) {
+        return column.substring(column.lastIndexOf('.') + 1);
     }
 
     /** In words; empty if the name says it all. */
     String meaning(Column column) {
-        return meanings.getOrDefault(quantity(column), "");
+        return meanings.getOrDefault(quantity(column.name()), "");
     }
 
     /** The columns whose name, meaning or unit has every word of the text, whatever the case. */
@@ -149,34 +151,44 @@ public final class Variables {
         List<Curve> curves = new ArrayList<>();
         for (Run each : runs) {
             TimeSeries its = each.result().series().get(name);
-            double[] days = its.times();
             chosen.forEach((column, colour) -> {
                 int index = its.indexOf(column);
                 if (index >= 0 && has(column)) {
-                    curves.add(new Curve(column, its.columns().get(index).unit(), days, its.values(index), colour,
-                            runs.indexOf(each), true));
+                    curves.add(curve(its, index, colour, runs.indexOf(each)));
                 }
             });
         }
-        List<Picture.Level> limits = curves.stream().filter(curve -> curve.run() == 0)
-                .flatMap(curve -> run.result().limits().stream()
-                        .filter(limit -> effluents().anyMatch(end -> curve.name().equals(end + "." + limit.quantity())))
-                        .map(limit -> new Picture.Level(limit.label(), limit.limit(), curve))).toList();
+        List<Picture.Level> limits = curves.stream()
+                .filter(curve -> curve.run() == 0 && isInEffluent(curve.name()))
+                .flatMap(curve -> LimitLine.of(run.result(), quantity(curve.name())).stream()
+                        .map(line -> new Picture.Level(line, curve))).toList();
         Company company = new Company(series, chosen);
         curves.addAll(company.curves());
-        Map<String, List<Schedule.Slot>> shaded = new LinkedHashMap<>(shading(chosen.keySet()));
-        company.notFitted().ifPresent(period -> shaded.put("", List.of(period)));
-        return new Picture(Picture.TIME, curves, limits, curves.isEmpty() ? Map.of() : shaded,
+        List<Schedule.Slot> shaded = company.notFitted().map(List::of).orElseGet(() -> shading(chosen.keySet()));
+        return new Picture(Picture.TIME, curves, limits, curves.isEmpty() ? List.of() : shaded,
                 runs.stream().map(Run::label).toList(), company.bands());
     }
 
+    private boolean isInEffluent(String column) {
+        return Result.PROBES.equals(name) && effluents().anyMatch(place(column)::equals);
+    }
+
+    /** An effluent that mostly rests, as that of a batch plant does, is points. Overlaid runs need their dashes. */
+    private Curve curve(TimeSeries its, int index, int colour, int overlay) {
+        Column column = its.columns().get(index);
+        boolean gapped = isInEffluent(column.name()) && "g/m3".equals(column.unit());
+        double[] values = gapped ? Columns.whileFlowing(its, place(column.name()), index) : its.values(index);
+        return new Curve(column.name(), column.unit(), its.times(), values, colour, overlay,
+                !gapped || overlay > 0 || 2 * DoubleStream.of(values).filter(Double::isNaN).count() < values.length);
+    }
+
     /** The phases of the one reactor that the columns are about, or of the only one that there is. */
-    private Map<String, List<Schedule.Slot>> shading(Set<String> columns) {
+    private List<Schedule.Slot> shading(Set<String> columns) {
         Map<String, List<Schedule.Slot>> phases = run.phases();
         if (phases.size() > 1) {
             phases.keySet().removeIf(reactor -> columns.stream().noneMatch(column -> column.startsWith(reactor + ".")));
         }
-        return Result.PROBES.equals(name) && phases.size() == 1 ? phases : Map.of();
+        return Result.PROBES.equals(name) && phases.size() == 1 ? phases.values().iterator().next() : List.of();
     }
 
     /** The series with the chosen columns and their companions alone. */

@@ -1,29 +1,29 @@
 package org.floc.ui.results.front;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.floc.api.result.ParetoSet;
 import org.floc.data.Column;
 import org.floc.report.Axis;
-import org.floc.ui.results.Figures;
+import org.floc.report.Columns;
 
 /** A column of numbers in a front, with an axis that holds them all. The last value is that of the present plant. */
 record Dimension(Column column, double[] values, Axis axis) {
     /** The objectives, and then the other columns in which the points differ. */
     static List<Dimension> of(ParetoSet front) {
         List<Column> columns = front.points().columns();
-        List<Object> present = front.present().orElse(Collections.nCopies(columns.size(), ""));
+        List<List<Object>> rows = new ArrayList<>(front.points().rows());
+        rows.add(front.present().orElse(Collections.nCopies(columns.size(), "")));
         return IntStream.range(0, columns.size()).mapToObj(index -> {
-            double[] values = Stream.concat(front.points().rows().stream(), Stream.of(present))
-                    .mapToDouble(row -> row.get(index) instanceof Double number ? number : Double.NaN).toArray();
+            double[] values = Columns.numbers(rows, index);
             Column column = columns.get(index);
             return new Dimension(column, values,
-                    Axis.spanning(Figures.titled(column.name(), column.unit()), DoubleStream.of(values)).rounded());
+                    Axis.spanning(Columns.header(column), DoubleStream.of(values)).rounded());
         }).filter(each -> each.rank(front) < front.objectives().size()
                 || DoubleStream.of(each.values).filter(Double::isFinite).distinct().count() > 1)
                 .sorted(Comparator.comparingInt(each -> each.rank(front))).toList();

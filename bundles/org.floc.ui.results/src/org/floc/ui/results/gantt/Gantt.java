@@ -18,14 +18,14 @@ import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.charts.Drawing;
 import org.floc.ui.results.charts.Span;
+import org.floc.ui.results.charts.Zoomable;
 
 /**
- * A planned schedule. A job is dragged, or picked and moved with the arrow keys, and Escape gives a drag up. Dragging
- * elsewhere pans, the wheel zooms, and a double click shows all.
+ * A schedule. Where its solver can revise it, a job is dragged, or picked and moved with the arrow keys, and Escape
+ * gives a drag up. Dragging elsewhere pans, the wheel zooms, and a double click shows all.
  */
-public final class Gantt extends Drawing {
+public final class Gantt extends Drawing implements Zoomable {
     private static final int LEAST_DRAG = 4;
-    private static final double ZOOM_STEP = 0.75;
     /** A job moves by multiples of a quarter of an hour. */
     private static final double STEP = 1.0 / 96;
 
@@ -47,7 +47,7 @@ public final class Gantt extends Drawing {
         this.revised = revised;
         whole = Span.of(DoubleStream.concat(DoubleStream.of(revisions.detail().curves().times()), revisions.solved()
                 .slots().stream().flatMapToDouble(slot -> DoubleStream.of(slot.start(), slot.end())))
-                .summaryStatistics());
+                .filter(Double::isFinite).summaryStatistics());
         view = whole;
         addListener(SWT.MouseDown, this::pressedAt);
         addListener(SWT.MouseMove, this::moved);
@@ -56,16 +56,19 @@ public final class Gantt extends Drawing {
             day = Double.NaN;
             redraw();
         });
-        addListener(SWT.MouseDoubleClick, event -> zoom(whole));
-        addListener(SWT.MouseWheel, event -> zoom(
-                view.scaled(Math.pow(ZOOM_STEP, Math.signum(event.count)), rows(getSize()).day(event.x))));
+        addListener(SWT.MouseDoubleClick, event -> fit());
+        addListener(SWT.MouseWheel, event -> zoomByWheel(event, rows(getSize()).day(event.x)));
         addListener(SWT.KeyDown, this::keyPressed);
     }
 
     /** Where a job is drawn. */
     public Rectangle place(int index) {
+        return place(rows(getSize()), index);
+    }
+
+    private Rectangle place(Rows rows, int index) {
         Schedule.Slot slot = revisions.shown().slots().get(index);
-        return rows(getSize()).box(revisions.detail().reactors().indexOf(slot.reactor()), slot.start(), slot.end());
+        return rows.box(revisions.detail().reactors().indexOf(slot.reactor()), slot.start(), slot.end());
     }
 
     private Rows rows(Point size) {
@@ -74,8 +77,9 @@ public final class Gantt extends Drawing {
     }
 
     private int jobAt(Event event) {
+        Rows rows = rows(getSize());
         return IntStream.range(0, revisions.shown().slots().size())
-                .filter(index -> place(index).contains(event.x, event.y)).max().orElse(-1);
+                .filter(index -> place(rows, index).contains(event.x, event.y)).max().orElse(-1);
     }
 
     private void pressedAt(Event event) {
@@ -128,7 +132,7 @@ public final class Gantt extends Drawing {
 
     private void keyPressed(Event event) {
         int jobs = revisions.shown().slots().size();
-        switch (event.character == '+' || event.character == '-' ? event.character : event.keyCode) {
+        switch (event.keyCode) {
             case SWT.ESC -> endDrag(revisions::drop);
             case SWT.BS -> endDrag(revisions::undo);
             case SWT.ARROW_LEFT -> nudge(0, -STEP);
@@ -137,10 +141,7 @@ public final class Gantt extends Drawing {
             case SWT.ARROW_DOWN -> nudge(1, 0);
             case SWT.PAGE_DOWN -> job = Math.min(job + 1, jobs - 1);
             case SWT.PAGE_UP -> job = Math.min(Math.max(job - 1, 0), jobs - 1);
-            case '+' -> zoom(view.scaled(ZOOM_STEP, view.from() + view.length() / 2));
-            case '-' -> zoom(view.scaled(1 / ZOOM_STEP, view.from() + view.length() / 2));
-            case SWT.HOME -> zoom(whole);
-            default -> { }
+            default -> zoomByKey(event);
         }
         redraw();
     }
@@ -153,7 +154,23 @@ public final class Gantt extends Drawing {
         }
     }
 
-    private void zoom(Span wanted) {
+    @Override
+    public boolean isTimed() {
+        return true;
+    }
+
+    @Override
+    public Span whole() {
+        return whole;
+    }
+
+    @Override
+    public Span view() {
+        return view;
+    }
+
+    @Override
+    public void zoom(Span wanted) {
         view = wanted.within(whole);
         redraw();
     }

@@ -1,9 +1,11 @@
 package org.floc.ui.results.gantt;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,7 +30,7 @@ import org.floc.ui.theme.Tone;
 /** Paints a schedule: the prices behind all, the jobs with their phases, and a strip for the curves of each unit. */
 record GanttPainter(GC gc, Rows rows, Schedule schedule, Schedule.Detail detail) {
     /** The curves of a schedule, by unit. */
-    static List<List<Curve>> strips(Schedule.Detail detail) {
+    private List<List<Curve>> strips() {
         TimeSeries series = detail.curves();
         return List.copyOf(IntStream.range(0, series.columns().size())
                 .mapToObj(index -> new Curve(series.columns().get(index).name(), series.columns().get(index).unit(),
@@ -41,7 +43,7 @@ record GanttPainter(GC gc, Rows rows, Schedule schedule, Schedule.Detail detail)
         paintPrices();
         paintDays();
         paintLanes();
-        List<List<Curve>> strips = strips(detail);
+        List<List<Curve>> strips = strips();
         IntStream.range(0, strips.size()).forEach(index -> paintStrip(rows.strip(index), strips.get(index), day));
         gc.setForeground(Tone.TEXT.color());
         if (job >= 0) {
@@ -83,19 +85,26 @@ record GanttPainter(GC gc, Rows rows, Schedule schedule, Schedule.Detail detail)
 
     private void paintLanes() {
         List<Schedule.Slot> parts = detail.phases().isEmpty() ? schedule.slots() : detail.phases();
-        Map<String, Color> kinds = Picture.kinds(parts.stream().sorted(Comparator.comparing(Schedule.Slot::kind)));
+        // The colours of a plan must not depend on the order of its jobs, which a move can change.
+        Map<String, Color> kinds = Picture.kinds(schedule.detail().isEmpty() ? parts.stream()
+                : parts.stream().sorted(Comparator.comparing(Schedule.Slot::kind)));
+        Set<Rectangle> painted = new HashSet<>();
         for (Schedule.Slot slot : inView(parts)) {
-            gc.setBackground(kinds.get(slot.kind()));
-            gc.fillRectangle(box(slot));
+            // Of the slots that fall on one pixel, the first stands for all.
+            if (painted.add(box(slot))) {
+                gc.setBackground(kinds.get(slot.kind()));
+                gc.fillRectangle(box(slot));
+            }
         }
         int line = gc.getFontMetrics().getHeight();
+        gc.setForeground(Tone.SURFACE.color());
         for (Schedule.Slot slot : inView(schedule.slots())) {
             Rectangle box = box(slot);
-            gc.setForeground(Tone.SURFACE.color());
-            gc.drawRectangle(box);
-            int spare = box.width - gc.stringExtent(slot.job()).x;
-            if (spare >= 4 && box.height >= line) {
-                gc.drawString(slot.job(), box.x + spare / 2, box.y + (box.height - line) / 2, true);
+            if (box.width > 4) {
+                gc.drawRectangle(box);
+            }
+            if (box.height >= line) {
+                Lettering.centreIfFitting(gc, slot.job(), box.x, box.width, box.y + (box.height - line) / 2);
             }
         }
         gc.setForeground(Tone.TEXT.color());
@@ -140,7 +149,7 @@ record GanttPainter(GC gc, Rows rows, Schedule schedule, Schedule.Detail detail)
             gc.drawPolyline(IntStream.range(0, shown.x().length).flatMap(row -> IntStream.of(rows.x(shown.x()[row]),
                     (int) Math.round(area.y + area.height * (1 - axis.share(shown.y()[row]))))).toArray());
             entries.put(Double.isFinite(curve.at(day)) ? curve.name() + " " + Figures.amount(curve.at(day),
-                    curve.unit()) : Figures.titled(curve.name(), curve.unit()), Theme.series(curve.colour()));
+                    curve.unit()) : curve.header(), Theme.series(curve.colour()));
         }
         paintLegend(entries, room.x + 6, room.y);
         gc.setForeground(Tone.MUTED.color());

@@ -1,21 +1,29 @@
 package org.floc.ui.results.gantt;
 
+import java.time.LocalDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 import org.floc.api.result.Schedule;
+import org.floc.data.TimeSeries;
+import org.floc.report.Lanes;
 
 /** A schedule with the moves that have been made in it, which can be undone. A move under way is not yet among them. */
 public final class Revisions {
     private final Deque<Schedule> steps = new ArrayDeque<>();
+    /** What is drawn of a schedule that has no detail: its reactors. */
+    private final Schedule.Detail bare;
     private Schedule shown;
 
-    /** The schedule has its detail. */
     public Revisions(Schedule solved) {
         steps.push(solved);
         shown = solved;
+        bare = new Schedule.Detail(List.copyOf(Lanes.of(solved.slots()).keySet()), List.of(), List.of(),
+                new TimeSeries(new double[0], List.of(), new double[0][]), List.of(), List.of(), LocalDateTime.MIN,
+                Optional.empty());
     }
 
     public Schedule shown() {
@@ -23,7 +31,7 @@ public final class Revisions {
     }
 
     public Schedule.Detail detail() {
-        return shown.detail().orElseThrow();
+        return shown.detail().orElse(bare);
     }
 
     /** As the solver gave it. */

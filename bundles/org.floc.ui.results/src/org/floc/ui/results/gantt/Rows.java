@@ -17,7 +17,7 @@ record Rows(Point size, Span view, int lanes, int strips) {
     }
 
     int bottom() {
-        return size.y - MARGIN;
+        return strips == 0 ? MARGIN + lanes * pitch() : size.y - MARGIN;
     }
 
     int x(double day) {
@@ -30,7 +30,7 @@ record Rows(Point size, Span view, int lanes, int strips) {
 
     /** A strip is as high as two lanes, and the lanes have at least half of the height. */
     int pitch() {
-        return Math.clamp((bottom() - MARGIN) / Math.max(1, lanes + Math.min(lanes, 2 * strips)), 1, HIGHEST_LANE);
+        return Math.clamp((size.y - 2 * MARGIN) / Math.max(1, lanes + Math.min(lanes, 2 * strips)), 1, HIGHEST_LANE);
     }
 
     Rectangle box(int lane, double start, double end) {

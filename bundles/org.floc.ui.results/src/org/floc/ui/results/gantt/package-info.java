@@ -1,2 +1,2 @@
-/** A planned schedule over its prices and curves, whose jobs can be moved. */
+/** Schedules in lanes. A planned one lies over its prices and curves, and its jobs can be moved. */
 package org.floc.ui.results.gantt;

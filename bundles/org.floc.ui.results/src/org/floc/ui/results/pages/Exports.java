@@ -1,6 +1,5 @@
 package org.floc.ui.results.pages;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -9,12 +8,7 @@ import java.util.Optional;
 
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.util.NLS;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.BusyIndicator;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.floc.data.AtomicFile;
@@ -23,9 +17,8 @@ import org.floc.data.Table;
 import org.floc.data.TimeSeries;
 import org.floc.data.XlsxWriter;
 import org.floc.report.Report;
-import org.floc.ui.StatusLine;
 import org.floc.ui.files.Documents;
-import org.floc.ui.files.Failures;
+import org.floc.ui.files.Saving;
 import org.floc.ui.results.Menus;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.charts.Pictured;
@@ -34,11 +27,6 @@ import org.floc.ui.session.PlantSession;
 
 /** Writes results to files. */
 public final class Exports {
-    /** Writes something to a file. */
-    interface Writer {
-        void write(Path file) throws IOException;
-    }
-
     private static final String WORKBOOK = ".xlsx";
 
     private Exports() {
@@ -53,7 +41,7 @@ public final class Exports {
         offer(menu, session, Messages.exportReport, ".html",
                 file -> AtomicFile.write(file, report(session, run).html().getBytes(StandardCharsets.UTF_8)));
         Menus.push(menu, Messages.exportAll, () -> askFolder(menu.getShell(), session)
-                .ifPresent(folder -> save(folder, report(session, run)::writeTo)));
+                .ifPresent(folder -> Saving.export(folder, report(session, run)::writeTo)));
     }
 
     /** The same as the command line writes for the run. */
@@ -75,20 +63,9 @@ public final class Exports {
         return names == null || names.length == 0;
     }
 
-    private static void offer(Menu menu, PlantSession session, String title, String extension, Writer writer) {
+    private static void offer(Menu menu, PlantSession session, String title, String extension, Saving.Writer writer) {
         Menus.push(menu, title, () -> Documents.askTarget(title.replace("…", ""), session, extension)
-                .ifPresent(file -> save(file, writer)));
-    }
-
-    private static void save(Path file, Writer writer) {
-        BusyIndicator.showWhile(Display.getCurrent(), () -> {
-            try {
-                writer.write(file);
-            } catch (IOException e) {
-                throw Failures.cannotWrite(file, e);
-            }
-        });
-        StatusLine.say(NLS.bind(Messages.exported, file));
+                .ifPresent(file -> Saving.export(file, writer)));
     }
 
     private static boolean isWorkbook(Path file) {
@@ -115,10 +92,6 @@ public final class Exports {
 
     /** As a PNG of 1200 by 560 pixels, whatever the size of the view. */
     public static void write(Path file, Pictured plot) throws IOException {
-        ImageLoader loader = new ImageLoader();
-        loader.data = new ImageData[] {plot.snapshot(1200, 560)};
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        loader.save(bytes, SWT.IMAGE_PNG);
-        AtomicFile.write(file, bytes.toByteArray());
+        AtomicFile.write(file, Saving.png(plot.snapshot(1200, 560)));
     }
 }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.floc.api.result.ParetoSet;
 import org.floc.api.result.Result;
+import org.floc.report.Digest;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.charts.Plot;
@@ -92,7 +93,8 @@ final class FrontPage {
     }
 
     private void show(Run simulated) {
-        replaceSide(() -> simulated.probes().isEmpty() ? new Grid(side, Sheets.metrics(simulated.result()), row -> { })
+        replaceSide(() -> simulated.probes().isEmpty()
+                ? new Grid(side, new Digest(simulated.result()).metrics(), row -> { })
                 : new Plot(side, new Variables(simulated, Result.PROBES).usualPicture()));
     }
 

@@ -21,6 +21,7 @@ import org.floc.data.Column;
 import org.floc.data.Numbers;
 import org.floc.data.Table;
 import org.floc.data.Units;
+import org.floc.report.Columns;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
@@ -57,9 +58,7 @@ public final class Grid extends Composite {
                 arrange();
             });
         }
-        view = new org.eclipse.swt.widgets.Table(this, SWT.VIRTUAL | SWT.FULL_SELECTION);
-        // GTK complains of a header in a table that has no size yet.
-        view.setSize(400, 200);
+        view = Widgets.table(this, SWT.VIRTUAL);
         view.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(view);
         IntStream.range(0, table.columns().size()).forEach(this::addColumn);
@@ -88,7 +87,7 @@ public final class Grid extends Composite {
         Column column = table.columns().get(index);
         boolean numbers = table.rows().stream().anyMatch(row -> row.get(index) instanceof Double);
         TableColumn shown = new TableColumn(view, numbers ? SWT.RIGHT : SWT.LEFT);
-        String title = Figures.titled(column.name(), column.unit());
+        String title = Columns.header(column);
         shown.setText(Widgets.literal(title));
         GC gc = new GC(view);
         shown.setWidth(Math.min(400, 28 + Stream.concat(Stream.of(title),

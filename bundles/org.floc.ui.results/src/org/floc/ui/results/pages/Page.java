@@ -4,8 +4,9 @@ import java.util.Optional;
 
 import org.eclipse.swt.widgets.Control;
 import org.floc.data.Table;
+import org.floc.ui.files.Saving;
 import org.floc.ui.results.charts.Pictured;
-import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.charts.Zoomable;
 
 /**
  * What a page of results offers for export.
@@ -13,12 +14,12 @@ import org.floc.ui.results.charts.Plot;
  * @param figures writes its numbers to a CSV or an XLSX file
  * @param agenda writes it as an iCalendar file
  */
-record Page(Control control, Exports.Writer figures, Optional<Pictured> picture, Optional<Exports.Writer> agenda) {
+record Page(Control control, Saving.Writer figures, Optional<Pictured> picture, Optional<Saving.Writer> agenda) {
     static Page of(Control control, Table table, Optional<Pictured> picture) {
         return new Page(control, file -> Exports.write(file, table), picture, Optional.empty());
     }
 
-    Optional<Plot> plot() {
-        return picture.filter(Plot.class::isInstance).map(Plot.class::cast);
+    Optional<Zoomable> zoomable() {
+        return picture.filter(Zoomable.class::isInstance).map(Zoomable.class::cast);
     }
 }

@@ -16,13 +16,13 @@ import org.floc.api.result.ParetoSet;
 import org.floc.api.result.Result;
 import org.floc.data.Table;
 import org.floc.model.edit.Plants;
-import org.floc.model.meta.Labels;
+import org.floc.report.Digest;
 import org.floc.report.LoopColumns;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.charts.Gallery;
-import org.floc.ui.results.charts.Picture;
-import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.gantt.Gantt;
+import org.floc.ui.results.gantt.Revisions;
 import org.floc.ui.results.runs.Run;
 import org.floc.ui.results.runs.Runs;
 
@@ -39,16 +39,17 @@ final class Pages {
                 pages.containsKey(title) ? Plants.unused(title + " ", pages.keySet()) : title, maker);
         add.accept(Messages.summary, parent -> SummaryPage.create(parent, runs, run));
         result.fronts().forEach((name, front) -> {
-            add.accept(title(name), parent -> FrontPage.create(parent, runs, run, front));
-            add.accept(NLS.bind(Messages.points, title(name)), parent -> TablePage.create(parent, front.points(),
-                    front.objectives(),
+            add.accept(Digest.title(name), parent -> FrontPage.create(parent, runs, run, front));
+            add.accept(NLS.bind(Messages.points, Digest.title(name)),
+                    parent -> TablePage.create(parent, front.points(), front.objectives(),
                     others(runs, run, other -> Optional.ofNullable(other.fronts().get(name)).map(ParetoSet::points))));
         });
-        result.schedules().forEach((name, schedule) -> schedule.detail().ifPresent(detail -> add.accept(title(name),
+        result.schedules().forEach((name, schedule) -> schedule.detail().ifPresent(detail -> add.accept(
+                Digest.title(name),
                 parent -> SchedulePage.create(parent, run, runs.viewpoint().revisions(run, name)))));
         result.series().forEach((name, series) -> {
             if (series.size() > 0 && !series.columns().isEmpty()) {
-                add.accept(Result.PROBES.equals(name) ? Messages.chart : title(name),
+                add.accept(Result.PROBES.equals(name) ? Messages.chart : Digest.title(name),
                         parent -> ChartPage.create(parent, runs, run, name));
             }
         });
@@ -57,31 +58,27 @@ final class Pages {
         }
         result.schedules().forEach((name, schedule) -> {
             if (schedule.detail().isEmpty()) {
-                add.accept(title(name), parent -> {
-                    Plot plot = new Plot(parent, Picture.of(schedule));
-                    return Page.of(plot, schedule.table(), Optional.of(plot));
+                add.accept(Digest.title(name), parent -> {
+                    Gantt gantt = new Gantt(parent, new Revisions(schedule), () -> { });
+                    return Page.of(gantt, schedule.table(), Optional.of(gantt));
                 });
             }
         });
         result.tables().forEach((name, table) -> {
             List<Chart> charts = result.charts(name);
             if (!charts.isEmpty()) {
-                add.accept(title(name), parent -> gallery(parent, table, charts));
+                add.accept(Digest.title(name), parent -> gallery(parent, table, charts));
             }
-            add.accept(charts.isEmpty() ? title(name) : NLS.bind(Messages.tableOf, title(name)),
+            add.accept(charts.isEmpty() ? Digest.title(name) : NLS.bind(Messages.tableOf, Digest.title(name)),
                     parent -> TablePage.create(parent, table, List.of(),
                             others(runs, run, other -> Optional.ofNullable(other.tables().get(name)))));
         });
-        add.accept(Messages.figures, parent -> grid(parent, Sheets.metrics(result)));
+        add.accept(Messages.figures, parent -> grid(parent, new Digest(result).metrics()));
         List<Run> compared = runs.overlaid().isEmpty() ? neighbour(runs, run) : runs.overlaid();
         if (!compared.isEmpty()) {
-            add.accept(Messages.compare, parent -> grid(parent, Sheets.comparison(run, compared)));
+            add.accept(Messages.compare, parent -> grid(parent, Comparison.of(run, compared)));
         }
         return pages;
-    }
-
-    private static String title(String name) {
-        return Labels.words(name.replace('-', ' '));
     }
 
     private static Page gallery(Composite parent, Table table, List<Chart> charts) {

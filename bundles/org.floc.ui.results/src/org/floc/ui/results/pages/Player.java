@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
@@ -62,8 +61,7 @@ public final class Player extends Composite {
         slider.setMaximum(STEPS);
         slider.setIncrement(STEPS / 1000);
         slider.setPageIncrement(STEPS / 50);
-        slider.getAccessible().addAccessibleListener(
-                AccessibleListener.getNameAdapter(event -> event.result = Messages.time));
+        Widgets.name(slider, () -> Messages.time);
         slider.addListener(SWT.Selection, event -> seek(whole.from() + whole.length() * slider.getSelection() / STEPS));
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(60, SWT.DEFAULT)
                 .applyTo(slider);

@@ -26,8 +26,8 @@ import org.floc.ui.results.Icons;
 import org.floc.ui.results.Menus;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.RunCommands;
-import org.floc.ui.results.charts.Plot;
 import org.floc.ui.results.charts.Span;
+import org.floc.ui.results.charts.Zoomable;
 import org.floc.ui.results.runs.Run;
 import org.floc.ui.results.runs.Runs;
 import org.floc.ui.theme.Theme;
@@ -105,8 +105,8 @@ final class ResultsPanel extends Composite {
     }
 
     private void replacePages(Optional<Run> shown) {
-        Optional<Plot> before = Optional.ofNullable(pages.get(runs.viewpoint().page())).flatMap(Page::plot);
-        Optional<Span> zoom = before.flatMap(Plot::zoomed);
+        Optional<Span> zoom = Optional.ofNullable(pages.get(runs.viewpoint().page())).flatMap(Page::zoomable)
+                .flatMap(Zoomable::zoomed);
         List<String> titles = List.copyOf(makers.keySet());
         makers = shown.map(run -> Pages.of(runs, run)).orElse(Map.of());
         if (!titles.equals(List.copyOf(makers.keySet()))) {
@@ -124,7 +124,7 @@ final class ResultsPanel extends Composite {
         }
         if (!makers.isEmpty()) {
             tabs.setSelection(Math.max(0, List.copyOf(makers.keySet()).indexOf(runs.viewpoint().page())));
-            open(tabs.getSelection()).plot().ifPresent(plot -> zoom.ifPresent(plot::keepZoom));
+            open(tabs.getSelection()).zoomable().ifPresent(chart -> zoom.ifPresent(chart::keepZoom));
         }
     }
 

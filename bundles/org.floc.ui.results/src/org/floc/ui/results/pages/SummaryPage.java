@@ -19,6 +19,7 @@ import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.charts.KeyFigures;
+import org.floc.ui.results.charts.Lettering;
 import org.floc.ui.results.charts.Tile;
 import org.floc.ui.results.charts.Tiles;
 import org.floc.ui.results.runs.Run;
@@ -43,8 +44,12 @@ final class SummaryPage {
         if (!result.changes().isEmpty()) {
             addChanges(body, runs, result.changes());
         }
-        addSection(body, runs, run, new Digest(result).verdict().orElse(Messages.effluent),
-                KeyFigures.effluent(result));
+        Optional<String> verdict = new Digest(result).verdict();
+        List<Tile> effluent = KeyFigures.effluent(result);
+        if (effluent.isEmpty()) {
+            verdict.ifPresent(words -> across().applyTo(Widgets.heading(body, words)));
+        }
+        addSection(body, runs, run, verdict.orElse(Messages.effluent), effluent);
         OptionalDouble days = result.metric("judgedDays");
         addSection(body, runs, run, days.isPresent() ? NLS.bind(Messages.judgedOver, days.getAsDouble() < 1
                 ? Figures.amount(24 * days.getAsDouble(), "h") : Figures.amount(days.getAsDouble(), "d"))
@@ -54,9 +59,9 @@ final class SummaryPage {
         Label foot = Widgets.label(body, NLS.bind(Messages.provenance, new Object[] {origin.solver(),
                 Digest.roughly(origin.seconds()), origin.seed(), origin.plantHash(), origin.version()}),
                         Tone.MUTED);
-        foot.setFont(Theme.font(0.85, SWT.NORMAL));
+        foot.setFont(Lettering.small());
         across().indent(0, 6).applyTo(foot);
-        return Page.of(body.getParent(), Sheets.metrics(result), Optional.empty());
+        return Page.of(body.getParent(), new Digest(result).metrics(), Optional.empty());
     }
 
     private static GridDataFactory across() {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,8 +19,8 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.floc.api.result.Ternary;
 import org.floc.data.Column;
 import org.floc.data.Table;
+import org.floc.report.Columns;
 import org.floc.ui.forms.Widgets;
-import org.floc.ui.results.Figures;
 import org.floc.ui.results.Menus;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.charts.Curve;
@@ -71,18 +70,14 @@ final class TablePage {
                 .sorted(Comparator.comparingInt(column -> objectives.contains(column.name())
                 ? objectives.indexOf(column.name()) : objectives.size())).toList();
         across = ranked.getFirst();
-        upright = ranked.stream().skip(1).filter(column -> front || !rises(values(table, column))).findFirst()
+        upright = ranked.stream().skip(1).filter(column -> front || !Columns.rises(values(table, column))).findFirst()
                 .orElse(ranked.get(1));
     }
 
     private static double[] values(Table table, Column column) {
         int index = table.columns().indexOf(column);
-        return table.rows().stream().mapToDouble(row -> index >= 0 && row.get(index) instanceof Double number ? number
-                : Double.NaN).toArray();
-    }
-
-    private static boolean rises(double[] values) {
-        return IntStream.range(1, values.length).allMatch(index -> values[index] > values[index - 1]);
+        return index < 0 ? table.rows().stream().mapToDouble(row -> Double.NaN).toArray()
+                : Columns.numbers(table.rows(), index);
     }
 
     private Page build(Composite parent, List<Column> numeric) {
@@ -104,7 +99,7 @@ final class TablePage {
         int index = bar.getItemCount();
         Runnable name = () -> bar.getItem(index).setText(Widgets.literal(NLS.bind(title, now.get().name())));
         Menus.dropping(bar, null, Messages.chooseColumn, menu -> numeric.forEach(column -> Menus.check(menu,
-                Figures.titled(column.name(), column.unit()), column.equals(now.get()), () -> {
+                Columns.header(column), column.equals(now.get()), () -> {
                     set.accept(column);
                     name.run();
                     bar.requestLayout();
@@ -118,10 +113,10 @@ final class TablePage {
         for (Table each : byRun.values()) {
             double[] x = values(each, across);
             curves.add(new Curve(upright.name(), upright.unit(), x, values(each, upright), curves.size(), curves.size(),
-                    !front && rises(x)));
+                    !front && Columns.rises(x)));
         }
         // A column that happens to be called time is drawn like any other, since its rows may come in any order.
         Column title = Picture.TIME.equals(across) ? new Column(Messages.time, across.unit()) : across;
-        return new Picture(title, curves, List.of(), Map.of(), List.copyOf(byRun.keySet()));
+        return new Picture(title, curves, List.of(), List.of(), List.copyOf(byRun.keySet()), List.of());
     }
 }

@@ -62,13 +62,7 @@ public record Inputs(String plantHash, Map<String, String> values, Map<Path, Str
 
     /** The studies that a setting {@code study} or {@code studies} names. While it is empty, it can mean any. */
     private static List<Study> runBy(Study study, Plant plant) {
-        List<Setting> declared;
-        try {
-            declared = Catalog.SOLVERS.get(study.getSolver()).create().settings();
-        } catch (RuntimeException | LinkageError | AssertionError e) {
-            return List.of();
-        }
-        return declared.stream().map(Setting::name).filter(Set.of("study", "studies")::contains)
+        return Catalog.declared(study).stream().map(Setting::name).filter(Set.of("study", "studies")::contains)
                 .map(name -> Entries.texts(study.getSettings()).getOrDefault(name, "").strip())
                 .flatMap(names -> plant.getStudies().stream().filter(other -> other != study && (names.isEmpty()
                         || names.equals(other.getName())

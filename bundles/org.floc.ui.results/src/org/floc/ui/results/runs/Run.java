@@ -1,12 +1,9 @@
 package org.floc.ui.results.runs;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.floc.api.result.ParetoSet;
@@ -20,14 +17,14 @@ import org.floc.kinetics.KineticModel;
 import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.Study;
-import org.floc.model.edit.Entries;
+import org.floc.report.Lanes;
 
 /**
  * A finished run.
  *
  * @param number counts the runs of a plant since it was opened
  * @param study the one in the open plant, which may since have been changed or removed
- * @param plant a copy of the plant as it was
+ * @param plant a copy of the plant as it was run
  * @param model its kinetic model
  */
 public record Run(int number, Study study, Plant plant, KineticModel model, Inputs inputs, Request request,
@@ -35,11 +32,10 @@ public record Run(int number, Study study, Plant plant, KineticModel model, Inpu
     /** What an object, with the reference to it, is taken to weigh. */
     private static final int OBJECT_BYTES = 48;
 
-    /** The run of a request whose plant has that study alone, or first. */
     static Run of(int number, Study study, Inputs inputs, Request request, Result result) {
-        PlantCase stored = request.plant();
-        Plant asRun = stored.with(Entries.texts(stored.plant().getStudies().getFirst().getOverrides())).plant();
-        return new Run(number, study, asRun, PlantCheck.kineticModel(asRun, stored.folder()), inputs, request, result);
+        PlantCase asRun = result.plant().orElseThrow();
+        Plant plant = asRun.plant();
+        return new Run(number, study, plant, PlantCheck.kineticModel(plant, asRun.folder()), inputs, request, result);
     }
 
     public String label() {
@@ -52,9 +48,8 @@ public record Run(int number, Study study, Plant plant, KineticModel model, Inpu
 
     /** The phases of each batch reactor, in the order of time. */
     public Map<String, List<Schedule.Slot>> phases() {
-        return Stream.ofNullable(result.schedules().get(Result.PHASES)).flatMap(schedule -> schedule.slots().stream())
-                .sorted(Comparator.comparingDouble(Schedule.Slot::start))
-                .collect(Collectors.groupingBy(Schedule.Slot::reactor, LinkedHashMap::new, Collectors.toList()));
+        return Lanes.of(Optional.ofNullable(result.schedules().get(Result.PHASES)).map(Schedule::slots)
+                .orElse(List.of()));
     }
 
     /** The kind of phase that a slot is, if it is one. */

@@ -6,9 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-import org.floc.api.study.PlantCheck;
-import org.floc.data.InputException;
 import org.floc.data.Numbers;
+import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.Parameter;
 import org.floc.model.FlocPackage;
 import org.floc.model.Study;
@@ -34,12 +33,7 @@ record OverrideField(PlantSession session, Study study, String path, String plan
     }
 
     private static List<Parameter> parameters(PlantSession session) {
-        try {
-            return PlantCheck.kineticModel(session.plant(), session.folder()).parameters();
-        } catch (InputException e) {
-            // Validation says what is wrong with the model.
-            return List.of();
-        }
+        return session.kineticModel().map(KineticModel::parameters).orElse(List.of());
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
 import org.floc.ui.theme.Tone;
@@ -35,9 +36,7 @@ final class PathSearch extends Composite {
         GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT).applyTo(search);
         Composite holder = new Composite(this, SWT.NONE);
         GridDataFactory.fillDefaults().hint(40, 170).applyTo(holder);
-        found = new Table(holder, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
-        // GTK complains of a scroll bar in a table that has no size yet.
-        found.setSize(400, 200);
+        found = Widgets.table(holder, SWT.SINGLE | SWT.V_SCROLL | SWT.NO_SCROLL);
         TableColumnLayout widths = new TableColumnLayout();
         widths.setColumnData(new TableColumn(found, SWT.LEFT), new ColumnWeightData(2));
         widths.setColumnData(new TableColumn(found, SWT.LEFT), new ColumnWeightData(1));

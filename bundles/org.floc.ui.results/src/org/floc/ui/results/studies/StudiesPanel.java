@@ -25,9 +25,9 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.floc.api.Catalog;
 import org.floc.api.Contribution;
-import org.floc.engine.Judgement;
 import org.floc.model.Assignment;
 import org.floc.model.Study;
+import org.floc.report.Digest;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Icons;
 import org.floc.ui.results.Menus;
@@ -94,7 +94,7 @@ final class StudiesPanel extends Composite {
     private Table createList() {
         Composite holder = new Composite(head, SWT.NONE);
         GridDataFactory.fillDefaults().span(2, 1).hint(100, 60).applyTo(holder);
-        Table table = new Table(holder, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER | SWT.V_SCROLL | SWT.NO_SCROLL);
+        Table table = Widgets.table(holder, SWT.SINGLE | SWT.BORDER | SWT.V_SCROLL | SWT.NO_SCROLL);
         TableColumnLayout widths = new TableColumnLayout();
         widths.setColumnData(new TableColumn(table, SWT.LEFT), new ColumnWeightData(1));
         widths.setColumnData(new TableColumn(table, SWT.LEFT), new ColumnWeightData(1));
@@ -163,8 +163,10 @@ final class StudiesPanel extends Composite {
             fill(list.getItem(row), studies.get(row));
         }
         list.setSelection(chosen.map(studies::indexOf).orElse(-1));
+        // Half a row tells that there are more, where scroll bars show only under the pointer.
+        double rows = Math.clamp(studies.size(), 1, MOST_ROWS + 0.5);
         ((GridData) list.getParent().getLayoutData()).heightHint =
-                list.computeTrim(0, 0, 0, Math.clamp(studies.size(), 1, MOST_ROWS) * list.getItemHeight()).height;
+                list.computeTrim(0, 0, 0, (int) (rows * list.getItemHeight())).height;
         Widgets.show(head, chosen.isPresent() || runs.attempt().isPresent());
         onChosen.forEach(item -> item.setEnabled(chosen.isPresent()));
         executor.setToolTipText(NLS.bind(Messages.runBatchesOn, Catalog.EXECUTORS.all().stream()
@@ -204,8 +206,16 @@ final class StudiesPanel extends Composite {
                 .anyMatch(problem -> problem.isError() && EcoreUtil.isAncestor(study, problem.subject()))) {
             return Theme.icon("error");
         }
-        return runs.latest(study).map(last -> runs.isStale(last) ? Icons.STALE.image()
-                : Theme.icon(last.result().limits().stream().allMatch(Judgement.Verdict::isMet) ? "ok" : "warning"))
-                .orElse(Icons.BLANK.image());
+        return runs.latest(study).map(this::state).orElse(Icons.BLANK.image());
+    }
+
+    /** Only a run that was judged, and kept the permit, gets the tick. */
+    private Image state(Run last) {
+        if (runs.isStale(last)) {
+            return Icons.STALE.image();
+        }
+        Digest digest = new Digest(last.result());
+        return digest.verdict().isEmpty() ? Icons.DONE.image()
+                : Theme.icon(digest.breaksPermit() ? "warning" : "ok");
     }
 }

@@ -3,7 +3,6 @@ package org.floc.ui.results.studies;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.eclipse.osgi.util.NLS;
@@ -34,7 +33,7 @@ final class StudyForms extends Composite {
     private final Form settings;
     private final Form overrides;
     private final Form about;
-    private List<String> strays;
+    private List<String> names;
     private List<String> paths;
     /** A path that has a field although it has no override yet. */
     private String picked;
@@ -90,7 +89,6 @@ final class StudyForms extends Composite {
         }
     }
 
-    /** A stored setting that the solver does not know gets a field too, so that it can be cleared. */
     private void fillSettings() {
         List<Setting> declared = List.of();
         String trouble = "";
@@ -99,18 +97,15 @@ final class StudyForms extends Composite {
         } catch (InputException e) {
             trouble = NLS.bind(Messages.cannotRun, e.getMessage());
         }
-        Set<String> known = declared.stream().map(Setting::name).collect(Collectors.toSet());
-        List<String> unknown = Entries.texts(study.getSettings()).keySet().stream()
-                .filter(name -> !known.contains(name)).toList();
-        if (!unknown.equals(strays)) {
-            strays = unknown;
+        List<SettingField> fields = SettingField.all(session, study, study.getSettings(), declared);
+        List<String> now = fields.stream().map(field -> field.setting().name()).toList();
+        if (!now.equals(names)) {
+            names = now;
             settings.clear();
             if (declared.isEmpty()) {
                 settings.note(trouble.isEmpty() ? Messages.noSettings : trouble);
             }
-            Stream.concat(declared.stream(), unknown.stream()
-                    .map(name -> Setting.text(name, "", Messages.straySetting)))
-                    .forEach(setting -> settings.add(new SettingField(session, study, study.getSettings(), setting)));
+            fields.forEach(settings::add);
             settings.reflow();
         }
     }

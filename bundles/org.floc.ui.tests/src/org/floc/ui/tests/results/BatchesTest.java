@@ -4,10 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import java.util.Map;
+
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Table;
 import org.floc.ui.results.charts.Gallery;
 import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.studies.StudyEdits;
 import org.floc.ui.tests.InWorkbench;
+import org.floc.ui.tests.Ui;
+import org.floc.ui.theme.Theme;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -24,5 +31,21 @@ class BatchesTest {
         assertFalse(plant.runs().isStale(run));
         plant.choose("steady", "tolerance=0.01");
         assertTrue(plant.runs().isStale(run));
+    }
+
+    @Test
+    void onlyAStudyWhoseEveryRunKeepsThePermitGetsTheTick() {
+        Studied plant = Studied.open();
+        StudyEdits.add(plant.runs(), "monte-carlo");
+        plant.choose("monte-carlo", "study=cycles", "factors=sbr.volume: 4900..5000", "samples=2");
+        Map.of("1", "warning", "1000", "ok").forEach((limit, icon) -> {
+            List.of("TN", "TP", "COD", "BOD5", "TSS").forEach(
+                    quantity -> StudyEdits.override(plant.session(), plant.study(), "permit." + quantity, limit));
+            plant.run();
+            Ui.read("ok".equals(icon) ? "is met in every run" : "is broken in 100 % of the runs");
+            Table list = Ui.find("the studies", Table.class,
+                    table -> table.getSelectionCount() == 1 && table.getSelection()[0].getData() == plant.study());
+            assertEquals(Theme.icon(icon), list.getSelection()[0].getImage());
+        });
     }
 }

@@ -34,11 +34,11 @@ class OptimisingTest {
     @Test
     void aFrontGrowsLiveIsKeptWhenCancelledAndAPointIsAppliedAsOneEdit() {
         Studied plant = Studied.open().choose("cycle-front", "evaluations=1000000");
-        Studied.press("Run");
+        Ui.press("Run");
         Ui.waitUntil("a front shows", () -> plant.runs().shown().isPresent());
         assertEquals(List.of(), plant.runs().kept());
         Ui.find("the growing front", FrontChart.class, any -> true);
-        Studied.press("Cancel");
+        Ui.press("Cancel");
         Run run = plant.runs().kept().getFirst();
         assertTrue(run.result().warnings().getFirst().contains("best so far"));
 
@@ -48,11 +48,10 @@ class OptimisingTest {
         new Hands().click(chart.toDisplay(chart.place(0).orElseThrow()));
         int row = front.points().rows().indexOf(plant.runs().viewpoint().point());
         assertTrue(row >= 0, "a point is picked");
-        assertEquals(List.of("sbr"), List.copyOf(Ui.find("the preview", Plot.class, any -> true).picture().lanes()
-                .keySet()));
+        assertEquals("sbr", Ui.find("the preview", Plot.class, any -> true).picture().shading().getFirst().reactor());
         PlantCase before = PlantCase.of(plant.session().plant(), plant.session().folder());
         String applied = before.with(front.choices().get(row).changes()).hash();
-        Undoing.check(plant.session(), () -> Studied.press("Apply"),
+        Undoing.check(plant.session(), () -> Ui.press("Apply"),
                 () -> applied.equals(PlantCase.of(plant.session().plant(), plant.session().folder()).hash()));
     }
 
@@ -71,7 +70,7 @@ class OptimisingTest {
         hands.release();
         assertEquals(revisions.solved().slots().get(8).reactor(), revisions.shown().slots().get(2).reactor());
         assertNotEquals(revisions.solved().detail().orElseThrow().figures(), revisions.detail().figures());
-        Studied.press("Undo move");
+        Ui.press("Undo move");
         assertEquals(revisions.solved(), revisions.shown());
 
         hands.click(middle(gantt, gantt.place(2)));

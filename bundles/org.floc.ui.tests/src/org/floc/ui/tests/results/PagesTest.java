@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
@@ -24,16 +25,17 @@ import org.floc.api.result.Schedule;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
+import org.floc.report.Digest;
 import org.floc.ui.results.charts.Curve;
+import org.floc.ui.results.charts.Drawing;
 import org.floc.ui.results.charts.Picture;
 import org.floc.ui.results.charts.Plot;
 import org.floc.ui.results.charts.Span;
 import org.floc.ui.results.charts.VariablePicker;
 import org.floc.ui.results.charts.Variables;
-import org.floc.ui.results.front.FrontChart;
+import org.floc.ui.results.gantt.Gantt;
 import org.floc.ui.results.pages.Exports;
 import org.floc.ui.results.pages.Grid;
-import org.floc.ui.results.pages.Sheets;
 import org.floc.ui.results.runs.Run;
 import org.floc.ui.tests.Hands;
 import org.floc.ui.tests.InWorkbench;
@@ -52,7 +54,8 @@ class PagesTest {
         Picture picture = Studied.page("Chart", Plot.class).picture();
         assertEquals(List.of("sbr.S_NH", "sbr.S_NO", "sbr.S_PO4", "sbr.S_O"), picture.curves().stream().map(Curve::name)
                 .toList());
-        assertEquals(Set.of("sbr"), picture.lanes().keySet());
+        assertEquals(Set.of("sbr"), picture.shading().stream().map(Schedule.Slot::reactor)
+                .collect(Collectors.toSet()));
     }
 
     @Test
@@ -61,7 +64,9 @@ class PagesTest {
         assertEquals(List.of(new Column("effluent.TN", "g/m3")), variables.matching("Effluent total nitrogen"));
         Studied.page("Chart", VariablePicker.class).choose(List.of("effluent.TN", "sbr.TN"));
         assertEquals(List.of(10.0), Studied.page("Chart", Plot.class).picture().limits().stream()
-                .map(Picture.Level::value).toList());
+                .map(limit -> limit.line().value()).toList());
+        Curve effluent = Studied.page("Chart", Plot.class).picture().curves().getFirst();
+        assertTrue(Double.isNaN(effluent.y()[0]) && !effluent.line(), "nothing leaves while the reactor fills");
     }
 
     @Test
@@ -116,13 +121,16 @@ class PagesTest {
         Ui.read("A && <b>B</b>");
         Picture front = Studied.page("Front points", Plot.class).picture();
         assertEquals(List.of("oxygen", "TN"), List.of(front.across().name(), front.curves().getFirst().name()));
-        assertEquals(List.of("sbr1", "sbr2"), List.copyOf(Studied.page("Plan", Plot.class).picture().lanes().keySet()));
+        Gantt plan = Studied.page("Plan", Gantt.class);
+        assertTrue(plan.place(1).y < plan.place(0).y, "sbr1 lies above sbr2");
         assertEquals(List.of(), Studied.page("Nothing", Grid.class).rows());
         assertEquals(List.of(List.of("best", 3.0, "kg")), Studied.page("Figures", Grid.class).rows());
-        for (String title : List.of("Front points", "Plan", "Idle", "One point", "Chart")) {
+        for (String title : List.of("Front points", "One point", "Chart")) {
             assertEquals(300, Studied.page(title, Plot.class).snapshot(300, 200).width, title);
         }
-        assertEquals(300, Studied.page("Front", FrontChart.class).snapshot(300, 200).width);
+        for (String title : List.of("Front", "Plan", "Idle")) {
+            assertEquals(300, Studied.page(title, Drawing.class).snapshot(300, 200).width, title);
+        }
     }
 
     @Test
@@ -143,7 +151,7 @@ class PagesTest {
         assertEquals("time [d],sbr.S_NH [g/m3]", lines.getFirst());
         assertEquals(chosen.value(0, chosen.size() - 1), Double.parseDouble(lines.getLast().split(",")[1]));
         assertEquals(chosen.size() + 1, lines.size());
-        Exports.write(folder.resolve("figures.XLSX"), Sheets.metrics(run.result()));
+        Exports.write(folder.resolve("figures.XLSX"), new Digest(run.result()).metrics());
         try (FileSystem workbook = FileSystems.newFileSystem(folder.resolve("figures.XLSX"))) {
             assertTrue(Files.exists(workbook.getPath("xl/workbook.xml")));
         }

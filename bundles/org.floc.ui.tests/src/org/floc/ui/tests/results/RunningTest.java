@@ -65,12 +65,12 @@ class RunningTest {
         Studied plant = Studied.open();
         Run earlier = plant.run();
         Ui.enter("cycles", "100000");
-        Studied.press("Run");
+        Ui.press("Run");
         Attempt attempt = plant.runs().attempt().orElseThrow();
         Ui.waitUntil("it makes progress", () -> attempt.share() > 0);
         Ui.read(attempt.activity());
         Ui.waitUntil("the tool bar offers to cancel", () -> Studied.tool("Cancel Run").orElseThrow().isEnabled());
-        Studied.press("Cancel");
+        Ui.press("Cancel");
         Ui.waitUntil("the tool bar offers to run", () -> Studied.tool("Run Study").orElseThrow().isEnabled());
         assertEquals(Optional.empty(), plant.runs().attempt());
         awaitSolvers();
@@ -83,7 +83,7 @@ class RunningTest {
     void closingThePlantCancelsItsRun() {
         Studied plant = Studied.open();
         Ui.enter("cycles", "100000");
-        Studied.press("Run");
+        Ui.press("Run");
         Attempt attempt = plant.runs().attempt().orElseThrow();
         Views.page().closeAllEditors(false);
         awaitSolvers();
@@ -100,7 +100,7 @@ class RunningTest {
     void aFailureIsExplainedUntilTheNextRun() {
         Studied plant = Studied.open();
         plant.setVolume(-1);
-        Studied.press("Run");
+        Ui.press("Run");
         Ui.read("cycles gave no result. sbr");
         plant.session().undo();
         assertEquals(1, plant.run().number());
@@ -110,7 +110,7 @@ class RunningTest {
     void aRunDoesNotSeeLaterEdits() {
         Studied plant = Studied.open();
         Run before = plant.run();
-        Studied.press("Run");
+        Ui.press("Run");
         plant.setVolume(3000);
         Run during = plant.finish();
         assertEquals(before.result().metrics(), during.result().metrics());

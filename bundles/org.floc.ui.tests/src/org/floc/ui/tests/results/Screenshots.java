@@ -68,7 +68,7 @@ class Screenshots {
 
         session.select(List.of());
         Views.show(Views.STUDIES);
-        Studied.press("Periodic state");
+        Ui.press("Periodic state");
         Run first = plant.run();
         Ui.read("The permit is met.");
         assertQuoted(first);

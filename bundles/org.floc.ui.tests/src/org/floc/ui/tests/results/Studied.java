@@ -63,7 +63,7 @@ record Studied(PlantSession session, Runs runs) {
 
     /** Presses Run, and waits for the result. */
     Run run() {
-        press("Run");
+        Ui.press("Run");
         return finish();
     }
 
@@ -71,10 +71,6 @@ record Studied(PlantSession session, Runs runs) {
         Ui.waitUntil("the run has ended", () -> runs.attempt().isEmpty());
         assertEquals(Optional.empty(), runs.failure());
         return runs.shown().orElseThrow();
-    }
-
-    static void press(String button) {
-        Ui.button(button).notifyListeners(SWT.Selection, new Event());
     }
 
     /** The button of a tool bar whose tip starts so. */

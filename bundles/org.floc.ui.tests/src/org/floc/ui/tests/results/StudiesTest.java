@@ -44,7 +44,7 @@ class StudiesTest {
         PlantSession session = plant.session();
         List<Runnable> edits = List.of(() -> {
             Studied.click("Add study");
-            Studied.press(Catalog.SOLVERS.get("dynamic").name());
+            Ui.press(Catalog.SOLVERS.get("dynamic").name());
         }, () -> Ui.enter("days", "48 h"), () -> {
             Ui.tab("Name and notes");
             Ui.enter("name", "weekend");
@@ -113,7 +113,7 @@ class StudiesTest {
         Studied plant = Studied.open();
         StudyEdits.add(plant.runs(), "elsewhere");
         Ui.read("This study cannot run: the solver \"elsewhere\" is not installed");
-        Studied.press("Run");
+        Ui.press("Run");
         Ui.read("elsewhere gave no result");
     }
 }

@@ -1,5 +1,6 @@
 package org.floc.ui.tests.results;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -38,5 +39,11 @@ class ThinningTest {
                 index -> (int) ((curve.x()[index] - span.from()) / span.length() * pixels),
                 index -> List.of(curve.y()[index], curve.y()[index]),
                 (one, other) -> List.of(Math.min(one.get(0), other.get(0)), Math.max(one.get(1), other.get(1)))));
+    }
+
+    @Test
+    void aPeakAfterAGapIsKept() {
+        Curve gapped = new Curve("a", "", new double[] {0, 1, 2, 3}, new double[] {Double.NaN, 9, 1, 5}, 0, 0, true);
+        assertArrayEquals(new double[] {9, 1, 5}, gapped.thinned(new Span(0, 4), 1).y());
     }
 }

@@ -8,30 +8,22 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import org.eclipse.osgi.util.NLS;
-import org.floc.api.result.Result;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.report.Digest;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.runs.Run;
 
-/** Tables that are made from results. */
-public final class Sheets {
-    private Sheets() {
-    }
-
-    /** Every metric, under the key that scripts use. */
-    public static Table metrics(Result result) {
-        return new Table(Stream.of("metric", "value", "unit").map(name -> new Column(name, "")).toList(),
-                result.metrics().stream().map(metric -> List.<Object>of(metric.key(), metric.value(), metric.unit()))
-                        .toList());
+/** The table that compares runs. */
+final class Comparison {
+    private Comparison() {
     }
 
     /**
      * Runs side by side: first the inputs in which they differ, then the metrics with the key figures leading. After
      * each other run stands how much the first differs from it.
      */
-    public static Table comparison(Run run, List<Run> others) {
+    static Table of(Run run, List<Run> others) {
         List<Run> all = Stream.concat(Stream.of(run), others.stream()).toList();
         List<Column> columns = new ArrayList<>(List.of(new Column(Messages.figure, ""), new Column("unit", ""),
                 new Column(run.label(), "")));
