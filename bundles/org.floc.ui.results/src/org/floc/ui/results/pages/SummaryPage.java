@@ -29,9 +29,10 @@ import org.floc.ui.theme.Tone;
 
 /** The effluent against the permit, the warnings, the plant's key figures, and its balances. */
 final class SummaryPage {
-    private static final int SHORT_TITLE = 12;
+    /** The least width of a tile, in pixels, lies between these and follows its title. */
     private static final int NARROW = 108;
-    private static final int WIDE = 150;
+    private static final int WIDE = 230;
+    private static final int LETTER = 7;
 
     private SummaryPage() {
     }
@@ -94,8 +95,8 @@ final class SummaryPage {
     private static void addSection(Composite body, Runs runs, Run run, String title, List<Tile> figures) {
         if (!figures.isEmpty()) {
             across().indent(0, body.getChildren().length == 0 ? 0 : 4).applyTo(Widgets.heading(body, title));
-            Tiles tiles = new Tiles(body, figures.stream().anyMatch(tile -> tile.title().length() > SHORT_TITLE) ? WIDE
-                    : NARROW);
+            int letters = figures.stream().mapToInt(tile -> tile.title().length()).max().orElseThrow();
+            Tiles tiles = new Tiles(body, Math.clamp(LETTER * letters, NARROW, WIDE));
             across().applyTo(tiles);
             runs.follow(tiles, () -> tiles.show(figures, runs.isStale(run)));
         }
