@@ -72,6 +72,8 @@ record Summary(Result result, double seconds) {
         if (!digest.effluent().isEmpty()) {
             terminal.heading("Effluent" + digest.verdict().map(verdict -> ". " + verdict).orElse(""));
             terminal.table(digest.effluent().stream().map(Summary::row).toList(), 1);
+        } else {
+            digest.verdict().ifPresent(terminal::heading);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.floc.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -151,6 +149,6 @@ public record Digest(Result result) {
 
     /** Two significant digits, for a share that is unaccounted for or for a time. */
     public static String roughly(double value) {
-        return Numbers.format(BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue());
+        return Numbers.format(Numbers.rounded(value, 2));
     }
 }

@@ -1,7 +1,5 @@
 package org.floc.ui.results;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +17,7 @@ public final class Figures {
     /** To so many significant digits, but never less than the whole integer part. */
     public static String rounded(double value, int digits) {
         return Numbers.format(Double.isFinite(value) && Math.abs(value) < Math.pow(10, digits)
-                ? new BigDecimal(value).round(new MathContext(digits)).doubleValue() : Math.rint(value));
+                ? Numbers.rounded(value, digits) : Math.rint(value));
     }
 
     public static String amount(double value, String unit) {

@@ -1,7 +1,5 @@
 package org.floc.ui.editor.pages;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +22,7 @@ import org.floc.ui.theme.Theme;
 
 /** A Gujer matrix in numbers: a row for each process, with what it fails to conserve, its coefficients and its rate. */
 final class MatrixTable {
-    private static final MathContext DIGITS = new MathContext(3);
+    private static final int DIGITS = 3;
     private static final double ROUNDING = 1e-12;
 
     private final Table table;
@@ -88,7 +86,6 @@ final class MatrixTable {
     }
 
     private static String number(double value, String zero) {
-        return Math.abs(value) < ROUNDING ? zero
-                : Numbers.format(BigDecimal.valueOf(value).round(DIGITS).doubleValue());
+        return Math.abs(value) < ROUNDING ? zero : Numbers.format(Numbers.rounded(value, DIGITS));
     }
 }

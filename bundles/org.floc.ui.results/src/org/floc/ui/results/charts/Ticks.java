@@ -1,7 +1,5 @@
 package org.floc.ui.results.charts;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.text.FieldPosition;
 import java.text.Format;
 import java.text.ParsePosition;
@@ -21,7 +19,7 @@ final class Ticks extends Format {
 
     /** With the digits that tell close ticks apart, and without those of rounding errors. */
     static String number(double value) {
-        return Numbers.exact(new BigDecimal(value).round(new MathContext(10)).doubleValue());
+        return Numbers.exact(Numbers.rounded(value, 10));
     }
 
     @Override
