@@ -3,7 +3,6 @@ package org.floc.report;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,8 +22,7 @@ import org.floc.model.Separator;
 import org.floc.model.Settler;
 import org.floc.model.Splitter;
 import org.floc.model.Vessel;
-import org.floc.model.meta.Medium;
-import org.floc.model.meta.Port;
+import org.floc.model.flow.Wiring;
 
 /** The plant's diagram in plain shapes. Elements without a placement stand in rows below the others. */
 final class Sketch {
@@ -33,11 +31,13 @@ final class Sketch {
     private static final int PITCH = 170;
 
     private final Markup page;
+    private final Wiring wiring;
     private final Map<Element, Box> boxes = new LinkedHashMap<>();
     private final Map<Link, List<Box.Point>> ways = new LinkedHashMap<>();
 
     Sketch(Markup page, Plant plant) {
         this.page = page;
+        wiring = new Wiring(plant);
         plant.getDiagram().getPlacements().stream().filter(place -> place.getElement() != null).forEach(place -> boxes
                 .put(place.getElement(), Box.of(place.getElement(), place.getX(), place.getY(), place.isFlipped())));
         double below = boxes.values().stream().mapToDouble(Box::y).max().orElse(0) + PITCH;
@@ -72,8 +72,7 @@ final class Sketch {
     }
 
     private void link(Link link, List<Box.Point> way) {
-        String medium = Port.find(link.getSource(), link.getSourcePort()).map(Port::medium).orElse(Medium.WATER).name()
-                .toLowerCase(Locale.ROOT);
+        String medium = wiring.medium(link).word();
         page.empty("polyline", "points", spell(way), "class", "pipe " + medium);
         if (way.size() > 1) {
             Box.Point tip = way.getLast();
