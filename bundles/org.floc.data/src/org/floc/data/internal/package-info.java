@@ -1,2 +1,2 @@
-/** Bounded reading and decoding of files, shared by this bundle's packages and not exported. */
+/** Bounded reading and decoding of files, and the algebra of units. Shared within this bundle, and not exported. */
 package org.floc.data.internal;

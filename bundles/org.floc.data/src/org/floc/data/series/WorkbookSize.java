@@ -3,6 +3,7 @@ package org.floc.data.series;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -10,9 +11,6 @@ import org.floc.data.internal.FileBytes;
 
 /** Holds a workbook to the {@link Limits} before it is parsed. It counts, as declared sizes may be false. */
 final class WorkbookSize {
-    /** The letters by which the tags of a sheet's rows are found, as the last three bytes read. */
-    private static final int ROW_TAG = 'r' << 16 | 'o' << 8 | 'w';
-
     private final Report report;
     private final byte[] buffer = new byte[1 << 16];
     private long all;
@@ -37,18 +35,16 @@ final class WorkbookSize {
     private void add(String part, InputStream in) throws IOException {
         boolean isText = part.matches("(?i).*(sharedStrings|styles|workbook)[^/]*");
         boolean isSheet = part.matches("(?i).*worksheets/[^/]*");
-        int recent = 0;
-        long row = 0;
+        SheetScan scan = new SheetScan();
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             all += count;
             texts += isText ? count : 0;
             for (int i = 0; isSheet && i < count; i++) {
-                recent = (recent << 8 | buffer[i] & 0xFF) & 0xFFFFFF;
-                row = recent == ROW_TAG ? 0 : row + 1;
+                scan.take(buffer[i]);
             }
             within(all, Limits.UNPACKED_WORKBOOK_BYTES, "the workbook is");
             within(texts, Limits.WORKBOOK_TEXT_BYTES, "its texts and styles are");
-            within(row, Limits.WORKBOOK_ROW_BYTES, "one of its rows is");
+            within(scan.rowBytes(), Limits.WORKBOOK_ROW_BYTES, "one of its rows is");
         }
     }
 

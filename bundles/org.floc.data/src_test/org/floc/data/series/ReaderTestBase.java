@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+
 import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
@@ -28,6 +29,8 @@ abstract class ReaderTestBase {
 
     Path file(byte[] content) {
         try {
+            // Some file systems wait for the disk when a file is overwritten.
+            Files.deleteIfExists(folder.resolve("data"));
             return Files.write(folder.resolve("data"), content);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -2,6 +2,8 @@ package org.floc.data.series;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Prints the reading times that docs/data-files.md gives. It runs only when named. */
 class ReadingBenchmark {
     private static final DateTimeFormatter GERMAN = DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm");
+    private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
     private static final int MINUTES_A_YEAR = 525_600;
 
     @Test
@@ -21,10 +24,10 @@ class ReadingBenchmark {
             Path file = write(folder.resolve(rows + ".csv"), rows);
             StringBuilder times = new StringBuilder();
             for (int run = 0; run < 6; run++) {
-                long start = System.nanoTime();
+                long start = CLOCK.getCurrentThreadCpuTime();
                 int read = SeriesReader.read(file).series().size();
                 times.append(run == 0 ? read + " rows, ms:" : "").append(' ')
-                        .append((System.nanoTime() - start) / 1_000_000);
+                        .append((CLOCK.getCurrentThreadCpuTime() - start) / 1_000_000);
             }
             System.out.println(times);
         }

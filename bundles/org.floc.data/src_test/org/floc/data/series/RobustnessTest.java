@@ -1,22 +1,33 @@
 package org.floc.data.series;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+
+import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
+import org.floc.data.Units;
 import org.junit.jupiter.api.Test;
 
+/** The system property {@code floc.fuzz} multiplies the number of trials, and {@code floc.fuzz.seed} gives others. */
 class RobustnessTest extends ReaderTestBase {
-    private static final int TRIALS = Integer.getInteger("floc.fuzz", 2000);
+    private static final int TRIALS = 1000 * Integer.getInteger("floc.fuzz", 1);
     private static final List<String> SEEDS = List.of(
             "Report¶Date;Time;Q [m3/h];COD (mg/L);Note¶30.10.2022;01:30;1.200,5;<5;\"a;b\"¶30.10.2022;02:30;9;Bad;¶"
                     + "30.10.2022;02:00;7;3,5;c¶Total;;1;2;",
@@ -27,34 +38,52 @@ class RobustnessTest extends ReaderTestBase {
     private static final List<String> PIECES = List.of("", "¶", "\r", "\"", ",", ";", "\t", " ", "|", ".", ":", "-",
             "/", "[", "]", "(", ")", "#", "%", "0", "9", "99999999999", "1e308", "-1e308", "e", "T", "Q", "May", "٣",
             "−", " - ", "\u0001", "m3", "<");
+    private static final Pattern XML_VALUE = Pattern.compile("(?<= [rst]=\"|Id=\")[^\"]++|(?<=>)[^<\n]++");
+    private static final List<String> XML_PIECES = List.of("", "0", "-1", "2147483647", "1e999999999", "1e-9", "NaN",
+            "A0", "XFD1", "ZZZZZZ9", "s", "b", "e", "d", "str", "inlineStr");
+
+    private final Random random = new Random(Long.getLong("floc.fuzz.seed", 1));
 
     @Test
     void mangledTextGivesASoundSeriesOrAMessage() {
-        Random random = new Random(5);
         int read = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
-            StringBuilder text = new StringBuilder(SEEDS.get(trial % SEEDS.size()));
-            for (int edits = random.nextInt(1, 6); edits > 0; edits--) {
-                int at = random.nextInt(text.length() + 1);
-                text.replace(at, at + random.nextInt(random.nextInt(8) == 0 ? 30 : 3),
-                        PIECES.get(random.nextInt(PIECES.size())));
-            }
-            read += isRead(file(text.toString()), text.toString()) ? 1 : 0;
+            String text = mangled(SEEDS.get(trial % SEEDS.size()));
+            read += isRead(file(text), trial % 5 == 0 ? anyMapping() : SeriesMapping.AUTOMATIC, text) ? 1 : 0;
         }
         assertTrue(read > TRIALS / 20 && read < TRIALS, "read " + read);
     }
 
     @Test
-    void aMangledWorkbookGivesASoundSeriesOrAMessage() throws IOException {
-        Random random = new Random(6);
-        byte[] whole = WorkbooksTest.workbook();
+    void aMangledWorkbookOrGzipFileGivesASoundSeriesOrAMessage() throws IOException {
+        byte[] workbook = WorkbooksTest.workbook();
+        byte[] packed = gzip("t,Q\n0,1\n1,2".getBytes(StandardCharsets.UTF_8), 1);
         int read = 0;
-        for (int trial = 0; trial < TRIALS / 10; trial++) {
-            byte[] bytes = whole.clone();
-            bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
-            read += isRead(file(bytes), "workbook " + trial) ? 1 : 0;
+        for (int trial = 0; trial < TRIALS / 5; trial++) {
+            byte[] bytes = (trial % 4 == 0 ? packed : workbook).clone();
+            if (trial % 2 == 0) {
+                bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+            } else {
+                bytes = withMangledValue(bytes);
+            }
+            read += isRead(file(bytes), SeriesMapping.AUTOMATIC, "trial " + trial) ? 1 : 0;
         }
-        assertTrue(read > 0 && read < TRIALS / 10, "read " + read);
+        assertTrue(read > 0 && read < TRIALS / 5, "read " + read);
+    }
+
+    @Test
+    void aMangledQuantityGivesAFiniteNumberOrAMessage() {
+        int read = 0;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            String text = mangled(any(List.of("4.5 mg N/(L h)", "1e3 kg·m^-3 d-1", "2 lb/Mgal per min", "7 ppm/s")));
+            try {
+                assertTrue(Double.isFinite(Units.parse(text, "g/m3/d")), text);
+                read++;
+            } catch (InputException e) {
+                assertTrue(e.getMessage().endsWith("."), e::getMessage);
+            }
+        }
+        assertTrue(read > 0 && read < TRIALS, "read " + read);
     }
 
     @Test
@@ -71,10 +100,62 @@ class RobustnessTest extends ReaderTestBase {
     }
 
     @Test
+    void aNumberThatNoWorkbookHasIsRefusedBeforeRoomIsMadeForIt() {
+        for (String cell : List.of("<c r=\"ZZZZZZ9\">", "<c t=\"s\" r=\"A1\"><v>2147483647</v>")) {
+            assertThrows(IOException.class, () -> scan(cell));
+        }
+        assertDoesNotThrow(() -> scan("<c t=\"s\" r=\"XFD1048576\"><v>9999999</v></c><c><v>2147483647</v></c>"));
+    }
+
+    private static void scan(String xml) throws IOException {
+        SheetScan scan = new SheetScan();
+        for (byte each : xml.getBytes(StandardCharsets.UTF_8)) {
+            scan.take(each);
+        }
+    }
+
+    @Test
     void oversizedTablesAreRefused() {
         assertRefused(() -> read("0" + ",1".repeat(Limits.COLUMNS)), "line 1", "more columns than the limit");
-        assertRefused(() -> read("t,Q¶0," + "1".repeat(2 * Limits.ROW_CHARACTERS)), "line 2", "longer than the limit");
+        assertRefused(() -> read("t,Q¶0," + "x".repeat(Limits.ROW_CHARACTERS - 1)), "line 2", "longer than the limit");
+        assertEquals(2, read("t,Q,Note¶0,1,¶1,2," + "x".repeat(Limits.ROW_CHARACTERS - 4) + "¶").series().size());
+        assertRefused(() -> TableReader.read(file("job¶" + "a¶".repeat(Limits.TABLE_ROWS + 1)),
+                List.of(new Column("job", "")), 1), "line 100002", "over the limit");
         assertRefused(() -> read("t,Q¶" + "0,1¶".repeat(Limits.LINES)), "line 2000001", "over the limit");
+    }
+
+    private String any(List<String> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private String mangled(String whole) {
+        StringBuilder text = new StringBuilder(whole);
+        for (int edits = random.nextInt(1, 6); edits > 0; edits--) {
+            int at = random.nextInt(text.length() + 1);
+            text.replace(at, at + random.nextInt(random.nextInt(8) == 0 ? 30 : 3), any(PIECES));
+        }
+        return text.toString();
+    }
+
+    private SeriesMapping anyMapping() {
+        List<String> columns = List.of("column 1", "column 2", "column 3");
+        return new SeriesMapping("", random.nextBoolean() ? "" : any(columns), any(List.of("", "", "h", "K")),
+                any(List.of("", "day-first", "year-first")), any(List.of("", ".", ",")), List.of())
+                .withColumn(any(columns), any(List.of("", "Q", "S_ALK", "ignore", "own")), any(List.of("", "mg/L")));
+    }
+
+    /** A sound ZIP file, in whose XML one value in fifty is damaged. */
+    private byte[] withMangledValue(byte[] workbook) throws IOException {
+        ByteArrayOutputStream zipped = new ByteArrayOutputStream();
+        try (ZipFile in = new ZipFile(file(workbook).toFile()); ZipOutputStream out = new ZipOutputStream(zipped)) {
+            for (ZipEntry part : Collections.list(in.entries())) {
+                out.putNextEntry(new ZipEntry(part.getName()));
+                String xml = new String(in.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8);
+                out.write(XML_VALUE.matcher(xml).replaceAll(value -> random.nextInt(50) == 0 ? any(XML_PIECES) : "$0")
+                        .getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return zipped.toByteArray();
     }
 
     private Path zipOfZeros(String entry, int megabytes) throws IOException {
@@ -88,9 +169,9 @@ class RobustnessTest extends ReaderTestBase {
         return file(zipped.toByteArray());
     }
 
-    private static boolean isRead(Path file, String content) {
+    private static boolean isRead(Path file, SeriesMapping mapping, String content) {
         try {
-            TimeSeries series = SeriesReader.read(file).series();
+            TimeSeries series = SeriesReader.read(file, mapping).series();
             assertTrue(series.size() > 0 && series.time(0) == 0 && !series.columns().isEmpty(), content);
             for (int column = 0; column < series.columns().size(); column++) {
                 assertTrue(Arrays.stream(series.values(column)).allMatch(Double::isFinite), content);
@@ -98,6 +179,9 @@ class RobustnessTest extends ReaderTestBase {
             return true;
         } catch (InputException e) {
             assertTrue(e.getMessage().startsWith(file.toString()), e.getMessage());
+            if (e.getCause() instanceof OutOfMemoryError) {
+                throw new AssertionError(content, e.getCause());
+            }
             return false;
         } catch (RuntimeException e) {
             throw new AssertionError(content, e);
