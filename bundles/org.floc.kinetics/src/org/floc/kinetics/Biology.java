@@ -48,7 +48,7 @@ public final class Biology {
     private double evaluate(Component component, Content content) {
         Formula formula = component.contents().get(content);
         try {
-            return formula == null ? 0 : FormulaValues.of(formula, values::get);
+            return formula == null ? 0 : formula.value(values::get);
         } catch (InputException e) {
             throw new InputException(model.source() + ": component " + component.name() + ": " + e.getMessage(), e);
         }

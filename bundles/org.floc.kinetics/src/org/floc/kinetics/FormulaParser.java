@@ -46,7 +46,8 @@ final class FormulaParser {
     private int depth;
 
     private FormulaParser(String text) {
-        TOKEN.matcher(text).results().forEach(match -> tokens.add(match.group(1)));
+        // Word processors make a dash of a minus between spaces.
+        TOKEN.matcher(text.replace('–', '-')).results().forEach(match -> tokens.add(match.group(1)));
     }
 
     /** Throws an {@link InputException} with the cause, to which the caller adds the place. */
@@ -91,7 +92,8 @@ final class FormulaParser {
 
     private Node signed() {
         if (++depth > MAX_DEPTH) {
-            throw new InputException("the formula is nested more than " + MAX_DEPTH + " deep. Split it into terms.");
+            throw new InputException("the formula is nested beyond the limit of " + MAX_DEPTH
+                    + " levels. Split it into terms.");
         }
         Node node = take("-") ? map(signed(), Expr::negate) : take("+") ? signed() : power();
         depth--;

@@ -100,9 +100,10 @@ final class ModelReader {
             throw new InputException("theta is the exponent in exp(theta (T - reference)), and at most "
                     + Numbers.format(MAX_THETA) + ". For a factor of 1.07 a degree, write its logarithm, 0.0677.");
         }
-        parameters.put(newName(entry.key()), new Parameter(entry.key(), FormulaValues.of(fixedFormula(parts.group(1)),
-                name -> parameters.get(name).value()), Objects.requireNonNullElse(parts.group(2), ""), theta,
-                entry.help()));
+        String name = newName(entry.key());
+        double value = fixedFormula(parts.group(1)).value(earlier -> parameters.get(earlier).value());
+        parameters.put(name,
+                new Parameter(name, value, Objects.requireNonNullElse(parts.group(2), ""), theta, entry.help()));
     }
 
     private void readComponent(Section.Entry entry) {

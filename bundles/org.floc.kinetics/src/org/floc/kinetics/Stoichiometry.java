@@ -31,7 +31,7 @@ final class Stoichiometry {
     double[] row(Reaction reaction, ToDoubleFunction<String> parameters) {
         RealVector row = new ArrayRealVector(names.size());
         reaction.given().forEach(
-                (name, formula) -> row.setEntry(names.indexOf(name), FormulaValues.of(formula, parameters)));
+                (name, formula) -> row.setEntry(names.indexOf(name), formula.value(parameters)));
         if (!reaction.balanced().isEmpty()) {
             row.combineToSelf(1, -1, balance(reaction.balanced(), conserved.operate(row)));
         }

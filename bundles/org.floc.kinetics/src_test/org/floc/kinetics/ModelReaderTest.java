@@ -58,7 +58,7 @@ class ModelReaderTest {
     }
 
     private static double value(String formula) {
-        return FormulaValues.of(FormulaParser.parse(formula), name -> 3);
+        return FormulaParser.parse(formula).value(name -> 3);
     }
 
     /** Each case replaces one line; a semicolon in it starts another. */
@@ -152,6 +152,7 @@ class ModelReaderTest {
             1 + 2 * x - 4 / 8  | 6.5
             8 / 4 / 2 - 1 - 1  | -1
             -x^2               | -9
+            1 – x              | -2
             2^x^2              | 512
             (-2)^3 + 4^-0.5    | -7.5
             M(x, 1) - I(x, 1)  | 0.5
@@ -193,11 +194,12 @@ class ModelReaderTest {
 
     @Test
     void aDamagedFileIsRefusedByNameOrCompiles() throws IOException {
-        SplittableRandom random = new SplittableRandom(1);
+        SplittableRandom random = new SplittableRandom(Long.getLong("floc.fuzz.seed", 1));
+        int trials = 1500 * Integer.getInteger("floc.fuzz", 1);
         List<String> texts = List.of(TEXT, TEXT, Files.readString(Beaker.file("asm1")));
         String noise = "[]()=,#^*/-+>\n \t0.9eXSTé\0";
         int refused = 0;
-        for (int trial = 0; trial < 1500; trial++) {
+        for (int trial = 0; trial < trials; trial++) {
             StringBuilder text = new StringBuilder(texts.get(trial % texts.size()));
             for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
                 int at = random.nextInt(text.length());
@@ -213,6 +215,6 @@ class ModelReaderTest {
                 refused++;
             }
         }
-        assertTrue(refused > 500 && refused < 1400, refused + " refused");
+        assertTrue(refused > trials / 3 && refused < trials * 0.93, refused + " refused");
     }
 }
