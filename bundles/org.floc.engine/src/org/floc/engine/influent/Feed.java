@@ -101,7 +101,7 @@ public final class Feed {
     /** How many days it covers, its last row lasting as long as the one before; infinite if it never runs out. */
     public double span() {
         int last = times.length - 1;
-        return repeats || last == 0 ? Double.POSITIVE_INFINITY : 2 * times[last] - times[last - 1];
+        return repeats || times[last] == 0 ? Double.POSITIVE_INFINITY : 2 * times[last] - times[last - 1];
     }
 
     /** The constant feed with the same mean flow, temperature and loads. */

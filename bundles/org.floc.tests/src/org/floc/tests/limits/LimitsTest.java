@@ -97,6 +97,14 @@ class LimitsTest {
     }
 
     @Test
+    void anInfluentWhoseRowsAllHaveOneTimeHasAMean() {
+        Draft draft = new Draft(folder, Draft.SIMPLE);
+        draft.add("Influent", "sewer", "series=" + draft.file("jump.csv", "time [d],Q [m3/d]\n0,100\n0,200") + " A=5")
+                .add("Outfall", "river", "").link("sewer>river");
+        Expect.near(5, draft.run("steady", ""), "effluent.A", 1e-9);
+    }
+
+    @Test
     void aFileThatDoesNotFitTheHeapIsNamed() {
         Expect.fails(InputException.class, () -> Heap.reading(Path.of("year.csv"), () -> new long[Integer.MAX_VALUE]),
                 "year.csv does not fit", "-Xmx");
