@@ -1,6 +1,8 @@
 package org.floc.tests.batch;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 
 import org.floc.api.batch.Batch;
 import org.floc.api.batch.BatchFolder;
+import org.floc.api.batch.Workers;
 import org.floc.api.result.Result;
 import org.floc.api.study.Overrides;
 import org.floc.api.study.Request;
@@ -142,6 +145,17 @@ class BatchTest {
         Files.write(outcome, bytes);
         Expect.fails(SimulationException.class, () -> StudyRunner.run(request, Monitor.NONE), "damaged");
         assertEquals(11, resumedFrom(request));
+    }
+
+    @Test
+    void aWorkerThatRunsOutOfMemorySaysSo() {
+        try (var workers = new Workers(2)) {
+            var full = new OutOfMemoryError();
+            Stream<Object> outputs = workers.map(List.of(1), input -> {
+                throw full;
+            });
+            assertSame(full, assertThrows(OutOfMemoryError.class, outputs::toList));
+        }
     }
 
     @Test
