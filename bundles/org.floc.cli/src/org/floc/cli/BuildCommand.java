@@ -17,12 +17,7 @@ final class BuildCommand implements Subcommand {
     public int execute(FlocCommand floc) {
         try {
             Path jar = PluginBuild.build(project, floc.terminal::warn).normalize();
-            if (floc.json) {
-                floc.terminal.json(Json.object("file", jar.toString()));
-            } else {
-                floc.terminal.line("Made " + jar);
-            }
-            return Cli.DONE;
+            return floc.made("file", jar, jar.toString());
         } catch (IOException e) {
             throw Paths.unwritable(project.resolve("dropins"), e);
         }

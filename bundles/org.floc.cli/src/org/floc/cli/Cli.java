@@ -40,7 +40,8 @@ public final class Cli {
     public int run(String... arguments) {
         var root = new FlocCommand(terminal, progress);
         try {
-            CommandLine commandLine = new CommandLine(root).setExpandAtFiles(false).setOut(new PrintWriter(out, true));
+            CommandLine commandLine = root.parser(arguments).setExpandAtFiles(false)
+                    .setOut(new PrintWriter(out, true));
             int status = root.execute(commandLine.parseArgs(arguments));
             if (root.json && out.checkError()) {
                 terminal.error("Standard output is closed or its disk is full, so the answer is not whole.");

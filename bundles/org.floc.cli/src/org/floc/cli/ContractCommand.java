@@ -1,5 +1,6 @@
 package org.floc.cli;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,23 +27,18 @@ final class ContractCommand implements Subcommand {
     String study = "";
 
     @Option(names = "--set", paramLabel = "PATH=VALUE", description = "Changes a value, as for floc run.")
-    Map<String, String> changes = new LinkedHashMap<>();
+    List<String> changes = new ArrayList<>();
 
     @Option(names = "--expect", paramLabel = "METRIC=LOW..HIGH", description = "Where a metric must lie. It can be "
             + "repeated.")
-    Map<String, String> expected = new LinkedHashMap<>();
+    List<String> expected = new ArrayList<>();
 
     @Override
     public int execute(FlocCommand floc) {
         Map<String, Range> ranges = new LinkedHashMap<>();
-        expected.forEach((key, text) -> ranges.put(key, range(key, text)));
-        List<Contract.Clause> clauses;
-        try {
-            clauses = Contract.check(Request.of(PlantCase.load(Paths.plant(plant)), study).with(changes), ranges,
-                    floc.progress);
-        } finally {
-            floc.progress.wipe();
-        }
+        Assignments.of("--expect", expected).forEach((key, text) -> ranges.put(key, range(key, text)));
+        Request request = Request.of(PlantCase.load(Paths.plant(plant)), study).with(Assignments.of("--set", changes));
+        List<Contract.Clause> clauses = floc.progress.during(() -> Contract.check(request, ranges, floc.progress));
         if (floc.json) {
             floc.terminal.json(clauses.stream().map(clause -> Json.object("clause", clause.name(),
                     "kept", clause.breaches().isEmpty(), "breaches", clause.breaches())).toList());

@@ -10,6 +10,7 @@ import org.floc.api.Dropins;
 import org.floc.data.InputException;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
+
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -21,13 +22,13 @@ import picocli.CommandLine.ScopeType;
 /** The root of all commands. Its options hold for each of them, before or after the command's name. */
 @Command(name = "floc", mixinStandardHelpOptions = true, versionProvider = FlocCommand.ProductVersion.class,
         scope = ScopeType.INHERIT, sortOptions = false, abbreviateSynopsis = true,
-        subcommands = {RunCommand.class, CheckCommand.class, SolversCommand.class,
-            ControllersCommand.class, ExamplesCommand.class,
-            NewCommand.class, SeriesCommand.class, BuildCommand.class, ContractCommand.class, TaskCommand.class,
-            CommandLine.HelpCommand.class},
         description = "Models wastewater plants. With no argument, or with a plant alone, it opens the IDE.",
         footer = {"", "Exit status: 0 done, 2 bad input or usage, 3 the solver failed."})
 final class FlocCommand {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(RunCommand.class, CheckCommand.class,
+            SolversCommand.class, ControllersCommand.class, ExamplesCommand.class, NewCommand.class,
+            SeriesCommand.class, BuildCommand.class, ContractCommand.class, TaskCommand.class);
+
     final Terminal terminal;
     final Progress progress;
     final Set<Path> dropins = new LinkedHashSet<>();
@@ -50,6 +51,18 @@ final class FlocCommand {
         dropins.addAll(folders);
     }
 
+    /** Picocli is slow to read a command. If the arguments start with one, the parser knows no other. */
+    CommandLine parser(String... arguments) {
+        var parser = new CommandLine(this);
+        for (Class<?> command : SUBCOMMANDS) {
+            if (arguments.length > 0 && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return parser.addSubcommand(command);
+            }
+        }
+        SUBCOMMANDS.forEach(parser::addSubcommand);
+        return parser.addSubcommand(CommandLine.HelpCommand.class);
+    }
+
     int execute(ParseResult parsed) {
         Integer helped = CommandLine.executeHelpRequest(parsed);
         if (helped != null) {
@@ -68,6 +81,16 @@ final class FlocCommand {
         }
         Dropins.load(List.copyOf(dropins), terminal::warn);
         return ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(this);
+    }
+
+    /** The answer of a command that has made a file or a folder: its path in JSON, or else some words. */
+    int made(String member, Path path, String words) {
+        if (json) {
+            terminal.json(Json.object(member, path.toString()));
+        } else {
+            terminal.line("Made " + words);
+        }
+        return Cli.DONE;
     }
 
     static final class ProductVersion implements IVersionProvider {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.floc.data.InputException;
 import org.floc.examples.Examples;
 import org.floc.sdk.Scaffold;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,33 +32,20 @@ final class NewCommand implements Subcommand {
     public int execute(FlocCommand floc) {
         try {
             if ("site".equals(example)) {
-                return NewSite.make(floc, folder, RunCommand.assignments(brief));
+                return NewSite.make(floc, folder, Assignments.of("--set", brief));
             }
             if (!brief.isEmpty()) {
                 throw new InputException("--set is for floc new site. Leave it out here, and give it to floc run.");
             }
             if ("solver".equals(example)) {
-                return startPlugin(floc);
+                Scaffold.write(folder);
+                return floc.made("folder", folder,
+                        "a solver project in " + folder + ". Run ./test there, and read its README.md.");
             }
             Path file = Examples.named(example).copyTo(folder);
-            if (floc.json) {
-                floc.terminal.json(Json.object("file", file.toString()));
-            } else {
-                floc.terminal.line("Made " + file);
-            }
-            return Cli.DONE;
+            return floc.made("file", file, file.toString());
         } catch (IOException e) {
             throw Paths.unwritable(folder, e);
         }
-    }
-
-    private int startPlugin(FlocCommand floc) throws IOException {
-        Scaffold.write(folder);
-        if (floc.json) {
-            floc.terminal.json(Json.object("folder", folder.toString()));
-        } else {
-            floc.terminal.line("Made a solver project in " + folder + ". Run ./test there, and read its README.md.");
-        }
-        return Cli.DONE;
     }
 }

@@ -35,12 +35,7 @@ final class NewSite {
         Brief brief = Brief.of(texts);
         Design.checkFree(folder);
         Report.checkWritable(folder);
-        Design design;
-        try {
-            design = Design.of(brief, floc.progress);
-        } finally {
-            floc.progress.wipe();
-        }
+        Design design = floc.progress.during(() -> Design.of(brief, floc.progress));
         Path file = design.saveIn(folder);
         if (floc.json) {
             floc.terminal.json(json(design, file));

@@ -2,6 +2,7 @@ package org.floc.cli;
 
 import java.io.PrintStream;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 import org.floc.engine.Monitor;
 
@@ -32,6 +33,15 @@ final class Progress implements Monitor {
     @Override
     public boolean isCancelled() {
         return cancelled;
+    }
+
+    /** Does the work, and then wipes its bar, however it ends. */
+    <T> T during(Supplier<T> work) {
+        try {
+            return work.get();
+        } finally {
+            wipe();
+        }
     }
 
     synchronized void cancel() {

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -22,6 +20,7 @@ import org.floc.data.InputException;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
 import org.floc.report.Report;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -68,8 +67,8 @@ final class RunCommand implements Subcommand {
     public int execute(FlocCommand floc) {
         requirePositive("--threads", threads);
         requirePositive("--repeat", repeat);
-        var request = new Request(PlantCase.load(Paths.plant(plant)), study, assignments(changes), seed, threads,
-                execution(floc));
+        var request = new Request(PlantCase.load(Paths.plant(plant)), study, Assignments.of("--set", changes), seed,
+                threads, execution(floc));
         try {
             if (out != null) {
                 Report.checkWritable(out);
@@ -104,19 +103,6 @@ final class RunCommand implements Subcommand {
         if (value < 1) {
             throw new InputException(option + " is " + value + ", but must be at least 1.");
         }
-    }
-
-    /** What follows each {@code --set}, by path. */
-    static Map<String, String> assignments(List<String> changes) {
-        Map<String, String> overrides = new LinkedHashMap<>();
-        for (String change : changes) {
-            String[] sides = change.split("=", 2);
-            if (sides.length < 2) {
-                throw new InputException("--set " + change + " gives no value. Write --set " + change + "=VALUE.");
-            }
-            overrides.put(sides[0].strip(), sides[1]);
-        }
-        return overrides;
     }
 
     private Result run(Request request, Progress progress, int done) {
