@@ -51,7 +51,7 @@ find_maven() {
 # Prints a checksum of the name and content of every file that goes into the product.
 sources_checksum() (
     cd "$root"
-    find pom.xml .mvn bundles features targetplatform releng/codegen releng/product \
+    find pom.xml .mvn bundles features targetplatform releng/build.sh releng/codegen releng/product \
         \( -name target -o -name src-gen -o -name src_test -o -name '*.tests' -o -name '.polyglot.*' \
         -o -name '.*pom*' -o -name pom.tycho \) -prune -o -type f -exec cksum {} + 2>/dev/null | LC_ALL=C sort | cksum
 )
@@ -80,6 +80,40 @@ locked() (
     "$@"
 ) 9<"$root/floc"
 
+# unsign JAR: takes its signature off, in every product. On the class path, Java would check it at each start and
+# archive none of its classes.
+unsign() (
+    work=$root/releng/product/target/unsigned
+    mkdir -p "$work/content"
+    cd "$work/content"
+    "$JAVA_HOME/bin/jar" --extract --file "$1"
+    rm -f META-INF/*.SF META-INF/*.RSA
+    # The digests follow the first empty line.
+    awk '/^\r?$/ { exit } { print }' META-INF/MANIFEST.MF >../manifest
+    mv ../manifest META-INF/MANIFEST.MF
+    "$JAVA_HOME/bin/jar" --create --no-manifest --file ../jar .
+    find "$root/releng/product/target/products" -name "${1##*/}" -exec cp ../jar {} \;
+    rm -rf "$work"
+)
+
+# archive_classes PRODUCT: has the product's Java archive the classes of a short study, so that commands start sooner.
+# The product works without, and so this never fails.
+archive_classes() (
+    cd "$1"
+    rm -f lib/classes-*.jsa
+    is_java_21 runtime java || find_java java
+    options=-XX:ArchiveClassesAtExit=draft.jsa
+    if [ "${java_version%%[!0-9]*}" -ge 25 ]; then
+        # Machine code in the archive would tie it to this processor.
+        options="-XX:AOTCacheOutput=draft.jsa -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching"
+    fi
+    # The first start fills the cache of the framework's state, which later starts find.
+    ./floc --version &&
+        FLOC_JAVA_OPTS=$options ./floc run example:swarzewo --set study.days=1 --json --out draft.out &&
+        mv draft.jsa "lib/classes-$java_version.jsa" || :
+    rm -rf draft.*
+) </dev/null >/dev/null 2>&1
+
 # build COMMAND...: runs a Maven command in the checkout and, if that made a product, records from which sources.
 build() {
     cd "$root"
@@ -88,7 +122,12 @@ build() {
     # Maven ends before the optimising compiler would pay. Tests run in a Java of their own.
     export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${MAVEN_OPTS:-}"
     "$@" </dev/null 9<&-
-    if [ -x "$(product_launcher)" ]; then
+    launcher=$(product_launcher)
+    if [ -x "$launcher" ]; then
+        for bundle in osgi emf.common emf.ecore emf.ecore.xmi; do
+            unsign "${launcher%/*}/plugins/org.eclipse.$bundle"_*.jar
+        done
+        archive_classes "${launcher%/*}" 9<&-
         echo "$checksum" >"$stamp"
     fi
 }

@@ -1,11 +1,12 @@
 # Functions shared by the product's launcher and the checkout's scripts.
 
-# is_java_21 HOME TOOL: whether HOME is Java 21 or newer and has bin/TOOL. Reads a file, as starting Java is slow.
+# is_java_21 HOME TOOL: whether HOME is Java 21 or newer and has bin/TOOL. Sets $java_version.
+# It reads a file, as starting Java is slow.
 is_java_21() {
     [ -x "$1/bin/$2" ] && [ -r "$1/release" ] || return 1
-    while IFS='="' read -r key _ version _; do
+    while IFS='="' read -r key _ java_version _; do
         if [ "$key" = JAVA_VERSION ]; then
-            [ "${version%%[!0-9]*}" -ge 21 ] 2>/dev/null
+            [ "${java_version%%[!0-9]*}" -ge 21 ] 2>/dev/null
             return
         fi
     done <"$1/release"
@@ -36,4 +37,20 @@ opens_ide() {
         *.floc | example:*) return 0 ;;
     esac
     [ -f "$1" ]
+}
+
+# add_bundles PATTERN...: appends these jars of the product in $home to $classpath.
+add_bundles() {
+    for bundle; do
+        for jar in "$home"/plugins/${bundle}_*.jar; do
+            classpath=${classpath:+$classpath:}$jar
+        done
+    done
+}
+
+# Appends what needs no OSGi: the engine with every library that it uses, and the libraries of the command line.
+add_engine() {
+    add_bundles org.floc.data org.floc.model org.floc.kinetics org.floc.engine org.eclipse.emf.common \
+        org.eclipse.emf.ecore org.eclipse.emf.ecore.xmi org.hipparchus.core org.objectweb.asm picocli com.google.gson \
+        'org.apache.commons.*' 'org.dhatim.*' com.fasterxml.aalto-xml com.github.rzymek.opczip stax2-api
 }

@@ -11,13 +11,16 @@ final class Folders {
     private Folders() {
     }
 
-    /** Copies what {@code from} holds into the empty folder {@code to}. */
-    static void copy(Path from, Path to) throws IOException {
+    /** Copies what {@code from} holds into the empty folder {@code to}, and returns the bytes in its files. */
+    static long copy(Path from, Path to) throws IOException {
+        long bytes = 0;
         try (Stream<Path> paths = Files.walk(from)) {
             for (Path path : paths.skip(1).toList()) {
-                Files.copy(path, to.resolve(from.relativize(path)));
+                Path copy = Files.copy(path, to.resolve(from.relativize(path)));
+                bytes += Files.isDirectory(copy) ? 0 : Files.size(copy);
             }
         }
+        return bytes;
     }
 
     /** Deletes as much as it can, and follows no link. */

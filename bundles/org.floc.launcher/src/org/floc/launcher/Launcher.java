@@ -6,11 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Properties;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
-import org.osgi.framework.BundleEvent;
-import org.osgi.framework.SynchronousBundleListener;
 
 /**
  * Starts Equinox with no command line, and hands the user's arguments straight to the application. Equinox's own
@@ -18,6 +15,9 @@ import org.osgi.framework.SynchronousBundleListener;
  */
 public final class Launcher {
     private static final String BUNDLES = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
+    private static final String BUNDLE_LIST = "org.eclipse.equinox.simpleconfigurator.configUrl";
+    /** floc.product starts declarative services and events above it. Only the IDE and drop-ins can need them. */
+    private static final String LEVEL_WITHOUT_SERVICES = "4";
     private static final int CRASHED = 1;
 
     private Launcher() {
@@ -46,24 +46,39 @@ public final class Launcher {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.delete(area)));
         StateCache cache = StateCache.of(home.resolve(BUNDLES));
         boolean restored = cache.restore(area);
-        settings(home, area, headless).forEach(System.getProperties()::putIfAbsent);
+        boolean plain = headless && !hasDropins(home, arguments);
+        Properties settings = settings(home, area, headless);
+        // A restored state has its bundles installed already.
+        if (!restored) {
+            settings.setProperty(BUNDLE_LIST, url(home.resolve(BUNDLES)));
+        }
+        if (plain) {
+            settings.setProperty("osgi.startLevel", LEVEL_WITHOUT_SERVICES);
+            // With no stranger to keep apart, bundles take from the class path whatever the script has put there.
+            settings.setProperty("osgi.parentClassloader", "app");
+            settings.setProperty("org.osgi.framework.bootdelegation", "*");
+        }
+        settings.forEach(System.getProperties()::putIfAbsent);
 
-        var changed = new AtomicBoolean();
-        EclipseStarter.startup(new String[0], null).addBundleListener((SynchronousBundleListener) event -> {
-            if ((event.getType() & (BundleEvent.INSTALLED | BundleEvent.UPDATED | BundleEvent.UNINSTALLED)) != 0) {
-                changed.set(true);
-            }
-        });
+        HeapWatch.start();
+        EclipseStarter.startup(new String[0], null);
         Object status;
         try {
             status = EclipseStarter.run(arguments);
         } finally {
             EclipseStarter.shutdown();
         }
-        if (headless && !restored && !changed.get()) {
+        if (plain && !restored) {
             cache.keep(area);
         }
         return status instanceof Integer code ? code : 0;
+    }
+
+    /** Whether the run may load a third party's plug-ins. */
+    static boolean hasDropins(Path home, String... arguments) {
+        String[] installed = home.resolve("dropins").toFile().list((folder, name) -> name.endsWith(".jar"));
+        return installed != null && installed.length > 0
+                || Arrays.stream(arguments).anyMatch(argument -> argument.startsWith("--dropins"));
     }
 
     private static Properties settings(Path home, Path area, boolean headless) throws IOException {
@@ -71,12 +86,12 @@ public final class Launcher {
         try (InputStream in = Files.newInputStream(home.resolve("configuration/config.ini"))) {
             settings.load(in);
         }
+        settings.remove(BUNDLE_LIST);
         settings.remove("osgi.framework");
         settings.remove("osgi.framework.extensions");
         settings.setProperty("floc.home", home.toString());
         settings.setProperty("osgi.install.area", url(home) + "/");
         settings.setProperty("osgi.configuration.area", url(area) + "/");
-        settings.setProperty("org.eclipse.equinox.simpleconfigurator.configUrl", url(home.resolve(BUNDLES)));
         if (headless) {
             settings.remove("eclipse.product");
             settings.setProperty("eclipse.application", "org.floc.cli.application");

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
  */
 record StateCache(Path entry) {
     static final int KEPT_ENTRIES = 16;
+    private static final String STATE = "state";
+    /** An empty file is named for the size of the state, which shows if a cleaner or a power cut has taken a part. */
+    private static final String BYTES = ".bytes";
 
     /** The entry for the product that has this list of bundles, where it is now, on this Java. */
     static StateCache of(Path bundleList) throws IOException {
@@ -29,15 +32,19 @@ record StateCache(Path entry) {
         return new StateCache(caches.resolve("floc").resolve("state").resolve(name.toString()));
     }
 
-    /** Fills the empty folder {@code area} and returns true, or leaves nothing in it. */
+    /** Fills the empty folder {@code area} and returns true, or leaves nothing in it and drops what is damaged. */
     boolean restore(Path area) {
+        boolean whole;
         try {
-            Folders.copy(entry, area);
-            return true;
+            whole = Files.exists(entry.resolve(Folders.copy(entry.resolve(STATE), area) + BYTES));
         } catch (IOException | UncheckedIOException e) {
-            Stream.of(area.toFile().listFiles()).map(File::toPath).forEach(Folders::delete);
-            return false;
+            whole = false;
         }
+        if (!whole) {
+            Stream.of(area.toFile().listFiles()).map(File::toPath).forEach(Folders::delete);
+            Folders.delete(entry);
+        }
+        return whole;
     }
 
     /** Returns false if the state was not kept, as when another run kept its own first. */
@@ -48,7 +55,7 @@ record StateCache(Path entry) {
             if (!entry.isAbsolute()) {
                 return false;
             }
-            Folders.copy(area, Files.createDirectories(draft));
+            Files.createFile(draft.resolve(Folders.copy(area, Files.createDirectories(draft.resolve(STATE))) + BYTES));
             Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
             dropOldEntries();
             return true;

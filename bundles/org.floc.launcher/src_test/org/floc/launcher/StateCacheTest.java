@@ -31,6 +31,17 @@ class StateCacheTest {
     }
 
     @Test
+    void aStateThatHasLostAPartMakesWayForANewOne() throws IOException {
+        var cache = new StateCache(folder.resolve("cache/entry"));
+        Path area = Files.createDirectory(folder.resolve("area"));
+        assertTrue(cache.keep(state("first")));
+        Files.writeString(cache.entry().resolve("state/osgi/framework.info"), "");
+        assertFalse(cache.restore(area));
+        assertArrayEquals(new String[0], area.toFile().list());
+        assertTrue(cache.keep(state("second")));
+    }
+
+    @Test
     void aCacheThatCannotBeWrittenIsNoError() throws IOException {
         Path file = Files.createFile(folder.resolve("file"));
         assertFalse(new StateCache(file.resolve("entry")).keep(state("state")));
