@@ -22,6 +22,7 @@
     <module>bundles</module>
     <module>features</module>
     <module>releng/product</module>
+    <module>releng/measurements</module>
   </modules>
 
   <dependencyManagement>

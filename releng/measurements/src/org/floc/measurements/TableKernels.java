@@ -1,0 +1,20 @@
+package org.floc.measurements;
+
+import java.nio.file.Path;
+
+import org.floc.data.series.SeriesFile;
+import org.floc.data.series.SeriesReader;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** Reads a CSV file of four columns. */
+@State(Scope.Thread)
+public class TableKernels {
+    private final Path file = Specimens.influent(10_000);
+
+    @Benchmark
+    public SeriesFile read10000Rows() {
+        return SeriesReader.read(file);
+    }
+}
