@@ -23,8 +23,8 @@ final class SlowModes {
     private static final double NUDGE = 3e-3;
     /** A new direction is not worth a cycle if less than this share of a perturbation goes into it. */
     private static final double NEGLIGIBLE = 1e-2;
-    /** No leap changes ln(1 + x) of a state by more than this. */
-    private static final double REACH = 1;
+    /** No leap changes 1 + x of a state by more than this factor. */
+    private static final double REACH = Math.E;
     private static final int LONGEST_LEAP = 5000;
 
     private final RealVector image;
@@ -77,6 +77,8 @@ final class SlowModes {
         change.setEntry(0, residual);
         RealVector moved = new ArrayRealVector(image.getDimension());
         double[] state = image.toArray();
+        double[] lowest = image.map(value -> (1 + value) / REACH - 1).toArray();
+        double[] highest = image.map(value -> (1 + value) * REACH - 1).toArray();
         int cycles = 0;
         for (; cycles < LONGEST_LEAP && change.getNorm() > 1e-4 * residual; cycles++) {
             change = response.operate(change);
@@ -86,8 +88,7 @@ final class SlowModes {
             // Nothing is cut to less than a tenth, so that what is left can still grow back.
             double[] next = IntStream.range(0, state.length).mapToDouble(i -> Math.max(Math.abs(image.getEntry(i)) / 10,
                     image.getEntry(i) + moved.getEntry(i) * scales.getEntry(i))).toArray();
-            if (IntStream.range(0, next.length)
-                    .anyMatch(i -> Math.abs(Math.log1p(next[i]) - Math.log1p(image.getEntry(i))) > REACH)) {
+            if (IntStream.range(0, next.length).anyMatch(i -> next[i] < lowest[i] || next[i] > highest[i])) {
                 break;
             }
             state = next;

@@ -18,6 +18,7 @@ public final class Screen {
     private final double[] shortest;
     private final double cheapest;
     private final double water;
+    private final double capacity;
     private final double[] free;
     private final double[] busy;
 
@@ -33,6 +34,7 @@ public final class Screen {
                 reactor -> library.jobs(reactor).stream().mapToDouble(JobType::length).min().orElseThrow()).toArray();
         water = problem.storage().start()
                 + problem.forecast().flow().integral(problem.horizon().start(), problem.horizon().end());
+        capacity = problem.storage().capacity();
         free = new double[problem.reactors()];
         busy = new double[problem.reactors()];
     }
@@ -62,7 +64,7 @@ public final class Screen {
             return weights.cost() * cheapest + weights.penalty() * overlap;
         }
         Storage storage = problem.storage();
-        double left = Math.clamp(water - treated, storage.least(), storage.capacity());
+        double left = Math.clamp(water - treated, storage.least(), capacity);
         return new Score(cost, 0, treated, treated > 0 ? cost / treated : cheapest, Evaluator.deviation(busy),
                 storage.deviation(left), 0, overlap, 0).objective(weights);
     }
