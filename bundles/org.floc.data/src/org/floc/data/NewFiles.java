@@ -13,17 +13,20 @@ public final class NewFiles {
     private NewFiles() {
     }
 
+    /** Throws an {@link InputException} if the file is there already. */
+    public static void checkFree(Path file) {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new InputException(file + " is there already, and is left as it is. Choose another folder.");
+        }
+    }
+
     /**
      * Makes their folders if need be.
      *
      * @throws InputException if one of them is there already
      */
     public static void write(Map<Path, byte[]> files) throws IOException {
-        for (Path file : files.keySet()) {
-            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                throw new InputException(file + " is there already, and is left as it is. Choose another folder.");
-            }
-        }
+        files.keySet().forEach(NewFiles::checkFree);
         List<Path> written = new ArrayList<>();
         try {
             for (Map.Entry<Path, byte[]> file : files.entrySet()) {

@@ -2,7 +2,6 @@ package org.floc.design;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
+import org.floc.data.NewFiles;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
 import org.floc.model.Plant;
@@ -62,10 +62,7 @@ public record Design(PlantCase plant, List<Step> steps, Result proof, String ver
 
     /** Throws an {@link InputException} if the folder has a site already. */
     public static void checkFree(Path folder) {
-        if (Files.exists(folder.resolve(FILE), LinkOption.NOFOLLOW_LINKS)) {
-            throw new InputException(folder.resolve(FILE) + " is there already, and is left as it is. Choose another "
-                    + "folder.");
-        }
+        NewFiles.checkFree(folder.resolve(FILE));
     }
 
     /** Writes the plant file into a folder, which is made if need be, and returns it. It replaces no file. */
