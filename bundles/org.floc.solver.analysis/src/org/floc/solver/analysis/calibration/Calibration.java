@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.floc.api.Items;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.result.Result;
@@ -102,7 +103,7 @@ final class Calibration {
         }
         List<int[]> found = new ArrayList<>();
         List<String> free = new ArrayList<>(paths);
-        for (String group : settings.parse("groups", list -> list.split(";|\\R"))) {
+        for (String group : settings.parse("groups", list -> Items.of(list + ";"))) {
             List<String> members = Stream.of(group.split(",")).map(String::strip).filter(path -> !path.isEmpty())
                     .toList();
             for (String path : members) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.floc.api.Items;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.result.Result;
@@ -115,7 +116,7 @@ final class ProblemSettings {
     private static String aeratedTanks(PlantCase plant) {
         return Plants.all(plant.plant(), Reactor.class).stream()
                 .filter(tank -> tank.getAeration() == Aeration.KLA && tank.getKla() > 0)
-                .map(tank -> tank.getName() + ".kla").collect(Collectors.joining(";"));
+                .map(tank -> tank.getName() + ".kla").map(Items::written).collect(Collectors.joining(";"));
     }
 
     private static List<Variable> knobs(PlantCase plant, String text) {
