@@ -11,6 +11,8 @@ import org.floc.data.internal.UnitParser;
  * {@code money}: there are no exchange rates.
  */
 public final class Units {
+    /** Far above any quantity of a plant, and so far below the greatest double that products of several are finite. */
+    private static final double LARGEST = 1e30;
     private static final Pattern NUMBER = Pattern.compile(
             "([+-]?(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++)(?:[eE][+-]?\\d++)?)\\h*+((?:[^\\d.,-].*|(?<=\\h)1\\h*/.*)?)");
     private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
@@ -57,8 +59,9 @@ public final class Units {
                     + " if the comma separates thousands, or " + digits.replace(',', '.') + " if it marks decimals.");
         }
         double value = inUnit(Double.parseDouble(digits.replace(',', '.')), matcher.group(2), unit, typed);
-        if (!Double.isFinite(value)) {
-            throw new InputException("\"" + typed + "\" is too large a number.");
+        if (!(Math.abs(value) <= LARGEST)) {
+            throw new InputException("\"" + typed + "\" is too large a number: the limit is " + Numbers.format(LARGEST)
+                    + ". Check its exponent.");
         }
         return value;
     }

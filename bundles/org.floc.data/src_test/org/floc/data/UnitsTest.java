@@ -52,6 +52,7 @@ class UnitsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "NaN", "Infinity", "1e999", "0x10", "5f", "5d", "1.2.3", "1 000", "1,234.5", "5-",
+        "-1e31",
         "5 m m", "5 kg", "five", "5 m/"})
     void refusesWhatIsNoLength(String typed) {
         assertThrows(InputException.class, () -> Units.parse(typed, "m"));

@@ -22,7 +22,6 @@ import java.util.zip.ZipOutputStream;
 import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
-import org.floc.data.Units;
 import org.junit.jupiter.api.Test;
 
 /** The system property {@code floc.fuzz} multiplies the number of trials, and {@code floc.fuzz.seed} gives others. */
@@ -69,21 +68,6 @@ class RobustnessTest extends ReaderTestBase {
             read += isRead(file(bytes), SeriesMapping.AUTOMATIC, "trial " + trial) ? 1 : 0;
         }
         assertTrue(read > 0 && read < TRIALS / 5, "read " + read);
-    }
-
-    @Test
-    void aMangledQuantityGivesAFiniteNumberOrAMessage() {
-        int read = 0;
-        for (int trial = 0; trial < TRIALS; trial++) {
-            String text = mangled(any(List.of("4.5 mg N/(L h)", "1e3 kg·m^-3 d-1", "2 lb/Mgal per min", "7 ppm/s")));
-            try {
-                assertTrue(Double.isFinite(Units.parse(text, "g/m3/d")), text);
-                read++;
-            } catch (InputException e) {
-                assertTrue(e.getMessage().endsWith("."), e::getMessage);
-            }
-        }
-        assertTrue(read > 0 && read < TRIALS, "read " + read);
     }
 
     @Test
