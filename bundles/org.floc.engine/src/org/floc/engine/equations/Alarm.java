@@ -14,6 +14,6 @@ public record Alarm(String element, String text, boolean fatal, double grace) {
     }
 
     public String message(double day) {
-        return element + ": " + text.replace("{day}", Numbers.format(day));
+        return element + ": " + text.replace("{day}", Numbers.format(Math.rint(1000 * day) / 1000));
     }
 }

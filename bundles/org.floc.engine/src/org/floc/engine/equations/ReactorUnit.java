@@ -124,11 +124,23 @@ final class ReactorUnit implements Unit {
         Expr mixers = kla.plus(-Oxygenation.KLA_THAT_MIXES).step().complement().times(setting(Cycle.Switch.STIRRED, 1));
         assembly.ledger.add(Account.Kind.ENERGY, "mixing",
                 mixers.times(contents.volume).times(assembly.parameter(24 * reactor.getMixingPower())));
-        if (reactor instanceof BatchReactor) {
+        if (reactor instanceof BatchReactor batch) {
+            if (layers == null) {
+                watchThickening(batch);
+            }
             assembly.probe(reactor.getName(), "waste.TSS", "g/m3", assembly.measure("TSS", outlet("waste")).positive());
             assembly.probe(reactor.getName(), "sludge", "kg",
                     assembly.measure("TSS", contents.masses).times(contents.capacity.times(1e-3)));
             assembly.probe(reactor.getName(), "phase", "", switches.get(Cycle.Switch.PHASE));
         }
+    }
+
+    /** Ideal settling holds back any amount of sludge, even what has no room under the decanter. */
+    private void watchThickening(BatchReactor batch) {
+        Expr room = assembly.parameter(batch.getThickestSludge())
+                .minus(assembly.measure("TSS", contents.concentrations));
+        assembly.alarms.put(new Alarm(batch.getName(), "on day {day} it decants so low that its sludge would have to be"
+                + " thicker than thickestSludge. A real decanter would draw solids. Decant to a higher level, or waste"
+                + " more sludge.", false), room.times(pipes.flow(batch, "decant")));
     }
 }

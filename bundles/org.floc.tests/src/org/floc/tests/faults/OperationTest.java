@@ -37,6 +37,17 @@ class OperationTest {
         assertEquals(List.of(), result.warnings());
     }
 
+    /** Decanting from 100 % to 40 % makes the sludge 2.5 times as thick. */
+    @ParameterizedTest
+    @CsvSource({"7900, false", "8100, true"})
+    void idealSettlingWarnsOfSludgeThatHasNoRoomUnderTheDecanter(double solids, boolean warns) {
+        Result result = new Draft(folder, Draft.SIMPLE).add("Influent", "in", "supply=onDemand A=100")
+                .add("BatchReactor", "tank", "initialLevel=100 carryOver=0 thickestSludge=20000 X=" + solids)
+                .phases("fill level=100", "settle duration=1", "decant level=40").add("Outfall", "river", "")
+                .link("in>tank tank.decant>river").run("dynamic", "study.cycles=1");
+        assertEquals(warns, result.warnings().stream().anyMatch(text -> text.contains("thickestSludge")));
+    }
+
     @Test
     void solidsThatNothingWastesHaveNoSteadyState() {
         Draft draft = new Draft(folder, Draft.SIMPLE).add("Influent", "in", "X=100").add("Pump", "back", "")
