@@ -13,7 +13,6 @@ final class Step {
     /** The slopes at the next state, if the method has computed them. */
     double[] nextSlopes;
     final double[] errors;
-    private final double[] shares;
     private final int controlled;
     private final Tolerance tolerance;
 
@@ -24,7 +23,6 @@ final class Step {
         next = new double[slopes.length];
         nextSlopes = new double[slopes.length];
         errors = new double[slopes.length];
-        shares = new double[controlled];
     }
 
     /** Makes the next state the present one. */
@@ -40,21 +38,14 @@ final class Step {
     double error() {
         double absolute = tolerance.absolute();
         double relative = tolerance.relative();
-        // No branch in this loop, so that it runs on several states at once.
-        for (int i = 0; i < controlled; i++) {
-            double fall = 0.5 * (state[i] - Math.abs(state[i])) - next[i];
-            shares[i] = Math.max(Math.abs(errors[i]), fall) / (absolute + relative * Math.abs(next[i])) + 0 * next[i];
-        }
         double worst = 0;
+        // No branch in this loop, so that it runs on several states at once. Zero times infinity is no number.
         for (int i = 1; i < controlled; i++) {
-            if (!(shares[i] <= worst)) {
-                if (Double.isNaN(shares[i])) {
-                    return Double.POSITIVE_INFINITY;
-                }
-                worst = shares[i];
-            }
+            double fall = 0.5 * (state[i] - Math.abs(state[i])) - next[i];
+            worst = Math.max(worst,
+                    Math.max(Math.abs(errors[i]), fall) / (absolute + relative * Math.abs(next[i])) + 0 * next[i]);
         }
-        return worst;
+        return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
     }
 
     /** Takes as the errors how far the step strays from the trapezoidal rule, which is the test of order 2. */
