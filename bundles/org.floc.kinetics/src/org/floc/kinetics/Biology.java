@@ -2,6 +2,7 @@ package org.floc.kinetics;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class Biology {
     private final double[][] matrix;
     private final Map<KineticModel.Role, OptionalInt> places = new EnumMap<>(KineticModel.Role.class);
     private final Map<String, double[]> quantities = new LinkedHashMap<>();
+    private final Map<String, String> units = new HashMap<>();
 
     Biology(KineticModel model, Map<String, Double> values) {
         this.model = model;
@@ -59,6 +61,7 @@ public final class Biology {
             double[] weights = new double[liquid.size()];
             weights[i] = 1;
             quantities.put(liquid.get(i).name(), weights);
+            units.put(liquid.get(i).name(), liquid.get(i).unit());
         }
         // Oxygen, nitrate and nitrite have a negative COD. A COD test and a Kjeldahl test both pass them by.
         IntPredicate reduced = component -> content(Content.COD, component) >= 0;
@@ -136,8 +139,7 @@ public final class Biology {
     }
 
     public String unit(String quantity) {
-        return liquid.stream().filter(component -> component.name().equals(quantity)).map(Component::unit).findFirst()
-                .orElse("g/m3");
+        return units.getOrDefault(quantity, "g/m3");
     }
 
     /** Named concentrations as an array; those not named are zero. */

@@ -20,25 +20,21 @@ final class Places {
 
     void gather(double[] all, double[] some) {
         for (int run = 1; run < runs.length; run++) {
-            int from = runs[run - 1];
-            int length = runs[run] - from;
-            if (length == 1) {
-                some[from] = all[indices[from]];
-            } else {
-                System.arraycopy(all, indices[from], some, from, length);
-            }
+            copy(all, indices[runs[run - 1]], some, runs[run - 1], runs[run] - runs[run - 1]);
         }
     }
 
     void scatter(double[] some, double[] all) {
         for (int run = 1; run < runs.length; run++) {
-            int from = runs[run - 1];
-            int length = runs[run] - from;
-            if (length == 1) {
-                all[indices[from]] = some[from];
-            } else {
-                System.arraycopy(some, from, all, indices[from], length);
-            }
+            copy(some, runs[run - 1], all, indices[runs[run - 1]], runs[run] - runs[run - 1]);
+        }
+    }
+
+    private static void copy(double[] source, int from, double[] target, int to, int length) {
+        if (length == 1) {
+            target[to] = source[from];
+        } else {
+            System.arraycopy(source, from, target, to, length);
         }
     }
 

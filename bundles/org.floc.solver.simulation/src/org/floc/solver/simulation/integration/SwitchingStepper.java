@@ -11,7 +11,7 @@ final class SwitchingStepper implements Stepper {
     /** In days. */
     private static final double FIRST_STEP = 1e-4;
     private static final double LEAST_STEP = 1e-14;
-    private static final double SAFETY = 0.85;
+    private static final double SAFETY = 0.8;
     private static final double MOST_GROWTH = 10;
 
     private final OdeSystem system;
