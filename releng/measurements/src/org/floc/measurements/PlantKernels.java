@@ -12,7 +12,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** What an integrator calls, at the state that a continuous and a layered batch plant have after two days. */
+/**
+ * What an integrator calls, for a continuous and a layered batch plant. A plant can be integrated as several systems,
+ * of which this takes the one with the largest Jacobian in the first two days.
+ */
 @State(Scope.Thread)
 public class PlantKernels {
     /** One over a step of about a minute, in days. */
@@ -32,10 +35,12 @@ public class PlantKernels {
     public void prepare() {
         flowsheet = Specimens.compile(Specimens.example(plant));
         Specimens.start(flowsheet, (equations, tolerance) -> {
-            system = equations;
             Stepper stepper = new Automatic().start(equations, tolerance);
             return (values, until, accepted) -> {
-                state = values;
+                if (system == null || equations.columns().length >= system.columns().length) {
+                    system = equations;
+                    state = values.clone();
+                }
                 return stepper.advance(values, until, accepted);
             };
         }).advance(2);
