@@ -13,12 +13,14 @@ final class Divergence {
     /** A thousand times the density of water, in g/m³. */
     private static final double ABSURD = 1e9;
     private static final int STEPS_A_MINUTE = 200_000;
+    private static final int BETWEEN_LOOKS = 16;
 
     private final Machine machine;
     private final OdeSystem system;
     private final int[] places;
     private double minuteStart;
     private int steps;
+    private int looks;
 
     /** The places are those of the system's states among the plant's. */
     Divergence(Machine machine, OdeSystem system, int[] places) {
@@ -27,11 +29,18 @@ final class Divergence {
         this.places = places;
     }
 
-    void check(double[] state) {
+    void checkSize(double[] state) {
         for (int i = system.controlled() - 1; i > 0; i--) {
             if (!(Math.abs(state[i]) < ABSURD)) {
                 throw failure(state, i, "grows without bound");
             }
+        }
+    }
+
+    /** To be called after every step. It looks at the sizes now and then. */
+    void check(double[] state) {
+        if (++looks % BETWEEN_LOOKS == 0) {
+            checkSize(state);
         }
         if (state[0] > minuteStart + 1.0 / 1440) {
             minuteStart = state[0];

@@ -38,7 +38,9 @@ final class Lane {
     void advance(double from, double until) {
         places.gather(machine.state(), state);
         state[0] = from;
-        if (!stepper.advance(state, until, onStep)) {
+        boolean arrived = stepper.advance(state, until, onStep);
+        divergence.checkSize(state);
+        if (!arrived) {
             throw divergence.stall(state);
         }
         places.scatter(state, machine.state());

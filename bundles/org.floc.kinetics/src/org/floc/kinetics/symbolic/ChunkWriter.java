@@ -11,7 +11,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Writes the bytecode of one {@link Chunk}. It can call nothing but a few functions of {@link Math}. */
+/** Writes the bytecode of one {@link Chunk}. It can call nothing but a few functions of arithmetic. */
 final class ChunkWriter {
     private static final int STATE = 1;
     private static final int PARAMETERS = 2;
@@ -111,22 +111,14 @@ final class ChunkWriter {
             case MULTIPLY -> code.visitInsn(Opcodes.DMUL);
             case DIVIDE -> code.visitInsn(Opcodes.DDIV);
             case NEGATE -> code.visitInsn(Opcodes.DNEG);
-            case POWER -> math("pow", "(DD)D");
-            case MIN -> math("min", "(DD)D");
-            case MAX -> math("max", "(DD)D");
-            case EXP -> code.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(Exponential.class), "of",
-                    "(D)D", false);
-            case LOG -> math("log", "(D)D");
-            case POSITIVE -> {
-                // (x + |x|) / 2 is exact, and quicker than Math.max, which must tell -0.0 from 0.0.
-                code.visitInsn(Opcodes.DUP2);
-                math("abs", "(D)D");
-                code.visitInsn(Opcodes.DADD);
-                code.visitLdcInsn(0.5);
-                code.visitInsn(Opcodes.DMUL);
-            }
+            case POWER -> call(Math.class, "pow", "(DD)D");
+            case LOG -> call(Math.class, "log", "(D)D");
+            case MIN -> call(Inlined.class, "min", "(DD)D");
+            case MAX -> call(Inlined.class, "max", "(DD)D");
+            case EXP -> call(Inlined.class, "exp", "(D)D");
+            case POSITIVE -> call(Inlined.class, "positive", "(D)D");
             case STEP -> {
-                math("copySign", "(DD)D");
+                call(Math.class, "copySign", "(DD)D");
                 code.visitLdcInsn(0.5);
                 code.visitInsn(Opcodes.DADD);
             }
@@ -134,7 +126,7 @@ final class ChunkWriter {
         }
     }
 
-    private void math(String name, String descriptor) {
-        code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Math", name, descriptor, false);
+    private void call(Class<?> owner, String name, String descriptor) {
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, descriptor, false);
     }
 }

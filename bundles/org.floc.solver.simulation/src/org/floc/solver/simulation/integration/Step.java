@@ -34,16 +34,16 @@ final class Step {
         nextSlopes = spare;
     }
 
-    /** The largest error as a share of what is allowed. To fall below zero counts as an error of that size. */
+    /** The largest error as a share of what is allowed. To fall below zero adds an error of that size. */
     double error() {
         double absolute = tolerance.absolute();
         double relative = tolerance.relative();
         double worst = 0;
-        // No branch in this loop, so that it runs on several states at once. Zero times infinity is no number.
+        // No branch in this loop, so that it runs on several states at once. (x + |x|) / 2 is x, or 0 if that is more.
         for (int i = 1; i < controlled; i++) {
             double fall = 0.5 * (state[i] - Math.abs(state[i])) - next[i];
-            worst = Math.max(worst,
-                    Math.max(Math.abs(errors[i]), fall) / (absolute + relative * Math.abs(next[i])) + 0 * next[i]);
+            double error = Math.abs(errors[i]) + 0.5 * (fall + Math.abs(fall));
+            worst = Math.max(worst, error / (absolute + relative * Math.abs(next[i])));
         }
         return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
     }

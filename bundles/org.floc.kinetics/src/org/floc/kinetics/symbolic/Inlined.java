@@ -1,14 +1,15 @@
 package org.floc.kinetics.symbolic;
 
 /**
- * The exponential function by a table and a short series, after Tang (1989), to within two units in the last place.
- * The JVM inlines it, where a call to its own makes compiled equations save every register.
+ * The functions that compiled equations call most, in forms that the JVM inlines to a few instructions. Those of
+ * {@link Math} take longer: its extremes tell -0.0 from 0.0, and a call of its exponential saves every register.
  */
-final class Exponential {
+final class Inlined {
     private static final int BITS = 8;
     private static final int SIZE = 1 << BITS;
-    /** The powers of two from 1 up to 2, in equal ratios. */
-    private static final double[] TABLE = new double[SIZE];
+    private static final int MANTISSA = 52;
+    /** The bits of the powers of two from 1 up to 2, in equal ratios. */
+    private static final long[] TABLE = new long[SIZE];
     /** ln 2 as a sum, of which the first term has so few digits that its multiples are exact. */
     private static final double LN2_HEAD = 0x1.62e42fep-1;
     private static final double LN2_TAIL = 0x1.f473de6af278fp-30;
@@ -19,14 +20,27 @@ final class Exponential {
 
     static {
         for (int i = 0; i < SIZE; i++) {
-            TABLE[i] = StrictMath.pow(2, (double) i / SIZE);
+            TABLE[i] = Double.doubleToLongBits(StrictMath.pow(2, (double) i / SIZE));
         }
     }
 
-    private Exponential() {
+    private Inlined() {
     }
 
-    static double of(double x) {
+    static double positive(double x) {
+        return x < 0 ? 0 : x;
+    }
+
+    static double min(double a, double b) {
+        return a <= b ? a : b < a ? b : Double.NaN;
+    }
+
+    static double max(double a, double b) {
+        return a >= b ? a : b > a ? b : Double.NaN;
+    }
+
+    /** By a table and a short series, after Tang (1989), to within three units in the last place. */
+    static double exp(double x) {
         if (!(Math.abs(x) < LARGEST)) {
             return Math.exp(x);
         }
@@ -35,7 +49,7 @@ final class Exponential {
         double steps = rounded - ROUND;
         double rest = x - steps * (LN2_HEAD / SIZE) - steps * (LN2_TAIL / SIZE);
         double square = rest * rest;
-        double scale = TABLE[(int) bits & SIZE - 1] * Double.longBitsToDouble((bits >> BITS) + 1023 << 52);
+        double scale = Double.longBitsToDouble(TABLE[(int) bits & SIZE - 1] + (bits >> BITS << MANTISSA));
         return scale + scale * (rest + square * (0.5 + rest * (1.0 / 6) + square * (1.0 / 24)));
     }
 }
