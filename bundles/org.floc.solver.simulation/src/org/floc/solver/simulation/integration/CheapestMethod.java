@@ -4,13 +4,15 @@ import org.floc.engine.ode.OdeSystem;
 
 /**
  * Picks the method that needs the fewest evaluations for a day. That is {@link DormandPrince} while accuracy keeps
- * steps as short as its stability needs, {@link Chebyshev} while a few stages keep that stable, and {@link Rodas3}
- * otherwise. The fastest decay is read off the Jacobian's diagonal. As that can be too low, a long run of explicit
- * steps gives way to implicit ones, which stay if they get much further.
+ * steps as short as its stability needs, {@link Ros2} while only a few states are stiff, {@link Chebyshev} while a few
+ * stages keep that stable, and {@link Rodas3} otherwise. Decays are read off the Jacobian's diagonal. As that can be
+ * too low, a long run of explicit steps gives way to implicit ones, which stay if they get much further.
  */
 final class CheapestMethod implements Choice {
     /** Longer steps, in days, mean that the plant is coming to rest, which the implicit method damps better. */
-    private static final double LONGEST_STABILISED = 0.02;
+    private static final double LONGEST_EXPLICIT = 0.02;
+    /** So many stages cost no more than a step of {@link Ros2}. */
+    private static final int CHEAP_STAGES = 3;
     /** So many steps of low order rely on one look at the diagonal, and a third as many of high order. */
     private static final int TRUSTED_STEPS = 24;
     /** An error of so many times the tolerance suggests that the diagonal has grown since the last look. */
@@ -28,6 +30,8 @@ final class CheapestMethod implements Choice {
     private final DormandPrince accurate;
     /** By the number of stages; each null until it is needed. */
     private final Chebyshev[] stabilised;
+    private final FastStates fast;
+    private final Ros2 partlyImplicit;
     private final Rodas3 implicit;
     private final double[] diagonal;
     private boolean lowOrder;
@@ -43,6 +47,8 @@ final class CheapestMethod implements Choice {
     CheapestMethod(OdeSystem system) {
         this.system = system;
         accurate = new DormandPrince(system);
+        fast = new FastStates(system);
+        partlyImplicit = new Ros2(system, fast);
         implicit = new Rodas3(system);
         diagonal = new double[system.dimension()];
         // An implicit step costs about as many evaluations as two rows of the Jacobian have entries.
@@ -77,7 +83,13 @@ final class CheapestMethod implements Choice {
             return accurate;
         }
         double stages = Chebyshev.stages(size * fastestDecay);
-        if (bar > 0 || size > LONGEST_STABILISED || !(stages < stabilised.length)) {
+        if (bar > 0 || size > LONGEST_EXPLICIT) {
+            return implicit;
+        }
+        if (stages > CHEAP_STAGES && fast.areFew(size)) {
+            return partlyImplicit;
+        }
+        if (!(stages < stabilised.length)) {
             return implicit;
         }
         if (stabilised[(int) stages] == null) {
@@ -129,13 +141,7 @@ final class CheapestMethod implements Choice {
 
     private void look(double[] state) {
         system.diagonal(state, diagonal);
-        double fastest = 0;
-        for (double value : diagonal) {
-            if (-value > fastest) {
-                fastest = -value;
-            }
-        }
-        fastestDecay = MARGIN * fastest;
+        fastestDecay = MARGIN * fast.rank(diagonal);
         age = 0;
     }
 }

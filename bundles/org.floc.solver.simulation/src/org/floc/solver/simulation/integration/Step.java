@@ -5,6 +5,9 @@ import org.floc.engine.ode.Tolerance;
 
 /** One step: where it starts, and what an attempt at it came to. */
 final class Step {
+    /** The weight of the slopes in the estimate of Sommeijer, Shampine and Verwer (1998). */
+    static final double TRAPEZOID = 0.4;
+
     /** How many have been accepted before it. */
     long number;
     double[] state;
@@ -51,7 +54,7 @@ final class Step {
     /** Takes as the errors how far the step strays from the trapezoidal rule, which is the test of order 2. */
     void compareWithTrapezoid(double size) {
         for (int i = 0; i < controlled; i++) {
-            errors[i] = 0.4 * size * (slopes[i] + nextSlopes[i]) - 0.8 * (next[i] - state[i]);
+            errors[i] = TRAPEZOID * (size * (slopes[i] + nextSlopes[i]) - 2 * (next[i] - state[i]));
         }
     }
 }
