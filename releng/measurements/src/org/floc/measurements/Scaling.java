@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.floc.data.series.SeriesReader;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Judge;
+import org.floc.engine.Judgement;
 import org.floc.engine.Recording;
 import org.floc.engine.Simulation;
 import org.floc.engine.influent.Feed;
@@ -29,13 +30,17 @@ public record Scaling(double b) {
         building("batch reactors", 10, Specimens::reactors);
         row("Simulating 14 days", 5, "tanks in series", count -> simulation(Specimens.tanks(count), 14));
         row("Simulating 14 days", 2, "batch reactors", count -> simulation(Specimens.reactors(count), 14));
+        row("The same with no series kept", 2, "batch reactors", count -> {
+            Flowsheet flowsheet = Specimens.compile(Specimens.reactors(count));
+            return () -> judge(Specimens.start(flowsheet, new Automatic()), 14);
+        });
         row("Simulating `bsm1`", 14, "days", days -> simulation(Specimens.example("bsm1"), days));
         row("Simulating `sbr-reference`", 60, "days", days -> simulation(Specimens.reactors(1), days));
-        row("Reading a table", 20_000, "rows", rows -> {
+        row("Reading a table", Specimens.ROWS, "rows", rows -> {
             Path file = Specimens.influent(rows);
             return () -> SeriesReader.read(file);
         });
-        row("Simulating 14 days of `bsm1` from a table", 20_000, "rows", rows -> {
+        row("Simulating 14 days of `bsm1` from a table", Specimens.ROWS, "rows", rows -> {
             Flowsheet flowsheet = Specimens.compile(Specimens.example("bsm1"));
             Path file = Specimens.influent(rows);
             return () -> simulate(flowsheet, flowsheet.feeds(file, warning -> { }), 14);
@@ -69,9 +74,13 @@ public record Scaling(double b) {
         Simulation simulation = Specimens.start(flowsheet, new Automatic());
         simulation.restart(feeds);
         Recording recording = simulation.record(QUARTER_HOUR);
+        return List.of(feeds, judge(simulation, days), recording.series());
+    }
+
+    private static Judgement judge(Simulation simulation, double days) {
         Judge judge = simulation.judge();
         simulation.advance(days);
-        return List.of(feeds, recording.series(), judge.judgement());
+        return judge.judgement();
     }
 
     private void row(String work, int size, String what, IntFunction<Supplier<?>> sized) {

@@ -26,6 +26,9 @@ import org.floc.model.io.PlantFiles;
 
 /** The plants and data files that are measured, in any size. */
 final class Specimens {
+    /** A table of so many rows is too large for the reader to remember. */
+    static final int ROWS = 70_000;
+
     private static final Path BUNDLES = Path.of(System.getProperty("floc.root"), "bundles");
     private static final double HOURS_OF_A_CYCLE = 15;
 

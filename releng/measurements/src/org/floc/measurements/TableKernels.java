@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.State;
 /** Reads a CSV file of four columns. */
 @State(Scope.Thread)
 public class TableKernels {
-    private final Path file = Specimens.influent(10_000);
+    private final Path file = Specimens.influent(Specimens.ROWS);
 
     @Benchmark
     public SeriesFile read10000Rows() {

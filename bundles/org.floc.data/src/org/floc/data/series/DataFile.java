@@ -7,15 +7,23 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
+
 import org.floc.data.internal.EncodedText;
 import org.floc.data.internal.FileBytes;
 
 /** The sheets of a file, whose format is told by its content and never by its name. A text file has one sheet. */
 record DataFile(String name, String format, List<Sheet> sheets) {
     static DataFile open(Path file) {
-        String name = file.toString();
+        return of(file.toString(), content(file));
+    }
+
+    static byte[] content(Path file) {
+        return FileBytes.read(file, Limits.BYTES);
+    }
+
+    static DataFile of(String name, byte[] content) {
         Report report = new Report(name, "");
-        byte[] bytes = FileBytes.read(file, Limits.BYTES);
+        byte[] bytes = content;
         String packing = "";
         if (startsWith(bytes, "1f8b")) {
             bytes = gunzip(bytes, report);

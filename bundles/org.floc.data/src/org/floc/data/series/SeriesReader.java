@@ -12,6 +12,8 @@ import org.floc.data.InputException;
  * understood. Safe between threads.
  */
 public final class SeriesReader {
+    private static final RecentFiles RECENT = new RecentFiles();
+
     private SeriesReader() {
     }
 
@@ -38,8 +40,11 @@ public final class SeriesReader {
     }
 
     private static SeriesFile read(Path file, SeriesMapping mapping, boolean asMeasured) {
-        return Heap.reading(file,
-                () -> new Assembly(FoundTable.in(DataFile.open(file), mapping), mapping, asMeasured).run());
+        return Heap.reading(file, () -> {
+            byte[] content = DataFile.content(file);
+            return RECENT.get(List.of(file, mapping, asMeasured), content, () -> new Assembly(
+                    FoundTable.in(DataFile.of(file.toString(), content), mapping), mapping, asMeasured).run());
+        });
     }
 
     /**

@@ -11,7 +11,8 @@ import org.floc.data.InputException;
 
 /**
  * Cuts text into rows of trimmed cells, with quotes as in RFC 4180. Blanks may stand before a quoted cell, and text
- * after it joins the cell. Lines end in any way.
+ * after it joins the cell. Lines end in any way. It stands in for a CSV library, with which reading was too slow for a
+ * run of a tenth of a second.
  */
 final class Splitter {
     private static final int END = -1;

@@ -1,5 +1,6 @@
 package org.floc.data.series;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -42,6 +43,13 @@ class RobustnessTest extends ReaderTestBase {
             "A0", "XFD1", "ZZZZZZ9", "s", "b", "e", "d", "str", "inlineStr");
 
     private final Random random = new Random(Long.getLong("floc.fuzz.seed", 1));
+
+    @Test
+    void aFileIsReadAnewOnceItsContentHasChanged() {
+        SeriesFile first = read("time [h];Q¶0;5¶1;6");
+        assertTrue(first == read("time [h];Q¶0;5¶1;6"));
+        assertArrayEquals(new double[] {5, 7}, read("time [h];Q¶0;5¶1;7").series().values(0));
+    }
 
     @Test
     void mangledTextGivesASoundSeriesOrAMessage() {
