@@ -33,7 +33,8 @@ public final class Judge {
     private final List<LoopRunner> loops;
     private final List<Stretch> stretches = new ArrayList<>();
     private final double start;
-    private final TimeMeans means;
+    /** Null if they are left out. */
+    private TimeMeans means;
 
     /** A part of the period in which no season begins or ends, by one of its dates and its opening books. */
     private record Stretch(LocalDate date, Books opening) {
@@ -51,8 +52,16 @@ public final class Judge {
         means = new TimeMeans(machine);
     }
 
+    /** Leaves the figures {@code mean.*} out, which spares the run a look at every probe after every step. */
+    public Judge withoutMeans() {
+        means = null;
+        return this;
+    }
+
     void observe(Section section) {
-        means.observe(section);
+        if (means != null) {
+            means.observe(section);
+        }
     }
 
     void followSeasons() {
@@ -75,14 +84,9 @@ public final class Judge {
         addControl(period, days, metrics);
         List<Balance> balances = now.balances(runOpening);
         balances.forEach(balance -> metrics.add(new Metric("balance." + balance.item(), balance.error(), "")));
-        List<Column> probes = flowsheet.probes();
-        double[] last = means.last();
-        double[] mean = means.means();
-        for (int i = 0; i < last.length; i++) {
-            metrics.add(new Metric("final." + probes.get(i).name(), last[i], probes.get(i).unit()));
-        }
-        for (int i = 0; i < last.length; i++) {
-            metrics.add(new Metric("mean." + probes.get(i).name(), mean[i], probes.get(i).unit()));
+        addProbes("final.", machine.probes(), metrics);
+        if (means != null) {
+            addProbes("mean.", means.means(), metrics);
         }
         return new Judgement(metrics, balances, limits);
     }
@@ -92,6 +96,13 @@ public final class Judge {
         double oxidised = total.applyAsDouble("TN") - total.applyAsDouble("TKN");
         return 2 * total.applyAsDouble("TSS") + total.applyAsDouble("COD") + 30 * total.applyAsDouble("TKN")
                 + 10 * oxidised + 2 * total.applyAsDouble("BOD5");
+    }
+
+    private void addProbes(String prefix, double[] values, List<Metric> metrics) {
+        for (int i = 0; i < values.length; i++) {
+            Column probe = flowsheet.probes().get(i);
+            metrics.add(new Metric(prefix + probe.name(), values[i], probe.unit()));
+        }
     }
 
     private void addEffluent(Books period, double days, List<Metric> metrics) {

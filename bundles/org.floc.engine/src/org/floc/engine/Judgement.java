@@ -30,6 +30,11 @@ public record Judgement(List<Metric> metrics, List<Balance> balances, List<Verdi
     }
 
     public OptionalDouble metric(String key) {
-        return metrics.stream().filter(metric -> metric.key().equals(key)).mapToDouble(Metric::value).findFirst();
+        for (Metric metric : metrics) {
+            if (metric.key().equals(key)) {
+                return OptionalDouble.of(metric.value());
+            }
+        }
+        return OptionalDouble.empty();
     }
 }

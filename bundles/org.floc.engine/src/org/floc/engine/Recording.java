@@ -32,6 +32,7 @@ public final class Recording {
     private double beforeTime = Double.NaN;
     private double lastTime = Double.NaN;
     private long samples = 1;
+    private boolean keepsRows = true;
     /** How many more rows the changes of phase may add. */
     private long changeRows = Long.MAX_VALUE;
     private DoubleConsumer changesEnded = day -> { };
@@ -54,6 +55,12 @@ public final class Recording {
     public void limitChanges(long values, DoubleConsumer ended) {
         changeRows = values / Math.max(1, before.length);
         changesEnded = ended;
+    }
+
+    /** Keeps no more rows. The run still stops where it would take them, so that no figure changes. */
+    public void dropRows() {
+        keepsRows = false;
+        changeRows = 0;
     }
 
     /** The probes up to now. A time stands twice where a phase changes. Ask once. */
@@ -97,7 +104,7 @@ public final class Recording {
     }
 
     void beforeChange() {
-        if (beforeTime != machine.time()) {
+        if (changeRows > 0 && beforeTime != machine.time()) {
             beforeTime = machine.time();
             System.arraycopy(machine.probes(), 0, before, 0, before.length);
         }
@@ -134,6 +141,8 @@ public final class Recording {
             throw overLimit(MOST_VALUES + " numbers");
         }
         lastTime = machine.time();
-        series.add(machine.day(), machine.probes());
+        if (keepsRows) {
+            series.add(machine.day(), machine.probes());
+        }
     }
 }

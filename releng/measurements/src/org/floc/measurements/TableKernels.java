@@ -14,7 +14,7 @@ public class TableKernels {
     private final Path file = Specimens.influent(Specimens.ROWS);
 
     @Benchmark
-    public SeriesFile read10000Rows() {
+    public SeriesFile read70000Rows() {
         return SeriesReader.read(file);
     }
 }

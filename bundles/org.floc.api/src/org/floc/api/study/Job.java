@@ -33,10 +33,12 @@ public final class Job {
     private final Settings settings;
     private final Request request;
     private final Monitor monitor;
+    private final boolean wantsSeries;
     private final Consumer<Result.Builder> audience;
 
     Job(PlantCase plant, Flowsheet flowsheet, Settings settings, Request request, Monitor monitor,
-            Consumer<Result.Builder> audience) {
+            boolean wantsSeries, Consumer<Result.Builder> audience) {
+        this.wantsSeries = wantsSeries;
         this.audience = audience;
         this.plant = plant;
         this.flowsheet = flowsheet;
@@ -107,6 +109,11 @@ public final class Job {
         return studies.stream().filter(each -> simulators.contains(String.valueOf(each.getSolver()))).findFirst()
                 .orElseThrow(() -> new InputException("The plant has no simulation that could be run with other "
                         + "values. Add one, or name another study in the setting study."));
+    }
+
+    /** False if nobody will read the result's time series, as in most runs of a batch. */
+    public boolean wantsSeries() {
+        return wantsSeries;
     }
 
     public Monitor monitor() {

@@ -36,21 +36,12 @@ public final class TimeMeans {
         times[section.index] = machine.time();
     }
 
-    /** The probes as they were last observed. */
-    public double[] last() {
-        return collect(last, 1);
-    }
-
     public double[] means() {
-        return collect(areas, machine.time() - start);
-    }
-
-    private double[] collect(double[][] bySection, double divisor) {
         double[] all = new double[machine.equations().probeColumns().size()];
         for (Section section : machine.sections) {
-            section.places(Reading.PROBES).scatter(bySection[section.index], all);
+            section.places(Reading.PROBES).scatter(areas[section.index], all);
         }
-        Arrays.setAll(all, i -> all[i] / divisor);
+        Arrays.setAll(all, i -> all[i] / (machine.time() - start));
         return all;
     }
 }

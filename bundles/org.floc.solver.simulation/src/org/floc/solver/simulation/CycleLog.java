@@ -51,15 +51,14 @@ final class CycleLog {
                 double days = last == null ? 1 : last.metric("judgedDays").orElseThrow();
                 recording = Sampling.record(simulation, (count - done) * days, job, result);
             }
-            last = cycle();
+            last = cycle(done + 1 < count ? simulation.judge().withoutMeans() : simulation.judge());
         }
         List<Column> columns = new ArrayList<>(List.of(new Column("cycle", ""), new Column("end", "d")));
         columns.addAll(figures.values());
         result.judgement(last).recording(recording).table("cycles", new Table(columns, rows));
     }
 
-    private Judgement cycle() {
-        Judge judge = simulation.judge();
+    private Judgement cycle(Judge judge) {
         simulation.advanceCycle();
         Judgement judgement = judge.judgement();
         List<Object> row = new ArrayList<>(List.of(rows.size() + 1.0, simulation.day()));

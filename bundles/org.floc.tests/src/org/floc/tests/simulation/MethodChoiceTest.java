@@ -3,14 +3,22 @@ package org.floc.tests.simulation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+
 import org.floc.api.Catalog;
+import org.floc.engine.Flowsheet;
+import org.floc.engine.Judge;
+import org.floc.engine.Monitor;
+import org.floc.engine.Simulation;
 import org.floc.engine.ode.OdeSystem;
+import org.floc.engine.ode.Stepper;
 import org.floc.engine.ode.Tolerance;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The default integrator on linear equations with a closed form: exact enough, and by a method that suits them. */
+/** The default integrator is exact enough, and takes a method that suits the equations. */
 class MethodChoiceTest {
     /** Two states after the time, whose slopes are a matrix times them, plus a constant for the second. */
     private static final class Linear implements OdeSystem {
@@ -77,6 +85,31 @@ class MethodChoiceTest {
         assertEquals(Math.exp(-4), state[1], 1e-9);
         assertEquals(2 * (Math.exp(-2) - Math.exp(-4)), state[2], 1e-8);
         assertTrue(chain.evaluations < 600, () -> chain.evaluations + " evaluations");
+    }
+
+    /** BSM1's oxygen decays at about 8000 /d in two tanks, so explicit steps of two minutes need five stages. */
+    @Test
+    void aFewFastStatesCostTwoEvaluationsAStep() {
+        int[] counts = new int[2];
+        Flowsheet flowsheet = Draft.example("bsm1", "fortnight", "").plant().flowsheet(warning -> { });
+        Simulation simulation = flowsheet.start((system, tolerance) -> {
+            OdeSystem counting = (OdeSystem) Proxy.newProxyInstance(OdeSystem.class.getClassLoader(),
+                    new Class<?>[] {OdeSystem.class}, (proxy, method, arguments) -> {
+                        counts[0] += "derivatives".equals(method.getName()) ? 1 : 0;
+                        return method.invoke(system, arguments);
+                    });
+            Stepper stepper = Catalog.INTEGRATORS.get("auto").create().start(counting, tolerance);
+            return (state, until, accepted) -> stepper.advance(state, until, accepted.andThen(next -> counts[1]++));
+        }, Tolerance.of(1e-3), null, 1, Monitor.NONE);
+        simulation.restart(flowsheet.meanFeeds());
+        simulation.advance(50);
+        simulation.record(2.0 / 1440);
+        Judge judge = simulation.judge();
+        Arrays.fill(counts, 0);
+        simulation.advance(1);
+        // Each of these steps also follows a stop, which takes one more.
+        assertTrue(counts[0] < 3.5 * counts[1], () -> Arrays.toString(counts));
+        judge.judgement().balances().forEach(balance -> assertEquals(0, balance.error(), 1e-10));
     }
 
     /** It decays at twice the rate on its diagonal. */

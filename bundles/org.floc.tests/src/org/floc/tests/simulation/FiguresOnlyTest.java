@@ -1,0 +1,47 @@
+package org.floc.tests.simulation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+import org.floc.api.Catalog;
+import org.floc.api.result.Result;
+import org.floc.api.study.Request;
+import org.floc.api.study.StudyRunner;
+import org.floc.engine.Flowsheet;
+import org.floc.engine.Judge;
+import org.floc.engine.Metric;
+import org.floc.engine.Monitor;
+import org.floc.engine.Simulation;
+import org.floc.engine.ode.Tolerance;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a run leaves out for speed changes none of the figures that it still gives. */
+class FiguresOnlyTest {
+    @ParameterizedTest
+    @CsvSource({"sbr-reference, cycles, study.cycles=3", "bsm1, fortnight, study.days=1"})
+    void aRunWithoutSeriesGivesTheVerySameFigures(String example, String study, String overrides) {
+        Request request = Draft.example(example, study, overrides);
+        Result lean = StudyRunner.runForFigures(request, Monitor.NONE);
+        assertEquals(StudyRunner.run(request, Monitor.NONE).metrics(), lean.metrics());
+        assertEquals(0, lean.series().get(Result.PROBES).size());
+    }
+
+    @Test
+    void aJudgeWithoutMeansGivesAllElse() {
+        Flowsheet flowsheet = Draft.example("sbr-reference", "cycles", "").plant().flowsheet(warning -> { });
+        Function<UnaryOperator<Judge>, List<Metric>> cycle = kind -> {
+            Simulation simulation = flowsheet.start(Catalog.INTEGRATORS.get("auto").create(), Tolerance.of(1e-3), null,
+                    1, Monitor.NONE);
+            Judge judge = kind.apply(simulation.judge());
+            simulation.advanceCycle();
+            return judge.judgement().metrics();
+        };
+        assertEquals(cycle.apply(judge -> judge).stream().filter(metric -> !metric.key().startsWith("mean.")).toList(),
+                cycle.apply(Judge::withoutMeans));
+    }
+}
