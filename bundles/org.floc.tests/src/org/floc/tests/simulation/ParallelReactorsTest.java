@@ -93,6 +93,16 @@ class ParallelReactorsTest {
     }
 
     @Test
+    void anExplicitMethodOutlivesAStepThatOverflowsInAHeader() {
+        Draft draft = plant(2, "aeration=equipment", "out").add("Header", "main", "pressure=60")
+                .add("Blower", "blower", "airFlow=1500").add("Diffuser", "a", "").add("Diffuser", "b", "")
+                .link("blower>main main>a main>b a>sbr0.air b>sbr1.air");
+        String study = "study.days=0.1 study.tolerance=1e-5 study.integrator=";
+        Expect.near(Expect.metric(draft.run("dynamic", study + "rosenbrock"), "oxygen"),
+                draft.run("dynamic", study + "dormand-prince-853"), "oxygen", 1e-4);
+    }
+
+    @Test
     void onlyTheReactorThatFillsIsIntegratedWithItsStore() {
         List<Integer> sizes = new ArrayList<>();
         start(plant(3, "kla=200", "out"), 1e-3, (system, tolerance) -> {

@@ -19,6 +19,7 @@ import org.hipparchus.ode.nonstiff.HighamHall54Integrator;
 public abstract class HipparchusIntegrator implements Integrator {
     /** In days. */
     private static final double LEAST_STEP = 1e-14;
+    private static final double SHORT_STEP = 1e-6;
 
     /** Order 5, after Dormand and Prince (1980). */
     public static final class DormandPrince54 extends HipparchusIntegrator {
@@ -57,19 +58,33 @@ public abstract class HipparchusIntegrator implements Integrator {
         AdaptiveStepsizeIntegrator method = create(absolute, relative);
         OrdinaryDifferentialEquation equation = new Equation(system);
         return (state, until, accepted) -> {
-            double from = state[0];
             method.clearStepHandlers();
             method.addStepHandler(step -> {
                 System.arraycopy(step.getCurrentState().getPrimaryState(), 0, state, 0, state.length);
                 accepted.accept(state);
             });
+            return integrate(method, equation, state, until);
+        };
+    }
+
+    /** Hipparchus gives up on a step so long that it overflows. The run then goes on with a short one. */
+    private static boolean integrate(AdaptiveStepsizeIntegrator method, OrdinaryDifferentialEquation equation,
+            double[] state, double until) {
+        // At 0, the method chooses.
+        double first = 0;
+        do {
+            double from = state[0];
+            method.setInitialStepSize(first);
             try {
                 method.integrate(equation, new ODEState(0, state), until - from);
                 return true;
-            } catch (MathIllegalArgumentException | MathIllegalStateException e) {
+            } catch (MathIllegalStateException overflow) {
+                first = first == 0 || state[0] > from ? SHORT_STEP : first / 10;
+            } catch (MathIllegalArgumentException tooShort) {
                 return false;
             }
-        };
+        } while (first >= LEAST_STEP);
+        return false;
     }
 
     private record Equation(OdeSystem system) implements OrdinaryDifferentialEquation {
