@@ -101,14 +101,20 @@ public final class Simulation {
     }
 
     /**
-     * Carries on with the numbers of a variant of the plant, such as another kLa. The influents stay as they are.
+     * Carries on with the numbers of a variant of the plant, such as another kLa. The influents, the phases and the
+     * control laws stay as they are.
      *
-     * @throws InputException if the variant's equations differ in more than their numbers
+     * @throws InputException if the variant's equations differ in more than their numbers, or a batch reactor's level
+     *     would move at another pace
      */
     public void retune(Flowsheet variant) {
         if (!variant.equations.isLike(tuning.equations)) {
             throw new InputException("A value that is to change during the run changes the form of the equations. "
                     + "Keep shares and coefficients away from exactly 0 and 1.");
+        }
+        if (!variant.equations.rises().equals(tuning.equations.rises())) {
+            throw new InputException("The volume of a batch reactor and the flows of its phases cannot change during "
+                    + "the run. Keep them as they are.");
         }
         runLoop.intervene(() -> machine.change(tuning.equations.parameters(), variant.equations.parameters()));
         tuning = variant;
@@ -129,9 +135,12 @@ public final class Simulation {
         runLoop.run(machine.time() + days, () -> false);
     }
 
-    /** Runs until the first batch reactor has finished its present or next cycle. */
+    /** Runs until the first batch reactor has finished its present or next cycle, which it must have. */
     public void advanceCycle() {
         PhaseMachine first = phaseMachines.getFirst();
+        if (first.hasFinished()) {
+            throw new IllegalStateException(first.reactor() + " has no batch left to run");
+        }
         int before = first.cycles();
         runLoop.run(Double.POSITIVE_INFINITY, () -> first.cycles() > before);
     }
@@ -205,6 +214,7 @@ public final class Simulation {
     public void setState(double[] values) {
         System.arraycopy(values, 0, machine.state(), 1, machine.firstAccount() - 1);
         setConcentrations(concentrations());
+        phaseMachines.forEach(PhaseMachine::levelReplaced);
     }
 
     /** The level of each vessel of varying volume, in per cent. */

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.data.Column;
@@ -46,10 +47,17 @@ public record Equations(List<StateInfo> states, Map<Account, Integer> accounts, 
                 Arrays.copyOf(initial, slopes.size()), assembly.graph.parameterValues(), assembly.levers.slots());
     }
 
-    /** Whether the same states, accounts and parameters make up both, so that they can differ only in numbers. */
+    /** Whether both have the same states, accounts and slopes, and so differ only in the values of parameters. */
     public boolean isLike(Equations other) {
         return parameters.length == other.parameters.length && states.equals(other.states)
-                && accounts.equals(other.accounts);
+                && accounts.equals(other.accounts) && parts.size() == other.parts.size()
+                && IntStream.range(0, parts.size()).allMatch(i -> parts.get(i).isLike(other.parts.get(i)));
+    }
+
+    /** How fast each phase that has a flow moves the level of its reactor. */
+    public List<Double> rises() {
+        return cycles.stream().flatMap(cycle -> cycle.steps().stream()).map(Cycle.Step::rise).filter(rise -> rise != 0)
+                .toList();
     }
 
     static Map<Integer, Expr> numbered(Collection<Expr> outputs) {

@@ -16,9 +16,13 @@ import java.util.stream.Stream;
 import org.floc.kinetics.symbolic.Excerpt;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.kinetics.symbolic.Graph;
+import org.floc.kinetics.symbolic.ShapeCache;
 import org.floc.kinetics.symbolic.Substitution;
 
-/** The share of a plant's equations that belongs to one batch reactor, or all that belongs to none. */
+/**
+ * The share of a plant's equations that belongs to one batch reactor, or all that the {@link Partition} leaves in
+ * common. Threads and plants of the same shape share it.
+ */
 public final class Part {
     private static final List<Cycle.Switch> SWITCHES = List.of(Cycle.Switch.FILL_FLOW, Cycle.Switch.DECANT_FLOW,
             Cycle.Switch.WASTE_FLOW, Cycle.Switch.REACTING, Cycle.Switch.SETTLING, Cycle.Switch.AERATING);
@@ -49,6 +53,11 @@ public final class Part {
         this.controlled = controlled;
         this.shared = shared;
         Arrays.stream(Reading.values()).forEach(reading -> readings.put(reading, new TreeMap<>()));
+    }
+
+    boolean isLike(Part other) {
+        return this == other
+                || ShapeCache.haveOneShape(List.copyOf(slopes.values()), List.copyOf(other.slopes.values()));
     }
 
     public boolean owns(int state) {

@@ -70,8 +70,21 @@ public final class PhaseMachine implements Actor {
     public void reprogramme(Consumer<Programme> change) {
         change.accept(programme);
         if (index < 0) {
-            due = Math.max(machine.time(), programme.nextStart());
+            // Straight after a cycle its last phase is still switched on, so it has to act at once.
+            due = steps == null ? Math.max(machine.time(), programme.nextStart()) : machine.time();
         }
+    }
+
+    /** Hears that its level has been replaced, which can bring the end of the present phase nearer. */
+    public void levelReplaced() {
+        if (index >= 0 && goal.nextLook(0) < due - SECOND) {
+            plan(0);
+        }
+    }
+
+    /** Whether it stands idle with no cycle left to run. */
+    public boolean hasFinished() {
+        return index < 0 && Double.isInfinite(programme.nextStart());
     }
 
     /** How many cycles it has finished. It rests between two until it is asked to act again. */
@@ -99,6 +112,9 @@ public final class PhaseMachine implements Actor {
         }
         listener.beforeChange();
         if (index < 0) {
+            if (programme.nextStart() > machine.time() + Machine.INSTANT) {
+                return awaitCycle();
+            }
             cycleStart = machine.time();
             steps = programme.next();
             wasting.newCycle();
@@ -121,6 +137,11 @@ public final class PhaseMachine implements Actor {
         index = -1;
         turns.leave(cycle);
         cycles++;
+        return awaitCycle();
+    }
+
+    /** Rests if the next cycle is not yet due, and says whether it does. */
+    private boolean awaitCycle() {
         due = Math.max(machine.time(), programme.nextStart());
         boolean rests = due > machine.time();
         if (rests) {

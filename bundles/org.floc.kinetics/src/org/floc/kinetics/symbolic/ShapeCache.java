@@ -40,6 +40,10 @@ public final class ShapeCache<V> {
         }
     }
 
+    public static boolean haveOneShape(List<Expr> some, List<Expr> others) {
+        return Arrays.equals(new Listing(some).code(), new Listing(others).code());
+    }
+
     /** The key stands for whatever else the value depends on. */
     public V get(List<Expr> outputs, Object key, Supplier<V> maker) {
         return get(new Shape(new Listing(outputs), key), maker);
