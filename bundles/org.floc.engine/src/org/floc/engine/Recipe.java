@@ -17,7 +17,10 @@ public final class Recipe {
         this.steps = steps;
     }
 
-    /** The phases of a valid reactor, which differs from the one that is to run them in nothing else. */
+    /**
+     * The phases of a valid reactor, which differs from the one that is to run them in nothing else. A chemical is
+     * dosed only if that one's own cycle doses it too.
+     */
     public static Recipe of(BatchReactor reactor) {
         return new Recipe(Cycle.steps(reactor));
     }

@@ -12,16 +12,16 @@ public final class Inflow {
 
     private final List<Inlet> inlets;
     private final int temperatureSlot;
-    private final Parameters parameters;
+    private final Slots parameters;
     private final double[] values;
     private final double[] slopes;
 
     /** Where the numbers go. */
-    public interface Parameters {
+    public interface Slots {
         void set(int slot, double value);
     }
 
-    public Inflow(List<Inlet> inlets, int temperatureSlot, Parameters parameters) {
+    public Inflow(List<Inlet> inlets, int temperatureSlot, Slots parameters) {
         this.inlets = inlets;
         this.temperatureSlot = temperatureSlot;
         this.parameters = parameters;

@@ -1,2 +1,5 @@
-/** The numbers of a run, and what changes its equations from outside: influents, phases, prices and controllers. */
+/**
+ * A run from within: its numbers, the lanes in which they are integrated, what watches the steps, and what changes the
+ * equations from outside: influents, phases, prices and controllers.
+ */
 package org.floc.engine.run;

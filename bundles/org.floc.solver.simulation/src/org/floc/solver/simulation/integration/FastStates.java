@@ -16,7 +16,7 @@ final class FastStates {
     private static final int RARITY = 24;
 
     private final OdeSystem system;
-    /** The states with the fastest decays, and those decays, in falling order. The last may not be fast. */
+    /** The states with the fastest decays, and those decays, in falling order. The last must not be fast. */
     private final int[] states;
     private final double[] decays;
     /** By fast state: the product of its row and its column, and the weight that it has in the present step. */
