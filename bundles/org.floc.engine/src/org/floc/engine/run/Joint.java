@@ -2,6 +2,7 @@ package org.floc.engine.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -18,6 +19,10 @@ final class Joint implements OdeSystem {
 
     /** A subsystem, with the places of its states and of its Jacobian's entries in the joint, and room for them. */
     private record Member(Subsystem system, Places places, Places entries, double[] state, double[] out) {
+    }
+
+    private interface Evaluation {
+        void fill(Subsystem system, double[] state, double[] out);
     }
 
     Joint(List<Subsystem> systems, int firstAccount) {
@@ -72,12 +77,7 @@ final class Joint implements OdeSystem {
 
     @Override
     public void derivatives(double[] state, double[] slopes) {
-        Arrays.fill(slopes, 0);
-        for (Member member : members) {
-            member.places.gather(state, member.state);
-            member.system.derivatives(member.state, member.out);
-            member.places.add(member.out, slopes);
-        }
+        sum(Subsystem::derivatives, Member::places, state, slopes);
         // Each member has a clock.
         slopes[0] = 1;
     }
@@ -94,21 +94,20 @@ final class Joint implements OdeSystem {
 
     @Override
     public void jacobian(double[] state, double[] entries) {
-        Arrays.fill(entries, 0);
-        for (Member member : members) {
-            member.places.gather(state, member.state);
-            member.system.jacobian(member.state, member.out);
-            member.entries.add(member.out, entries);
-        }
+        sum(Subsystem::jacobian, Member::entries, state, entries);
     }
 
     @Override
     public void diagonal(double[] state, double[] values) {
-        Arrays.fill(values, 0);
+        sum(Subsystem::diagonal, Member::places, state, values);
+    }
+
+    private void sum(Evaluation evaluation, Function<Member, Places> targets, double[] state, double[] total) {
+        Arrays.fill(total, 0);
         for (Member member : members) {
             member.places.gather(state, member.state);
-            member.system.diagonal(member.state, member.out);
-            member.places.add(member.out, values);
+            evaluation.fill(member.system, member.state, member.out);
+            targets.apply(member).add(member.out, total);
         }
     }
 }
