@@ -26,7 +26,7 @@ class LoneReactorTest {
 
     private static Result cycles(LoneReactor lone, int count) {
         return StudyRunner.run(Request.of(lone.plant().withStudy("dynamic",
-                Map.of("cycles", Integer.toString(count), "tolerance", "0.0002")), ""), Monitor.NONE);
+                Map.of("cycles", Integer.toString(count), "tolerance", "0.0001")), ""), Monitor.NONE);
     }
 
     @Test
