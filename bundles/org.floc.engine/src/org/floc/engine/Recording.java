@@ -2,10 +2,13 @@ package org.floc.engine;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.TimeSeries;
@@ -25,14 +28,16 @@ public final class Recording {
     private final double start;
     private final Almanac almanac;
     private final List<PhaseMachine> phaseMachines;
-    private final TimeSeries.Builder series;
     private final List<PhaseSpan> phases = new ArrayList<>();
+    /** The places of the probes that it keeps. */
+    private int[] kept;
+    private TimeSeries.Builder series;
+    private double[] now;
     /** The probes just before something acted, kept in case a phase then changed. */
-    private final double[] before;
+    private double[] before;
     private double beforeTime = Double.NaN;
     private double lastTime = Double.NaN;
     private long samples = 1;
-    private boolean keepsRows = true;
     /** How many more rows the changes of phase may add. */
     private long changeRows = Long.MAX_VALUE;
     private DoubleConsumer changesEnded = day -> { };
@@ -43,8 +48,7 @@ public final class Recording {
         this.interval = interval;
         this.phaseMachines = phaseMachines;
         start = machine.time();
-        series = new TimeSeries.Builder(machine.equations().probeColumns());
-        before = new double[machine.equations().probeColumns().size()];
+        keep(IntStream.range(0, machine.equations().probeColumns().size()));
     }
 
     /**
@@ -57,10 +61,17 @@ public final class Recording {
         changesEnded = ended;
     }
 
-    /** Keeps no more rows. The run still stops where it would take them, so that no figure changes. */
-    public void dropRows() {
-        keepsRows = false;
-        changeRows = 0;
+    /** Keeps only the probes with these names, and starts the series anew. It changes no figure. */
+    public void keepOnly(List<String> names) {
+        List<Column> all = machine.equations().probeColumns();
+        keep(IntStream.range(0, all.size()).filter(i -> names.contains(all.get(i).name())));
+    }
+
+    private void keep(IntStream places) {
+        kept = places.toArray();
+        series = new TimeSeries.Builder(Arrays.stream(kept).mapToObj(machine.equations().probeColumns()::get).toList());
+        before = new double[kept.length];
+        now = new double[kept.length];
     }
 
     /** The probes up to now. A time stands twice where a phase changes. Ask once. */
@@ -106,7 +117,7 @@ public final class Recording {
     void beforeChange() {
         if (changeRows > 0 && beforeTime != machine.time()) {
             beforeTime = machine.time();
-            System.arraycopy(machine.probes(), 0, before, 0, before.length);
+            read(before);
         }
     }
 
@@ -141,8 +152,16 @@ public final class Recording {
             throw overLimit(MOST_VALUES + " numbers");
         }
         lastTime = machine.time();
-        if (keepsRows) {
-            series.add(machine.day(), machine.probes());
+        series.add(machine.day(), read(now));
+    }
+
+    private double[] read(double[] row) {
+        if (kept.length > 0) {
+            double[] probes = machine.probes();
+            for (int i = 0; i < kept.length; i++) {
+                row[i] = probes[kept[i]];
+            }
         }
+        return row;
     }
 }

@@ -14,7 +14,6 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 
 import org.floc.api.study.PlantCase;
-import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.AtomicFile;
 import org.floc.data.InputException;
@@ -129,9 +128,7 @@ public final class BatchFolder {
 
     private Outcome attempt(Run run, Monitor monitor) {
         try {
-            Request request = run.request(plant, seed, path.getParent());
-            return keep.of(keep.probes().isEmpty() ? StudyRunner.runForFigures(request, monitor)
-                    : StudyRunner.run(request, monitor));
+            return keep.of(StudyRunner.runKeeping(keep.probes(), run.request(plant, seed, path.getParent()), monitor));
         } catch (InputException | SimulationException e) {
             return Outcome.failed(String.valueOf(e.getMessage()));
         }

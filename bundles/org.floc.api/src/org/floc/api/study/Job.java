@@ -1,6 +1,7 @@
 package org.floc.api.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 import org.floc.api.Catalog;
@@ -33,12 +34,12 @@ public final class Job {
     private final Settings settings;
     private final Request request;
     private final Monitor monitor;
-    private final boolean wantsSeries;
+    private final Optional<List<String>> wantedProbes;
     private final Consumer<Result.Builder> audience;
 
     Job(PlantCase plant, Flowsheet flowsheet, Settings settings, Request request, Monitor monitor,
-            boolean wantsSeries, Consumer<Result.Builder> audience) {
-        this.wantsSeries = wantsSeries;
+            Optional<List<String>> wantedProbes, Consumer<Result.Builder> audience) {
+        this.wantedProbes = wantedProbes;
         this.audience = audience;
         this.plant = plant;
         this.flowsheet = flowsheet;
@@ -111,9 +112,9 @@ public final class Job {
                         + "values. Add one, or name another study in the setting study."));
     }
 
-    /** False if nobody will read the result's time series, as in most runs of a batch. */
-    public boolean wantsSeries() {
-        return wantsSeries;
+    /** The only probes whose series will be read, as in the runs of a batch. If absent, any may be. */
+    public Optional<List<String>> wantedProbes() {
+        return wantedProbes;
     }
 
     public Monitor monitor() {

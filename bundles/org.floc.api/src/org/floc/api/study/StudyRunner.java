@@ -44,15 +44,15 @@ public final class StudyRunner {
 
     /** The same, and hands on what the solver {@link Job#publish publishes}, from the solver's thread. */
     public static Result run(Request request, Monitor monitor, Consumer<Result> soFar) {
-        return run(request, monitor, soFar, true);
+        return run(request, monitor, soFar, Optional.empty());
     }
 
-    /** The same with the same figures, for a caller that reads no series, which the result may then lack. */
-    public static Result runForFigures(Request request, Monitor monitor) {
-        return run(request, monitor, soFar -> { }, false);
+    /** The same with the same figures, for a caller that reads only these probes. The result may lack the others. */
+    public static Result runKeeping(List<String> probes, Request request, Monitor monitor) {
+        return run(request, monitor, soFar -> { }, Optional.of(List.copyOf(probes)));
     }
 
-    private static Result run(Request request, Monitor monitor, Consumer<Result> soFar, boolean wantsSeries) {
+    private static Result run(Request request, Monitor monitor, Consumer<Result> soFar, Optional<List<String>> probes) {
         long start = System.nanoTime();
         Plant plant = request.plant().plant();
         Path folder = request.plant().folder();
@@ -75,7 +75,7 @@ public final class StudyRunner {
                     Objects.requireNonNullElse(plant.getName(), ""), hash, study.getName(), study.getSolver(),
                     settings.texts(), request.overrides(), request.seed(), version(),
                     (System.nanoTime() - start) / 1e9), changed);
-            solver.solve(new Job(changed, changed.flowsheet(result::warn), settings, request, monitor, wantsSeries,
+            solver.solve(new Job(changed, changed.flowsheet(result::warn), settings, request, monitor, probes,
                     builder -> soFar.accept(sealed.apply(builder).unfinished())), result);
             return sealed.apply(result);
         } catch (SimulationException e) {

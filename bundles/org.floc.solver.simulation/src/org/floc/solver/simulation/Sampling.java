@@ -32,9 +32,7 @@ public final class Sampling {
         recording.limitChanges(MOST_VALUES_AT_CHANGES, day -> result.warn("From day " + Numbers.format(day)
                 + " on, the series has no extra rows where a phase changes, because those hold at most "
                 + MOST_VALUES_AT_CHANGES / 1_000_000 + " million numbers. No figure depends on them."));
-        if (!job.wantsSeries()) {
-            recording.dropRows();
-        }
+        job.wantedProbes().ifPresent(recording::keepOnly);
         return recording;
     }
 }

@@ -1,5 +1,6 @@
 package org.floc.tests.simulation;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -23,12 +24,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What a run leaves out for speed changes none of the figures that it still gives. */
 class FiguresOnlyTest {
     @ParameterizedTest
-    @CsvSource({"sbr-reference, cycles, study.cycles=3", "bsm1, fortnight, study.days=1"})
-    void aRunWithoutSeriesGivesTheVerySameFigures(String example, String study, String overrides) {
+    @CsvSource({"sbr-reference, cycles, study.cycles=3, sbr.S_NH", "bsm1, fortnight, study.days=1, tank5.S_O"})
+    void aRunThatKeepsOneProbeGivesTheSameFigures(String example, String study, String overrides, String probe) {
         Request request = Draft.example(example, study, overrides);
-        Result lean = StudyRunner.runForFigures(request, Monitor.NONE);
-        assertEquals(StudyRunner.run(request, Monitor.NONE).metrics(), lean.metrics());
-        assertEquals(0, lean.series().get(Result.PROBES).size());
+        Result whole = StudyRunner.run(request, Monitor.NONE);
+        Result lean = StudyRunner.runKeeping(List.of(probe), request, Monitor.NONE);
+        assertEquals(whole.metrics(), lean.metrics());
+        assertEquals(1, lean.series().get(Result.PROBES).columns().size());
+        assertArrayEquals(Expect.probe(whole, probe), Expect.probe(lean, probe));
+        assertEquals(whole.metrics(), StudyRunner.runKeeping(List.of(), request, Monitor.NONE).metrics());
     }
 
     @Test

@@ -72,12 +72,12 @@ final class PathDesign implements Design {
 
     @Override
     public List<List<Metric>> judge(double[] values) {
-        return List.of(metrics(StudyRunner.runForFigures(request(changes(values)), quiet)));
+        return List.of(metrics(StudyRunner.runKeeping(List.of(), request(changes(values)), quiet)));
     }
 
     @Override
     public List<List<Metric>> judgePresent() {
-        return List.of(metrics(StudyRunner.runForFigures(request(Map.of()), quiet)));
+        return List.of(metrics(StudyRunner.runKeeping(List.of(), request(Map.of()), quiet)));
     }
 
     Result run(double[] values) {
