@@ -14,6 +14,8 @@ final class FastStates {
     private static final double SLOW = 1.8;
     /** At most one state in so many is fast. More would cost as much as they save, and interfere with each other. */
     private static final int RARITY = 24;
+    /** None is fast if the Jacobian has more entries to a row, as in a layered reactor: it would cost too much. */
+    private static final int LONGEST_ROWS = 12;
 
     private final OdeSystem system;
     /** The states with the fastest decays, and those decays, in falling order. The last must not be fast. */
@@ -29,7 +31,8 @@ final class FastStates {
 
     FastStates(OdeSystem system) {
         this.system = system;
-        states = new int[system.controlled() / RARITY + 1];
+        boolean isSparse = system.columns().length <= LONGEST_ROWS * system.dimension();
+        states = new int[isSparse ? system.controlled() / RARITY + 1 : 1];
         decays = new double[states.length];
         loops = new double[states.length];
         gains = new double[states.length];
