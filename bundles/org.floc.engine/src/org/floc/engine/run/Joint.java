@@ -29,7 +29,7 @@ final class Joint implements OdeSystem {
         int[] states = union(systems.stream().flatMapToInt(system -> Arrays.stream(system.places.indices))
                 .asLongStream()).mapToInt(Math::toIntExact).toArray();
         places = new Places(states);
-        controlled = (int) Arrays.stream(states).filter(state -> state < firstAccount).count();
+        controlled = places.countBelow(firstAccount);
         List<int[]> own = systems.stream().map(system -> Arrays.stream(system.places.indices)
                 .map(state -> Arrays.binarySearch(states, state)).toArray()).toList();
         List<long[]> cells = IntStream.range(0, own.size()).mapToObj(i -> cells(systems.get(i), own.get(i))).toList();
@@ -46,6 +46,7 @@ final class Joint implements OdeSystem {
                 .toArray(Member[]::new);
     }
 
+    /** Sorted and distinct. The stream's own {@code distinct} would box every entry of the Jacobian. */
     private static LongStream union(LongStream values) {
         long[] sorted = values.sorted().toArray();
         return IntStream.range(0, sorted.length).filter(i -> i == 0 || sorted[i] != sorted[i - 1])

@@ -18,6 +18,10 @@ final class Places {
         return new double[indices.length];
     }
 
+    int countBelow(int index) {
+        return (int) IntStream.of(indices).filter(each -> each < index).count();
+    }
+
     void gather(double[] all, double[] some) {
         for (int run = 1; run < runs.length; run++) {
             copy(all, indices[runs[run - 1]], some, runs[run - 1], runs[run] - runs[run - 1]);

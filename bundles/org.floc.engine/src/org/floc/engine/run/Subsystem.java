@@ -1,7 +1,5 @@
 package org.floc.engine.run;
 
-import java.util.Arrays;
-
 import org.floc.engine.equations.Mode;
 import org.floc.engine.equations.Reading;
 import org.floc.engine.ode.OdeSystem;
@@ -30,7 +28,7 @@ final class Subsystem implements OdeSystem {
         this.mode = mode;
         this.parameters = parameters;
         places = new Places(mode.slopes().states());
-        controlled = (int) Arrays.stream(places.indices).filter(state -> state < firstAccount).count();
+        controlled = places.countBelow(firstAccount);
         slopes = new Binding(mode.slopes(), mode.slopes().program(), parameters);
     }
 
