@@ -22,6 +22,7 @@ import org.floc.engine.ode.Tolerance;
 import org.floc.engine.run.Machine;
 import org.floc.engine.run.Prices;
 import org.floc.kinetics.Biology;
+import org.floc.model.LimitMeasure;
 import org.floc.model.Plant;
 import org.floc.model.Tariff;
 import org.floc.model.validation.PlantValidator;
@@ -33,7 +34,7 @@ public final class Flowsheet {
     final Prices prices;
     final String currency;
     private final Biology biology;
-    private final List<EffluentLimit> permit;
+    private final List<EffluentLimit> limits;
 
     /** What a plant without errors comes to before it is compiled. */
     private record Parts(Assembler assembler, Prices prices) {
@@ -44,7 +45,7 @@ public final class Flowsheet {
         equations = parts.assembler().compile();
         prices = parts.prices();
         currency = Objects.requireNonNullElse(plant.getTariff().getCurrency(), "money");
-        permit = EffluentLimit.of(plant.getPermit());
+        limits = EffluentLimit.of(plant.getPermit());
     }
 
     /** Every problem of a plant with this biology, whose data files are named relative to the folder. */
@@ -95,8 +96,15 @@ public final class Flowsheet {
         return biology;
     }
 
+    /** Every limit of the permit, whatever its form, and whether or not it can be judged. */
+    public List<EffluentLimit> limits() {
+        return limits;
+    }
+
+    /** The {@link #limits} on the concentration of something that the model carries. */
     public List<EffluentLimit> permit() {
-        return permit;
+        return limits.stream().filter(limit -> limit.form().measure() == LimitMeasure.CONCENTRATION
+                && biology.carries(limit.quantity())).toList();
     }
 
     /** What money is called. */

@@ -4,28 +4,52 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
+import org.floc.model.meta.LimitForm;
 import org.floc.model.meta.Season;
 
 /**
- * What a judged period came to.
+ * What a judged period came to. Each limit of the permit is either among its limits or among its unjudged.
  *
  * @param balances over the whole run since day 0
- * @param limits the permit's limits beside the effluent; without those that had no effluent in their season
+ * @param limits those that are met or broken
  */
-public record Judgement(List<Metric> metrics, List<Balance> balances, List<Verdict> limits) {
+public record Judgement(List<Metric> metrics, List<Balance> balances, List<Verdict> limits, List<Unjudged> unjudged) {
+    /** One in which no limit is left unjudged. */
+    public Judgement(List<Metric> metrics, List<Balance> balances, List<Verdict> limits) {
+        this(metrics, balances, limits, List.of());
+    }
+
     /**
-     * A flow-weighted mean of the effluent beside its limit.
+     * A figure of the effluent beside its limit.
      *
-     * @param season the days of the judged period that the mean is taken over; empty if it is all of them
+     * @param value what the form measures: of samples, the worst that is within the percentile
+     * @param season the days of the judged period that the figure is taken over; empty if it is all of them
      */
-    public record Verdict(String quantity, double value, double limit, Optional<Season> season) {
-        /** The quantity with its season, as in "TN (1 Jul to 31 Aug)". */
+    public record Verdict(String quantity, double value, double limit, Optional<Season> season, LimitForm form) {
+        /** A flow-weighted mean concentration beside its limit. */
+        public Verdict(String quantity, double value, double limit, Optional<Season> season) {
+            this(quantity, value, limit, season, LimitForm.PLAIN);
+        }
+
+        /** The quantity with its form and season, as in "TN (1 Jul to 31 Aug)". */
         public String label() {
-            return quantity + season.map(days -> " (" + days + ")").orElse("");
+            return form.label(quantity, season);
         }
 
         public boolean isMet() {
-            return value <= limit;
+            return form.isLeast() ? value >= limit : value <= limit;
+        }
+    }
+
+    /**
+     * A limit that is neither met nor broken.
+     *
+     * @param reason goes on from "because", and may end in a sentence with the way out
+     * @param isOutOfSeason whether it simply does not hold in the judged period, which leaves nothing in doubt
+     */
+    public record Unjudged(EffluentLimit limit, String reason, boolean isOutOfSeason) {
+        public String message() {
+            return "Permit: the limit on " + limit.label() + " is not judged, because " + reason + ".";
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.hipparchus.util.MathArrays;
 public final class Biology {
     /** What a laboratory measures, in g/m³. */
     public static final List<String> TOTALS = List.of("COD", "BOD5", "TN", "TKN", "TP", "TSS");
+    private static final double RAW_BOD_OF_COD = 0.65;
 
     private final KineticModel model;
     private final Map<String, Double> values;
@@ -121,6 +123,39 @@ public final class Biology {
     /** What can be reported of water: the components, then the {@link #TOTALS}, then any other name for TSS. */
     public List<String> quantities() {
         return List.copyOf(quantities.keySet());
+    }
+
+    /** Whether any component adds to one of the {@link #quantities}. If none does, it is unknown, and not zero. */
+    public boolean carries(String quantity) {
+        return Arrays.stream(quantities.get(quantity)).anyMatch(weight -> weight != 0);
+    }
+
+    /** The {@link #quantities} that it {@link #carries}. */
+    public List<String> carried() {
+        return quantities.keySet().stream().filter(this::carries).toList();
+    }
+
+    /**
+     * How many times greater the BOD5 of water is if no reactor has treated it. The most degradable component then
+     * has a BOD5 of 0.65 of its COD, as in the benchmarks, unless the model gives it more.
+     */
+    public double rawBodFactor() {
+        double most = IntStream.range(0, liquid.size()).filter(k -> content(Content.COD, k) > 0)
+                .mapToDouble(k -> content(Content.BOD5, k) / content(Content.COD, k)).max().orElse(0);
+        return most > 0 ? Math.max(1, RAW_BOD_OF_COD / most) : 1;
+    }
+
+    /** Which of COD, nitrogen and phosphorus one of the {@link #quantities} is mainly a part of, if of any. */
+    public Optional<Content> family(String quantity) {
+        int component = componentNames().indexOf(quantity);
+        if (component >= 0) {
+            return Content.LOADS.stream().filter(content -> content(content, component) > 0).findFirst();
+        }
+        return Optional.of(switch (quantity) {
+            case "TN", "TKN" -> Content.NITROGEN;
+            case "TP" -> Content.PHOSPHORUS;
+            default -> Content.COD;
+        });
     }
 
     /** The weight of each component in one of the {@link #quantities}. */

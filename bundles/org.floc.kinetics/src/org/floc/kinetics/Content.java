@@ -1,12 +1,15 @@
 package org.floc.kinetics;
 
 import java.util.List;
+import java.util.Locale;
 
 /** What a component is made of. Every process conserves the first four. */
 public enum Content {
     COD("COD"), NITROGEN("N"), PHOSPHORUS("P"), CHARGE("charge"), SOLIDS("TSS"), BOD5("BOD5");
 
     public static final List<Content> CONSERVED = List.of(COD, NITROGEN, PHOSPHORUS, CHARGE);
+    /** What sewage brings. */
+    public static final List<Content> LOADS = List.of(COD, NITROGEN, PHOSPHORUS);
 
     private final String symbol;
 
@@ -17,5 +20,15 @@ public enum Content {
     /** Its name in a model file. */
     public String symbol() {
         return symbol;
+    }
+
+    /** Its name in a sentence. */
+    public String word() {
+        return this == COD || this == BOD5 ? symbol : name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The laboratory's total of one of the {@link #LOADS}. */
+    public String total() {
+        return this == COD ? symbol : "T" + symbol;
     }
 }

@@ -36,6 +36,7 @@ public final class Result {
     private final Optional<LocalDateTime> origin;
     private final Map<String, Metric> metrics;
     private final List<Judgement.Verdict> limits;
+    private final List<Judgement.Unjudged> unjudged;
     private final Map<String, Object> shapes;
     private final Map<String, List<Chart>> charts;
     private final Map<String, String> changes;
@@ -47,6 +48,7 @@ public final class Result {
         origin = builder.origin;
         metrics = new LinkedHashMap<>(builder.metrics);
         limits = List.copyOf(builder.limits);
+        unjudged = List.copyOf(builder.unjudged);
         shapes = new LinkedHashMap<>(builder.shapes);
         charts = Map.copyOf(builder.charts);
         changes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.changes));
@@ -58,6 +60,7 @@ public final class Result {
         Builder copy = new Builder().warn("The run has not come to its end. This is the best so far.");
         copy.metrics.putAll(metrics);
         copy.limits = limits;
+        copy.unjudged = unjudged;
         copy.shapes.putAll(shapes);
         copy.charts.putAll(charts);
         copy.changes.putAll(changes);
@@ -92,6 +95,11 @@ public final class Result {
     /** The effluent beside the permit. */
     public List<Judgement.Verdict> limits() {
         return limits;
+    }
+
+    /** The limits of the permit that are neither met nor broken, each with its reason. */
+    public List<Judgement.Unjudged> unjudged() {
+        return unjudged;
     }
 
     public Map<String, TimeSeries> series() {
@@ -142,6 +150,7 @@ public final class Result {
         private final Map<String, String> changes = new LinkedHashMap<>();
         private final Set<String> warnings = new LinkedHashSet<>();
         private List<Judgement.Verdict> limits = List.of();
+        private List<Judgement.Unjudged> unjudged = List.of();
         private Optional<LocalDateTime> origin = Optional.empty();
 
         /** Throws an {@link IllegalArgumentException} if the value is not finite. */
@@ -190,6 +199,7 @@ public final class Result {
         public Builder judgement(Judgement judgement) {
             judgement.metrics().forEach(metric -> metric(metric.key(), metric.value(), metric.unit()));
             limits = judgement.limits();
+            unjudged = judgement.unjudged();
             if (judgement.metric("effluent.flow").isPresent() && judgement.metric("effluent.COD").isEmpty()) {
                 warn("No effluent leaves the plant in the judged period, so the permit is not judged.");
             }

@@ -29,7 +29,6 @@ import org.floc.model.BatchReactor;
 import org.floc.model.Blower;
 import org.floc.model.Controller;
 import org.floc.model.Element;
-import org.floc.model.FlocFactory;
 import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
 import org.floc.model.Kinetics;
@@ -46,6 +45,7 @@ import org.floc.model.edit.Plants;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
+import org.floc.model.meta.LimitForm;
 import org.floc.model.meta.Range;
 import org.floc.model.meta.TypedText;
 
@@ -76,7 +76,7 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
         Map<String, Target> targets = switch (owner) {
             case "kinetics" -> kinetics(rest);
             case "study" -> ownStudy();
-            case "permit" -> permit();
+            case "permit" -> permit(rest);
             case "tariff" -> attributes("", plant.getTariff());
             default -> element(Plants.element(plant, owner).orElseThrow(), rest);
         };
@@ -138,23 +138,29 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
         return targets;
     }
 
-    private Map<String, Target> permit() {
-        List<Limit> limits = plant.getPermit().getLimits();
+    /** A path stands for the limits of one form on a quantity, in all seasons. */
+    private Map<String, Target> permit(String wanted) {
         Map<String, Target> targets = new LinkedHashMap<>();
         for (String quantity : biology().quantities()) {
-            Predicate<Limit> isOwn = limit -> quantity.equals(limit.getQuantity());
-            targets.put(quantity, Target.of(text -> {
-                limits.removeIf(isOwn);
-                if (!text.isBlank()) {
-                    Limit limit = FlocFactory.eINSTANCE.createLimit();
-                    limit.setQuantity(quantity);
-                    limit.setMaximum(Units.parse(text, "g/m3"));
-                    limits.add(limit);
-                }
-            }).holding(() -> limits.stream().filter(isOwn).map(Limit::getMaximum).findFirst().orElse(null), "g/m3",
-                    Range.atLeast(0)));
+            Stream.of("", ".daily", ".monthly", ".p95", ".load", ".removal",
+                    wanted.startsWith(quantity + ".") ? wanted.substring(quantity.length()) : "")
+                    .forEach(suffix -> LimitForm.parse(suffix)
+                            .ifPresent(form -> targets.put(quantity + suffix, limit(quantity, form))));
         }
         return targets;
+    }
+
+    private Target limit(String quantity, LimitForm form) {
+        List<Limit> limits = plant.getPermit().getLimits();
+        Predicate<Limit> isOwn = limit -> quantity.equals(limit.getQuantity()) && form.equals(LimitForm.of(limit));
+        Attribute bound = form.bound();
+        return Target.of(text -> {
+            limits.removeIf(isOwn);
+            if (!text.isBlank()) {
+                limits.add(form.create(quantity, Units.parse(text, bound.unit())));
+            }
+        }).holding(() -> limits.stream().filter(isOwn).findFirst().map(limit -> limit.eGet(bound.feature()))
+                .orElse(null), bound.unit(), bound.range());
     }
 
     /** The element's own attributes come first, and need neither its kinetic model nor its control law. */

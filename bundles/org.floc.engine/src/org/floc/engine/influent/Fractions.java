@@ -14,7 +14,6 @@ import org.floc.kinetics.Content;
 final class Fractions {
     /** The relative error that sums of typed numbers may have. */
     static final double ROUNDING = 1e-6;
-    private static final List<Content> FAMILIES = List.of(Content.COD, Content.NITROGEN, Content.PHOSPHORUS);
 
     private final Content[] families;
     private final double[] shares;
@@ -23,8 +22,7 @@ final class Fractions {
     /** The given fractions stand; those of the model for the other parts of the COD are scaled to fill it. */
     Fractions(Biology biology, Map<String, Double> given) {
         List<String> names = biology.componentNames();
-        families = IntStream.range(0, names.size()).mapToObj(k -> FAMILIES.stream()
-                .filter(content -> biology.content(content, k) > 0).findFirst().orElse(null)).toArray(Content[]::new);
+        families = names.stream().map(name -> biology.family(name).orElse(null)).toArray(Content[]::new);
         pinned = new boolean[names.size()];
         IntStream.range(0, pinned.length).forEach(k -> pinned[k] = given.containsKey(names.get(k)));
         double[] own = biology.concentrations(given);

@@ -20,6 +20,7 @@ import org.floc.model.Settler;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
+import org.floc.model.meta.LimitForm;
 import org.floc.model.meta.Season;
 
 /** Every number is in its range, every file is there, and attributes that depend on each other agree. */
@@ -61,6 +62,11 @@ record ValueCheck(Path folder, List<Problem> problems) {
         if (object instanceof Limit limit && !(Labels.isBlank(limit.getFrom()) && Labels.isBlank(limit.getTo()))) {
             checkDay(limit, "from", limit.getFrom());
             checkDay(limit, "to", limit.getTo());
+        }
+        if (object instanceof Limit limit && limit.eGet(LimitForm.of(limit).bound().feature()) == null) {
+            String field = LimitForm.of(limit).bound().name();
+            problems.add(Problem.error(limit, field, "the limit on the " + field + " of " + limit.getQuantity()
+                    + " has no number. Give its " + field + "."));
         }
         if (object instanceof NamedValue entry && !(entry.eContainer() instanceof Kinetics) && entry.getValue() < 0) {
             problems.add(Problem.error(entry.eContainer(), String.valueOf(entry.getName()), entry.getName() + " is "
