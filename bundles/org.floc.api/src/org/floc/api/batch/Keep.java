@@ -29,9 +29,10 @@ public record Keep(List<String> metrics, List<String> probes, List<Double> days)
         TimeSeries series = result.series().get(Result.PROBES);
         return new Outcome(
                 result.metrics().stream().filter(each -> metrics.isEmpty() || metrics.contains(each.key())).toList(),
-                result.limits().stream().map(each -> new Outcome.Limit(each.label(), each.value(), each.limit()))
-                        .toList(),
-                probes.stream().map(probe -> trace(series, probe)).toList(), result.warnings(), Optional.empty());
+                result.limits().stream().map(each -> new Outcome.Limit(each.label(), each.value(), each.limit(),
+                        each.form().isLeast())).toList(),
+                probes.stream().map(probe -> trace(series, probe)).toList(), result.warnings(), Optional.empty(),
+                result.verdict());
     }
 
     /** A run counts as unknown after its end. */

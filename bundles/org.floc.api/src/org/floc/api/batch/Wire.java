@@ -58,8 +58,13 @@ final class Wire {
     }
 
     static <T> List<T> list(DataInput in, Reader<T> reader) throws IOException {
+        return items(in, in.readInt(), reader);
+    }
+
+    /** The rest of a list whose length has been read. */
+    static <T> List<T> items(DataInput in, int count, Reader<T> reader) throws IOException {
         List<T> items = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int left = count; left > 0; left--) {
             items.add(reader.read(in));
         }
         return Collections.unmodifiableList(items);

@@ -1,6 +1,7 @@
 package org.floc.api.result;
 
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 import org.floc.api.study.PlantCase;
@@ -21,6 +23,8 @@ import org.floc.data.TimeSeries;
 import org.floc.engine.Judgement;
 import org.floc.engine.Metric;
 import org.floc.engine.Recording;
+import org.floc.model.LimitMeasure;
+import org.floc.model.meta.LimitForm;
 
 /** What a study found. Immutable. Each series, table, front and schedule has a name that also names its file. */
 public final class Result {
@@ -37,6 +41,9 @@ public final class Result {
     private final Map<String, Metric> metrics;
     private final List<Judgement.Verdict> limits;
     private final List<Judgement.Unjudged> unjudged;
+    private final Optional<Verdict> given;
+    private final List<UnaryOperator<Verdict>> reservations;
+    private final Map<String, Verdict> scenarios;
     private final Map<String, Object> shapes;
     private final Map<String, List<Chart>> charts;
     private final Map<String, String> changes;
@@ -49,15 +56,22 @@ public final class Result {
         metrics = new LinkedHashMap<>(builder.metrics);
         limits = List.copyOf(builder.limits);
         unjudged = List.copyOf(builder.unjudged);
+        given = builder.given;
+        reservations = List.copyOf(builder.reservations);
+        scenarios = Collections.unmodifiableMap(new LinkedHashMap<>(builder.scenarios));
         shapes = new LinkedHashMap<>(builder.shapes);
         charts = Map.copyOf(builder.charts);
         changes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.changes));
-        warnings = List.copyOf(builder.warnings);
+        warnings = Stream.concat(builder.warnings.stream(),
+                Verdict.explain(unjudged.stream().filter(each -> !each.isOutOfSeason()))).distinct().toList();
     }
 
-    /** With a first warning that says that its run has not ended. */
+    /** With a first warning that says that its run has not ended, and so with no verdict that it is met. */
     public Result unfinished() {
-        Builder copy = new Builder().warn("The run has not come to its end. This is the best so far.");
+        Builder copy = new Builder().doubt("The run has not come to its end. This is the best so far.");
+        copy.reservations.addAll(reservations);
+        copy.given = given;
+        copy.scenarios.putAll(scenarios);
         copy.metrics.putAll(metrics);
         copy.limits = limits;
         copy.unjudged = unjudged;
@@ -92,7 +106,39 @@ public final class Result {
         return metrics.containsKey(key) ? OptionalDouble.of(metrics.get(key).value()) : OptionalDouble.empty();
     }
 
-    /** The effluent beside the permit. */
+    /** Follows from the limits or from the {@link #CHANCE_OF_BREACH}, and from what the solver has added. */
+    public Verdict verdict() {
+        Verdict verdict = given.orElseGet(this::ownVerdict);
+        for (UnaryOperator<Verdict> reservation : reservations) {
+            verdict = reservation.apply(verdict);
+        }
+        return verdict;
+    }
+
+    private Verdict ownVerdict() {
+        if (metrics.containsKey(CHANCE_OF_BREACH)) {
+            return Verdict.ofChance(metrics.get(CHANCE_OF_BREACH).value());
+        }
+        if (!limits.isEmpty() || !unjudged.isEmpty()) {
+            return Verdict.of(limits, unjudged, limit -> unit(limit.quantity(), limit.form()));
+        }
+        return plant.filter(asRun -> asRun.plant().getPermit().getLimits().isEmpty()).isPresent()
+                ? new Verdict(Verdict.Status.NOT_APPLICABLE, "The permit has no limits to judge.", List.of())
+                : Verdict.notApplicable();
+    }
+
+    /** The verdicts of the runs that the study sets side by side, by their names; often none. */
+    public Map<String, Verdict> scenarios() {
+        return scenarios;
+    }
+
+    /** Of a limit's number and value. That of a concentration is empty if the result has no such figure. */
+    public String unit(String quantity, LimitForm form) {
+        return form.measure() != LimitMeasure.CONCENTRATION ? form.bound().unit()
+                : Optional.ofNullable(metrics.get("effluent." + quantity)).map(Metric::unit).orElse("");
+    }
+
+    /** The limits of the permit that are met or broken. */
     public List<Judgement.Verdict> limits() {
         return limits;
     }
@@ -149,6 +195,9 @@ public final class Result {
         private final Map<String, List<Chart>> charts = new HashMap<>();
         private final Map<String, String> changes = new LinkedHashMap<>();
         private final Set<String> warnings = new LinkedHashSet<>();
+        private final List<UnaryOperator<Verdict>> reservations = new ArrayList<>();
+        private final Map<String, Verdict> scenarios = new LinkedHashMap<>();
+        private Optional<Verdict> given = Optional.empty();
         private List<Judgement.Verdict> limits = List.of();
         private List<Judgement.Unjudged> unjudged = List.of();
         private Optional<LocalDateTime> origin = Optional.empty();
@@ -195,12 +244,43 @@ public final class Result {
             return this;
         }
 
+        /** Stands in for the verdict that follows from the limits: that of another result, or of many runs. */
+        public Builder verdict(Verdict verdict) {
+            given = Optional.of(verdict);
+            return this;
+        }
+
+        /** Adds one of the {@link Result#scenarios}. It leaves the verdict of the whole as it is. */
+        public Builder scenario(String name, Verdict verdict) {
+            scenarios.put(name, verdict);
+            return this;
+        }
+
+        /** Warns that the result does not keep something that the study demands. The verdict is then "broken". */
+        public Builder breach(String reason) {
+            reservations.add(verdict -> verdict.failing(reason));
+            return warn(reason);
+        }
+
+        /** Warns of something that leaves the permit open. The verdict is then not "met". */
+        public Builder doubt(String reason) {
+            reservations.add(verdict -> verdict.doubting(reason));
+            return warn(reason);
+        }
+
+        /** Adds a sentence on what the verdict rests on. It changes nothing else, and is no warning. */
+        public Builder basis(String sentence) {
+            reservations.add(verdict -> verdict.noting(sentence));
+            return this;
+        }
+
         /** Adds the metrics, the verdicts on the permit, and the table {@code balances}. */
         public Builder judgement(Judgement judgement) {
             judgement.metrics().forEach(metric -> metric(metric.key(), metric.value(), metric.unit()));
             limits = judgement.limits();
             unjudged = judgement.unjudged();
-            if (judgement.metric("effluent.flow").isPresent() && judgement.metric("effluent.COD").isEmpty()) {
+            if (unjudged.isEmpty() && judgement.metric("effluent.flow").isPresent()
+                    && judgement.metric("effluent.COD").isEmpty()) {
                 warn("No effluent leaves the plant in the judged period, so the permit is not judged.");
             }
             List<Column> columns = Stream.of("item", "unit", "influent", "effluent", "sludge", "overflow", "gas",

@@ -1,0 +1,117 @@
+package org.floc.api.result;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+import org.floc.data.Numbers;
+import org.floc.data.Units;
+import org.floc.engine.Judgement;
+
+/**
+ * What a result says of the permit as a whole. Every front shows it first.
+ *
+ * @param headline one sentence
+ * @param reasons sentences on what is broken, what is not judged and why, and what the verdict rests on
+ */
+public record Verdict(Status status, String headline, List<String> reasons) {
+    private static final String NOT_JUDGED = "The permit is not judged.";
+
+    /** Only {@link #MET} vouches for the result. */
+    public enum Status {
+        /** Every limit that holds is judged, and kept. */
+        MET,
+        /** A limit, or another demand of the study, is not kept. Others may be unjudged. */
+        BROKEN,
+        /** What is judged is kept, but something is left open. */
+        PARTLY_JUDGED,
+        NOT_JUDGED,
+        /** No limit holds, or the study is not about the effluent. */
+        NOT_APPLICABLE;
+
+        /** As tables and JSON have it, such as "partly judged". */
+        public String words() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+
+        /** Whether the permit applies, and is neither known to be met nor to be broken. */
+        public boolean isOpen() {
+            return this == PARTLY_JUDGED || this == NOT_JUDGED;
+        }
+    }
+
+    public Verdict {
+        reasons = List.copyOf(new LinkedHashSet<>(reasons));
+    }
+
+    /** Of a study that is not about the effluent. */
+    public static Verdict notApplicable() {
+        return new Verdict(Status.NOT_APPLICABLE, "This study does not judge the permit.", List.of());
+    }
+
+    /** Of the labels of the limits that are broken, and of those that are left open. One at least has been judged. */
+    public static Verdict of(List<String> broken, List<String> open, List<String> reasons) {
+        if (!broken.isEmpty()) {
+            return new Verdict(Status.BROKEN, "The permit is broken for " + String.join(", ", broken) + ".", reasons);
+        }
+        return open.isEmpty() ? new Verdict(Status.MET, "The permit is met.", reasons)
+                : new Verdict(Status.PARTLY_JUDGED, "The permit is not judged for " + String.join(", ", open)
+                        + ". Its other limits are kept.", reasons);
+    }
+
+    /** Of one run, with a limit at least. The function gives the unit of a limit. */
+    static Verdict of(List<Judgement.Verdict> limits, List<Judgement.Unjudged> unjudged,
+            Function<Judgement.Verdict, String> unit) {
+        List<Judgement.Verdict> broken = limits.stream().filter(limit -> !limit.isMet()).toList();
+        List<String> open = unjudged.stream().filter(each -> !each.isOutOfSeason())
+                .map(each -> each.limit().label()).toList();
+        List<String> reasons = Stream.concat(broken.stream().map(limit -> limit.label() + " is "
+                + (Numbers.format(limit.value()) + " " + Units.display(unit.apply(limit))).strip()
+                + (limit.form().isLeast() ? ", but must be at least " : ", but may be at most ")
+                + Numbers.format(limit.limit()) + "."), explain(unjudged.stream())).toList();
+        if (!limits.isEmpty()) {
+            return of(broken.stream().map(Judgement.Verdict::label).toList(), open, reasons);
+        }
+        return open.isEmpty() ? new Verdict(Status.NOT_APPLICABLE, "No limit of the permit holds in the judged period.",
+                reasons) : new Verdict(Status.NOT_JUDGED, NOT_JUDGED, reasons);
+    }
+
+    /** Of many runs, of which so many per cent break the permit. */
+    static Verdict ofChance(double percent) {
+        return percent == 0 ? new Verdict(Status.MET, "The permit is met in every run.", List.of()) : new Verdict(
+                Status.BROKEN, "The permit is broken in " + Numbers.format(percent) + " % of the runs.", List.of());
+    }
+
+    /** A sentence for each reason, with all the limits that it holds for. */
+    static Stream<String> explain(Stream<Judgement.Unjudged> unjudged) {
+        return unjudged.collect(Collectors.groupingBy(Judgement.Unjudged::reason, LinkedHashMap::new,
+                Collectors.toList())).values().stream().map(alike -> alike.size() == 1 ? alike.getFirst().message()
+                        : alike.stream().map(each -> each.limit().label()).collect(Collectors.joining(", ",
+                                "Permit: the limits on ", " are not judged, because " + alike.getFirst().reason()
+                                        + ".")));
+    }
+
+    /** Broken, because the result does not keep something that the study demands. */
+    Verdict failing(String reason) {
+        return (status == Status.BROKEN ? this
+                : new Verdict(Status.BROKEN, "The result does not keep what the study demands.", reasons))
+                .noting(reason);
+    }
+
+    /** No longer met, because something is left open. */
+    Verdict doubting(String reason) {
+        return (switch (status) {
+            case MET -> new Verdict(Status.PARTLY_JUDGED, "The permit is judged only in part.", reasons);
+            case NOT_APPLICABLE -> new Verdict(Status.NOT_JUDGED, NOT_JUDGED, reasons);
+            default -> this;
+        }).noting(reason);
+    }
+
+    Verdict noting(String reason) {
+        return new Verdict(status, headline, Stream.concat(reasons.stream(), Stream.of(reason)).toList());
+    }
+}
