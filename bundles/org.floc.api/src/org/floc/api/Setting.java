@@ -2,12 +2,14 @@ package org.floc.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.Units;
 import org.floc.model.io.DataPaths;
+import org.floc.model.meta.Condition;
+import org.floc.model.meta.NoEffect;
 import org.floc.model.meta.Range;
 import org.floc.model.meta.TypedText;
 
@@ -17,14 +19,21 @@ import org.floc.model.meta.TypedText;
  * @param unit empty for a pure number and for what is no number
  * @param defaultText the default as it would be typed; if it is empty, the setting can be left out
  * @param choices the words that a {@link Type#CHOICE} may hold
+ * @param condition what the other settings must be for this one to act
  */
 public record Setting(String name, Type type, String unit, Range range, String defaultText, List<String> choices,
-        String help) {
+        String help, Condition condition) {
     /** What a setting holds. */
     public enum Type { NUMBER, INTEGER, SWITCH, CHOICE, TEXT, LINES, FILE }
 
     public Setting {
         choices = List.copyOf(choices);
+    }
+
+    /** A setting that always acts. */
+    public Setting(String name, Type type, String unit, Range range, String defaultText, List<String> choices,
+            String help) {
+        this(name, type, unit, range, defaultText, choices, help, new Condition(""));
     }
 
     public static Setting number(String name, String unit, Range range, double byDefault, String help) {
@@ -59,7 +68,28 @@ public record Setting(String name, Type type, String unit, Range range, String d
 
     /** This setting without a default. */
     public Setting optional() {
-        return new Setting(name, type, unit, range, "", choices, help);
+        return withDefault("");
+    }
+
+    /** This setting with another default, as it would be typed. */
+    public Setting withDefault(String text) {
+        return new Setting(name, type, unit, range, text, choices, help, condition);
+    }
+
+    /**
+     * This setting, acting only under a {@link Condition} on the others, such as {@code method=memetic}. Otherwise
+     * forms grey it out, and whoever gives it is warned. A study's conditions can also count the plant's {@code #jobs}
+     * and {@code #baselineJobs}.
+     */
+    public Setting when(String otherSettings) {
+        return new Setting(name, type, unit, range, defaultText, choices, help, new Condition(otherSettings));
+    }
+
+    /** Why it does not act beside these values, which are {@link Settings#texts}; empty if it does. */
+    public Optional<NoEffect> ignoredBecause(Map<String, String> values) {
+        return condition.unmet(other -> other.startsWith("#")
+                ? Integer.toString(Items.of(values.getOrDefault(other.substring(1), "")).size())
+                : values.getOrDefault(other, ""));
     }
 
     /**

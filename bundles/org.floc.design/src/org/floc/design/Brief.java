@@ -24,7 +24,8 @@ public final class Brief {
             Setting.number("flow", "m3/d", Range.between(5, 200_000), 0,
                     "Mean flow. If empty, 0.2 m³/d for each of the population.").optional(),
             Setting.number("population", "", Range.between(25, 1_000_000), 0,
-                    "Population equivalents. They give the flow and the loads that are left empty.").optional(),
+                    "Population equivalents. They give the flow and the loads that are left empty.").optional()
+                    .when("flow= or cod= or tn= or tp="),
             load("cod", "Total COD", 100, 5000), load("tn", "Total nitrogen", 5, 300),
             load("tp", "Total phosphorus", 1, 60),
             Setting.number("alkalinity", "mol/m3", Range.between(0.5, 50), 7, "Alkalinity. 1 mol/m³ is 50 g CaCO₃/m³."),

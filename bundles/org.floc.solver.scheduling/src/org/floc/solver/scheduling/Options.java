@@ -10,6 +10,8 @@ import org.floc.model.meta.Range;
 final class Options {
     static final String HOLDS = "Whether a drawn or optimised cycle may also stand unstirred between parts of its "
             + "aeration, to wait for the cheap hours.";
+    static final Setting EFFORT = Setting.number("effort", "", Range.between(0.001, 1000), 1,
+            "How long annealing searches, as a multiple of the usual.");
 
     private static final Range WEIGHT = Range.between(0, 1e9);
 
@@ -48,8 +50,6 @@ final class Options {
                         "The standard deviation of a day's flow from its forecast, for the risk of overflow."),
                 Setting.integer("trials", Range.between(1, 1_000_000), 1000,
                         "On how many perturbed inflows the schedule is tried."),
-                Setting.number("grid", "min", Range.between(0.1, 1440), 1, "Jobs start at multiples of this time."),
-                Setting.number("effort", "", Range.between(0.001, 1000), 1,
-                        "How long annealing searches, as a multiple of the usual."));
+                Setting.number("grid", "min", Range.between(0.1, 1440), 1, "Jobs start at multiples of this time."));
     }
 }

@@ -42,13 +42,14 @@ public final class PlanSolver implements Solver {
                 Setting.choice("library", List.of("optimised", "drawn"), "optimised",
                         "Whether the cycles are optimised, or those that are drawn."),
                 Setting.integer("reactionPhases", Range.between(1, 24), 0,
-                        "The aerated phases of an optimised cycle. If empty, as many as are drawn.").optional(),
+                        "The aerated phases of an optimised cycle. If empty, as many as are drawn.").optional()
+                        .when("library=optimised"),
                 Setting.flag("holds", true, Options.HOLDS),
                 Setting.number("baselineAeration", "h", Range.between(0.1, 240), 3,
                         "The baseline runs the drawn cycles with each aerated phase as long as this."),
                 Setting.number("baselineOxygen", "g/m3", Range.between(0, 15), 2, "The baseline's set point."));
-        return Stream.of(own, Options.problem(), CycleSearch.settings(), Job.integrationSettings(1e-3).stream())
-                .flatMap(Function.identity()).toList();
+        return Stream.of(own, Options.problem(), Stream.of(Options.EFFORT), CycleSearch.settings(),
+                Job.integrationSettings(1e-3).stream()).flatMap(Function.identity()).toList();
     }
 
     @Override

@@ -28,6 +28,11 @@ import org.floc.solver.scheduling.search.RoundRobin;
 
 /** Decides which batch reactor runs which job, and when, and sets the outcome beside round robin. */
 public final class ScheduleSolver implements Solver {
+    private static final String MEMETIC = "method=memetic";
+    /** Whether any typed jobs are read, and whether the reactors' cycles are simulated to make jobs. */
+    private static final String TYPED = "#jobs!=0 or #baselineJobs!=0; library=typed or #baselineJobs!=0";
+    private static final String SIMULATED = "library!=typed or #jobs=0";
+
     @Override
     public List<Setting> settings() {
         Stream<Setting> first = Stream.of(
@@ -38,25 +43,29 @@ public final class ScheduleSolver implements Solver {
                 Setting.choice("library", List.of("typed", "drawn", "optimised"), "typed", "Where the jobs come from: "
                         + "the job library, the reactors' cycles, or cycle optimisation. Without a library, drawn."),
                 Setting.integer("reactionPhases", Range.between(1, 24), 0, "Use only typed jobs with so many aerated "
-                        + "phases, or give optimised ones so many. If empty, all, or as many as are drawn.").optional(),
-                Setting.flag("holds", false, Options.HOLDS),
+                        + "phases, or give optimised ones so many. If empty, all, or as many as are drawn.").optional()
+                        .when("library=optimised or #jobs!=0 or #baselineJobs!=0; library!=drawn or #baselineJobs!=0"),
+                Setting.flag("holds", false, Options.HOLDS).when(SIMULATED),
                 Setting.number("today", "d", Range.between(0, 3660), 0, "The day of the influent on which the plan "
                         + "begins. The stores then hold their initial levels."),
                 Setting.text("running", "", "Reactors with the day on which their last job began, and perhaps its "
                         + "name, as in \"sbr1 -0.4; sbr4 -0.1 rain\"."));
         Stream<Setting> last = Stream.of(
                 Setting.number("airPressure", "kPa", Range.above(0), 74.25034,
-                        "What the air of a typed job is blown against."),
+                        "What the air of a typed job is blown against.").when(TYPED),
                 Setting.number("blowerEfficiency", "%", new Range(0, false, 100, true), 80,
-                        "A typed job draws its air times the pressure, over this."),
-                Setting.integer("population", Range.between(6, 10_000), 24, "Memetic: schedules in a generation."),
-                Setting.integer("generations", Range.between(1, 1_000_000), 16, "Memetic: the most generations."),
+                        "A typed job draws its air times the pressure, over this.").when(TYPED),
+                Setting.integer("population", Range.between(6, 10_000), 24, "Memetic: schedules in a generation.")
+                        .when(MEMETIC),
+                Setting.integer("generations", Range.between(1, 1_000_000), 16, "Memetic: the most generations.")
+                        .when(MEMETIC),
                 Setting.integer("stall", Range.between(1, 1_000_000), 5,
-                        "Memetic: it ends after so many generations without a gain."),
+                        "Memetic: it ends after so many generations without a gain.").when(MEMETIC),
                 Setting.integer("localSteps", Range.between(0, 1_000_000), 8,
-                        "Memetic: steps of annealing for each schedule in each generation."));
-        return Stream.of(first, Options.problem(), last, CycleSearch.settings(),
-                Job.integrationSettings(1e-3).stream()).flatMap(Function.identity()).toList();
+                        "Memetic: steps of annealing for each schedule in each generation.").when(MEMETIC));
+        return Stream.of(first, Options.problem(), Stream.of(Options.EFFORT.when("method=annealing")), last,
+                CycleSearch.settings(), Job.integrationSettings(1e-3).stream().map(each -> each.when(SIMULATED)))
+                .flatMap(Function.identity()).toList();
     }
 
     @Override

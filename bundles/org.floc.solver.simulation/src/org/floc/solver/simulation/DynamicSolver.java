@@ -23,15 +23,18 @@ public final class DynamicSolver implements Solver {
         Range days = new Range(1e-4, true, Feed.MOST_DAYS, true);
         return Stream.concat(Stream.of(
                 Setting.number("days", "d", days, 0,
-                        "Length of the run. If empty, as long as the influent's data, or else 14 days.").optional(),
+                        "Length of the run. If empty, as long as the influent's data, or else 14 days.").optional()
+                        .when("cycles="),
                 Setting.integer("cycles", Range.between(1, 100_000), 0, "Run so many cycles of the first batch reactor "
                         + "in place of a number of days, and judge the last.").optional(),
                 Setting.number("judgedDays", "d", days, 0,
-                        "How many days at the end of the run are judged. If empty, all.").optional(),
+                        "How many days at the end of the run are judged. If empty, all.").optional()
+                        .when("cycles=; judgedDays<=days"),
                 Setting.file("weather", "A data file that stands in for the first influent during the run."),
                 Setting.choice("start", List.of("initial", "steady"), "initial",
                         "Start from the initial contents of the tanks, or from the steady state."),
-                Setting.file("warmUp", "A data file that stands in for the first influent during the warm-up."),
+                Setting.file("warmUp", "A data file that stands in for the first influent during the warm-up.")
+                        .when("warmUpDays!=0"),
                 Setting.number("warmUpDays", "d", Range.between(0, Feed.MOST_DAYS), 0,
                         "Length of the warm-up. If empty, as long as its data file, or else none.").optional(),
                 Sampling.INTERVAL), Job.integrationSettings(1e-3).stream()).toList();

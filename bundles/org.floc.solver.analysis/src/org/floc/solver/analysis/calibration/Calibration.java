@@ -27,9 +27,10 @@ final class Calibration {
             Setting.choice("search", List.of("swarm", "cooperative", "none"), "swarm", "What looks through the whole "
                     + "of the bounds first: one particle swarm, a swarm for each group, or nothing."),
             Setting.text("groups", "", "The parameters that share a cooperative swarm, as PATH, PATH; PATH, PATH. "
-                    + "One that is in no group has its own swarm."),
-            Setting.integer("particles", Range.between(2, 1000), 12, "The size of each swarm."),
-            Setting.integer("rounds", Range.between(1, 100_000), 10, "How often every particle is tried."),
+                    + "One that is in no group has its own swarm.").when("search=cooperative"),
+            Setting.integer("particles", Range.between(2, 1000), 12, "The size of each swarm.").when("search!=none"),
+            Setting.integer("rounds", Range.between(1, 100_000), 10, "How often every particle is tried.")
+                    .when("search!=none"),
             Setting.integer("steps", Range.between(0, 1000), 20,
                     "The most steps of Levenberg-Marquardt, before the probes are weighed anew and after."));
 

@@ -50,7 +50,7 @@ public final class IdentificationSolver implements Solver {
                 Setting.text("load", "", "The one component that is measured in the influent, beside its flow; the "
                         + "model takes all others to rise and fall with it. If empty, it is told them all."),
                 Setting.text("excite", "", "What is moved in random steps. " + Variable.SYNTAX),
-                Setting.number("hold", "d", Range.atLeast(0.01), 2, "Time between two steps of each."),
+                Setting.number("hold", "d", Range.atLeast(0.01), 2, "Time between two steps of each.").when("excite!="),
                 Setting.number("noise", "%", Range.between(0, 100), 5.5,
                         "The standard deviation of each measurement, as a share of its mean."),
                 Setting.number("interval", "min", Range.atLeast(0.1), 15, "Time between two measurements."),
@@ -61,7 +61,8 @@ public final class IdentificationSolver implements Solver {
                 Setting.file("weather", "A data file that stands in for the first influent in the test."),
                 Setting.number("days", "d", DAYS, 0, "Length of the test, which is not fitted. If empty, as long as "
                         + "the influent's data, or else 14 days.").optional(),
-                Setting.number("judgedDays", "d", DAYS, 7, "How many days at the end of the test are judged.")),
+                Setting.number("judgedDays", "d", DAYS, 7, "How many days at the end of the test are judged.")
+                        .when("judgedDays<=days")),
                 Calibration.SETTINGS, Job.integrationSettings(1e-4)).flatMap(List::stream).toList();
     }
 

@@ -56,8 +56,9 @@ public final class EstimationSolver implements Solver {
                         + "the fewer, the faster. If empty, all in the tanks."),
                 Setting.number("days", "d", Range.between(0.01, Feed.MOST_DAYS), 0, "Without measurements, the plant "
                         + "is simulated for so long to make some. If empty, as long as the influent's data, or else "
-                        + "14 days.").optional(),
-                Setting.number("interval", "min", Range.atLeast(0.1), 15, "Time between two simulated measurements.")),
+                        + "14 days.").optional().when("measurements="),
+                Setting.number("interval", "min", Range.atLeast(0.1), 15, "Time between two simulated measurements.")
+                        .when("measurements=")),
                 Replay.SETTINGS, Job.integrationSettings(1e-3)).flatMap(List::stream).toList();
     }
 

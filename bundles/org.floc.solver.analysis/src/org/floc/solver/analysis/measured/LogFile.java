@@ -32,7 +32,7 @@ import org.floc.engine.influent.Feed;
 /** Reads a {@link Logbook} from a user's file, and brings its times and units to those of the plant. */
 public final class LogFile {
     public static final Setting DATE_ORDER = Setting.choice("dateOrder", SeriesMapping.DATE_ORDERS, "",
-            "How to read dates such as 01/02/03, where the measurements leave it open.");
+            "How to read dates such as 01/02/03, where the measurements leave it open.").when("measurements!=");
     public static final List<Setting> SETTINGS = List.of(
             Setting.file("measurements", "A data file of what was measured at the plant. It may have gaps."),
             Setting.text("probes", "", "What is measured, as PATH; PATH, or PATH: HEADER where the file has another "

@@ -30,7 +30,8 @@ public record Replay(Job job, boolean steady, Function<Flowsheet, List<Feed>> wa
             Setting.file("weather", "A data file that stands in for the first influent in the measured period."),
             Setting.choice("start", List.of("initial", "steady"), "", "Start from the initial contents of the tanks, "
                     + "or from the steady state. If empty, steady unless the plant has a batch reactor."),
-            Setting.file("warmUp", "A data file that stands in for the first influent during the warm-up."),
+            Setting.file("warmUp", "A data file that stands in for the first influent during the warm-up.")
+                    .when("warmUpDays!=0"),
             Setting.number("warmUpDays", "d", Range.between(0, Feed.MOST_DAYS), 0,
                     "Length of the warm-up. If empty, as long as its data file, or else none.").optional());
 

@@ -20,11 +20,12 @@ public final class Timer implements ControllerType {
     @Override
     public List<Setting> settings() {
         return List.of(
-                Setting.number("onTime", "min", Range.above(0), 60, "How long it stays on."),
+                Setting.number("onTime", "min", Range.above(0), 60, "How long it stays on.").when("offTime!=0"),
                 Setting.number("offTime", "min", Range.atLeast(0), 60, "How long it stays off."),
-                Setting.number("start", "min", Range.atLeast(0), 0, "A time at which it comes on, from day 0."),
+                Setting.number("start", "min", Range.atLeast(0), 0, "A time at which it comes on, from day 0.")
+                        .when("offTime!=0"),
                 Setting.number("on", "", Range.atLeast(0), 240, "The output when on, in the unit of what it moves."),
-                Setting.number("off", "", Range.atLeast(0), 0, "The output when off."));
+                Setting.number("off", "", Range.atLeast(0), 0, "The output when off.").when("offTime!=0"));
     }
 
     @Override

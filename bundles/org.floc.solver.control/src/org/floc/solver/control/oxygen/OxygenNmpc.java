@@ -35,9 +35,8 @@ public class OxygenNmpc implements ControllerType {
 
         @Override
         public List<Setting> settings() {
-            return super.settings().stream().map(each -> new Setting(each.name(), each.type(), each.unit(),
-                    each.range(), DEFAULTS.getOrDefault(each.name(), each.defaultText()), each.choices(), each.help()))
-                    .toList();
+            return super.settings().stream()
+                    .map(each -> each.withDefault(DEFAULTS.getOrDefault(each.name(), each.defaultText()))).toList();
         }
     }
 
@@ -55,10 +54,12 @@ public class OxygenNmpc implements ControllerType {
                 Setting.number("lowestOxygen", "g/m3", Range.atLeast(0), 0, "A soft lower limit.").optional(),
                 Setting.number("highestOxygen", "g/m3", Range.above(0), 0, "A soft upper limit.").optional(),
                 Setting.number("limitWeight", "", Range.between(1e-6, 1e8), 1e5,
-                        "Weight of the square of the worst breach of a soft limit."),
+                        "Weight of the square of the worst breach of a soft limit.")
+                        .when("lowestOxygen!= or highestOxygen!="),
                 Setting.number("greatestMove", "m3/h", Range.above(0), 0,
                         "The most that the air flow changes in a minute.").optional(),
-                Setting.flag("modelError", true, "Add the error of the last prediction to each step of the next."),
+                Setting.flag("modelError", true, "Add the error of the last prediction to each step of the next.")
+                        .when("estimate!=transfer"),
                 Setting.number("firstRespiration", "g/m3/d", Range.between(0, 1e5), 700,
                         "The respiration from which the first air flow of an aerated phase is guessed."),
                 Setting.number("respirationError", "%", Range.between(-100, 1000), 0,
@@ -67,11 +68,13 @@ public class OxygenNmpc implements ControllerType {
                         "What a Kalman filter finds. Auto: the respiration if no sensor shows it, or else the "
                         + "transfer if the oxygen sensor is not ideal."),
                 Setting.number("halfSaturation", "g/m3", Range.between(0, 10), 0.2,
-                        "The oxygen at which an estimated respiration is halved."),
+                        "The oxygen at which an estimated respiration is halved.").when("estimate=auto|respiration"),
                 Setting.number("transferDrift", "%", Range.between(0, 100), 2,
-                        "How much the estimate expects the transfer to change in a minute."),
+                        "How much the estimate expects the transfer to change in a minute.")
+                        .when("estimate=auto|transfer"),
                 Setting.number("respirationDrift", "g/m3/d", Range.between(0, 1e4), 10,
-                        "How much the estimate expects the respiration to change in a minute."));
+                        "How much the estimate expects the respiration to change in a minute.")
+                        .when("estimate!=nothing"));
     }
 
     @Override

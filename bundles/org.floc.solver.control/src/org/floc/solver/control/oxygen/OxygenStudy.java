@@ -23,6 +23,7 @@ public final class OxygenStudy implements Solver {
     private static final String COMPARISON = "comparison";
     private static final String ALONE = "alone";
     private static final String ALL = "all";
+    private static final String COMPARING = "experiment=" + COMPARISON + "|" + ALL;
     /** With the sampling time that Piotrowski et al. (2021) settle on. */
     private static final Trial OF_2021 = Trial.of(OxygenNmpc.Of2021.VARIANT_ID, 2);
 
@@ -36,8 +37,9 @@ public final class OxygenStudy implements Solver {
                 Setting.integer("warmUpCycles", Range.between(0, 1000), 0, "Cycles that run before the judged ones."),
                 Setting.integer("cycles", Range.between(1, 1000), 1, "Cycles that are judged."),
                 Setting.integer("tuningRuns", Range.between(1, 10_000), 80,
-                        "The most runs with which the PI controller is refined after a coarse grid."),
-                Setting.number("hysteresis", "g/m3", Range.atLeast(0), 0.5, "The band of on/off control.")),
+                        "The most runs with which the PI controller is refined after a coarse grid.").when(COMPARING),
+                Setting.number("hysteresis", "g/m3", Range.atLeast(0), 0.5, "The band of on/off control.")
+                        .when(COMPARING)),
                 Job.integrationSettings(1e-6).stream()).toList();
     }
 

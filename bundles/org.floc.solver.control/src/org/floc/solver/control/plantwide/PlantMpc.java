@@ -70,7 +70,7 @@ public abstract sealed class PlantMpc implements ControllerType {
         return Stream.of(objective, List.of(
                 Setting.text(Constraint.SETTING, "", "Soft limits, as in \"tank5.S_NH <= 4; tank5.S_O >= 0.5\"."),
                 Setting.number("limitWeight", "", Range.atLeast(0), limitWeight,
-                        "Cost of the square of what exceeds a soft limit."),
+                        "Cost of the square of what exceeds a soft limit.").when("constraints!="),
                 Setting.number("moveWeight", "", Range.above(0), moveWeight,
                         "Cost of the square of a move, as a share of the actuator's range."),
                 Setting.number("horizon", "h", Range.between(0.1, 240), 10, "How far it looks ahead."),

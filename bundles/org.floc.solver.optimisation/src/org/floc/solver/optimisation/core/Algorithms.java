@@ -12,6 +12,10 @@ import org.floc.solver.optimisation.search.Nsga2;
 
 /** The settings that choose and tune the search for a front. The defaults are those of the thesis's table 5.7. */
 public final class Algorithms {
+    /** The condition of a setting that only a search for a front reads. */
+    static final String SEVERAL = "#objectives!=1";
+
+    private static final String EV_MOGA = SEVERAL + "; algorithm=ev-moga";
     private static final Range SHARE = new Range(0, false, 1, true);
     private static final Range PER_CENT = new Range(0, false, 100, true);
 
@@ -21,22 +25,27 @@ public final class Algorithms {
     public static List<Setting> settings(int defaultEvaluations) {
         EvMoga thesis = EvMoga.THESIS;
         return List.of(Setting.choice("algorithm", List.of("ev-moga", "nsga2"), "ev-moga",
-                        "The search for several objectives. One alone is left to a genetic algorithm."),
+                        "The search for several objectives. One alone is left to a genetic algorithm.").when(SEVERAL),
                 evaluations(defaultEvaluations, "The search ends with the generation that has judged so many."),
                 patience(), population(thesis.population()),
                 Setting.integer("boxes", Range.between(1, 1000), 50,
-                        "Into how many boxes each objective is divided. A box holds one point of the front."),
+                        "Into how many boxes each objective is divided. A box holds one point of the front.")
+                        .when(SEVERAL),
                 Setting.integer("auxiliary", Range.between(2, 1000), thesis.auxiliary(),
-                        "The children in a generation of εv-MOGA. No more threads than this are kept busy."),
+                        "The children in a generation of εv-MOGA. No more threads than this are kept busy.")
+                        .when(EV_MOGA),
                 Setting.number("mutation", "", Range.between(0, 1), thesis.mutation(),
-                        "The share of its pairs that εv-MOGA mutates, and does not cross."),
+                        "The share of its pairs that εv-MOGA mutates, and does not cross.").when(EV_MOGA),
                 Setting.number("firstReach", "", SHARE, thesis.reach().first(),
-                        "How far beyond its parents εv-MOGA may put a child at first, as a share of their distance."),
-                Setting.number("lastReach", "", SHARE, thesis.reach().last(), "The same in the last generation."),
+                        "How far beyond its parents εv-MOGA may put a child at first, as a share of their distance.")
+                        .when(EV_MOGA),
+                Setting.number("lastReach", "", SHARE, thesis.reach().last(), "The same in the last generation.")
+                        .when(EV_MOGA),
                 Setting.number("firstSpread", "%", PER_CENT, 100 * thesis.spread().first(),
-                        "The standard deviation of εv-MOGA's first mutations, as a share of a variable's range."),
+                        "The standard deviation of εv-MOGA's first mutations, as a share of a variable's range.")
+                        .when(EV_MOGA),
                 Setting.number("lastSpread", "%", PER_CENT, 100 * thesis.spread().last(),
-                        "The same in the last generation."));
+                        "The same in the last generation.").when(EV_MOGA));
     }
 
     public static Setting evaluations(int byDefault, String help) {

@@ -25,9 +25,10 @@ public record Picking(String pick, GreyRelations grading, double[] weights) {
         return List.of(Setting.text("pick", BALANCED, "The point that is reported: \"balanced\" for the highest grey "
                         + "relational grade, \"improved\" for one that beats the plant as it is in every objective, "
                         + "or an objective for its best."),
-                Setting.text("weights", "", "A weight for each objective in the grade. If empty, they are equal."),
+                Setting.text("weights", "", "A weight for each objective in the grade. If empty, they are equal.")
+                        .when(Algorithms.SEVERAL),
                 Setting.choice("grading", List.of("dynamic", "plain"), "dynamic",
-                        "The kind of grey relational analysis."));
+                        "The kind of grey relational analysis.").when(Algorithms.SEVERAL));
     }
 
     /** A solver of one objective need not declare the settings. */

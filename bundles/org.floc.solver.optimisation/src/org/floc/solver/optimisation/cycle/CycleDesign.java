@@ -50,7 +50,8 @@ final class CycleDesign implements Design {
                 Optimisation.constraints("S_NH <= 2; cycleTime <= 24"),
                 Setting.flag("confirm", true, "Simulate the picked cycle again with the reactor's own settling and "
                         + "with its controllers switched on."));
-        return Stream.of(own, Bench.settings(), judging, search, PeriodicState.settings(3e-4),
+        return Stream.of(own, Bench.settings(), judging, search,
+                PeriodicState.settings(3e-4).stream().map(each -> each.when("judged=periodic")).toList(),
                 Job.integrationSettings(5e-4)).flatMap(List::stream).toList();
     }
 

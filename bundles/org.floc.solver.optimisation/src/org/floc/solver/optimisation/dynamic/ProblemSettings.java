@@ -49,7 +49,8 @@ final class ProblemSettings {
                 Setting.text(Constraint.SETTING, "", "Further limits, as in \"peak.tank.S_NH <= 4; "
                         + "lowest.tank.S_O >= 0.5; final.tank.X_S = 80\". Any possible objective serves too."),
                 Setting.number("allowance", "%", Range.between(0.01, 100), 0.1, "If no plan keeps all limits, the one "
-                        + "that misses them least is given, with a warning, as long as it misses by less than this."),
+                        + "that misses them least is given, with a warning, as long as it misses by less than this.")
+                        .when("permit=true or constraints!= or periodic=true"),
                 Setting.text("parameters", "", "Numbers to choose once for the whole plan, as in "
                         + "\"waste.flow: 40..120\". Separate several by semicolons."),
                 Setting.flag("periodic", false, "End in the state that the plan starts from, so that it can be "

@@ -23,7 +23,8 @@ public final class ProfileSolver implements Solver {
         return ProblemSettings.around(List.of(
                 Setting.integer("intervals", Range.between(1, 200), 12, "In how many pieces controls are constant."),
                 Setting.flag("freeTimes", false, "Choose the length of each interval too."),
-                Setting.number("shortest", "min", Range.atLeast(1), 15, "The least length that may be chosen.")),
+                Setting.number("shortest", "min", Range.atLeast(1), 15, "The least length that may be chosen.")
+                        .when("freeTimes=true")),
                 "What is set in each interval, with its range, as in \"tank5.kla: 0..360\".", "energy");
     }
 

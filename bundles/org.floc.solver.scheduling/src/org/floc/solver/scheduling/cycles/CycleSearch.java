@@ -42,7 +42,8 @@ public record CycleSearch(Job job, Site site) {
                 Setting.number("shortestPhase", "h", hours, 0, "The least duration of its aerated and mixed phases."),
                 Setting.number("longestPhase", "h", hours, 18, "Their greatest duration."),
                 Setting.integer("evaluations", Range.between(1, 1_000_000), 200,
-                        "How many cycles a search tries. There are two for each size of reactor and kind of water."));
+                        "How many cycles a search tries. There are two for each size of reactor and kind of water."))
+                .map(each -> each.when("library=optimised"));
     }
 
     /**

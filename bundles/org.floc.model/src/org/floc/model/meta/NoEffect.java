@@ -1,0 +1,15 @@
+package org.floc.model.meta;
+
+/**
+ * Why a value has no effect.
+ *
+ * @param because completes "it has no effect, because", as in "aeration is ideal"
+ * @param remedy what would make it act, as in "set aeration to kla"; empty if nothing would
+ */
+public record NoEffect(String because, String remedy) {
+    /** The whole message about a value, which is called so. */
+    public String about(String value) {
+        return value + " has no effect, because " + because + ". Leave it out"
+                + (remedy.isEmpty() ? "." : ", or " + remedy + ".");
+    }
+}
