@@ -3,6 +3,8 @@ package org.floc.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
 /**
  * Immutable columns of values on one time axis, in days. Times are finite and never decrease; a repeated time marks a
@@ -76,6 +78,19 @@ public final class TimeSeries {
     /** Those of a column that must be there. */
     public double[] values(String column) {
         return values(indexOf(column));
+    }
+
+    /** A series in which the chosen columns are copies that have been changed. It shares the others with this one. */
+    public TimeSeries changing(IntPredicate chosen, Consumer<double[]> change) {
+        double[][] changed = values.clone();
+        for (int column = 0; column < changed.length; column++) {
+            if (chosen.test(column)) {
+                double[] copy = values(column);
+                change.accept(copy);
+                changed[column] = copy.clone();
+            }
+        }
+        return new TimeSeries(columns, days, changed);
     }
 
     /** The last row at or before the day, or 0 before the start. Takes logarithmic time and allocates nothing. */

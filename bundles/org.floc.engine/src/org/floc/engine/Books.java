@@ -2,22 +2,29 @@ package org.floc.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.floc.engine.equations.Account;
 import org.floc.engine.equations.Equations;
+import org.floc.engine.equations.Tank;
+import org.floc.engine.influent.Feed;
 import org.floc.engine.run.Machine;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
 
 /** The accounts and the holdings of a run at one moment, or the difference between two moments. */
 final class Books {
+    /** In m³. */
+    private static final double NO_WATER = 1e-9;
+
     private final Flowsheet flowsheet;
     private final double[] accounts;
     private final double[] holdings;
     /** Null until it is first asked for. */
-    private double[] effluent;
+    private double[] discharged;
 
     Books(Flowsheet flowsheet, Machine machine) {
         this(flowsheet, Arrays.copyOfRange(machine.state(), machine.firstAccount(), machine.state().length),
@@ -59,12 +66,62 @@ final class Books {
     }
 
     /** Grams of each component in the effluent. */
-    double[] effluent() {
-        if (effluent == null) {
-            effluent = new double[flowsheet.biology().components().size()];
-            Arrays.setAll(effluent, k -> get(Account.Kind.EFFLUENT, Account.component(k)));
+    private double[] effluent() {
+        return IntStream.range(0, flowsheet.biology().components().size())
+                .mapToDouble(k -> get(Account.Kind.EFFLUENT, Account.component(k))).toArray();
+    }
+
+    /** Grams of one of the biology's quantities in the effluent. What the tolerance lets fall below zero is none. */
+    double discharged(String quantity) {
+        if (discharged == null) {
+            discharged = Arrays.stream(effluent()).map(load -> Math.max(load, 0)).toArray();
         }
-        return effluent.clone();
+        return flowsheet.biology().measure(quantity, discharged)
+                + ("BOD5".equals(quantity) ? get(Account.Kind.EFFLUENT, Account.RAW_BOD) : 0);
+    }
+
+    /** Whether any effluent has left. */
+    boolean hasEffluent() {
+        return get(Account.Kind.EFFLUENT, "water") > NO_WATER;
+    }
+
+    /** The water that has gone through the plant, in m³: what came in, less what overflowed or is still held. */
+    double treated() {
+        return get(Account.Kind.EFFLUENT, "water") + get(Account.Kind.SLUDGE, "water");
+    }
+
+    /** Grams of a quantity that so much water of the mean influent brings; 0 if none came in. */
+    double brought(String quantity, double water) {
+        double arrived = get(Account.Kind.INFLUENT, "water");
+        return arrived > NO_WATER ? get(Account.Kind.LOAD, quantity) * water / arrived : 0;
+    }
+
+    /**
+     * The share of a quantity, in per cent, that is neither in the effluent nor in an overflow. It is of the load in
+     * as much influent as has left, so that water which waits in a store does not count as cleaned.
+     */
+    OptionalDouble removal(String quantity) {
+        double load = brought(quantity, treated() + get(Account.Kind.OVERFLOW, "water"));
+        return load > 0 && hasEffluent()
+                ? OptionalDouble.of(100 * (1 - (discharged(quantity) + get(Account.Kind.SPILT, quantity)) / load))
+                : OptionalDouble.empty();
+    }
+
+    /** In days, of the sludge in these places; empty if next to none leaves. */
+    OptionalDouble sludgeAge(String... places) {
+        double leaving = get(Account.Kind.SLUDGE_LEAVING, "");
+        double held = Stream.of(places).mapToDouble(place -> get(Account.Kind.SLUDGE_HELD, place)).sum();
+        return get(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS) > 0 && held < Feed.MOST_DAYS * leaving
+                && leaving > NO_WATER ? OptionalDouble.of(held / leaving) : OptionalDouble.empty();
+    }
+
+    /** Names the tanks whose ideal aeration takes out more than a hundredth of the oxygen that the plant is given. */
+    Stream<String> strippingWarnings() {
+        double least = 0.01 * Math.abs(get(Account.Kind.OXYGEN, "")) + 1;
+        return flowsheet.equations.tanks().stream().map(Tank::name)
+                .filter(tank -> get(Account.Kind.STRIPPED, tank) > least)
+                .map(tank -> tank + ": its water arrives with more oxygen than its set point, and ideal aeration takes "
+                        + "that out, which no aerator can. For a tank without air, set aeration to kla, and kla to 0.");
     }
 
     /** The balance of each item from the opening books to these. */

@@ -24,7 +24,6 @@ import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.Vessel;
 import org.floc.model.edit.Entries;
-import org.floc.model.meta.Labels;
 import org.floc.model.validation.Problem;
 import org.floc.model.validation.Slip;
 
@@ -43,11 +42,6 @@ record ComponentCheck(Biology biology, List<Problem> problems) {
             if (element instanceof Influent influent) {
                 checkComponents(influent, influent.getConcentrations());
                 checkComponents(influent, influent.getFractions());
-                if (influent.getCod() == null && influent.getTn() == null && influent.getConcentrations().isEmpty()
-                        && Labels.isBlank(influent.getSeries())) {
-                    problems.add(Problem.warning(influent, "cod",
-                            "it is clean water. Give its COD, TN and TP, its components, or a data file."));
-                }
             } else if (element instanceof Vessel vessel) {
                 checkComponents(vessel, vessel.getInitial());
                 checkSludge(vessel);
@@ -60,6 +54,9 @@ record ComponentCheck(Biology biology, List<Problem> problems) {
         for (Limit limit : plant.getPermit().getLimits()) {
             if (limit.getQuantity() == null || !biology.quantities().contains(limit.getQuantity())) {
                 problems.add(unknown(limit, "quantity", String.valueOf(limit.getQuantity()), biology.quantities()));
+            } else if (!biology.carries(limit.getQuantity())) {
+                problems.add(Problem.warning(limit, "quantity", Judgement.Unjudged.text(limit.getQuantity(),
+                        PermitJudge.notCarried(biology, limit.getQuantity()))));
             }
         }
     }

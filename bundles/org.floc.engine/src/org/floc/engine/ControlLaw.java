@@ -20,8 +20,13 @@ public interface ControlLaw {
     default void resume() {
     }
 
-    /** Whether its output becomes constant under a constant load. If not, a search for a steady state holds it. */
+    /** Whether its output becomes constant under a constant load. If not, a steady state is one of its means. */
     default boolean comesToRest() {
+        return false;
+    }
+
+    /** Whether a search for a steady state keeps its outputs as they are drawn, as its moves take too long to find. */
+    default boolean isLeftOutOfSearches() {
         return false;
     }
 

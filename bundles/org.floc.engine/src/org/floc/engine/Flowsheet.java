@@ -25,6 +25,7 @@ import org.floc.kinetics.Biology;
 import org.floc.model.LimitMeasure;
 import org.floc.model.Plant;
 import org.floc.model.Tariff;
+import org.floc.model.flow.Wiring;
 import org.floc.model.validation.PlantValidator;
 import org.floc.model.validation.Problem;
 
@@ -81,6 +82,7 @@ public final class Flowsheet {
         if (problems.stream().anyMatch(Problem::isError)) {
             return Optional.empty();
         }
+        new SludgeCheck(new Wiring(plant), problems).check(plant);
         Assembler assembler = new Assembler(plant, folder, biology, problems);
         Tariff tariff = plant.getTariff();
         try {

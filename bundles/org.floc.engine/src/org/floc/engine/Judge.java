@@ -2,53 +2,60 @@ package org.floc.engine;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.floc.data.Column;
 import org.floc.engine.equations.Account;
+import org.floc.engine.equations.Reading;
 import org.floc.engine.run.Almanac;
+import org.floc.engine.run.CycleTally;
 import org.floc.engine.run.LoopRunner;
 import org.floc.engine.run.Machine;
+import org.floc.engine.run.PhaseMachine;
 import org.floc.engine.run.Section;
 import org.floc.engine.run.TimeMeans;
 import org.floc.kinetics.Biology;
+import org.floc.kinetics.Content;
 
 /**
  * Sums up a run from the moment at which it was asked for. Loads, oxygen and energy are integrated along with the
  * plant; time means are trapezoids over the integrator's steps.
  */
 public final class Judge {
-    /** In m³. */
-    private static final double NO_WATER = 1e-9;
-
     private final Flowsheet flowsheet;
     private final Machine machine;
-    private final Books runOpening;
-    private final Books opening;
-    private final Almanac almanac;
-    private final List<LoopRunner> loops;
-    private final List<Stretch> stretches = new ArrayList<>();
-    private final double start;
+    private final Run run;
+    private final List<Mark> marks = new ArrayList<>();
+    private final Map<String, CycleTally.Totals> cyclesBefore;
     /** Null if they are left out. */
     private TimeMeans means;
 
-    /** A part of the period in which no season begins or ends, by one of its dates and its opening books. */
-    private record Stretch(LocalDate date, Books opening) {
+    /**
+     * The parts of a run that are looked at.
+     *
+     * @param opening its books on day 0
+     * @param basis what the period from a time on rests on
+     */
+    record Run(Almanac almanac, Books opening, List<LoopRunner> loops, List<PhaseMachine> cycles,
+            DoubleFunction<PermitJudge.Basis> basis) {
     }
 
-    Judge(Flowsheet flowsheet, Machine machine, Almanac almanac, Books runOpening, List<LoopRunner> loops) {
-        this.loops = loops;
+    /** The start of one of the almanac's stretches, or of the period. */
+    private record Mark(LocalDate date, double time, Books books) {
+    }
+
+    Judge(Flowsheet flowsheet, Machine machine, Run run) {
         this.flowsheet = flowsheet;
         this.machine = machine;
-        this.runOpening = runOpening;
-        opening = new Books(flowsheet, machine);
-        this.almanac = almanac;
-        stretches.add(new Stretch(almanac.stretch(), opening));
-        start = machine.time();
+        this.run = run;
+        marks.add(mark());
+        cyclesBefore = cycles();
         means = new TimeMeans(machine);
     }
 
@@ -64,31 +71,34 @@ public final class Judge {
         }
     }
 
-    void followSeasons() {
-        if (!almanac.stretch().equals(stretches.getLast().date())) {
-            stretches.add(new Stretch(almanac.stretch(), new Books(flowsheet, machine)));
+    void followCalendar() {
+        if (!run.almanac.stretch().equals(marks.getLast().date)) {
+            marks.add(mark());
         }
     }
 
     /** The figures from the start of the period up to now, which must be later. */
     public Judgement judgement() {
-        Books now = new Books(flowsheet, machine);
-        Books period = now.since(opening);
-        double days = machine.time() - start;
+        Mark now = mark();
+        Books period = now.books.since(marks.getFirst().books);
+        double days = now.time - marks.getFirst().time;
+        PermitJudge.Basis basis = run.basis.apply(marks.getFirst().time);
+        PermitJudge permit = new PermitJudge(flowsheet, stretches(now), basis);
         List<Metric> metrics = new ArrayList<>();
         addEffluent(period, days, metrics);
-        List<Judgement.Verdict> limits = flowsheet.permit().stream()
-                .flatMap(limit -> verdict(limit, period, now).stream()).toList();
-        metrics.add(new Metric("violations", limits.stream().filter(limit -> !limit.isMet()).count(), ""));
-        addOperation(period, days, metrics);
+        metrics.add(new Metric("violations", permit.verdicts.stream().filter(limit -> !limit.isMet()).count(), ""));
+        Operation operation = new Operation(flowsheet, period, days, metrics);
+        operation.addEnergy();
+        metrics.add(new Metric("judgedDays", days, "d"));
+        operation.addProcess(basins(), Content.LOADS.stream().filter(basis::isGiven).toList());
         addControl(period, days, metrics);
-        List<Balance> balances = now.balances(runOpening);
+        List<Balance> balances = now.books.balances(run.opening);
         balances.forEach(balance -> metrics.add(new Metric("balance." + balance.item(), balance.error(), "")));
         addProbes("final.", machine.probes(), metrics);
         if (means != null) {
             addProbes("mean.", means.means(), metrics);
         }
-        return new Judgement(metrics, balances, limits);
+        return new Judgement(metrics, balances, List.copyOf(permit.verdicts), List.copyOf(permit.unjudged));
     }
 
     /** The sum that the EQI of BSM1 makes of the laboratory totals, given the amount of each by its name. */
@@ -98,54 +108,60 @@ public final class Judge {
                 + 10 * oxidised + 2 * total.applyAsDouble("BOD5");
     }
 
+    private Mark mark() {
+        return new Mark(run.almanac.stretch(), machine.time(), new Books(flowsheet, machine));
+    }
+
+    private List<PermitJudge.Stretch> stretches(Mark now) {
+        return IntStream.range(0, marks.size()).mapToObj(i -> {
+            Mark from = marks.get(i);
+            Mark to = i + 1 < marks.size() ? marks.get(i + 1) : now;
+            return new PermitJudge.Stretch(from.date, to.time - from.time, to.books.since(from.books));
+        }).toList();
+    }
+
+    private Map<String, CycleTally.Totals> cycles() {
+        return run.cycles.stream().collect(Collectors.toMap(PhaseMachine::reactor, each -> each.tally().totals()));
+    }
+
+    private List<Operation.Basin> basins() {
+        Map<String, CycleTally.Totals> cycles = cycles();
+        cycles.replaceAll((reactor, totals) -> totals.since(cyclesBefore.get(reactor)));
+        return flowsheet.equations.tanks().stream().map(tank -> {
+            double full = machine.parameter(tank.capacity());
+            CycleTally.Totals sums = cycles.get(tank.name());
+            return sums == null || sums.cycles() == 0 ? new Operation.Basin(full, OptionalDouble.empty())
+                    : new Operation.Basin(full * sums.highest() / 100 / sums.cycles(),
+                            OptionalDouble.of(full * sums.filled() / 100 / sums.cycles()));
+        }).toList();
+    }
+
+    /** A place that no water has passed has no quality. */
     private void addProbes(String prefix, double[] values, List<Metric> metrics) {
         for (int i = 0; i < values.length; i++) {
             Column probe = flowsheet.probes().get(i);
-            metrics.add(new Metric(prefix + probe.name(), values[i], probe.unit()));
+            if (!Double.isNaN(values[i]) || !flowsheet.equations.passing().get(Reading.PROBES).contains(i)) {
+                metrics.add(new Metric(prefix + probe.name(), values[i], probe.unit()));
+            }
         }
     }
 
     private void addEffluent(Books period, double days, List<Metric> metrics) {
         Biology biology = flowsheet.biology();
         double water = period.get(Account.Kind.EFFLUENT, "water");
-        double[] loads = loads(period);
-        ToDoubleFunction<String> load = quantity -> biology.measure(quantity, loads);
         metrics.add(new Metric("effluent.flow", water / days, "m3/d"));
-        metrics.add(new Metric("EQI", pollution(load) / 1000 / days, "kg/d"));
-        if (water > NO_WATER) {
-            biology.quantities().forEach(quantity -> metrics.add(
-                    new Metric("effluent." + quantity, load.applyAsDouble(quantity) / water, biology.unit(quantity))));
+        metrics.add(new Metric("EQI", pollution(period::discharged) / 1000 / days, "kg/d"));
+        if (period.hasEffluent()) {
+            biology.carried().forEach(quantity -> metrics.add(
+                    new Metric("effluent." + quantity, period.discharged(quantity) / water, biology.unit(quantity))));
         }
-    }
-
-    /** Empty if no effluent left in the limit's season. */
-    private Optional<Judgement.Verdict> verdict(EffluentLimit limit, Books period, Books now) {
-        Books season = limit.season().isEmpty() ? period : inSeason(limit, now);
-        double water = season.get(Account.Kind.EFFLUENT, "water");
-        return water <= NO_WATER ? Optional.empty() : Optional.of(new Judgement.Verdict(limit.quantity(),
-                flowsheet.biology().measure(limit.quantity(), loads(season)) / water, limit.maximum(), limit.season()));
-    }
-
-    private Books inSeason(EffluentLimit limit, Books now) {
-        Books season = now.since(now);
-        for (int i = 0; i < stretches.size(); i++) {
-            if (limit.holdsOn(stretches.get(i).date())) {
-                Books closing = i + 1 < stretches.size() ? stretches.get(i + 1).opening() : now;
-                season = season.plus(closing.since(stretches.get(i).opening()));
-            }
-        }
-        return season;
-    }
-
-    private static double[] loads(Books books) {
-        return Arrays.stream(books.effluent()).map(load -> Math.max(load, 0)).toArray();
     }
 
     private void addControl(Books period, double days, List<Metric> metrics) {
-        if (!loops.isEmpty()) {
+        if (!run.loops.isEmpty()) {
             metrics.add(new Metric("CI", period.get(Account.Kind.CONTROLLED, "") / days, "kWh/d"));
         }
-        for (LoopRunner loop : loops) {
+        for (LoopRunner loop : run.loops) {
             if (flowsheet.equations.accounts().containsKey(new Account(Account.Kind.SQUARED_ERROR, loop.name()))) {
                 metrics.add(new Metric("IAE." + loop.name(), period.get(Account.Kind.ABSOLUTE_ERROR, loop.name()), ""));
                 metrics.add(new Metric("ISE." + loop.name(), period.get(Account.Kind.SQUARED_ERROR, loop.name()), ""));
@@ -153,25 +169,5 @@ public final class Judge {
             loop.law().metrics().forEach(
                     own -> metrics.add(new Metric(own.key() + "." + loop.name(), own.value(), own.unit())));
         }
-    }
-
-    private void addOperation(Books period, double days, List<Metric> metrics) {
-        List<Metric> uses = Stream.of("aeration", "pumping", "mixing")
-                .map(use -> new Metric("energy." + use, period.get(Account.Kind.ENERGY, use), "kWh")).toList();
-        double energy = uses.stream().mapToDouble(Metric::value).sum();
-        double sludge = (period.get(Account.Kind.SLUDGE, "TSS") + period.held("TSS")) / 1000 / days;
-        metrics.add(new Metric("OCI", energy / days + 5 * sludge, ""));
-        metrics.add(new Metric("oxygen", period.get(Account.Kind.OXYGEN, "") / 1000, "kg"));
-        if (flowsheet.equations.accounts().containsKey(new Account(Account.Kind.AIR, ""))) {
-            metrics.add(new Metric("air", period.get(Account.Kind.AIR, ""), "m3"));
-        }
-        metrics.add(new Metric("aerationShare", Math.min(1, period.all(Account.Kind.AERATED).filter(time -> time > 0)
-                .average().orElse(0) / days), ""));
-        metrics.add(new Metric("energy", energy, "kWh"));
-        metrics.addAll(uses);
-        metrics.add(new Metric("cost", period.get(Account.Kind.COST, ""), flowsheet.currency));
-        metrics.add(new Metric("sludgeProduction", sludge, "kg/d"));
-        metrics.add(new Metric("overflow", period.get(Account.Kind.OVERFLOW, "water"), "m3"));
-        metrics.add(new Metric("judgedDays", days, "d"));
     }
 }

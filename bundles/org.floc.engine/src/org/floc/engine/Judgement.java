@@ -49,7 +49,11 @@ public record Judgement(List<Metric> metrics, List<Balance> balances, List<Verdi
      */
     public record Unjudged(EffluentLimit limit, String reason, boolean isOutOfSeason) {
         public String message() {
-            return "Permit: the limit on " + limit.label() + " is not judged, because " + reason + ".";
+            return "Permit: " + text(limit.label(), reason);
+        }
+
+        static String text(String label, String reason) {
+            return "the limit on " + label + " is not judged, because " + reason + ".";
         }
     }
 

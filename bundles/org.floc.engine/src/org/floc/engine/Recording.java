@@ -79,7 +79,15 @@ public final class Recording {
         if (lastTime != machine.time()) {
             sample();
         }
-        return series.build();
+        return withFirstWater(series.build());
+    }
+
+    /** Where water had yet to pass, the rows show the first that did, or 0 if none ever did. */
+    private static TimeSeries withFirstWater(TimeSeries rows) {
+        return rows.changing(column -> Double.isNaN(rows.value(column, 0)), values -> {
+            double first = Arrays.stream(values).filter(value -> !Double.isNaN(value)).findFirst().orElse(0);
+            Arrays.setAll(values, row -> Double.isNaN(values[row]) ? first : values[row]);
+        });
     }
 
     /** The phases up to now, in the order in which they ended. */

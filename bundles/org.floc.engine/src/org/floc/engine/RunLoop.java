@@ -25,6 +25,7 @@ final class RunLoop implements PhaseMachine.Listener {
     private final Machine machine;
     private final Monitor monitor;
     private final Watchdog watchdog;
+    private final BiologyWatch biologyWatch;
     private final Instruments instruments;
     private Actor[] actors = {};
     private boolean phaseChanged;
@@ -34,10 +35,11 @@ final class RunLoop implements PhaseMachine.Listener {
     private Judge judge;
     private Consumer<double[]> probeListener;
 
-    RunLoop(Machine machine, Function<OdeSystem, Stepper> integrator, Watchdog watchdog,
+    RunLoop(Machine machine, Function<OdeSystem, Stepper> integrator, Watchdog watchdog, BiologyWatch biologyWatch,
             Instruments instruments, Monitor monitor) {
         this.machine = machine;
         this.watchdog = watchdog;
+        this.biologyWatch = biologyWatch;
         this.instruments = instruments;
         this.monitor = monitor;
         lanes = new Lanes(machine, integrator, this::stepped);
@@ -137,7 +139,7 @@ final class RunLoop implements PhaseMachine.Listener {
             machine.jump();
             observe(machine.sections());
             if (judge != null) {
-                judge.followSeasons();
+                judge.followCalendar();
             }
         }
         if (phaseChanged && recording != null) {
@@ -160,10 +162,11 @@ final class RunLoop implements PhaseMachine.Listener {
         monitor.checkCancelled();
         for (Section section : sections) {
             watchdog.check(section);
+            biologyWatch.observe(section);
         }
         observe(sections);
         if (probeListener != null) {
-            probeListener.accept(machine.probes());
+            probeListener.accept(machine.probesOrZero());
         }
     }
 

@@ -3,15 +3,20 @@ package org.floc.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.data.Column;
 import org.floc.data.InputException;
+import org.floc.engine.equations.Account;
 import org.floc.engine.equations.Equations;
 import org.floc.engine.influent.Feed;
 import org.floc.engine.ode.Integrator;
@@ -26,6 +31,7 @@ import org.floc.engine.run.PhaseMachine;
 import org.floc.engine.run.Programme;
 import org.floc.engine.run.Turns;
 import org.floc.engine.run.Watchdog;
+import org.floc.model.LimitSample;
 
 /**
  * One run of a {@link Flowsheet}, on one thread. It integrates from one moment at which something acts to the next.
@@ -43,10 +49,14 @@ public final class Simulation {
     private final Instruments instruments;
     private final List<LoopRunner> loops;
     private final Watchdog watchdog;
+    private final BiologyWatch biologyWatch;
     private final List<String> warnings = new ArrayList<>();
+    /** Warnings that outlast a restart. */
+    private final List<String> lasting = new ArrayList<>();
     private final int[] concentrations;
     private Books opening;
     private Flowsheet tuning;
+    private boolean repeats;
 
     Simulation(Flowsheet flowsheet, Integrator integrator, Tolerance tolerance, Function<ControlLoop, ControlLaw> laws,
             long seed, Monitor monitor) {
@@ -56,9 +66,12 @@ public final class Simulation {
         machine = new Machine(equations);
         watchdog = new Watchdog(machine, warnings::add);
         instruments = new Instruments(machine, seed);
-        runLoop = new RunLoop(machine, system -> integrator.start(system, tolerance), watchdog, instruments, monitor);
+        biologyWatch = new BiologyWatch(flowsheet.biology(), machine, warnings::add);
+        runLoop = new RunLoop(machine, system -> integrator.start(system, tolerance), watchdog, biologyWatch,
+                instruments, monitor);
         inflows = new Inflows(machine);
-        almanac = new Almanac(machine, flowsheet.permit().stream().flatMap(limit -> limit.season().stream()).toList());
+        almanac = new Almanac(machine, flowsheet.limits().stream().flatMap(limit -> limit.season().stream()).toList(),
+                flowsheet.limits().stream().anyMatch(limit -> limit.form().sample() != LimitSample.MEAN));
         meter = new Meter(machine, flowsheet.prices, warnings::add);
         Turns turns = new Turns();
         phaseMachines = equations.cycles().stream()
@@ -84,7 +97,19 @@ public final class Simulation {
         meter.use(almanac);
         runLoop.lanes.restart();
         watchdog.rearm();
+        biologyWatch.rearm();
+        phaseMachines.forEach(PhaseMachine::rearm);
+        repeats = false;
         opening = new Books(flowsheet, machine);
+    }
+
+    /**
+     * Says that, until the next {@link #restart}, the run stands for a state that repeats for ever after so many days.
+     * Its energy is then priced at all the times at which it recurs, and it is judged as holding on every day.
+     */
+    public void repeatEvery(double days) {
+        repeats = true;
+        meter.repeatEvery(days);
     }
 
     /** Tells the listener the day at every stop. */
@@ -128,7 +153,7 @@ public final class Simulation {
 
     /** The {@link Flowsheet#probes} now, in an array that the run goes on to overwrite. */
     public double[] probes() {
-        return machine.probes();
+        return machine.probesOrZero();
     }
 
     public void advance(double days) {
@@ -171,9 +196,23 @@ public final class Simulation {
 
     /** Holds, or lets go, the controllers whose laws {@link ControlLaw#comesToRest never rest}, and names them. */
     public List<String> holdRestless(boolean held) {
-        List<LoopRunner> restless = loops.stream().filter(loop -> !loop.law().comesToRest()).toList();
-        restless.forEach(loop -> loop.hold(held));
-        return restless.stream().map(LoopRunner::name).toList();
+        return hold(law -> !law.comesToRest(), held);
+    }
+
+    /** Holds, or lets go, the controllers with such laws, and names them. */
+    public List<String> hold(Predicate<ControlLaw> which, boolean held) {
+        loops.stream().filter(loop -> which.test(loop.law())).forEach(loop -> loop.hold(held));
+        return controllers(which);
+    }
+
+    /** The names of the controllers with such laws. */
+    public List<String> controllers(Predicate<ControlLaw> which) {
+        return loops.stream().filter(loop -> which.test(loop.law())).map(LoopRunner::name).toList();
+    }
+
+    /** Whether anything that a controller moves stands at 0. */
+    public boolean leavesOff(String controller) {
+        return loops.stream().anyMatch(loop -> loop.name().equals(controller) && loop.leavesOff());
     }
 
     /** Starts to keep every probe: at the interval, in days, and on both sides of each change of phase. */
@@ -183,11 +222,50 @@ public final class Simulation {
 
     /** Starts the judged period, in place of any earlier one. */
     public Judge judge() {
-        return runLoop.follow(new Judge(flowsheet, machine, almanac, opening, loops));
+        return runLoop.follow(new Judge(flowsheet, machine, new Judge.Run(almanac, opening, loops, phaseMachines,
+                start -> new PermitJudge.Basis(inflows.feeds(), repeats, biologyWatch.wasAcidSince(start)))));
     }
 
+    /** What has gone wrong since day 0, and what is wrong with the plant as it is now. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        Books run = new Books(flowsheet, machine).since(opening);
+        Census census = biologyWatch.census;
+        return Stream.of(lasting.stream(), warnings.stream(),
+                phaseMachines.stream().flatMap(each -> each.tally().warnings()), run.strippingWarnings(),
+                census.lost().stream().map(lost -> census.population(lost).warning(
+                        run.sludgeAge(Account.IN_REACTORS), machine.parameter(machine.equations().temperatureSlot()))))
+                .flatMap(each -> each).toList();
+    }
+
+    /** Adds one of the {@link #warnings} that no restart clears, such as one about how the run was started. */
+    public void warn(String warning) {
+        lasting.add(warning);
+    }
+
+    /** How each living component fares, and what limits it. It takes some milliseconds. */
+    public List<Population> populations() {
+        return biologyWatch.census.living().stream().map(biologyWatch.census::population).toList();
+    }
+
+    /** The mean concentration in the reactors now of each living component, and of {@code TSS}, in order of name. */
+    public SortedMap<String, Double> sludge() {
+        double[] mean = biologyWatch.census.mean();
+        SortedMap<String, Double> sludge = new TreeMap<>(Map.of("TSS", flowsheet.biology().measure("TSS", mean)));
+        biologyWatch.census.living().forEach(k -> sludge.put(flowsheet.biology().componentNames().get(k), mean[k]));
+        return sludge;
+    }
+
+    /**
+     * Names the populations that are lost. If there are any, it puts a trace of the model's usual sludge into every
+     * reactor, from which they grow back if they can, and balances start anew.
+     */
+    public List<String> inoculate() {
+        List<Integer> lost = biologyWatch.census.lost();
+        if (!lost.isEmpty()) {
+            biologyWatch.census.inoculate();
+            setConcentrations(concentrations());
+        }
+        return lost.stream().map(flowsheet.biology().componentNames()::get).toList();
     }
 
     /** Every concentration in the plant, as the integrator has it. */

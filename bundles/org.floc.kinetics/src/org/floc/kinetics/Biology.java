@@ -28,6 +28,7 @@ public final class Biology {
     private final Map<KineticModel.Role, OptionalInt> places = new EnumMap<>(KineticModel.Role.class);
     private final Map<String, double[]> quantities = new LinkedHashMap<>();
     private final Map<String, String> units = new HashMap<>();
+    private final List<String> carried;
 
     Biology(KineticModel model, Map<String, Double> values) {
         this.model = model;
@@ -47,6 +48,8 @@ public final class Biology {
         model.roles().forEach((role, name) -> places.put(role,
                 IntStream.range(0, liquid.size()).filter(i -> liquid.get(i).name().equals(name)).findFirst()));
         defineQuantities();
+        carried = quantities.keySet().stream()
+                .filter(quantity -> Arrays.stream(quantities.get(quantity)).anyMatch(weight -> weight != 0)).toList();
     }
 
     private double evaluate(Component component, Content content) {
@@ -127,12 +130,12 @@ public final class Biology {
 
     /** Whether any component adds to one of the {@link #quantities}. If none does, it is unknown, and not zero. */
     public boolean carries(String quantity) {
-        return Arrays.stream(quantities.get(quantity)).anyMatch(weight -> weight != 0);
+        return carried.contains(quantity);
     }
 
     /** The {@link #quantities} that it {@link #carries}. */
     public List<String> carried() {
-        return quantities.keySet().stream().filter(this::carries).toList();
+        return carried;
     }
 
     /**

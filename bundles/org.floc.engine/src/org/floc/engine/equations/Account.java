@@ -13,12 +13,24 @@ public record Account(Kind kind, String item) {
     /** The items of the balances. Water is in m³, and all else in g. */
     public static final List<String> BALANCED = List.of("water", "COD", "N", "P");
 
+    /** The item of the effluent that holds how much more BOD5 its untreated water has than its components show. */
+    public static final String RAW_BOD = "#BOD5";
+    /** The items of what is held. What is under air is a part of what is in reactors. */
+    public static final String IN_REACTORS = "reactors";
+    public static final String UNDER_AIR = "aerated";
+    public static final String IN_SETTLERS = "settlers";
     private static final Map<String, Content> CONTENTS =
             Arrays.stream(Content.values()).collect(Collectors.toMap(Content::symbol, content -> content));
 
     /** What is counted. */
     public enum Kind {
         INFLUENT,
+        /** Of what a laboratory finds in the influent, for each quantity whose removal is reported. */
+        LOAD,
+        /** The same in what overflows. */
+        SPILT,
+        /** Dosed as substrate, in g of COD. */
+        CARBON,
         /** Of water, and of each component. */
         EFFLUENT,
         /** Of the balanced items, and of TSS. */
@@ -27,6 +39,16 @@ public record Account(Kind kind, String item) {
         GAS,
         /** What settlers that follow only the sum of their solids have put by. */
         SETTLED,
+        /** Activated sludge that leaves by any way, in g. The solids of untreated water are none. */
+        SLUDGE_LEAVING,
+        /** The time integral of the activated sludge that is held, in g·d. */
+        SLUDGE_HELD,
+        /** The same for the water under air, in m³·d. */
+        WATER_HELD,
+        /** Oxygen that the biology takes up while it gets air, in g. */
+        RESPIRED,
+        /** Of each tank with ideal aeration: the oxygen that is taken out of it to hold its set point, in g. */
+        STRIPPED,
         /** Transferred, in g. */
         OXYGEN,
         /** Of each reactor: the days in which it got air. */

@@ -9,7 +9,7 @@ import org.floc.data.Numbers;
  * @param grace for how many days on end it may hold without being reported
  */
 public record Alarm(String element, String text, boolean fatal, double grace) {
-    Alarm(String element, String text, boolean fatal) {
+    public Alarm(String element, String text, boolean fatal) {
         this(element, text, fatal, 0);
     }
 

@@ -42,13 +42,14 @@ public final class Assembler {
     public Assembler(Plant plant, Path folder, Biology biology, List<Problem> problems) {
         this.problems = problems;
         Signals signals = new Signals(new Wiring(plant));
-        assembly = new Assembly(biology, signals);
+        assembly = new Assembly(biology, signals, plant.getPermit());
         pipes = new Pipework(plant, assembly);
         controls = new ControlRoom(assembly, pipes, signals, problems);
         Plants.all(plant, Influent.class).forEach(influent -> addInfluent(influent, folder));
         if (problems.stream().anyMatch(Problem::isError)) {
             return;
         }
+        new OxygenCheck(assembly, inlets, problems).check(plant);
         AssemblyOrder order = new AssemblyOrder(assembly, pipes);
         AirSupply air = new AirSupply(plant, assembly, pipes, order);
         double[] stored = inlets.isEmpty() ? new double[assembly.components()] : inlets.getFirst().feed().first();

@@ -61,13 +61,13 @@ final class Contents {
     }
 
     /** States the slopes, and reports the contents together with the flow that enters. */
-    void assemble(Expr[] slopes, List<Water> arriving, List<Water> leaving) {
+    void assemble(Expr[] slopes, List<Water> arriving, List<Water> leaving, Untreated untreated) {
         for (int k = 0; k < masses.length; k++) {
             assembly.slope(masses[k], slopes[k]);
         }
         assembly.ledger.hold(volume, concentrations);
         assembly.probe(vessel.getName(), new Water(assembly.graph.sum(arriving.stream().map(Water::flow)),
-                concentrations));
+                concentrations), untreated);
         if (level != null) {
             assembly.slope(level, filling(arriving, leaving).times(100));
             assembly.probe(vessel.getName(), "outflow", "m3/d", assembly.graph.sum(leaving.stream().map(Water::flow)));

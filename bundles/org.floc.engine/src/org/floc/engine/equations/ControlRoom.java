@@ -16,6 +16,7 @@ import org.floc.model.Aeration;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.Link;
+import org.floc.model.Outfall;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.Sensor;
@@ -59,6 +60,12 @@ final class ControlRoom {
         Expr value = assembly.onRequest.getOrDefault(column, assembly.probes.get(column));
         if (sensor.getKind() != SensorKind.IDEAL) {
             gauges.add(Gauge.of(sensor, assembly.signals.size(), assembly.probes.size()));
+        }
+        // Elsewhere a sensor stays in the water of its pipe, on which the start of a pump may wait.
+        if (signals.watched(sensor).orElseThrow() instanceof Outfall && assembly.wetProbes.containsKey(column)) {
+            assembly.wetSignals.put(assembly.signals.size(), assembly.wetProbes.get(column));
+            assembly.wetProbes.put(new Column(sensor.getName() + ".value", column.unit()),
+                    assembly.wetProbes.get(column));
         }
         places.put(sensor, signal(value));
         units.put(sensor, column.unit());

@@ -35,6 +35,9 @@ final class Dosing {
                 Expr dose = reactor instanceof BatchReactor ? switches.get(chemical.inPhase)
                         : assembly.parameter(chemical.dose(reactor));
                 assembly.biology.index(chemical.role).ifPresent(k -> loads[k] = loads[k].plus(dose.times(1000)));
+                if (chemical.role == KineticModel.Role.SUBSTRATE) {
+                    assembly.ledger.add(Account.Kind.CARBON, "", dose.times(1000));
+                }
             }
         }
         Account.BALANCED.stream().skip(1).forEach(

@@ -3,13 +3,16 @@ package org.floc.engine.equations;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.data.Column;
+import org.floc.kinetics.Rates;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.kinetics.symbolic.Program;
 
@@ -20,12 +23,16 @@ import org.floc.kinetics.symbolic.Program;
  * @param accounts each with its place among them
  * @param parts the common one first
  * @param holdings computes the items of {@link #HELD}
+ * @param passing the places of the values that are of passing water. Each is negative while none passes
+ * @param populations the components that are {@link Rates#populations living things}
+ * @param guarded the components that are {@link Rates#guarded kept from going negative}
  * @param levers the parameter of each attribute that a controller can move
  */
 public record Equations(List<StateInfo> states, Map<Account, Integer> accounts, List<Column> probeColumns,
         List<Alarm> alarms, List<Inlet> inlets, List<Cycle> cycles, Controls controls, List<Part> parts,
         Program holdings, int temperatureSlot, int priceSlot, double[] initialState, double[] parameters,
-        Map<Column, Integer> levers) {
+        Map<Column, Integer> levers, List<Tank> tanks, Map<Reading, Set<Integer>> passing, List<Integer> populations,
+        List<Integer> guarded) {
 
     public static final List<String> HELD = Ledger.HELD;
 
@@ -39,12 +46,25 @@ public record Equations(List<StateInfo> states, Map<Account, Integer> accounts, 
         Map<Reading, Map<Integer, Expr>> readings = new EnumMap<>(Map.of(Reading.JUMPS, jumps,
                 Reading.PROBES, numbered(assembly.probes.values()), Reading.ALARMS, numbered(assembly.alarms.values()),
                 Reading.SIGNALS, numbered(assembly.signals)));
+        List<Column> probes = List.copyOf(assembly.probes.keySet());
+        Map<Integer, Expr> wetProbes = new HashMap<>();
+        IntStream.range(0, probes.size()).filter(place -> assembly.wetProbes.containsKey(probes.get(place)))
+                .forEach(place -> wetProbes.put(place, assembly.wetProbes.get(probes.get(place))));
+        Map<Reading, Set<Integer>> passing = new EnumMap<>(Reading.class);
+        passing.put(Reading.PROBES, markDry(readings.get(Reading.PROBES), wetProbes));
+        passing.put(Reading.SIGNALS, markDry(readings.get(Reading.SIGNALS), assembly.wetSignals));
         double[] initial = assembly.initial.stream().mapToDouble(Double::doubleValue).toArray();
-        return new Equations(List.copyOf(assembly.states), accounts, List.copyOf(assembly.probes.keySet()),
+        return new Equations(List.copyOf(assembly.states), accounts, probes,
                 List.copyOf(assembly.alarms.keySet()), List.copyOf(inlets), List.copyOf(cycles), controls,
                 Partition.of(slopes, readings, assembly.states.size(), List.copyOf(assembly.batches)),
                 Program.of(List.copyOf(ledger.holdings.values())), assembly.temperature.index(), ledger.price.index(),
-                Arrays.copyOf(initial, slopes.size()), assembly.graph.parameterValues(), assembly.levers.slots());
+                Arrays.copyOf(initial, slopes.size()), assembly.graph.parameterValues(), assembly.levers.slots(),
+                List.copyOf(assembly.tanks), passing, assembly.rates.populations(), assembly.rates.guarded());
+    }
+
+    private static Set<Integer> markDry(Map<Integer, Expr> values, Map<Integer, Expr> wet) {
+        wet.forEach((place, flag) -> values.put(place, values.get(place).times(flag).minus(flag.complement())));
+        return Set.copyOf(wet.keySet());
     }
 
     /** Whether both have the same states, accounts and slopes, and so differ only in the values of parameters. */

@@ -37,10 +37,16 @@ final class InfluentUnit implements Unit {
     }
 
     @Override
+    public Untreated untreated() {
+        return Untreated.of(part -> assembly.graph.one());
+    }
+
+    @Override
     public void assemble() {
         Water water = new Water(pipes.flow(influent, "out"), outlet("out"));
         assembly.ledger.carry(Account.Kind.INFLUENT, Account.BALANCED, water);
-        assembly.probe(influent.getName(), water);
+        assembly.countLoads(Account.Kind.LOAD, water, untreated());
+        assembly.probe(influent.getName(), water, untreated());
         assembly.probe(influent.getName(), "temperature", "degC", row[Feed.TEMPERATURE]);
     }
 }

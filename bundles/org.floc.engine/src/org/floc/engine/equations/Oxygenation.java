@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 
 import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.symbolic.Expr;
+import org.floc.kinetics.symbolic.Graph;
 import org.floc.model.Aeration;
 import org.floc.model.Reactor;
 
@@ -15,7 +16,7 @@ final class Oxygenation {
     /** From this kLa on, in 1/d, the air mixes the reactor (BSM1). */
     static final double KLA_THAT_MIXES = 20;
     /** Saturation of clean water at 20 °C and one atmosphere, in g/m³. */
-    private static final double STANDARD_SATURATION = 9.092;
+    static final double STANDARD_SATURATION = 9.092;
     /** The least deficit that the air for a set point is reckoned with, in g/m³. */
     private static final double LEAST_DEFICIT = 0.1;
     /** The time constant with which modulating blowers close a gap to the set point, in days. */
@@ -64,6 +65,11 @@ final class Oxygenation {
         Expr warming = warming(assembly.temperature.minus(reference));
         // kWh for each m³ that kLa renews
         Expr energy = assembly.parameter(reactor.getOxygenSaturation() / (1000 * reactor.getAerationEfficiency()));
+        if (reactor.getAeration() == Aeration.IDEAL && !assembly.pastSaturation.contains(reactor)) {
+            assembly.alarms.put(new Alarm(reactor.getName(), "on day {day} its oxygen set point is above "
+                    + OxygenCheck.BEYOND_REACH, false),
+                    saturation.times(OxygenCheck.REACHABLE).minus(setPoint).times(aerating));
+        }
         Expr kla;
         Expr transfer;
         if (reactor.getAeration() == Aeration.IDEAL) {
@@ -71,6 +77,10 @@ final class Oxygenation {
             transfer = aerating.times(setPoint.times(filling).minus(slopes[oxygen]));
             slopes[oxygen] = aerating.times(setPoint).times(filling).plus(aerating.complement().times(slopes[oxygen]));
             kla = transfer.positive().over(uptake).over(contents.fullness);
+            if (contents.level == null) {
+                assembly.ledger.add(Account.Kind.STRIPPED, reactor.getName(),
+                        transfer.negate().positive().times(contents.capacity));
+            }
             Expr jump = aerating.times(setPoint.times(contents.fullness).minus(contents.masses[oxygen]));
             assembly.jumps.put(contents.masses[oxygen].index(), jump);
             assembly.ledger.addAtOnce(Account.Kind.OXYGEN, "", jump.times(contents.capacity));
@@ -115,6 +125,13 @@ final class Oxygenation {
         assembly.alarms.put(new Alarm(reactor.getName(), "its blowers cannot hold the oxygen set point for over an "
                 + "hour on day {day}. Raise their air flow, or lower the set point.", false, FIRST_PEAK),
                 spare.max(surplus).times(aerating));
+    }
+
+    /** The saturation of water at a temperature, given that at another. */
+    static double saturation(double celsius, double known, double knownAt) {
+        Graph numbers = new Graph();
+        return known * logSaturation(numbers.constant(celsius)).minus(logSaturation(numbers.constant(knownAt))).exp()
+                .number();
     }
 
     private static Expr warming(Expr degrees) {

@@ -31,12 +31,17 @@ final class PassageUnit implements Unit {
     }
 
     @Override
+    public Untreated untreated() {
+        return pipes.untreatedInto(element);
+    }
+
+    @Override
     public void assemble() {
         if (element instanceof Splitter) {
             assembly.probe(element.getName(), "flow", "m3/d", pipes.inlet(element).flow());
             assembly.probe(element.getName(), "branch.flow", "m3/d", pipes.flow(element, "branch"));
         } else {
-            assembly.probe(element.getName(), new Water(pipes.flow(element, "out"), outlet("out")));
+            assembly.probePassing(element.getName(), new Water(pipes.flow(element, "out"), outlet("out")), untreated());
         }
         if (element instanceof Pump pump) {
             assembly.energy(pump, "pumping",

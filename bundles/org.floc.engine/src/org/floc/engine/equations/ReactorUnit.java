@@ -46,6 +46,9 @@ final class ReactorUnit implements Unit {
         if (!switches.isEmpty()) {
             assembly.batches.add(new Partition.Batch(contents.level.index(), assembly.states.size(), firstSwitch()));
         }
+        assembly.tanks.add(new Tank(reactor.getName(), contents.masses[0].index(),
+                level.isPresent() ? contents.level.index() : -1, contents.capacity.index(),
+                level.isPresent() ? switches.get(Cycle.Switch.REACTING).index() : -1));
         aerating = setting(Cycle.Switch.AERATING, 1);
         oxygenation = new Oxygenation(reactor, contents, assembly, air);
     }
@@ -99,6 +102,11 @@ final class ReactorUnit implements Unit {
     }
 
     @Override
+    public Untreated untreated() {
+        return Untreated.of(part -> assembly.graph.zero());
+    }
+
+    @Override
     public void assemble() {
         List<Water> arriving = pipes.arriving(reactor);
         List<Water> leaving = pipes.wiring.pipesOutOf(reactor).stream().map(Link::getSourcePort)
@@ -117,10 +125,9 @@ final class ReactorUnit implements Unit {
         Expr[] slopes = Water.each(exchange.length,
                 k -> exchange[k].plus(formed[k]).plus(dosed[k].over(contents.capacity)));
         Expr kla = oxygenation.aerate(slopes, contents.filling(arriving, leaving), aerating, setPoint());
-        contents.assemble(slopes, arriving, leaving);
+        contents.assemble(slopes, arriving, leaving, untreated());
         assembly.probe(reactor.getName(), "kla", "1/d", kla);
-        assembly.ledger.add(Account.Kind.AERATED, reactor.getName(),
-                aerating.times(kla.plus(-Double.MIN_NORMAL).step()));
+        countOperation(aerating.times(kla.plus(-Double.MIN_NORMAL).step()), formed);
         Expr mixers = kla.plus(-Oxygenation.KLA_THAT_MIXES).step().complement().times(setting(Cycle.Switch.STIRRED, 1));
         assembly.ledger.add(Account.Kind.ENERGY, "mixing",
                 mixers.times(contents.volume).times(assembly.parameter(24 * reactor.getMixingPower())));
@@ -133,6 +140,18 @@ final class ReactorUnit implements Unit {
                     assembly.measure("TSS", contents.masses).times(contents.capacity.times(1e-3)));
             assembly.probe(reactor.getName(), "phase", "", switches.get(Cycle.Switch.PHASE));
         }
+    }
+
+    /** {@code aired} is 1 while it gets air. What is formed is for each m³ of the full reactor. */
+    private void countOperation(Expr aired, Expr[] formed) {
+        Ledger ledger = assembly.ledger;
+        ledger.add(Account.Kind.AERATED, reactor.getName(), aired);
+        Expr sludge = assembly.measure("TSS", contents.masses).times(contents.capacity);
+        ledger.add(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS, sludge);
+        ledger.add(Account.Kind.SLUDGE_HELD, Account.UNDER_AIR, sludge.times(aired));
+        ledger.add(Account.Kind.WATER_HELD, Account.UNDER_AIR, contents.volume.times(aired));
+        assembly.biology.index(KineticModel.Role.OXYGEN).ifPresent(oxygen -> ledger.add(Account.Kind.RESPIRED, "",
+                formed[oxygen].negate().times(contents.capacity).times(aired)));
     }
 
     /** Ideal settling holds back any amount of sludge, even what has no room under the decanter. */

@@ -9,6 +9,8 @@ import org.floc.model.Separator;
 final class SeparatorUnit implements Unit {
     /** An outlet counts as shut below about this flow, in m³/d. */
     private static final double TRICKLE = 1e-9;
+    /** In g/m³. No gravity or belt thickener gives more. */
+    private static final double THICKEST = 150_000;
 
     private final Separator separator;
     private final Assembly assembly;
@@ -36,9 +38,21 @@ final class SeparatorUnit implements Unit {
     }
 
     @Override
+    public Untreated untreated() {
+        return pipes.untreatedInto(separator);
+    }
+
+    @Override
     public void assemble() {
         for (String port : List.of("overflow", "underflow")) {
-            assembly.probe(separator.getName() + "." + port, new Water(pipes.flow(separator, port), outlet(port)));
+            assembly.probePassing(separator.getName() + "." + port,
+                    new Water(pipes.flow(separator, port), outlet(port)), untreated());
         }
+        Expr down = pipes.flow(separator, "underflow");
+        Expr solids = assembly.measure("TSS", pipes.inlet(separator).concentrations());
+        Expr captured = solids.times(capture).times(pipes.inlet(separator).flow());
+        assembly.alarms.put(new Alarm(separator.getName(), "on day {day} its underflow is too small for its solids, "
+                + "which would be thicker than any sludge that flows, or else leave over the top. Raise the underflow,"
+                + " or take a settler, which can store them.", false), down.times(THICKEST).minus(captured).plus(1));
     }
 }

@@ -24,6 +24,12 @@ final class SettlerUnit implements Unit {
      * off it, and changes no state at rest in which solids do not thin out downwards.
      */
     private static final double SLACK = 1e-4;
+    /** The layer under the top one is part of the blanket if it holds this share of the feed's solids. */
+    private static final double BLANKET_OF_FEED = 0.9;
+    /** A thinner feed, in g/m³, counts as this much: it is no mixed liquor. */
+    private static final double THINNEST_BLANKET = 1000;
+    /** For how many days on end the blanket must stand there. */
+    private static final double SPILLING = 1.0 / 24;
 
     private final Settler settler;
     private final Assembly assembly;
@@ -94,6 +100,11 @@ final class SettlerUnit implements Unit {
     }
 
     @Override
+    public Untreated untreated() {
+        return pipes.untreatedInto(settler);
+    }
+
+    @Override
     public void assemble() {
         Expr[] feed = pipes.inlet(settler).concentrations();
         Expr fed = assembly.measure("TSS", feed);
@@ -114,8 +125,14 @@ final class SettlerUnit implements Unit {
             assembly.ledger.hold("TSS", layerVolume.times(assembly.graph.sum(Arrays.stream(solids))));
         }
         for (String port : List.of("overflow", "underflow")) {
-            assembly.probe(settler.getName() + "." + port, new Water(pipes.flow(settler, port), outlet(port)));
+            assembly.probe(settler.getName() + "." + port, new Water(pipes.flow(settler, port), outlet(port)),
+                    untreated());
         }
+        assembly.ledger.add(Account.Kind.SLUDGE_HELD, Account.IN_SETTLERS,
+                layerVolume.times(assembly.graph.sum(Arrays.stream(solids))).times(untreated().activated()));
+        assembly.alarms.put(new Alarm(settler.getName(), "its sludge blanket reaches the weir on day {day}, and solids "
+                + "leave with the overflow. Waste more sludge, or raise the underflow or the area.", false, SPILLING),
+                fed.max(assembly.graph.constant(THINNEST_BLANKET)).times(BLANKET_OF_FEED).minus(solids[1]));
         for (int j = 0; j < count; j++) {
             assembly.ledger.hold(layerVolume, layers[j]);
             assembly.probe(layerName(j), "TSS", "g/m3", solids[j].positive());

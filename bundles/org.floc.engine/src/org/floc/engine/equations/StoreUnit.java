@@ -1,9 +1,14 @@
 package org.floc.engine.equations;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 import org.floc.kinetics.symbolic.Expr;
+import org.floc.model.Element;
+import org.floc.model.Influent;
+import org.floc.model.Reactor;
 import org.floc.model.StorageTank;
 
 /**
@@ -19,6 +24,9 @@ final class StoreUnit implements Unit {
     private final Pipework pipes;
     private final Contents contents;
     private final Expr available;
+    private final boolean getsRawWater;
+    /** Of each {@link Untreated.Part}, for each m³ of the full store. Null unless raw and treated water meet in it. */
+    private final Expr[] untreatedMasses;
     private Expr demand;
 
     StoreUnit(StorageTank store, double[] influent, Assembly assembly, Pipework pipes) {
@@ -27,6 +35,27 @@ final class StoreUnit implements Unit {
         this.pipes = pipes;
         contents = new Contents(store, influent, OptionalDouble.of(store.getInitialLevel()), assembly);
         available = above(assembly.parameter(store.getMinimumLevel()));
+        Set<Element> origins = pipes.origins(store);
+        getsRawWater = origins.stream().anyMatch(Influent.class::isInstance);
+        untreatedMasses = getsRawWater && origins.stream().anyMatch(Reactor.class::isInstance)
+                ? Arrays.stream(Untreated.Part.values()).map(part -> untreatedMass(part, influent)).toArray(Expr[]::new)
+                : null;
+    }
+
+    /** What it holds at the start is untreated. */
+    private Expr untreatedMass(Untreated.Part part, double[] influent) {
+        double start = part.in(assembly.contents(store, influent), assembly.biology) * store.getInitialLevel() / 100;
+        return assembly.state(new StateInfo(store.getName(), "untreated." + part, contents.level.index()), start);
+    }
+
+    private void followUntreated(Expr outflow) {
+        for (Untreated.Part part : Untreated.Part.values()) {
+            Expr mass = untreatedMasses[part.ordinal()];
+            Expr arriving = assembly.graph.sum(pipes.wiring.pipesInto(store).stream().map(pipe -> pipes.water(pipe)
+                    .flow().times(part.in(pipes.water(pipe).concentrations(), assembly))
+                    .times(pipes.untreated(pipe).share(part))));
+            assembly.slope(mass, arriving.minus(outflow.times(mass.over(contents.fullness))).over(contents.capacity));
+        }
     }
 
     private Expr above(Expr level) {
@@ -56,11 +85,21 @@ final class StoreUnit implements Unit {
     }
 
     @Override
+    public Untreated untreated() {
+        return untreatedMasses == null ? Untreated.of(part -> assembly.graph.constant(getsRawWater ? 1 : 0))
+                : Untreated.of(part -> untreatedMasses[part.ordinal()].positive()
+                        .safelyOver(part.in(contents.masses, assembly)).min(assembly.graph.one()));
+    }
+
+    @Override
     public void assemble() {
         List<Water> arriving = pipes.arriving(store);
         Expr spill = pipes.flow(store, "overflow");
         List<Water> leaving = List.of(new Water(pipes.flow(store, "out").plus(spill), contents.concentrations));
-        contents.assemble(contents.exchange(arriving, leaving), arriving, leaving);
+        contents.assemble(contents.exchange(arriving, leaving), arriving, leaving, untreated());
+        if (untreatedMasses != null) {
+            followUntreated(leaving.getFirst().flow());
+        }
         assembly.probe(store.getName(), "overflow.flow", "m3/d", spill);
         // A store that starts empty, such as a storm lagoon, is meant to be.
         if (store.getInitialLevel() > store.getMinimumLevel()) {

@@ -12,6 +12,9 @@ interface Unit {
     /** The concentrations at an outlet. It may ask for those at its inlet, unless it holds water in a loop. */
     Expr[] outlet(String port);
 
+    /** How much of what leaves it has passed no reactor. It may ask for the same at its inlet, as for an outlet. */
+    Untreated untreated();
+
     /** States its rates of change, its entries in the ledger and its probes. */
     void assemble();
 }

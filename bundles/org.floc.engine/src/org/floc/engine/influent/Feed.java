@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+
+import org.floc.kinetics.Content;
 
 /** The flow, temperature and components of an influent over time. Immutable. */
 public final class Feed {
@@ -24,25 +27,33 @@ public final class Feed {
     private final double[] first;
     private final boolean held;
     private final boolean repeats;
-    private final Optional<LocalDateTime> start;
+    private final Source source;
+
+    /**
+     * What is known of a feed besides its numbers.
+     *
+     * @param missing the loads that were given neither as a total nor as a component
+     */
+    record Source(Optional<LocalDateTime> start, Set<Content> missing, boolean byTotals) {
+        static final Source PLAIN = new Source(Optional.empty(), Set.of(), false);
+    }
 
     /** A table of values, which need not be stored. */
     interface Rows {
         double value(int row, int place);
     }
 
-    private Feed(double[] times, Rows rows, double[] first, boolean held, boolean repeats,
-            Optional<LocalDateTime> start) {
+    private Feed(double[] times, Rows rows, double[] first, boolean held, boolean repeats, Source source) {
         this.times = times;
         this.rows = rows;
         this.first = first;
         this.held = held;
         this.repeats = repeats;
-        this.start = start;
+        this.source = source;
     }
 
     static Feed of(double[] times, double[][] rows, boolean held) {
-        return new Feed(times, (row, place) -> rows[row][place], rows[0], held, false, Optional.empty());
+        return new Feed(times, (row, place) -> rows[row][place], rows[0], held, false, Source.PLAIN);
     }
 
     static Feed constant(double[] row) {
@@ -51,7 +62,7 @@ public final class Feed {
 
     /** Rows that vary about a known mean, and begin again at the last time. */
     static Feed repeating(double[] times, Rows rows, double[] mean) {
-        return new Feed(times, rows, mean, false, true, Optional.empty());
+        return new Feed(times, rows, mean, false, true, Source.PLAIN);
     }
 
     /** The days of the shortest data, to the minute, since files round their times; a fortnight if none runs out. */
@@ -61,7 +72,15 @@ public final class Feed {
     }
 
     Feed starting(Optional<LocalDateTime> date) {
-        return new Feed(times, rows, first, held, repeats, date);
+        return from(new Source(date, source.missing(), source.byTotals()));
+    }
+
+    Feed lacking(Set<Content> missing, boolean byTotals) {
+        return from(new Source(source.start(), missing, byTotals));
+    }
+
+    private Feed from(Source other) {
+        return new Feed(times, rows, first, held, repeats, other);
     }
 
     /** The feed with other rows at the same times, as for another kinetic model. The rule is applied at once. */
@@ -69,7 +88,7 @@ public final class Feed {
         double[][] mapped = IntStream.range(0, times.length).mapToObj(row -> rule.apply(
                 IntStream.range(0, first.length).mapToDouble(place -> rows.value(row, place)).toArray()))
                 .toArray(double[][]::new);
-        return new Feed(times, (row, place) -> mapped[row][place], rule.apply(first.clone()), held, repeats, start);
+        return new Feed(times, (row, place) -> mapped[row][place], rule.apply(first.clone()), held, repeats, source);
     }
 
     /** The same up to a day after day 0, and from then on without any flow. */
@@ -90,12 +109,12 @@ public final class Feed {
         values.add(values.getLast().clone());
         values.getLast()[FLOW] = 0;
         return new Feed(knots.stream().mapToDouble(Double::doubleValue).toArray(),
-                (row, place) -> values.get(row)[place], first, false, false, start);
+                (row, place) -> values.get(row)[place], first, false, false, source);
     }
 
     /** The date and time of its day 0, if its data file or its weather has one. */
     public Optional<LocalDateTime> start() {
-        return start;
+        return source.start();
     }
 
     /** How many days it covers, its last row lasting as long as the one before; infinite if it never runs out. */
@@ -104,22 +123,53 @@ public final class Feed {
         return repeats || times[last] == 0 ? Double.POSITIVE_INFINITY : 2 * times[last] - times[last - 1];
     }
 
+    /** Whether it is the same at all times. */
+    public boolean isConstant() {
+        return IntStream.range(1, times.length).allMatch(
+                row -> IntStream.range(0, first.length).allMatch(k -> rows.value(row, k) == rows.value(0, k)));
+    }
+
     /** The constant feed with the same mean flow, temperature and loads. */
     public Feed mean() {
+        return constant(meanRow()).from(source);
+    }
+
+    /** The one row of its {@link #mean}. */
+    public double[] meanRow() {
         double end = span();
         if (Double.isInfinite(end)) {
-            return constant(first).starting(start);
+            return first.clone();
         }
         double[] sums = new double[first.length];
         for (int i = 0; i < times.length; i++) {
             double days = (i + 1 < times.length ? times[i + 1] : end) - times[i];
+            int next = held ? i : Math.min(i + 1, times.length - 1);
+            // A load is the product of two straight lines, whose mean weighs each end so.
+            double early = (2 * rows.value(i, FLOW) + rows.value(next, FLOW)) / 6;
+            double late = (rows.value(i, FLOW) + 2 * rows.value(next, FLOW)) / 6;
             for (int k = 0; k < sums.length; k++) {
-                sums[k] += days * rows.value(i, k) * (k < COMPONENTS ? 1 : rows.value(i, FLOW));
+                sums[k] += days * (k < COMPONENTS ? (rows.value(i, k) + rows.value(next, k)) / 2
+                        : early * rows.value(i, k) + late * rows.value(next, k));
             }
         }
         double water = sums[FLOW];
         Arrays.setAll(sums, k -> k < COMPONENTS ? sums[k] / end : water > 0 ? sums[k] / water : first[k]);
-        return constant(sums).starting(start);
+        return sums;
+    }
+
+    /** What a row counts for in the temperature of a mixture: its flow, and a little in case that nothing flows. */
+    public static double weight(double[] row) {
+        return Math.max(row[FLOW], 0) + 1e-9;
+    }
+
+    /** Whether anybody gave its load of COD, nitrogen or phosphorus. */
+    public boolean gives(Content load) {
+        return !source.missing().contains(load);
+    }
+
+    /** Whether it is sewage, given by a laboratory's totals, of which that of this load is missing. */
+    public boolean omits(Content load) {
+        return source.byTotals() && !gives(load);
     }
 
     /** The concentrations of water that came before the start: those of the first row, or a generated feed's mean. */

@@ -55,7 +55,8 @@ public final class InfluentRecipe {
         parts.putAll(Entries.numbers(influent.getConcentrations()));
         Map<Total, Double> totals = new EnumMap<>(Total.class);
         Arrays.stream(Total.values()).forEach(total -> totals.computeIfAbsent(total, key -> key.of(influent)));
-        constants = new Samples.Constants(influent.getFlow(), influent.getTemperature(), totals, parts);
+        constants = new Samples.Constants(influent.getFlow(), influent.getTemperature(), totals, parts,
+                Entries.numbers(influent.getConcentrations()).keySet());
         held = influent.getInterpolation() == Interpolation.HOLD;
         drawn = influent.getSupply() == Supply.ON_DEMAND;
         mapping = Mappings.of(influent);
@@ -71,8 +72,11 @@ public final class InfluentRecipe {
             return read(ownFile.get(), mapping, warnings);
         }
         TimeSeries once = new TimeSeries(new double[1], List.of(), new double[0][]);
-        double[] row = new Samples(biology, fractions, constants, once).rows(warnings)[0];
-        return weather.map(record -> GeneratedFeed.of(record, row, biology)).orElseGet(() -> Feed.constant(row));
+        Samples samples = new Samples(biology, fractions, constants, once);
+        double[] row = samples.rows(warnings)[0];
+        return samples.marked(
+                weather.map(record -> GeneratedFeed.of(record, row, biology)).orElseGet(() -> Feed.constant(row)),
+                warnings);
     }
 
     /** The feed from another data file. The influent's mapping serves if the file has the headers of its own. */
@@ -126,8 +130,9 @@ public final class InfluentRecipe {
                     + "To have that flow arrive, set the supply to fixed.");
         }
         try {
-            return Feed.of(series.times(), samples.rows(text -> warnings.accept(file + ", " + text)), held)
-                    .starting(read.start());
+            double[][] rows = samples.rows(text -> warnings.accept(file + ", " + text));
+            return samples.marked(Feed.of(series.times(), rows, held).starting(read.start()),
+                    text -> warnings.accept(file + ": " + text));
         } catch (InputException e) {
             throw new InputException(file + ", " + e.getMessage(), e);
         }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -42,8 +43,13 @@ final class Samples {
     private final IntToDoubleFunction flow;
     private final IntToDoubleFunction temperature;
 
-    /** What holds where there is no column. */
-    record Constants(double flow, double temperature, Map<Total, Double> totals, Map<String, Double> parts) {
+    /**
+     * What holds where there is no column.
+     *
+     * @param stated the parts that the user gave; the others are the model's usual ones
+     */
+    record Constants(double flow, double temperature, Map<Total, Double> totals, Map<String, Double> parts,
+            Set<String> stated) {
     }
 
     Samples(Biology biology, Fractions fractions, Constants constants, TimeSeries series) {
@@ -69,6 +75,28 @@ final class Samples {
     /** The names of the columns that an influent of this model can use. */
     Set<String> usable() {
         return asked;
+    }
+
+    /** Marks a feed of these samples with the loads that nobody gave, and warns where that is hardly meant. */
+    Feed marked(Feed feed, Consumer<String> warnings) {
+        List<Content> carried = Content.LOADS.stream().filter(load -> biology.carries(load.total())).toList();
+        List<Content> missing = carried.stream().filter(load -> !gives(load)).toList();
+        if (totals.isEmpty() && constants.stated().isEmpty() && missing.size() == carried.size()
+                && names.stream().allMatch(name -> series.indexOf(name) < 0)) {
+            warnings.accept("it is clean water. Give its COD, TN and TP, its components, or a data file with them.");
+        } else if (!totals.isEmpty()) {
+            missing.forEach(load -> warnings.accept("its " + load.word() + " is not given, so the run has only the "
+                    + Numbers.format(Numbers.rounded(biology.measure(load.total(), feed.first()), 3))
+                    + " g/m³ that its other components hold. Give its " + load.total().toLowerCase(Locale.ROOT) + "."));
+        }
+        return feed.lacking(Set.copyOf(missing), !totals.isEmpty());
+    }
+
+    private boolean gives(Content load) {
+        return totals.keySet().stream().anyMatch(total -> total.gives(load)) || IntStream.range(0, names.size())
+                .anyMatch(k -> fractions.isPartOf(load, k) && part(k).isPresent()
+                        && (constants.stated().contains(names.get(k)) || !constants.parts().containsKey(names.get(k))
+                                || series.indexOf(names.get(k)) >= 0));
     }
 
     /** The flow, temperature and components at each time. A total that is missed is reported once. */

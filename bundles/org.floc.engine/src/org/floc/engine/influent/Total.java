@@ -4,6 +4,7 @@ import java.util.Locale;
 
 import org.eclipse.emf.ecore.EAttribute;
 import org.floc.data.Numbers;
+import org.floc.kinetics.Content;
 import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
 
@@ -14,6 +15,16 @@ enum Total {
     /** Its name in messages. */
     String label() {
         return this == AMMONIUM ? "ammonium" : name();
+    }
+
+    /** Whether it tells how much there is of one of the {@link Content#LOADS}. */
+    boolean gives(Content load) {
+        return load == switch (this) {
+            case COD -> Content.COD;
+            case TSS -> Content.SOLIDS;
+            case TN, TKN, AMMONIUM -> Content.NITROGEN;
+            case TP -> Content.PHOSPHORUS;
+        };
     }
 
     EAttribute attribute() {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.floc.engine.influent.Feed;
 import org.floc.model.meta.Season;
 
-/** The calendar of a run. It stops the run at each midnight at which a season begins or ends. */
+/** The calendar of a run. It stops the run at each midnight at which a season or a sample begins or ends. */
 public final class Almanac implements Actor {
     /** Day 0 of a run whose influents have no dates: 1 January of a year of 365 days. */
     private static final LocalDateTime UNDATED = LocalDateTime.of(2001, 1, 1, 0, 0);
@@ -18,12 +18,15 @@ public final class Almanac implements Actor {
 
     private final Machine machine;
     private final List<Season> seasons;
+    private final boolean daily;
     private Optional<LocalDateTime> start = Optional.empty();
     private LocalDate stretch;
     private LocalDate next;
     private double due;
 
-    public Almanac(Machine machine, List<Season> seasons) {
+    /** {@code daily} makes each day a stretch of its own. */
+    public Almanac(Machine machine, List<Season> seasons, boolean daily) {
+        this.daily = daily;
         this.machine = machine;
         this.seasons = seasons;
     }
@@ -59,9 +62,9 @@ public final class Almanac implements Actor {
     public boolean act() {
         stretch = next;
         due = Double.POSITIVE_INFINITY;
-        for (int days = 1; days <= LONGEST_WAIT && !seasons.isEmpty(); days++) {
+        for (int days = 1; days <= LONGEST_WAIT && (daily || !seasons.isEmpty()); days++) {
             next = stretch.plusDays(days);
-            if (seasons.stream().anyMatch(season -> season.contains(next) != season.contains(stretch))) {
+            if (daily || seasons.stream().anyMatch(season -> season.contains(next) != season.contains(stretch))) {
                 due = machine.origin() + daysBetween(origin(), next.atStartOfDay());
                 break;
             }

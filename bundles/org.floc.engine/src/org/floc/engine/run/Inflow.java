@@ -50,8 +50,7 @@ public final class Inflow {
                 parameters.set(inlet.values() + k, values[k]);
                 parameters.set(inlet.slopes() + k, slopes[k]);
             }
-            // The small term gives a plain mean when nothing flows.
-            double weight = Math.max(values[Feed.FLOW], 0) + 1e-9;
+            double weight = Feed.weight(values);
             weights += weight;
             warmth += weight * (values[Feed.TEMPERATURE] + (warming == 0 ? 0 : warming * (until - day) / 2));
         }

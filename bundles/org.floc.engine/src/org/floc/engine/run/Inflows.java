@@ -22,6 +22,10 @@ public final class Inflows implements Actor {
         act();
     }
 
+    public List<Feed> feeds() {
+        return feeds;
+    }
+
     @Override
     public double due() {
         return due;

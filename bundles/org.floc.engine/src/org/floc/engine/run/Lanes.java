@@ -54,7 +54,7 @@ public final class Lanes {
     /** The same for the section with this state alone. */
     public void restart(int state) {
         for (int i = 0; i < lanes.length; i++) {
-            if (lanes[i] != null && machine.sections[i].part.owns(state)) {
+            if (lanes[i] != null && machine.sections[i].owns(state)) {
                 lanes[i].restart();
             }
         }

@@ -45,6 +45,11 @@ public final class LoopRunner implements Actor {
         held = isHeld;
     }
 
+    /** Whether anything that it moves stands at 0. */
+    public boolean leavesOff() {
+        return loop.levers().stream().anyMatch(lever -> machine.parameter(lever.slot()) == 0);
+    }
+
     private boolean isAwake() {
         boolean open = gates.length == 0;
         for (int gate : gates) {

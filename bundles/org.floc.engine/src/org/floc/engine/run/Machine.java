@@ -68,7 +68,7 @@ public final class Machine {
         origin = state[0];
     }
 
-    double parameter(int slot) {
+    public double parameter(int slot) {
         return parameters.values[slot];
     }
 
@@ -101,6 +101,15 @@ public final class Machine {
     /** The probes now, in an array that the next call overwrites. */
     public double[] probes() {
         return read(Reading.PROBES, probes);
+    }
+
+    /** The same with 0 for the quality of water that has yet to pass. */
+    public double[] probesOrZero() {
+        probes();
+        for (int i = 0; i < probes.length; i++) {
+            probes[i] = Double.isNaN(probes[i]) ? 0 : probes[i];
+        }
+        return probes;
     }
 
     /** The true signals of sensors and the set points now, in an array that the next call overwrites. */

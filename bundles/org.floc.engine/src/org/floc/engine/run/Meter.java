@@ -10,24 +10,33 @@ public final class Meter implements Actor {
     private static final double MINUTE = 1.0 / 1440;
 
     private final Machine machine;
-    private final Prices prices;
+    private final Prices tariff;
     private final Consumer<String> warnings;
+    private Prices prices;
     /** What the tariff's clock shows on day 0. */
     private double offset;
     /** The time on that clock from which the run has outlasted the prices; infinite once that is reported. */
     private double overdue;
     private double due;
 
-    public Meter(Machine machine, Prices prices, Consumer<String> warnings) {
+    public Meter(Machine machine, Prices tariff, Consumer<String> warnings) {
         this.machine = machine;
-        this.prices = prices;
+        this.tariff = tariff;
         this.warnings = warnings;
     }
 
     /** Sets the tariff's clock by the calendar of a run that is at its day 0. */
     public void use(Almanac almanac) {
+        prices = tariff;
         offset = prices.clockAt(almanac.start(), warnings);
         overdue = prices.end() + MINUTE;
+        act();
+    }
+
+    /** Until the next {@link #use}, prices the run as a cycle of so many days that starts now and repeats for ever. */
+    public void repeatEvery(double days) {
+        prices = RepeatedPrices.of(tariff, days);
+        overdue = Double.POSITIVE_INFINITY;
         act();
     }
 

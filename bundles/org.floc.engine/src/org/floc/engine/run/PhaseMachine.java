@@ -26,6 +26,7 @@ public final class PhaseMachine implements Actor {
     private final Cycle cycle;
     private final Turns turns;
     private final Wasting wasting;
+    private final CycleTally tally;
     private final Consumer<String> warnings;
     private final Listener listener;
     private final Set<String> warned = new HashSet<>();
@@ -33,10 +34,10 @@ public final class PhaseMachine implements Actor {
     private List<Cycle.Step> steps;
     /** The place of the present phase, or -1 before a cycle. */
     private int index = -1;
-    private int cycles;
     private double due;
     private double cycleStart;
     private double phaseStart;
+    private double startLevel;
     private Goal goal;
     private double progressTime;
     private double progressLevel;
@@ -56,6 +57,7 @@ public final class PhaseMachine implements Actor {
         this.cycle = cycle;
         this.turns = turns;
         wasting = new Wasting(machine, cycle);
+        tally = new CycleTally(cycle.reactor());
         this.warnings = warnings;
         this.listener = listener;
         programme = new Programme(cycle);
@@ -89,7 +91,17 @@ public final class PhaseMachine implements Actor {
 
     /** How many cycles it has finished. It rests between two until it is asked to act again. */
     public int cycles() {
-        return cycles;
+        return tally.totals().cycles();
+    }
+
+    public CycleTally tally() {
+        return tally;
+    }
+
+    /** Lets every warning be given once more. */
+    public void rearm() {
+        warned.clear();
+        tally.rearm();
     }
 
     /** The present phase, up to now. */
@@ -117,7 +129,8 @@ public final class PhaseMachine implements Actor {
             }
             cycleStart = machine.time();
             steps = programme.next();
-            wasting.newCycle();
+        } else {
+            finish();
         }
         present().ifPresent(listener::ended);
         while (++index < steps.size()) {
@@ -128,6 +141,7 @@ public final class PhaseMachine implements Actor {
                 plan(0);
                 return true;
             }
+            finish();
         }
         if (machine.time() - cycleStart < SECOND) {
             throw new SimulationException(cycle.reactor() + ": its cycle takes no time on day "
@@ -136,7 +150,7 @@ public final class PhaseMachine implements Actor {
         }
         index = -1;
         turns.leave(cycle);
-        cycles++;
+        tally.cycleEnded();
         return awaitCycle();
     }
 
@@ -163,13 +177,26 @@ public final class PhaseMachine implements Actor {
         phaseStart = machine.time();
         machine.set(cycle.endSlot(), 0);
         progressTime = phaseStart;
-        progressLevel = level();
+        startLevel = level();
+        progressLevel = startLevel;
         Goal.Level level = Goal.Level.of(machine, cycle, step());
-        step().sludgeAge().ifPresent(wasting::begin);
+        if (step().kind() == PhaseKind.WASTE) {
+            wasting.begin(step().sludgeAge());
+        }
         goal = step().storeLevel().isPresent()
                 ? new Goal.StoreLevel(machine, cycle, turns, step().storeLevel().getAsDouble())
                 : step().sludgeAge().isPresent() ? new Goal.SludgeAge(level, wasting) : level;
         turns.enter(cycle, step());
+    }
+
+    private void finish() {
+        if (step().kind() == PhaseKind.WASTE) {
+            wasting.end(step().sludgeAge());
+        } else if (step().rise() != 0) {
+            // The pipes go on showing the last water that they were seen to carry.
+            machine.probes();
+        }
+        tally.phaseEnded(step(), machine.time() - phaseStart, startLevel, level(), isToldToEnd());
     }
 
     private boolean isToldToEnd() {

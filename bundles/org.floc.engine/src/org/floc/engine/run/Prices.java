@@ -11,7 +11,7 @@ import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Labels;
 
 /** The price of electricity over time, in money for each kWh. Immutable. */
-public sealed interface Prices permits DailyPrices, ListedPrices {
+public sealed interface Prices permits DailyPrices, ListedPrices, RepeatedPrices {
     /** A price, and the time on the tariff's own clock at which it can next change. */
     record Quote(double price, double until) {
     }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 import org.floc.engine.equations.Equations;
 import org.floc.engine.equations.Part;
@@ -21,6 +23,7 @@ public final class Section {
     private final Map<Integer, Subsystem> subsystems = new HashMap<>();
     private final Places[] places;
     private final double[][] values;
+    private final LastWater[] lastWater;
     private final List<Shown> shown = new ArrayList<>();
     private Subsystem present;
     private int setting = -1;
@@ -39,6 +42,17 @@ public final class Section {
         places = Arrays.stream(Reading.values()).map(reading -> new Places(part.places(reading)))
                 .toArray(Places[]::new);
         values = Arrays.stream(places).map(Places::newArray).toArray(double[][]::new);
+        lastWater = Arrays.stream(Reading.values()).map(reading -> {
+            int[] all = places(reading).indices;
+            Set<Integer> passing = equations.passing().getOrDefault(reading, Set.of());
+            return new LastWater(IntStream.range(0, all.length).filter(i -> passing.contains(all[i])).toArray(),
+                    reading == Reading.PROBES ? Double.NaN : 0);
+        }).toArray(LastWater[]::new);
+    }
+
+    /** Whether a state of the plant is one of its own. */
+    public boolean owns(int place) {
+        return part.owns(place);
     }
 
     Subsystem subsystem() {
@@ -58,11 +72,16 @@ public final class Section {
         return places[reading.ordinal()];
     }
 
-    /** Its share of a reading now, in an array that the next call overwrites. */
+    LastWater lastWater(Reading reading) {
+        return lastWater[reading.ordinal()];
+    }
+
+    /** Its share of a reading now, in an array that the next call overwrites. A probe is NaN until water has passed. */
     double[] read(Reading reading) {
         double[] out = values[reading.ordinal()];
         if (out.length > 0) {
             subsystem().read(reading, state, out);
+            lastWater[reading.ordinal()].fillIn(out);
         }
         for (int i = 0; reading == Reading.PROBES && i < shown.size(); i++) {
             out[shown.get(i).place] = shown.get(i).instrument.reading();

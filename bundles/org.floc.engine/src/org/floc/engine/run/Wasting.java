@@ -1,15 +1,15 @@
 package org.floc.engine.run;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 
 import org.floc.data.Column;
 import org.floc.engine.equations.Cycle;
 
 /**
- * Wasting to a sludge age. A phase takes the share (days since it last began) / (sludge age) of the solids in the
- * reactor, and at most half. Solids that leave with the effluent are not counted.
+ * Wasting to a sludge age. A phase takes the share (days since the last such phase began) / (sludge age) of the solids
+ * in the reactor, and at most half, less what other waste phases have taken in between. Solids that leave with the
+ * effluent are not counted.
  */
 final class Wasting {
     private final Machine machine;
@@ -17,9 +17,11 @@ final class Wasting {
     private final int strength;
     private final int volume;
     private final int level;
-    /** When the first such phase of a cycle last began, the second, and so on. */
-    private final Map<Integer, Double> began = new HashMap<>();
-    private int phase;
+    /** When the last phase with a sludge age began. */
+    private double began;
+    /** What other phases have wasted since, in kg. */
+    private double otherwise;
+    private double held;
     private double toKeep;
     private double toWaste;
 
@@ -32,16 +34,19 @@ final class Wasting {
         level = cycle.level();
     }
 
-    void newCycle() {
-        phase = 0;
+    /** Hears that a waste phase begins, with a sludge age or without. */
+    void begin(OptionalDouble sludgeAge) {
+        held = machine.probes()[sludge];
+        sludgeAge.ifPresent(age -> {
+            toWaste = Math.clamp(held * (machine.time() - began) / age - otherwise, 0, Math.max(0, held / 2));
+            toKeep = held - toWaste;
+            began = machine.time();
+        });
     }
 
-    void begin(double sludgeAge) {
-        double share = Math.min(0.5, (machine.time() - began.getOrDefault(phase, 0.0)) / sludgeAge);
-        double held = machine.probes()[sludge];
-        toKeep = held * (1 - share);
-        toWaste = held * share;
-        began.put(phase++, machine.time());
+    void end(OptionalDouble sludgeAge) {
+        double left = machine.probes()[sludge];
+        otherwise = sludgeAge.isPresent() ? 0 : otherwise + held - left;
     }
 
     /** Whether more than a tenth of what the phase was to waste is still there. */

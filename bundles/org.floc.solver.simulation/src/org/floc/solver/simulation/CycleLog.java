@@ -34,7 +34,7 @@ final class CycleLog {
             throw new InputException("The plant has no batch reactor, and so no cycles. Run it for some days, or look "
                     + "for its steady state.");
         }
-        Stream.of("COD", "TN", "TKN", "TP", "TSS")
+        Stream.of("COD", "TN", "TKN", "TP", "TSS").filter(job.flowsheet().biology()::carries)
                 .forEach(total -> figures.put("effluent." + total, new Column("effluent." + total, "g/m3")));
         String solids = "final." + job.flowsheet().batchReactors().getFirst() + ".TSS";
         figures.put(solids, new Column(solids, "g/m3"));

@@ -3,6 +3,7 @@ package org.floc.solver.simulation;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.floc.api.Setting;
 import org.floc.api.Settings;
@@ -20,6 +21,8 @@ public final class PeriodicState {
     private static final int PLAIN_CYCLES = 3;
     /** Cycles can be compared with each other once the levels repeat to within this share. */
     private static final double SAME_LEVELS = 1e-4;
+    /** A trace of a lost population is given so many cycles to find its place, and is then watched for as many. */
+    private static final int REGROWTH_CYCLES = 4;
     /** So many of the last cycles show whether their lengths differ. */
     private static final int WATCHED = 30;
 
@@ -49,7 +52,7 @@ public final class PeriodicState {
 
     /**
      * Leaves a run of a batch plant at the start of its periodic cycle, on day 0 of its mean feeds and with quiet
-     * sensors, and returns how many cycles that took.
+     * sensors, and returns how many cycles that took. The run {@link Simulation#repeatEvery repeats} with that cycle.
      *
      * @param monitor is told the progress
      * @throws SimulationException if the cycle does not come to repeat
@@ -57,14 +60,21 @@ public final class PeriodicState {
     public static int reach(Simulation simulation, Flowsheet flowsheet, Settings settings, Monitor monitor) {
         simulation.quietSensors(true);
         simulation.restart(flowsheet.meanFeeds());
-        int cycles = new PeriodicState(simulation, flowsheet, monitor)
-                .search(settings.number("closure"), settings.integer("maxCycles"));
+        simulation.inoculate();
+        PeriodicState state = new PeriodicState(simulation, flowsheet, monitor);
+        double closure = settings.number("closure");
+        double days = state.search(closure, settings.integer("maxCycles"));
+        if (Regrowth.happens(simulation, () -> IntStream.range(0, REGROWTH_CYCLES).forEach(i -> state.cycle()))) {
+            days = state.search(closure, state.cycles + settings.integer("maxCycles"));
+        }
         simulation.restart(flowsheet.meanFeeds());
-        return cycles;
+        simulation.repeatEvery(days);
+        return state.cycles;
     }
 
-    private int search(double closure, int most) {
-        int lastLeap = enders.isEmpty() ? most : most / 2;
+    /** Returns the length of the periodic cycle, in days. */
+    private double search(double closure, int most) {
+        int lastLeap = enders.isEmpty() ? most : (cycles + most) / 2;
         DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
         double drift = 1;
         double leapt = 0;
@@ -78,7 +88,7 @@ public final class PeriodicState {
             drift = Math.max(Drift.between(concentrations, simulation.concentrations()), levelDrift);
             // What piles up without end changes by 1 / n of itself in cycle n, which is below any closure some day.
             if (drift < Math.min(closure, 0.1 / (cycles + leapt))) {
-                return cycles;
+                return simulation.day() - day;
             }
             if (plain > WATCHED && cycles > most - WATCHED) {
                 lengths.accept(simulation.day() - day);

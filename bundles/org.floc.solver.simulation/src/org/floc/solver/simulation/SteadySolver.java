@@ -6,6 +6,7 @@ import org.floc.api.Setting;
 import org.floc.api.Solver;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
+import org.floc.engine.ControlLaw;
 import org.floc.engine.Judge;
 import org.floc.engine.Recording;
 import org.floc.engine.Simulation;
@@ -21,11 +22,14 @@ public final class SteadySolver implements Solver {
     public void solve(Job job, Result.Builder result) {
         Simulation simulation = job.simulate();
         SteadyState.reach(simulation, job.flowsheet(), job.monitor()).forEach(held -> result.warn(held
-                + ": it is left out, because its control law never comes to rest. A dynamic study shows it at work."));
+                + ": it is left out, because its moves take too long to find. A dynamic study shows it at work."));
+        SteadyState.switching(simulation).forEach(name -> result.warn(name + ": it keeps switching, so the plant never "
+                + "comes to rest. The figures are those of one day after its sludge has settled down."));
         simulation.quietSensors(true);
-        simulation.holdRestless(true);
+        simulation.hold(ControlLaw::isLeftOutOfSearches, true);
         simulation.restart(job.flowsheet().meanFeeds());
-        Recording recording = simulation.record(1);
+        simulation.repeatEvery(1);
+        Recording recording = simulation.record(SteadyState.switching(simulation).isEmpty() ? 1 : 5.0 / 1440);
         Judge judge = simulation.judge();
         simulation.advance(1);
         result.judgement(judge.judgement()).recording(recording);

@@ -46,6 +46,11 @@ final class Dispatcher implements ControlLaw {
     }
 
     @Override
+    public boolean isLeftOutOfSearches() {
+        return true;
+    }
+
+    @Override
     public void move(double day, double setPoint, double[] measurements, double[] outputs) {
         logbook.reach(day);
         double demand = Math.max(0, measurements[0]);

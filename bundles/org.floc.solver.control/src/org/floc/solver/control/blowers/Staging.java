@@ -68,6 +68,11 @@ public final class Staging implements ControllerType {
         }
 
         @Override
+        public boolean isLeftOutOfSearches() {
+            return true;
+        }
+
+        @Override
         public void move(double day, double setPoint, double[] measurements, double[] outputs) {
             double now = logbook.reach(day);
             int needed = needed(measurements[0]);

@@ -47,6 +47,11 @@ final class RecedingHorizon implements ControlLaw {
     }
 
     @Override
+    public boolean isLeftOutOfSearches() {
+        return true;
+    }
+
+    @Override
     public void move(double day, double setPoint, double[] measurements, double[] outputs) {
         System.arraycopy(outputs, 0, inputs, 0, outputs.length);
         double[] past = inputs.clone();

@@ -1,0 +1,123 @@
+package org.floc.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+import org.floc.data.Numbers;
+import org.floc.engine.equations.Alarm;
+import org.floc.engine.run.Glimpses;
+import org.floc.engine.run.Machine;
+import org.floc.engine.run.Section;
+import org.floc.kinetics.Biology;
+import org.floc.kinetics.KineticModel;
+import org.floc.kinetics.Rates;
+
+/** Looks into the reactors during a run, for what makes the model's answer doubtful: things that run out or pile up. */
+final class BiologyWatch {
+    /** In mol/m³, which is 15 mg CaCO₃/L. The pH is then near 6, where nitrification all but stops. */
+    private static final double LEAST_ALKALINITY = 0.3;
+    /** A guard matters if it withholds more than this, in g/m³ a day. */
+    private static final double WITHHELD = 1;
+    /** In g/m³. Membrane reactors, which hold the most, keep to half of it. */
+    private static final double THICKEST_LIQUOR = 30_000;
+    /** For how many days in all a condition must hold before it is reported. */
+    private static final double GRACE = 1.0 / 24;
+
+    final Census census;
+    private final Biology biology;
+    private final Machine machine;
+    private final Consumer<String> warnings;
+    private final List<Glimpses> reactors;
+    private final int alkalinity;
+    private final int[] guarded;
+    /** By component, and last for the solids: for how many days its condition has held. Negative once reported. */
+    private final double[] exposure;
+    /** Null until it is first needed. */
+    private Beaker beaker;
+    private double lastAcid = Double.NEGATIVE_INFINITY;
+
+    BiologyWatch(Biology biology, Machine machine, Consumer<String> warnings) {
+        this.biology = biology;
+        this.machine = machine;
+        this.warnings = warnings;
+        int count = biology.components().size();
+        reactors = machine.equations().tanks().stream().map(tank -> new Glimpses(machine, tank, count)).toList();
+        census = new Census(biology, machine, reactors, this::beaker);
+        alkalinity = biology.index(KineticModel.Role.ALKALINITY).orElse(-1);
+        guarded = machine.equations().guarded().stream().mapToInt(Integer::intValue).toArray();
+        exposure = new double[count + 1];
+    }
+
+    /** Forgets what it has seen. */
+    void rearm() {
+        reactors.forEach(Glimpses::clear);
+        Arrays.fill(exposure, 0);
+    }
+
+    /** Whether a reactor has had less than no alkalinity since a time, which no real biology would go on through. */
+    boolean wasAcidSince(double time) {
+        return lastAcid > time;
+    }
+
+    /** To be called after every step of the section. */
+    void observe(Section section) {
+        for (int i = 0; i < reactors.size(); i++) {
+            Glimpses reactor = reactors.get(i);
+            if (reactor.isDue() && section.owns(reactor.tank().masses())) {
+                check(reactor.tank().name(), reactor.look());
+            }
+        }
+    }
+
+    private void check(String reactor, Glimpses.Glimpse glimpse) {
+        double[] water = glimpse.water();
+        if (!glimpse.reacts()) {
+            return;
+        }
+        if (alkalinity >= 0 && water[alkalinity] < LEAST_ALKALINITY) {
+            lastAcid = water[alkalinity] < 0 ? machine.time() : lastAcid;
+            if (lasts(alkalinity, glimpse)) {
+                warn(reactor, "its alkalinity runs out", "The pH of a real plant would fall, and nitrification with "
+                        + "it, but " + biology.model().name() + " has no pH. Check the influent's " + name(alkalinity)
+                        + ", and dose alkali or denitrify more.");
+            }
+        }
+        for (int k : guarded) {
+            if (water[k] < Rates.EXHAUSTED && exposure[k] >= 0 && beaker().withheld(k, water) > WITHHELD
+                    && lasts(k, glimpse)) {
+                warn(reactor, name(k) + " runs out", biology.model().name() + " would go on consuming it, so the "
+                        + "result rests on a numerical guard that slows those processes, and not on the model. Check "
+                        + "whether the influent brings enough of it.");
+            }
+        }
+        if (biology.measure("TSS", water) > THICKEST_LIQUOR
+                && lasts(exposure.length - 1, glimpse)) {
+            warn(reactor, "its solids are above " + Numbers.format(THICKEST_LIQUOR) + " g/m³",
+                    "No such liquor can be stirred or aerated. Waste more sludge.");
+        }
+    }
+
+    /** Whether the condition, which holds now, has just come to be worth a warning. */
+    private boolean lasts(int condition, Glimpses.Glimpse glimpse) {
+        exposure[condition] += glimpse.days();
+        boolean due = exposure[condition] >= GRACE;
+        exposure[condition] = due ? Double.NEGATIVE_INFINITY : exposure[condition];
+        return due;
+    }
+
+    private void warn(String reactor, String what, String rest) {
+        warnings.accept(new Alarm(reactor, what + " by day {day}. " + rest, false).message(machine.day()));
+    }
+
+    private String name(int component) {
+        return biology.components().get(component).name();
+    }
+
+    private Beaker beaker() {
+        if (beaker == null) {
+            beaker = new Beaker(biology);
+        }
+        return beaker;
+    }
+}

@@ -1,0 +1,138 @@
+package org.floc.engine;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.floc.engine.equations.Tank;
+import org.floc.engine.run.Glimpses;
+import org.floc.engine.run.Machine;
+import org.floc.kinetics.Biology;
+import org.floc.kinetics.Component;
+import org.floc.kinetics.Content;
+
+/**
+ * Counts the populations in the reactors, and finds what limits each: it tries the model's own rates on the waters
+ * that the reactors have lately held, with each component plentiful and absent in turn.
+ */
+final class Census {
+    /** A population is lost below this share of the solids, or below so many g/m³. */
+    private static final double LEAST_SHARE = 5e-4;
+    private static final double LEAST = 0.05;
+    /** An inoculum is this share of the model's usual sludge. */
+    private static final double INOCULUM = 1e-3;
+    /** Far above any half saturation. */
+    private static final double PLENTY = 1e4;
+    /** What leaves more than this share of the growth is not worth a word. */
+    private static final double HARDLY_SLOWED = 0.75;
+
+    private final Biology biology;
+    private final Machine machine;
+    private final List<Glimpses> reactors;
+    private final Supplier<Beaker> beaker;
+
+    Census(Biology biology, Machine machine, List<Glimpses> reactors, Supplier<Beaker> beaker) {
+        this.biology = biology;
+        this.machine = machine;
+        this.reactors = reactors;
+        this.beaker = beaker;
+    }
+
+    /** The mean concentrations in the reactors now, and then the temperature. */
+    double[] mean() {
+        List<Glimpses.Glimpse> now = reactors.stream().map(Glimpses::now).toList();
+        double volume = now.stream().mapToDouble(Glimpses.Glimpse::volume).sum();
+        return IntStream.rangeClosed(0, biology.components().size()).mapToDouble(
+                k -> now.stream().mapToDouble(each -> each.volume() * each.water()[k]).sum()
+                        / Math.max(volume, Double.MIN_NORMAL)).toArray();
+    }
+
+    /** The places of the populations among the components. */
+    List<Integer> living() {
+        return reactors.isEmpty() ? List.of() : machine.equations().populations();
+    }
+
+    List<Integer> lost() {
+        double[] mean = mean();
+        double least = Math.max(LEAST, LEAST_SHARE * biology.measure("TSS", mean));
+        return living().stream().filter(k -> mean[k] < least).toList();
+    }
+
+    /** Raises the solids of every reactor to an inoculum, which brings what a population stores along with it. */
+    void inoculate() {
+        double[] inoculum = inoculum();
+        double[] state = machine.state();
+        for (Glimpses reactor : reactors) {
+            Tank tank = reactor.tank();
+            for (int k = 0; k < inoculum.length; k++) {
+                if (inoculum[k] > 0) {
+                    state[tank.masses() + k] = Math.max(state[tank.masses() + k], inoculum[k] * tank.fullness(state));
+                }
+            }
+        }
+    }
+
+    private double[] inoculum() {
+        double[] seed = biology.concentrations(biology.model().seed());
+        return IntStream.range(0, seed.length).mapToDouble(k -> living().contains(k)
+                ? Math.max(INOCULUM * seed[k], LEAST) : biology.components().get(k).settles() ? INOCULUM * seed[k] : 0)
+                .toArray();
+    }
+
+    Population population(int component) {
+        double[] inoculum = inoculum();
+        List<Glimpses.Glimpse> waters = reactors.stream().flatMap(reactor -> reactor.all().stream())
+                .map(each -> new Glimpses.Glimpse(IntStream.range(0, each.water().length).mapToDouble(
+                        k -> Math.max(each.water()[k], k < inoculum.length ? inoculum[k] : 0)).toArray(),
+                        each.days(), each.volume(), each.reacts())).toList();
+        double growth = total(waters, water -> beaker.get().forming(component, water));
+        List<Integer> stores = IntStream.range(0, inoculum.length)
+                .filter(k -> k != component && biology.components().get(k).settles() && !living().contains(k)
+                        && biology.content(Content.COD, k) > 0 && forming(waters, component, k, 0) < 0.5 * growth)
+                .boxed().toList();
+        List<Population.Limitation> limits = Stream.concat(Stream.of(component), stores.stream())
+                .flatMap(formed -> limits(waters, formed))
+                .sorted(Comparator.comparingDouble(Population.Limitation::share)).toList();
+        double held = waters.stream().mapToDouble(each -> each.days() * each.volume() * each.water()[component]).sum();
+        double net = (growth - total(waters, water -> beaker.get().consuming(component, water))) / held;
+        Component living = biology.components().get(component);
+        Set<String> named = new HashSet<>();
+        return new Population(living.name(), living.help(), Math.max(0, mean()[component]), lost().contains(component),
+                stores.isEmpty() ? OptionalDouble.of(net) : OptionalDouble.empty(),
+                limits.stream().filter(limit -> named.add(limit.component())).toList());
+    }
+
+    /** Two lacks can hide each other, so each component is tried with some of all that a process takes. */
+    private Stream<Population.Limitation> limits(List<Glimpses.Glimpse> waters, int formed) {
+        List<Integer> dissolved = IntStream.range(0, biology.components().size())
+                .filter(k -> !biology.components().get(k).settles()).boxed().toList();
+        List<Glimpses.Glimpse> traced = waters.stream().map(each -> {
+            double[] water = each.water().clone();
+            dissolved.forEach(k -> water[k] = Math.max(water[k], 1e-6));
+            return new Glimpses.Glimpse(water, each.days(), each.volume(), each.reacts());
+        }).toList();
+        double now = total(traced, water -> beaker.get().forming(formed, water));
+        return dissolved.stream().flatMap(k -> Stream.of(false, true).map(isExcess -> new Population.Limitation(
+                biology.components().get(k).name(), isExcess, now / forming(traced, formed, k, isExcess ? 0 : PLENTY))))
+                .filter(limit -> limit.share() < HARDLY_SLOWED);
+    }
+
+    private double forming(List<Glimpses.Glimpse> waters, int formed, int changed, double value) {
+        return total(waters, water -> {
+            double[] tried = water.clone();
+            tried[changed] = value;
+            return beaker.get().forming(formed, tried);
+        });
+    }
+
+    private static double total(List<Glimpses.Glimpse> waters, ToDoubleFunction<double[]> rate) {
+        return waters.stream().filter(Glimpses.Glimpse::reacts)
+                .mapToDouble(each -> each.days() * each.volume() * rate.applyAsDouble(each.water())).sum();
+    }
+}

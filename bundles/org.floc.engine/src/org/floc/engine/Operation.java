@@ -1,0 +1,91 @@
+package org.floc.engine;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+import org.floc.engine.equations.Account;
+import org.floc.kinetics.Content;
+
+/**
+ * The figures of how a plant was run over a period: its energy and cost, and those by which an engineer tells whether
+ * its sludge is believable. One that has no meaning in that period is left out.
+ */
+record Operation(Flowsheet flowsheet, Books period, double days, List<Metric> metrics) {
+    /** What the OCI of BSM1 counts a kg of sludge and of dosed COD as, in kWh. */
+    private static final double SLUDGE_WEIGHT = 5;
+    private static final double CARBON_WEIGHT = 3;
+
+    /**
+     * The water of a reactor, in m³.
+     *
+     * @param volume for a batch reactor, at the highest level of its mean cycle
+     * @param exchanged what that cycle takes in; empty if no cycle has ended
+     */
+    record Basin(double volume, OptionalDouble exchanged) {
+    }
+
+    void addEnergy() {
+        List<Metric> uses = Stream.of("aeration", "pumping", "mixing")
+                .map(use -> new Metric("energy." + use, period.get(Account.Kind.ENERGY, use), "kWh")).toList();
+        double energy = uses.stream().mapToDouble(Metric::value).sum();
+        double sludge = (period.get(Account.Kind.SLUDGE, "TSS") + period.held("TSS")) / 1000 / days;
+        double carbon = period.get(Account.Kind.CARBON, "") / 1000 / days;
+        double cost = period.get(Account.Kind.COST, "");
+        add("OCI", energy / days + SLUDGE_WEIGHT * sludge + CARBON_WEIGHT * carbon, "");
+        add("oxygen", period.get(Account.Kind.OXYGEN, "") / 1000, "kg");
+        addIfCounted(Account.Kind.AIR, "air", period.get(Account.Kind.AIR, ""), "m3");
+        add("aerationShare",
+                Math.min(1, period.all(Account.Kind.AERATED).filter(time -> time > 0).average().orElse(0) / days), "");
+        add("energy", energy, "kWh");
+        metrics.addAll(uses);
+        add("cost", cost, flowsheet.currency);
+        add("energyPerDay", energy / days, "kWh/d");
+        add("costPerDay", cost / days, flowsheet.currency + "/d");
+        if (period.hasEffluent()) {
+            add("energyPerM3", energy / period.treated(), "kWh/m3");
+            add("costPerM3", cost / period.treated(), flowsheet.currency + "/m3");
+        }
+        addIfCounted(Account.Kind.CARBON, "carbonDose", carbon, "kg/d");
+        add("sludgeProduction", sludge, "kg/d");
+        add("overflow", period.get(Account.Kind.OVERFLOW, "water"), "m3");
+    }
+
+    /** The removal is of those of the loads that somebody gave. */
+    void addProcess(List<Basin> basins, List<Content> given) {
+        double volume = basins.stream().mapToDouble(Basin::volume).sum();
+        double sludge = period.get(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS);
+        period.sludgeAge(Account.IN_REACTORS, Account.IN_SETTLERS).ifPresent(age -> add("sludgeAge", age, "d"));
+        period.sludgeAge(Account.UNDER_AIR).ifPresent(age -> add("sludgeAge.aerobic", age, "d"));
+        if (volume > 0 && flowsheet.biology().carries("TSS")) {
+            add("MLSS", Math.max(0, sludge) / days / volume, "g/m3");
+        }
+        if (volume > 0 && period.hasEffluent()) {
+            if (sludge / days / volume > 1e-3 && period.brought("COD", 1) > 0) {
+                add("foodToMass", period.brought("COD", period.treated()) / sludge, "1/d");
+            }
+            add("retentionTime", 24 * volume * days / period.treated(), "h");
+        }
+        List<Basin> cycled = basins.stream().filter(basin -> basin.exchanged().isPresent()).toList();
+        if (!cycled.isEmpty()) {
+            add("exchangeRatio", 100 * cycled.stream().mapToDouble(basin -> basin.exchanged().getAsDouble()).sum()
+                    / cycled.stream().mapToDouble(Basin::volume).sum(), "%");
+        }
+        double aerated = period.get(Account.Kind.WATER_HELD, Account.UNDER_AIR);
+        if (aerated > 1e-9) {
+            add("oxygenUptakeRate", period.get(Account.Kind.RESPIRED, "") / aerated / 24, "g/m3/h");
+        }
+        given.forEach(load -> period.removal(load.total())
+                .ifPresent(share -> add("removal." + load.total(), share, "%")));
+    }
+
+    private void addIfCounted(Account.Kind kind, String key, double value, String unit) {
+        if (flowsheet.equations.accounts().containsKey(new Account(kind, ""))) {
+            add(key, value, unit);
+        }
+    }
+
+    private void add(String key, double value, String unit) {
+        metrics.add(new Metric(key, value, unit));
+    }
+}

@@ -1,0 +1,145 @@
+package org.floc.engine;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+import org.floc.engine.equations.Account;
+import org.floc.engine.influent.Feed;
+import org.floc.kinetics.Biology;
+import org.floc.kinetics.Content;
+import org.floc.model.LimitSample;
+import org.floc.model.meta.LimitForm;
+
+/** Says of each limit of the permit whether a period meets it or breaks it, or why it cannot tell. */
+final class PermitJudge {
+    /** A sample counts if the period covers so many of its days, less the minute to which files round their times. */
+    private static final double LEAST_OF_MONTH = 28;
+    private static final double MINUTE = 1.0 / 1440;
+    /** Effluent with fewer solids than this, in g/m³, has none but by assumption. */
+    private static final double NO_SOLIDS = 1e-4;
+
+    final List<Judgement.Verdict> verdicts = new ArrayList<>();
+    final List<Judgement.Unjudged> unjudged = new ArrayList<>();
+    private final Flowsheet flowsheet;
+    private final List<Stretch> stretches;
+    private final Basis basis;
+
+    /** A part of the period, by one of its dates. No season or sample begins or ends within it. */
+    record Stretch(LocalDate date, double days, Books books) {
+        Stretch plus(Stretch later) {
+            return new Stretch(date, days + later.days, books.plus(later.books));
+        }
+    }
+
+    /**
+     * What a period rests on.
+     *
+     * @param repeats whether it stands for all days, as a steady or a periodic state does
+     * @param wasAcid whether a reactor had less than no alkalinity in it
+     */
+    record Basis(List<Feed> feeds, boolean repeats, boolean wasAcid) {
+        /** Whether the load was given: by some influent, and by each that is described as sewage is. */
+        boolean isGiven(Content load) {
+            return feeds.isEmpty() || feeds.stream().anyMatch(feed -> feed.gives(load))
+                    && feeds.stream().noneMatch(feed -> feed.omits(load));
+        }
+    }
+
+    PermitJudge(Flowsheet flowsheet, List<Stretch> stretches, Basis basis) {
+        this.flowsheet = flowsheet;
+        this.stretches = stretches;
+        this.basis = basis;
+        flowsheet.limits().forEach(this::judge);
+    }
+
+    static String notCarried(Biology biology, String quantity) {
+        return biology.model().name() + " carries no " + ("TP".equals(quantity) ? Content.PHOSPHORUS.word() : quantity)
+                + ". Choose a kinetic model that does, or remove the limit";
+    }
+
+    private void judge(EffluentLimit limit) {
+        Optional<Content> load = flowsheet.biology().family(limit.quantity());
+        List<Stretch> season = stretches.stream()
+                .filter(each -> each.days > 0 && (basis.repeats || limit.holdsOn(each.date))).toList();
+        if (!flowsheet.biology().carries(limit.quantity())) {
+            refuse(limit, notCarried(flowsheet.biology(), limit.quantity()));
+        } else if (season.isEmpty()) {
+            unjudged.add(new Judgement.Unjudged(limit, "no day of the judged period is in its season", true));
+        } else if (load.isPresent() && !basis.isGiven(load.get())) {
+            refuse(limit, "the influent's " + load.get().word() + " is not given");
+        } else if (season.stream().noneMatch(each -> each.books.hasEffluent())) {
+            refuse(limit, "no effluent leaves the plant in the judged period");
+        } else {
+            judge(limit, samples(limit.form(), season));
+        }
+    }
+
+    private void judge(EffluentLimit limit, List<Stretch> samples) {
+        LimitForm form = limit.form();
+        double sign = form.isLeast() ? -1 : 1;
+        double[] sorted = samples.stream().flatMapToDouble(sample -> value(limit, sample).stream())
+                .map(value -> sign * value).sorted().toArray();
+        if (sorted.length == 0) {
+            refuse(limit, !samples.isEmpty() ? "no " + limit.quantity() + " passes the plant in the judged period"
+                    : "the judged period holds no whole " + form.period() + ". Judge a longer one");
+            return;
+        }
+        double value = sign * sorted[Math.max(0, (int) Math.ceil(form.percentile() / 100 * sorted.length - 1e-9) - 1)];
+        Judgement.Verdict verdict =
+                new Judgement.Verdict(limit.quantity(), value, limit.maximum(), limit.season(), form);
+        doubt(verdict).ifPresentOrElse(reason -> refuse(limit, reason), () -> verdicts.add(verdict));
+    }
+
+    /** What only flatters the effluent leaves a broken limit broken. */
+    private Optional<String> doubt(Judgement.Verdict verdict) {
+        boolean provedByMean = verdict.season().isEmpty() && (verdict.form().sample() == LimitSample.MEAN
+                || !verdict.isMet() && verdict.form().percentile() == 100);
+        if (basis.repeats && !provedByMean && !flowsheet.feeds().stream().allMatch(Feed::isConstant)) {
+            return Optional.of("it is about single days or seasons, and this is the state under the mean influent. "
+                    + "Run a dynamic study");
+        }
+        if (!verdict.isMet()) {
+            return Optional.empty();
+        }
+        if (basis.wasAcid && flowsheet.biology().family(verdict.quantity()).equals(Optional.of(Content.NITROGEN))) {
+            return Optional.of("the alkalinity is spent, and the model nitrifies on where a real plant would not");
+        }
+        Books all = stretches.stream().reduce(Stretch::plus).orElseThrow().books;
+        boolean ofSolids = Arrays.equals(flowsheet.biology().weights(verdict.quantity()),
+                flowsheet.biology().weights("TSS"));
+        return ofSolids && all.get(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS) > 0
+                && all.discharged("TSS") < NO_SOLIDS * all.get(Account.Kind.EFFLUENT, "water")
+                ? Optional.of("the plant is drawn to let no solids through. Give its batch reactors a carryOver, or its"
+                        + " separator a capture below 100 %") : Optional.empty();
+    }
+
+    private List<Stretch> samples(LimitForm form, List<Stretch> season) {
+        if (form.sample() == LimitSample.MEAN || basis.repeats) {
+            return season.stream().reduce(Stretch::plus).stream().toList();
+        }
+        boolean monthly = form.sample() == LimitSample.MONTHLY;
+        return season.stream().collect(Collectors.toMap(each -> monthly ? each.date.withDayOfMonth(1) : each.date,
+                each -> each, Stretch::plus)).values().stream()
+                .filter(sample -> sample.days > (monthly ? LEAST_OF_MONTH : 1) - MINUTE).toList();
+    }
+
+    private static OptionalDouble value(EffluentLimit limit, Stretch sample) {
+        Books books = sample.books;
+        return switch (limit.form().measure()) {
+            case CONCENTRATION -> books.hasEffluent()
+                    ? OptionalDouble.of(books.discharged(limit.quantity()) / books.get(Account.Kind.EFFLUENT, "water"))
+                    : OptionalDouble.empty();
+            case LOAD -> OptionalDouble.of(books.discharged(limit.quantity()) / 1000 / sample.days);
+            case REMOVAL -> books.removal(limit.quantity());
+        };
+    }
+
+    private void refuse(EffluentLimit limit, String reason) {
+        unjudged.add(new Judgement.Unjudged(limit, reason, false));
+    }
+}

@@ -1,0 +1,61 @@
+package org.floc.engine;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+import org.floc.data.Numbers;
+
+/**
+ * How a living component of the model fares in all reactors together, over the last days of a run.
+ *
+ * @param name that of the component
+ * @param title what the model calls it, such as "Autotrophs"
+ * @param concentration its mean at the end, in g/m³
+ * @param isLost whether next to none is left
+ * @param netGrowth growth less decay, in 1/d, for each gram that there is or might be. It stays where the sludge age is
+ *     above the inverse of this. Empty if it grows on stores of its own, which makes that no simple number
+ * @param limits what slows its growth much, the worst first
+ */
+public record Population(String name, String title, double concentration, boolean isLost, OptionalDouble netGrowth,
+        List<Limitation> limits) {
+    /**
+     * A dissolved component that slows growth.
+     *
+     * @param isExcess whether there is too much of it, and not too little
+     * @param share the growth as a share of what it would be without that
+     */
+    public record Limitation(String component, boolean isExcess, double share) {
+        String words() {
+            return (isExcess ? "the presence of " : "a lack of ") + component + " cuts to "
+                    + Numbers.format(Numbers.rounded(Math.max(100 * share, 0.1), 2)) + " %";
+        }
+    }
+
+    /** What is to be said if it is lost from a plant with this sludge age, in days. */
+    String warning(OptionalDouble sludgeAge, double celsius) {
+        String who = (title.isBlank() ? name : title + " (" + name + ")");
+        double needed = 1 / Math.max(0, netGrowth.orElse(0));
+        if (netGrowth.isPresent() && needed < 0.9 * sludgeAge.orElse(Double.POSITIVE_INFINITY)) {
+            return who + " are missing, though they could grow here: the run began with next to none, or lost them on "
+                    + "the way. Put some in the initial contents, or start from the steady or periodic state.";
+        }
+        StringBuilder text = new StringBuilder(who + " are washed out.");
+        if (!limits.isEmpty()) {
+            text.append(" They are limited in their growth, which ")
+                    .append(limits.stream().map(Limitation::words).collect(Collectors.joining(", and "))).append('.');
+        }
+        if (Double.isFinite(needed) && sludgeAge.isPresent()) {
+            text.append(" At ").append(roughly(celsius)).append(" °C they need a sludge age of over ")
+                    .append(roughly(needed)).append(" d, and have ").append(roughly(sludgeAge.getAsDouble()))
+                    .append(" d.");
+        }
+        return text.append(limits.isEmpty() ? " Keep the sludge for longer."
+                : " If the plant is to keep them, remove that cause"
+                        + (netGrowth.orElse(1) > 0 ? ", or keep the sludge for longer." : ".")).toString();
+    }
+
+    private static String roughly(double value) {
+        return Numbers.format(Numbers.rounded(value, 3));
+    }
+}

@@ -1,0 +1,74 @@
+package org.floc.engine.run;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.floc.data.Numbers;
+import org.floc.engine.equations.Cycle;
+
+/** Keeps count of what the cycles of one batch reactor come to: the water exchanged, and the phases that never run. */
+public final class CycleTally {
+    /** A phase that is over as it starts so often in a row is not merely passed over by the first cycle. */
+    private static final int IN_A_ROW = 2;
+
+    private final String reactor;
+    private final Set<String> run = new HashSet<>();
+    /** By name, the phases that have been over at once since day 0, with the cause. */
+    private final Map<String, String> causes = new LinkedHashMap<>();
+    private final Map<String, Integer> inARow = new HashMap<>();
+    private Totals totals = new Totals(0, 0, 0);
+    private double filled;
+    private double highest;
+
+    /** Sums over the finished cycles of the water taken in and of the highest level, both in per cent. */
+    public record Totals(int cycles, double filled, double highest) {
+        public Totals since(Totals earlier) {
+            return new Totals(cycles - earlier.cycles, filled - earlier.filled, highest - earlier.highest);
+        }
+    }
+
+    CycleTally(String reactor) {
+        this.reactor = reactor;
+    }
+
+    public Totals totals() {
+        return totals;
+    }
+
+    void rearm() {
+        run.clear();
+        causes.clear();
+    }
+
+    /** {@code told} says whether a controller has ended it. */
+    void phaseEnded(Cycle.Step step, double days, double fromLevel, double toLevel, boolean told) {
+        filled += Math.max(0, toLevel - fromLevel);
+        highest = Math.max(highest, Math.max(fromLevel, toLevel));
+        boolean meant = step.duration() == 0 || step.share().orElse(1) == 0 || step.storeLevel().isPresent();
+        if (days > 4 * Machine.INSTANT || meant) {
+            run.add(step.name());
+            inARow.remove(step.name());
+        } else if (inARow.merge(step.name(), 1, Integer::sum) >= IN_A_ROW || told) {
+            causes.put(step.name(), told ? "the controller on its port \"end\" ends it as it starts. If that "
+                    + "controller is to set the air, link it to the port \"control\""
+                    : step.sludgeAge().isPresent() ? "no solids are due as it starts. Check its level, and the other "
+                            + "waste phases"
+                    : "the level is at " + Numbers.format(toLevel) + " % as it starts. Check its level");
+        }
+    }
+
+    void cycleEnded() {
+        totals = new Totals(totals.cycles + 1, totals.filled + filled, totals.highest + highest);
+        filled = 0;
+        highest = 0;
+    }
+
+    public Stream<String> warnings() {
+        return causes.keySet().stream().filter(name -> !run.contains(name))
+                .map(name -> reactor + ": phase \"" + name + "\" never runs, because " + causes.get(name) + ".");
+    }
+}
