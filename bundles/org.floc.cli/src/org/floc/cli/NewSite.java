@@ -69,7 +69,9 @@ final class NewSite {
         }
         terminal.line(design.proof().provenance().plant());
         terminal.table(rows, 1);
-        new Summary(design.proof(), 0).printEffluent(terminal);
+        var proof = new Summary(design.proof(), 0);
+        proof.printEffluent(terminal);
+        proof.printFigures(terminal);
         terminal.heading("Made " + file);
         terminal.table(design.verdict().lines().map(List::of).toList());
         String word = Report.quoted(file.toString());

@@ -9,11 +9,17 @@ import java.util.stream.Stream;
 
 import org.floc.api.result.Provenance;
 import org.floc.api.result.Result;
+import org.floc.api.result.Verdict;
 import org.floc.data.Numbers;
 import org.floc.data.Table;
 import org.floc.data.Units;
+import org.floc.engine.EffluentLimit;
+import org.floc.engine.Judgement;
 import org.floc.engine.Metric;
+import org.floc.model.meta.LimitForm;
 import org.floc.report.Digest;
+import org.floc.report.FigureGroup;
+import org.floc.report.Quality;
 import org.floc.report.Report;
 
 /**
@@ -31,14 +37,39 @@ record Summary(Result result, double seconds) {
             metrics.put(metric.key(), metric.value());
             units.put(metric.key(), metric.unit());
         }
+        Map<String, Object> scenarios = new LinkedHashMap<>();
+        result.scenarios().forEach((name, verdict) -> scenarios.put(name, json(verdict)));
         Provenance run = result.provenance();
         return Json.object("plant", run.plant(), "study", run.study(), "solver", run.solver(), "seconds", seconds,
                 "version", run.version(), "plantHash", run.plantHash(), "seed", run.seed(), "settings", run.settings(),
                 "overrides", run.overrides(), "metrics", metrics, "units", units, "changes", result.changes(),
-                "limits", result.limits().stream().map(limit -> Json.object("quantity", limit.quantity(),
-                        "value", limit.value(), "limit", limit.limit(), "met", limit.isMet(),
-                        "season", limit.season().map(Object::toString).orElse(""))).toList(),
-                "warnings", result.warnings());
+                "verdict", json(result.verdict()), "scenarios", scenarios,
+                "limits", result.limits().stream().map(this::json).toList(),
+                "unjudged", result.unjudged().stream().map(this::json).toList(), "warnings", result.warnings());
+    }
+
+    private static Map<String, Object> json(Verdict verdict) {
+        return Json.object("status", verdict.status().words(), "headline", verdict.headline(),
+                "reasons", verdict.reasons());
+    }
+
+    private Map<String, Object> json(Judgement.Verdict judged) {
+        return json(new EffluentLimit(judged.quantity(), judged.limit(), judged.season(), judged.form()),
+                Json.object("value", judged.value(), "met", judged.isMet()));
+    }
+
+    private Map<String, Object> json(Judgement.Unjudged open) {
+        return json(open.limit(), Json.object("reason", open.reason(), "outOfSeason", open.isOutOfSeason()));
+    }
+
+    private Map<String, Object> json(EffluentLimit limit, Map<String, Object> finding) {
+        LimitForm form = limit.form();
+        Map<String, Object> all = new LinkedHashMap<>(Json.object("quantity", limit.quantity(), "label", limit.label(),
+                "measure", form.measure().getLiteral(), "sample", form.sample().getLiteral(),
+                "percentile", form.percentile(), "season", limit.season().map(Object::toString).orElse(""),
+                "limit", limit.maximum(), "unit", result.unit(limit.quantity(), form)));
+        all.putAll(finding);
+        return all;
     }
 
     void print(Terminal terminal) {
@@ -48,13 +79,7 @@ record Summary(Result result, double seconds) {
                 + ", " + Digest.roughly(seconds) + " s)");
         printEffluent(terminal);
         digest.comparisons().forEach((name, table) -> printTurned(terminal, name, table));
-        List<Metric> figures = digest.uncompared();
-        if (!figures.isEmpty()) {
-            terminal.heading("Figures"
-                    + (figures.size() > MOST_FIGURES ? ", the first " + MOST_FIGURES + " of " + figures.size() : ""));
-            terminal.table(figures.stream().limit(MOST_FIGURES).map(figure -> List.of(Digest.label(figure.key()),
-                    Numbers.format(figure.value()), Units.display(figure.unit()))).toList(), 1);
-        }
+        printFigures(terminal);
         List<Metric> balances = digest.under("balance.");
         if (!balances.isEmpty()) {
             terminal.heading("Balances, as the share that is unaccounted for");
@@ -67,13 +92,32 @@ record Summary(Result result, double seconds) {
         }
     }
 
+    /** The verdict with its reasons, and the effluent beside the permit. */
     void printEffluent(Terminal terminal) {
-        var digest = new Digest(result);
-        if (!digest.effluent().isEmpty()) {
-            terminal.heading("Effluent" + digest.verdict().map(verdict -> ". " + verdict).orElse(""));
-            terminal.table(digest.effluent().stream().map(Summary::row).toList(), 1);
-        } else {
-            digest.verdict().ifPresent(terminal::heading);
+        terminal.heading(result.verdict().headline());
+        terminal.table(result.verdict().reasons().stream().map(List::of).toList());
+        if (!result.scenarios().isEmpty()) {
+            terminal.heading("Scenarios");
+            terminal.table(result.scenarios().entrySet().stream()
+                    .map(each -> List.of(each.getKey(), each.getValue().headline())).toList());
+        }
+        List<Quality> lines = Quality.of(result);
+        if (!lines.isEmpty()) {
+            terminal.heading("Effluent");
+            terminal.table(lines.stream().map(Summary::row).toList(), 1);
+        }
+    }
+
+    void printFigures(Terminal terminal) {
+        for (FigureGroup group : FigureGroup.of(result, new Digest(result).uncompared())) {
+            List<Metric> figures = group.figures();
+            terminal.heading(group.title()
+                    + (figures.size() > MOST_FIGURES ? ", the first " + MOST_FIGURES + " of " + figures.size() : ""));
+            terminal.table(figures.stream().limit(MOST_FIGURES).map(figure -> List.of(Digest.label(figure.key()),
+                    Numbers.format(figure.value()), Units.display(figure.unit()))).toList(), 1);
+            if (!group.note().isEmpty()) {
+                terminal.table(List.of(List.of(group.note())));
+            }
         }
     }
 
@@ -86,9 +130,15 @@ record Summary(Result result, double seconds) {
                         : row.get(index).toString())).toList()).toList());
     }
 
-    private static List<String> row(Digest.Quality line) {
-        return List.of(line.label(), Numbers.format(line.value()), Units.display(line.unit()),
-                line.verdict().map(verdict -> (verdict.isMet() ? "within " : "ABOVE  ")
-                        + Numbers.format(verdict.limit())).orElse(""));
+    private static List<String> row(Quality line) {
+        String limit = line.standing() == Quality.Standing.NO_LIMIT ? "" : Numbers.format(line.limit());
+        return List.of(line.label(), Double.isNaN(line.value()) ? "-" : Numbers.format(line.value()),
+                Units.display(line.unit()), switch (line.standing()) {
+                    case MET -> (line.isLeast() ? "at least " : "within ") + limit;
+                    case BROKEN -> (line.isLeast() ? "BELOW  " : "ABOVE  ") + limit;
+                    case NOT_JUDGED -> "NOT JUDGED against " + limit;
+                    case OUT_OF_SEASON -> "out of season";
+                    case NO_LIMIT -> "";
+                });
     }
 }

@@ -18,6 +18,7 @@ import org.floc.data.TimeSeries;
 import org.floc.engine.Judgement;
 import org.floc.model.Element;
 import org.floc.model.Influent;
+import org.floc.model.LimitMeasure;
 import org.floc.model.Outfall;
 import org.floc.model.OutfallKind;
 import org.floc.model.Plant;
@@ -50,8 +51,9 @@ final class ChartChoice {
         IN_VESSELS.forEach(quantity -> choice.add(quantity.getValue(), quantity.getKey(), plant,
                 Vessel.class::isInstance, List.of()));
         choice.add("Power", "power", plant, each -> true, List.of());
-        result.limits().stream().map(Judgement.Verdict::quantity).distinct().forEach(quantity ->
-                choice.add("Effluent " + quantity, quantity, plant, isEffluent, LimitLine.of(result, quantity)));
+        result.limits().stream().filter(limit -> limit.form().measure() == LimitMeasure.CONCENTRATION)
+                .map(Judgement.Verdict::quantity).distinct().forEach(quantity -> choice.add("Effluent " + quantity,
+                        quantity, plant, isEffluent, LimitLine.of(result, quantity)));
         return choice.charts.isEmpty() ? ofSeries(probes) : choice.charts;
     }
 

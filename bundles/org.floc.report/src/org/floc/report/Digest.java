@@ -1,13 +1,8 @@
 package org.floc.report;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,13 +11,11 @@ import java.util.stream.Stream;
 import org.floc.api.result.Result;
 import org.floc.data.Numbers;
 import org.floc.data.Table;
-import org.floc.engine.Judgement;
 import org.floc.engine.Metric;
 import org.floc.model.meta.Labels;
 
 /** The few of a result's metrics that a person reads first. */
 public record Digest(Result result) {
-    private static final List<String> TOTALS = List.of("COD", "BOD5", "TN", "TKN", "TP", "TSS", "flow");
     private static final int MOST_COMPARED = 10;
     private static final Pattern SHOWN_ELSEWHERE = Pattern.compile("(final|mean|effluent|balance)\\..*|violations");
     private static final Map<String, String> LABELS = Map.ofEntries(Map.entry("EQI", "Effluent quality index"),
@@ -33,7 +26,10 @@ public record Digest(Result result) {
             Map.entry("onShare", "Share of time switched on"), Map.entry("points", "Points on the front"),
             Map.entry("dominating", "Points that beat the present plant"),
             Map.entry("risk.overflow", "Risk of overflow"), Map.entry("risk.shortage", "Risk of shortage"),
-            Map.entry("risk.meanOverflow", "Expected overflow"));
+            Map.entry("risk.meanOverflow", "Expected overflow"),
+            Map.entry("sludgeAge.aerobic", "Aerobic sludge age"), Map.entry("foodToMass", "F/M, of COD"),
+            Map.entry("removal.COD", "Removal of COD"), Map.entry("removal.TN", "Removal of N"),
+            Map.entry("removal.TP", "Removal of P"));
     /** By the first part of a key: what is said of the figure that the rest names. */
     private static final Map<String, String> VIEWS = Map.of("picked", "as picked", "present", "at present",
             "repeated", "when repeated", "p5", "5th percentile", "p50", "median", "p95", "95th percentile",
@@ -47,47 +43,10 @@ public record Digest(Result result) {
             Map.entry("starts", "Starts by"), Map.entry("air", "Air blown,"), Map.entry("energy", "Energy,"),
             Map.entry("saving", "Saving,"), Map.entry("chance", "Chance of a breach,"));
 
-    /** One quantity of the effluent, with the verdict on it if the permit limits it. */
-    public record Quality(String quantity, double value, String unit, Optional<Judgement.Verdict> verdict) {
-        /** The quantity, with the season of its limit if that has one. */
-        public String label() {
-            return verdict.map(Judgement.Verdict::label).orElse(quantity);
-        }
-    }
-
-    /** What the permit limits, and then the other totals. */
-    public List<Quality> effluent() {
-        Map<String, Metric> measured = new HashMap<>();
-        under("effluent.").forEach(metric -> measured.put(metric.key(), metric));
-        List<Quality> lines = new ArrayList<>();
-        for (Judgement.Verdict limit : result.limits()) {
-            String unit = measured.containsKey(limit.quantity()) ? measured.get(limit.quantity()).unit() : "";
-            lines.add(new Quality(limit.quantity(), limit.value(), unit, Optional.of(limit)));
-        }
-        result.limits().forEach(limit -> measured.remove(limit.quantity()));
-        TOTALS.stream().map(measured::get).filter(Objects::nonNull)
-                .forEach(total -> lines.add(new Quality(total.key(), total.value(), total.unit(), Optional.empty())));
-        return List.copyOf(lines);
-    }
-
-    /** A sentence on the permit as a whole, in one run or in many; empty if it was not judged. */
-    public Optional<String> verdict() {
-        OptionalDouble chance = result.metric(Result.CHANCE_OF_BREACH);
-        if (chance.isPresent()) {
-            return Optional.of(chance.getAsDouble() == 0 ? "The permit is met in every run."
-                    : "The permit is broken in " + Numbers.format(chance.getAsDouble()) + " % of the runs.");
-        }
-        return result.limits().isEmpty() ? Optional.empty() : Optional.of(broken().isEmpty() ? "The permit is met."
-                : "The permit is broken for " + String.join(", ", broken()) + ".");
-    }
-
-    /** Whether the run, or any of many, breaks a limit. */
-    public boolean breaksPermit() {
-        return !broken().isEmpty() || result.metric(Result.CHANCE_OF_BREACH).orElse(0) > 0;
-    }
-
-    private List<String> broken() {
-        return result.limits().stream().filter(limit -> !limit.isMet()).map(Judgement.Verdict::label).toList();
+    /** The warnings that the verdict does not give as its reasons. */
+    public List<String> furtherWarnings() {
+        List<String> reasons = result.verdict().reasons();
+        return result.warnings().stream().filter(warning -> !reasons.contains(warning)).toList();
     }
 
     /** Every metric, under the key that scripts use. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
+import org.floc.api.result.Verdict;
 import org.floc.data.Column;
 import org.floc.data.Numbers;
 import org.floc.data.Table;
@@ -23,56 +24,93 @@ record Findings(Markup page, Digest digest) {
     /** The share of its bar's width at which a limit stands, in per cent. */
     private static final double LIMIT_AT = 70;
 
+    /** The verdict with its reasons, those of the scenarios, and the other warnings. */
+    void verdict() {
+        Verdict verdict = digest.result().verdict();
+        banner(style(verdict), verdict.headline(), verdict.reasons());
+        if (!digest.result().scenarios().isEmpty()) {
+            page.in("dl", () -> digest.result().scenarios().forEach((name, own) -> page.leaf("dt", name)
+                    .leaf("dd", own.headline(), "class", style(own))));
+        }
+        if (!digest.furtherWarnings().isEmpty()) {
+            banner("warnings", "Warnings", digest.furtherWarnings());
+        }
+    }
+
+    private void banner(String style, String title, List<String> items) {
+        page.in("div", () -> {
+            page.leaf("b", title);
+            if (!items.isEmpty()) {
+                page.in("ul", () -> items.forEach(item -> page.leaf("li", item)));
+            }
+        }, "class", "banner " + style);
+    }
+
+    private static String style(Verdict verdict) {
+        return switch (verdict.status()) {
+            case MET -> "met";
+            case BROKEN -> "broken";
+            case PARTLY_JUDGED, NOT_JUDGED -> "open";
+            case NOT_APPLICABLE -> "aside";
+        };
+    }
+
     void effluent() {
-        if (digest.effluent().isEmpty()) {
+        List<Quality> lines = Quality.of(digest.result());
+        if (lines.isEmpty()) {
             return;
         }
         page.in("section", () -> {
             page.leaf("h2", "Effluent").in("table", () -> {
-                page.in("thead", () -> page.in("tr", () -> page.leaf("th", "").leaf("th", "Mean", "class", "n")
+                page.in("thead", () -> page.in("tr", () -> page.leaf("th", "").leaf("th", "Value", "class", "n")
                         .leaf("th", "").leaf("th", "Limit", "class", "n").leaf("th", "", "colspan", 2)));
-                page.in("tbody", () -> digest.effluent().forEach(line -> page.in("tr", () -> quality(line))));
+                page.in("tbody", () -> lines.forEach(line -> page.in("tr", () -> quality(line))));
             });
-            page.leaf("p", "Means are weighted by flow over the judged period, or its part in a season.",
-                    "class", "note");
+            page.leaf("p", "Unless its name says otherwise, a value is the mean over the judged period, or its part "
+                    + "in a season, weighted by flow.", "class", "note");
         });
     }
 
-    private void quality(Digest.Quality line) {
+    private void quality(Quality line) {
         amount(line.label(), line.value(), line.unit());
-        line.verdict().ifPresentOrElse(verdict -> {
-            String style = verdict.isMet() ? "met" : "broken";
-            double share = verdict.limit() > 0 ? verdict.value() / verdict.limit() : verdict.isMet() ? 0 : 2;
-            page.leaf("td", Numbers.format(verdict.limit()), "class", "n");
-            page.in("td", () -> page.svg(style, 100, 12, () -> page
-                    .empty("rect", "y", 2, "width", Double.isNaN(share) ? 0 : Math.clamp(LIMIT_AT * share, 0.5, 100),
-                            "height", 8, "class", "slot " + style)
+        if (line.standing() == Quality.Standing.NO_LIMIT) {
+            page.leaf("td", "", "colspan", 3);
+            return;
+        }
+        String words = line.standing().words();
+        page.leaf("td", line.bound(), "class", "n whole");
+        if (line.isJudged()) {
+            page.in("td", () -> page.svg(words, 100, 12, () -> page
+                    .empty("rect", "y", 2, "width", Math.clamp(LIMIT_AT * line.ofLimit(), 0.5, 100), "height", 8,
+                            "class", "slot " + words)
                     .empty("rect", "x", LIMIT_AT, "width", 1.5, "height", 12)), "class", "bar");
-            page.leaf("td", style, "class", style);
-        }, () -> page.leaf("td", "", "colspan", 3));
+            page.leaf("td", words, "class", words);
+        } else {
+            page.leaf("td", words, "colspan", 2, "class",
+                    line.standing() == Quality.Standing.NOT_JUDGED ? "n open" : "n unit");
+        }
     }
 
     void figures() {
-        List<Metric> figures = digest.uncompared();
-        if (figures.isEmpty()) {
-            return;
-        }
-        boolean hasEnergy = digest.result().metric("energy").isPresent();
         // Where charts tell the findings, a long list would only push them out of sight.
         int most = digest.result().tables().keySet().stream().allMatch(name -> digest.result().charts(name).isEmpty())
                 ? MOST_FIGURES : MOST_BEFORE_CHARTS;
-        page.in("section", () -> {
-            page.leaf("h2", hasEnergy ? "Energy, cost and other figures" : "Figures");
+        FigureGroup.of(digest.result(), digest.uncompared()).forEach(group -> page.in("section", () -> {
+            List<Metric> figures = group.figures();
+            page.leaf("h2", group.title());
             page.in("table", () -> page.in("tbody", () -> figures.stream().limit(most).forEach(figure -> page
                     .in("tr", () -> amount(Digest.label(figure.key()), figure.value(), figure.unit())))));
             if (figures.size() > most) {
                 page.leaf("p", "metrics.csv has " + (figures.size() - most) + " more.", "class", "note");
             }
-        });
+            if (!group.note().isEmpty()) {
+                page.leaf("p", group.note(), "class", "note");
+            }
+        }));
     }
 
     private void amount(String name, double value, String unit) {
-        page.leaf("td", name).leaf("td", Numbers.format(value), "class", "n")
+        page.leaf("td", name).leaf("td", Double.isNaN(value) ? "–" : Numbers.format(value), "class", "n")
                 .leaf("td", Units.display(unit), "class", "unit");
     }
 

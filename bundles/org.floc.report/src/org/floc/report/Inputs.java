@@ -22,11 +22,14 @@ import org.floc.model.Blower;
 import org.floc.model.Element;
 import org.floc.model.FileMapping;
 import org.floc.model.Influent;
+import org.floc.model.LimitMeasure;
 import org.floc.model.NamedValue;
 import org.floc.model.Plant;
 import org.floc.model.Weather;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
+import org.floc.model.meta.LimitForm;
+import org.floc.model.meta.Season;
 
 /** Every value of the plant that has an effect, as the metamodel declares it. Elements of one kind share a table. */
 final class Inputs {
@@ -61,10 +64,21 @@ final class Inputs {
             }
         }
         cycles.forEach((cycle, reactors) -> cards.put("Cycle of " + String.join(", ", reactors), cycle));
+        cards.put("Permit", limits());
         cards.put("Tariff periods", inRows(plant.getTariff().getPeriods()));
         cards.values().removeIf(table -> table.rows().isEmpty());
         cards(table -> table.columns().size() > HALF_A_PAGE, "wide");
         cards(table -> table.columns().size() <= HALF_A_PAGE, "narrow");
+    }
+
+    private Table limits() {
+        return Tables.of(List.of("Limit on", "Value"), plant.getPermit().getLimits().stream().map(limit -> {
+            LimitForm form = LimitForm.of(limit);
+            String unit = form.measure() == LimitMeasure.CONCENTRATION
+                    ? units.getOrDefault(limit.getQuantity(), "g/m3") : form.bound().unit();
+            return List.<Object>of(Columns.header(new Column(form.label(limit.getQuantity(), Season.of(limit)), unit)),
+                    (form.isLeast() ? "≥ " : "≤ ") + form.bound().text(limit));
+        }).toList());
     }
 
     private void cards(Predicate<Table> which, String style) {

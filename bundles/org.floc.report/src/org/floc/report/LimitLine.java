@@ -6,6 +6,7 @@ import java.util.List;
 
 import org.floc.api.result.Result;
 import org.floc.data.TimeSeries;
+import org.floc.model.LimitMeasure;
 import org.floc.model.meta.Season;
 
 /**
@@ -20,10 +21,11 @@ public record LimitLine(String label, double value, List<Stretch> stretches) {
     public record Stretch(double from, double to) {
     }
 
-    /** The limits on one quantity, over the result's probes. */
+    /** The judged limits on the concentration of one quantity, over the result's probes. */
     public static List<LimitLine> of(Result result, String quantity) {
         TimeSeries probes = result.series().get(Result.PROBES);
-        return result.limits().stream().filter(limit -> limit.quantity().equals(quantity))
+        return result.limits().stream().filter(limit -> limit.quantity().equals(quantity)
+                && limit.form().measure() == LimitMeasure.CONCENTRATION)
                 .map(limit -> new LimitLine(limit.label(), limit.limit(), limit.season()
                         .flatMap(season -> result.origin().map(origin -> stretches(season, origin, probes)))
                         .orElse(List.of(ALWAYS)))).toList();

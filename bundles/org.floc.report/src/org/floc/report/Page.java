@@ -88,19 +88,13 @@ final class Page {
     }
 
     private void findings() {
-        var digest = new Digest(result);
-        digest.verdict().ifPresent(verdict -> page.leaf("p", verdict, "class",
-                digest.breaksPermit() ? "banner broken" : "banner met"));
-        if (!result.warnings().isEmpty()) {
-            page.in("div", () -> page.leaf("b", "Warnings").in("ul",
-                    () -> result.warnings().forEach(warning -> page.leaf("li", warning))), "class", "banner warnings");
-        }
+        var findings = new Findings(page, new Digest(result));
+        findings.verdict();
         new Sketch(page, plant).draw();
-        var findings = new Findings(page, digest);
         page.in("div", () -> {
             findings.effluent();
             findings.figures();
-        }, "class", "pair");
+        }, "class", "findings");
         findings.tanks(plant);
         if (result.tables().containsKey(BALANCES)) {
             section("Balances", () -> {

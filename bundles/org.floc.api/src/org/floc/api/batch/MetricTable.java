@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
+import org.floc.api.result.Verdict;
 import org.floc.data.Column;
 import org.floc.data.Suggestions;
 import org.floc.data.Table;
@@ -25,13 +25,23 @@ public final class MetricTable {
     private final List<String> wanted;
     private final Map<String, String> units = new LinkedHashMap<>();
     private final List<Map<String, Double>> rows = new ArrayList<>();
+    private final List<Verdict.Status> verdicts = new ArrayList<>();
 
     /** Each is a key, or the start of some keys and a star. */
     public MetricTable(List<String> wanted) {
         this.wanted = List.copyOf(wanted);
     }
 
+    /** With the run's verdict, which the {@link #table} gives in a last column. */
+    public void add(Outcome outcome) {
+        add(outcome.metrics());
+        if (outcome.failure().isEmpty()) {
+            verdicts.set(verdicts.size() - 1, outcome.verdict().status());
+        }
+    }
+
     public void add(List<Metric> metrics) {
+        verdicts.add(Verdict.Status.NOT_APPLICABLE);
         Map<String, Double> row = new HashMap<>();
         for (Metric metric : metrics) {
             units.putIfAbsent(metric.key(), metric.unit());
@@ -57,10 +67,20 @@ public final class MetricTable {
     /** The metrics behind some columns that tell the runs apart. A cell is empty where its run has no such metric. */
     public Table table(List<Column> first, IntFunction<List<Object>> firstCells) {
         List<Column> figures = columns(complaint -> { });
-        return new Table(Stream.concat(first.stream(), figures.stream()).toList(), IntStream.range(0, rows.size())
-                .mapToObj(run -> Stream.concat(firstCells.apply(run).stream(), figures.stream().map(
-                        figure -> Objects.<Object>requireNonNullElse(rows.get(run).get(figure.name()), ""))).toList())
-                .toList());
+        List<Column> columns = new ArrayList<>(first);
+        columns.addAll(figures);
+        boolean judges = verdicts.stream().anyMatch(status -> status != Verdict.Status.NOT_APPLICABLE);
+        if (judges) {
+            columns.add(new Column("permit", ""));
+        }
+        return new Table(columns, IntStream.range(0, rows.size()).mapToObj(run -> {
+            List<Object> row = new ArrayList<>(firstCells.apply(run));
+            figures.forEach(figure -> row.add(Objects.requireNonNullElse(rows.get(run).get(figure.name()), "")));
+            if (judges) {
+                row.add(verdicts.get(run) == Verdict.Status.NOT_APPLICABLE ? "" : verdicts.get(run).words());
+            }
+            return row;
+        }).toList());
     }
 
     private static boolean matches(String pattern, String key) {

@@ -14,6 +14,8 @@ import org.floc.api.batch.Keep;
 import org.floc.api.batch.MetricTable;
 import org.floc.api.batch.Run;
 import org.floc.api.result.Result;
+import org.floc.api.result.Verdict;
+import org.floc.api.result.VerdictTally;
 import org.floc.api.study.Job;
 import org.floc.data.Column;
 import org.floc.data.InputException;
@@ -47,16 +49,27 @@ public final class Comparison implements Solver {
                 .ifPresent(file -> files.put("study." + name, file.toAbsolutePath().toString())));
         var metrics = new MetricTable(job.settings().list("metrics"));
         List<String> failures = new ArrayList<>();
+        var tally = new VerdictTally("study", "studies");
+        Map<String, List<String>> warned = new LinkedHashMap<>();
         new Batch(studies.size(), run -> new Run(studies.get(run), files), Keep.ALL_METRICS).run(job, result,
                 (outcome, run) -> {
-                    metrics.add(outcome.metrics());
+                    metrics.add(outcome);
+                    tally.add(studies.get(run), outcome);
+                    if (outcome.verdict().status() != Verdict.Status.NOT_APPLICABLE) {
+                        result.scenario(studies.get(run), outcome.verdict());
+                    }
+                    outcome.warnings().forEach(
+                            warning -> warned.computeIfAbsent(warning, key -> new ArrayList<>()).add(studies.get(run)));
                     outcome.failure().ifPresent(
                             reason -> failures.add("The study " + studies.get(run) + " failed: " + reason));
                 });
         if (failures.size() == studies.size()) {
             throw new SimulationException(failures.getFirst());
         }
+        result.verdict(tally.verdict());
         failures.forEach(result::warn);
+        warned.forEach((warning, names) -> result.warn(
+                names.size() == studies.size() ? warning : String.join(", ", names) + ": " + warning));
         List<Column> figures = metrics.columns(result::warn);
         for (int run = 0; run < studies.size(); run++) {
             for (Column figure : figures) {

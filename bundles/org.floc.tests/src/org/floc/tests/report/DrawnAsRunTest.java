@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 import org.eclipse.emf.ecore.EClass;
 import org.floc.api.result.Result;
+import org.floc.api.result.Verdict;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
@@ -21,7 +21,6 @@ import org.floc.model.Limit;
 import org.floc.model.edit.Plants;
 import org.floc.model.meta.Footprint;
 import org.floc.model.meta.Port;
-import org.floc.report.Digest;
 import org.floc.report.LimitLine;
 import org.floc.report.Report;
 import org.floc.tests.simulation.Draft;
@@ -77,9 +76,9 @@ class DrawnAsRunTest {
     @ParameterizedTest
     @CsvSource({"0,false,The permit is met in every run.", "0.5,true,The permit is broken in 0.5 % of the runs."})
     void anyChanceOfABreachCountsAgainstThePermit(double chance, boolean broken, String verdict) {
-        var digest = new Digest(new Result.Builder().metric("chance.permit", chance, "%").build(null));
-        assertEquals(broken, digest.breaksPermit());
-        assertEquals(Optional.of(verdict), digest.verdict());
+        Verdict found = new Result.Builder().metric("chance.permit", chance, "%").build(null).verdict();
+        assertEquals(broken, found.status() == Verdict.Status.BROKEN);
+        assertEquals(verdict, found.headline());
     }
 
     @Test

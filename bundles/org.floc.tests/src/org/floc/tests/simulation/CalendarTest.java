@@ -13,7 +13,7 @@ import org.floc.data.InputException;
 import org.floc.engine.Judgement;
 import org.floc.model.FlocFactory;
 import org.floc.model.Limit;
-import org.floc.report.Digest;
+import org.floc.report.Quality;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,8 +61,8 @@ class CalendarTest {
         assertArrayEquals(new double[] {(1400 + 2400) / 400.0, 14, (3500 + 2400) / 550.0},
                 result.limits().stream().mapToDouble(Judgement.Verdict::value).toArray(), 1e-9);
         assertEquals(1, Expect.metric(result, "violations"));
-        assertEquals("The permit is broken for A (1 Jul to 31 Aug).", new Digest(result).verdict().orElseThrow());
-        assertEquals(3, new Digest(result).effluent().stream().filter(line -> line.verdict().isPresent()).count());
+        assertEquals("The permit is broken for A (1 Jul to 31 Aug).", result.verdict().headline());
+        assertEquals(3, Quality.of(result).stream().filter(Quality::isJudged).count());
         assertEquals(List.of("A (1 Jul to 31 Aug)", "A"),
                 judged(draft.run("dynamic", "study.days=3.5 study.judgedDays=2")));
     }

@@ -15,6 +15,7 @@ public final class Messages extends NLS {
     public static String applyFoundTip;
     public static String applyPoint;
     public static String applyTip;
+    public static String atLeast;
     public static String balances;
     public static String bandOf;
     public static String cancel;
@@ -57,8 +58,6 @@ public final class Messages extends NLS {
     public static String general;
     public static String input;
     public static String jobTip;
-    public static String judgedOver;
-    public static String keyFigures;
     public static String limitLine;
     public static String meansBod;
     public static String meansCod;
@@ -73,13 +72,16 @@ public final class Messages extends NLS {
     public static String noLimit;
     public static String noResults;
     public static String noSettings;
+    public static String notJudged;
     public static String outOfMemory;
+    public static String outOfSeason;
     public static String overLimit;
     public static String overlay;
     public static String overrideHelp;
     public static String overrides;
     public static String overridesNote;
     public static String pause;
+    public static String permit;
     public static String pickSolver;
     public static String play;
     public static String points;
@@ -105,6 +107,7 @@ public final class Messages extends NLS {
     public static String summary;
     public static String tableOf;
     public static String time;
+    public static String underLimit;
     public static String undoMove;
     public static String unexpected;
     public static String upright;

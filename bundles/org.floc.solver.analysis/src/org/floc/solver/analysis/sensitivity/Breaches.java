@@ -8,16 +8,20 @@ import java.util.stream.IntStream;
 import org.floc.api.batch.Outcome;
 import org.floc.api.result.Chart;
 import org.floc.api.result.Result;
+import org.floc.api.result.VerdictTally;
 import org.floc.data.Column;
 import org.floc.data.Table;
 
-/** How often the runs break each limit of the permit, and the permit as a whole. */
+/** How often the runs break each limit of the permit, and the permit as a whole, of those that judge it. */
 final class Breaches {
     private static final String WHOLE = "permit";
     /** The half width of a 95 % interval, in standard errors. */
     private static final double Z = 1.96;
 
     private final Map<String, Count> counts = new LinkedHashMap<>();
+    private final VerdictTally tally = new VerdictTally("run", "runs");
+    private int runs;
+    private boolean anyOpen;
 
     private record Count(int broken, int judged) {
         Count plus(Count other) {
@@ -36,6 +40,8 @@ final class Breaches {
     }
 
     void add(Outcome outcome) {
+        tally.add("Run " + ++runs, outcome);
+        anyOpen |= outcome.failure().isEmpty() && outcome.verdict().status().isOpen();
         if (!outcome.limits().isEmpty()) {
             count(WHOLE, outcome.limits().stream().allMatch(Outcome.Limit::isMet));
             outcome.limits().forEach(limit -> count(limit.label(), limit.isMet()));
@@ -47,8 +53,12 @@ final class Breaches {
     }
 
     void addTo(Result.Builder result) {
+        result.verdict(tally.verdict());
         if (counts.isEmpty()) {
             return;
+        }
+        if (anyOpen) {
+            result.basis("The chances count only what is judged, so that of the whole permit may be higher.");
         }
         counts.forEach((label, count) -> result.metric(
                 WHOLE.equals(label) ? Result.CHANCE_OF_BREACH : "chance." + label, count.percent(), "%"));

@@ -12,6 +12,7 @@ import org.floc.api.result.Result;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.engine.Judgement;
+import org.floc.model.meta.LimitForm;
 import org.hipparchus.stat.descriptive.StreamingStatistics;
 
 /** The outputs of a Monte Carlo study: their statistics over all runs, and the first runs one by one. */
@@ -57,7 +58,8 @@ final class Samples {
             charts.add(new Chart.Histogram(output.name(), output, rows.stream()
                     .map(row -> row.get(experiment.factors().size() + index)).filter(Double.class::isInstance)
                     .map(Double.class::cast).toList(), experiment.nominal().limits().stream()
-                    .filter(limit -> limit.season().isEmpty() && output.name().equals("effluent." + limit.quantity()))
+                    .filter(limit -> limit.season().isEmpty() && limit.form().equals(LimitForm.PLAIN)
+                            && output.name().equals("effluent." + limit.quantity()))
                     .mapToDouble(Judgement.Verdict::limit).min()));
         }
         result.table("outputs", new Table(Column.plain("output", "unit", "nominal", "mean", "deviation", "p5", "p50",

@@ -11,6 +11,7 @@ import org.floc.api.Solver;
 import org.floc.api.batch.Keep;
 import org.floc.api.batch.MetricTable;
 import org.floc.api.result.Result;
+import org.floc.api.result.VerdictTally;
 import org.floc.api.study.Job;
 import org.floc.api.study.PathList;
 import org.floc.data.Column;
@@ -38,11 +39,16 @@ public final class Sweep implements Solver {
         double size = axes.stream().mapToDouble(SweepAxis::size).reduce(1, (a, b) -> a * b);
         InnerStudy.requireFew(size);
         var metrics = new MetricTable(job.settings().list("metrics"));
+        var tally = new VerdictTally("run", "runs");
         study.run((long) size, run -> {
             Map<String, String> values = new LinkedHashMap<>();
             axes.forEach(axis -> values.put(axis.column().name(), axis.texts().get(axis.place(axes, run))));
             return values;
-        }, Keep.ALL_METRICS, (outcome, run) -> metrics.add(outcome.metrics()));
+        }, Keep.ALL_METRICS, (outcome, run) -> {
+            metrics.add(outcome);
+            tally.add("Run " + (run + 1), outcome);
+        });
+        result.verdict(tally.verdict());
         List<Column> figures = metrics.columns(result::warn);
         for (Column figure : figures) {
             DoubleSummaryStatistics found = IntStream.range(0, (int) size).boxed()

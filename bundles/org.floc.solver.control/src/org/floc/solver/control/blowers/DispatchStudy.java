@@ -13,6 +13,7 @@ import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.Solver;
 import org.floc.api.result.Result;
+import org.floc.api.result.Verdict;
 import org.floc.api.study.Job;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
@@ -68,6 +69,10 @@ public final class DispatchStudy implements Solver {
         Result drawn = StudyRunner.run(new Request(job.plant(), study.getName(), overrides, job.seed(), 1),
                 job.monitor());
         drawn.warnings().forEach(warning -> result.warn("As drawn, " + warning));
+        result.verdict(drawn.verdict());
+        if (drawn.verdict().status() != Verdict.Status.NOT_APPLICABLE) {
+            result.basis("This is the verdict of the study " + study.getName() + ", whose air the dispatch gives.");
+        }
         new Replay(station, header.getName(), drawn.series().get(Result.PROBES))
                 .run(new Dispatcher(station, settings), job.monitor(), result);
         result.table("loads", loads(station, station.mostRunning(settings)));

@@ -59,6 +59,9 @@ public final class OxygenStudy implements Solver {
             compare(job, bench, own, result);
         }
         result.judgement(own.judgement());
+        if (!own.judgement().limits().isEmpty()) {
+            result.basis("It rests on the judged cycles of one reactor alone, under NMPC, and not on the whole plant.");
+        }
         for (Sweep sweep : Sweep.all(bench.drawn, OF_2021)) {
             if (ALL.equals(experiment) || sweep.name().startsWith(experiment)) {
                 job.publish(result);

@@ -1,12 +1,17 @@
 package org.floc.ui.results.charts;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 import org.eclipse.osgi.util.NLS;
 import org.floc.api.result.Result;
+import org.floc.api.result.Verdict;
 import org.floc.data.Numbers;
 import org.floc.data.Units;
+import org.floc.engine.Metric;
 import org.floc.report.Digest;
+import org.floc.report.FigureGroup;
+import org.floc.report.Quality;
 import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
 import org.floc.ui.theme.Tone;
@@ -19,32 +24,70 @@ public final class KeyFigures {
     private KeyFigures() {
     }
 
-    /** The effluent beside each limit. */
+    /** The effluent beside each limit that holds, after the verdict if these alone do not explain it. */
     public static List<Tile> permit(Result result) {
-        return effluent(result).stream().filter(tile -> !Double.isNaN(tile.ofLimit())).toList();
+        List<Tile> limits = Quality.of(result).stream()
+                .filter(line -> line.isJudged() || line.standing() == Quality.Standing.NOT_JUDGED)
+                .map(KeyFigures::tile).toList();
+        Tile whole = tile(result.verdict());
+        return whole.tone() == Tone.MUTED || limits.stream().anyMatch(limit -> limit.tone() == whole.tone()) ? limits
+                : Stream.concat(Stream.of(whole), limits.stream()).toList();
     }
 
     /** What the permit limits, and then the other totals. */
     public static List<Tile> effluent(Result result) {
-        return new Digest(result).effluent().stream().map(quality -> {
-            String title = Digest.label(quality.label());
-            String value = Figures.rounded(Math.rint(quality.value() * 1000) / 1000, 3);
-            String unit = Units.display(quality.unit());
-            return quality.verdict().map(verdict -> new Tile(title, value, unit,
-                    NLS.bind(verdict.isMet() ? Messages.withinLimit : Messages.overLimit,
-                            Numbers.format(verdict.limit())),
-                    verdict.value() / Math.max(verdict.limit(), Double.MIN_NORMAL), verdict.isMet() ? Tone.GOOD
-                            : Tone.ERROR))
-                    .orElse(new Tile(title, value, unit, Messages.noLimit, Double.NaN, Tone.TEXT));
-        }).toList();
+        return Quality.of(result).stream().map(KeyFigures::tile).toList();
     }
 
-    /** The metrics that are about the plant as a whole, whichever solver they come from. */
-    public static List<Tile> operation(Result result) {
-        return new Digest(result).figures().stream().filter(metric -> !"judgedDays".equals(metric.key())
-                && (metric.value() != 0 || !metric.key().matches("overflow|energy\\..*")))
-                .map(metric -> new Tile(Digest.label(metric.key()), Figures.rounded(metric.value(), 4),
-                        Units.display(metric.unit()), "", Double.NaN, Tone.TEXT)).toList();
+    private static Tile tile(Quality line) {
+        String value = Double.isNaN(line.value()) ? "–" : Figures.rounded(Math.rint(line.value() * 1000) / 1000, 3);
+        String note = switch (line.standing()) {
+            case MET -> line.isLeast() ? Messages.atLeast : Messages.withinLimit;
+            case BROKEN -> line.isLeast() ? Messages.underLimit : Messages.overLimit;
+            case NOT_JUDGED -> Messages.notJudged;
+            case OUT_OF_SEASON -> Messages.outOfSeason;
+            case NO_LIMIT -> Messages.noLimit;
+        };
+        return new Tile(Digest.label(line.label()), value, Units.display(line.unit()),
+                Double.isNaN(line.limit()) ? note : NLS.bind(note, Numbers.format(line.limit())), line.ofLimit(),
+                switch (line.standing()) {
+                    case MET -> Tone.GOOD;
+                    case BROKEN -> Tone.ERROR;
+                    case NOT_JUDGED -> Tone.WARNING;
+                    case OUT_OF_SEASON, NO_LIMIT -> Tone.TEXT;
+                });
+    }
+
+    private static Tile tile(Verdict verdict) {
+        return new Tile(Messages.permit, verdict.status().words(), "", "", Double.NaN, tone(verdict));
+    }
+
+    public static Tone tone(Verdict verdict) {
+        return switch (verdict.status()) {
+            case MET -> Tone.GOOD;
+            case BROKEN -> Tone.ERROR;
+            case PARTLY_JUDGED, NOT_JUDGED -> Tone.WARNING;
+            case NOT_APPLICABLE -> Tone.MUTED;
+        };
+    }
+
+    /** The verdict of one of the result's scenarios, and its figures. */
+    public static List<Tile> scenario(Result result, String name) {
+        return Stream.concat(Stream.of(tile(result.scenarios().get(name))), tiles(new Digest(result).under(name + ".")
+                .stream().filter(metric -> !"violations".equals(metric.key())).toList()).stream()).toList();
+    }
+
+    /** The metrics that are about the plant as a whole, whichever solver they come from, and not about a scenario. */
+    public static List<FigureGroup> operation(Result result) {
+        return FigureGroup.of(result, new Digest(result).figures().stream()
+                .filter(metric -> metric.value() != 0 || !metric.key().matches("overflow|carbonDose|energy\\..*"))
+                .filter(metric -> result.scenarios().keySet().stream()
+                        .noneMatch(name -> metric.key().startsWith(name + "."))).toList());
+    }
+
+    public static List<Tile> tiles(List<Metric> figures) {
+        return figures.stream().map(metric -> new Tile(Digest.label(metric.key()), Figures.rounded(metric.value(), 4),
+                Units.display(metric.unit()), "", Double.NaN, Tone.TEXT)).toList();
     }
 
     /** What each balance leaves unaccounted for. */

@@ -20,8 +20,8 @@ final class Comparison {
     }
 
     /**
-     * Runs side by side: first the inputs in which they differ, then the metrics with the key figures leading. After
-     * each other run stands how much the first differs from it.
+     * Runs side by side: the inputs in which they differ, their verdicts, and the metrics with the key figures leading.
+     * After each other run stands how much the first differs from it.
      */
     static Table of(Run run, List<Run> others) {
         List<Run> all = Stream.concat(Stream.of(run), others.stream()).toList();
@@ -36,6 +36,8 @@ final class Comparison {
                 rows.add(row(path, Messages.input, cells));
             }
         });
+        rows.add(row(Messages.permit, "",
+                all.stream().<Object>map(each -> each.result().verdict().status().words()).toList()));
         Map<String, String> units = new LinkedHashMap<>();
         all.forEach(each -> each.result().limits().forEach(limit -> units.put("effluent." + limit.quantity(), "")));
         all.forEach(each -> new Digest(each.result()).figures().forEach(metric -> units.put(metric.key(), "")));

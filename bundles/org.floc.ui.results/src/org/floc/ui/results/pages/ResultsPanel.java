@@ -20,6 +20,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.floc.api.result.Verdict;
 import org.floc.ui.StatusLine;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Icons;
@@ -159,12 +160,15 @@ final class ResultsPanel extends Composite {
                 open(tabs.getSelection())));
     }
 
-    /** With the first inputs that set it apart from the run of its study before it. */
+    /** With its verdict, and the first inputs that set it apart from the run of its study before it. */
     private String describe(Run run) {
         Map<String, String> before = runs.kept().stream().filter(each -> each.study() == run.study()
                 && each.number() < run.number())
                 .findFirst().orElse(run).inputs().values();
-        return Stream.concat(Stream.of(run.label()), run.inputs().values().entrySet().stream()
+        Verdict.Status status = run.result().verdict().status();
+        Stream<String> head = status == Verdict.Status.NOT_APPLICABLE ? Stream.of(run.label())
+                : Stream.of(run.label(), status.words());
+        return Stream.concat(head, run.inputs().values().entrySet().stream()
                 .filter(entry -> !Objects.equals(entry.getValue(), before.get(entry.getKey()))).limit(2)
                 .map(entry -> entry.getKey() + " = " + entry.getValue())).collect(Collectors.joining(" · "));
     }

@@ -3,20 +3,22 @@ package org.floc.ui.results.pages;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.floc.api.result.Provenance;
 import org.floc.api.result.Result;
+import org.floc.api.result.Verdict;
 import org.floc.report.Digest;
+import org.floc.report.FigureGroup;
 import org.floc.ui.forms.Widgets;
-import org.floc.ui.results.Figures;
+import org.floc.ui.results.Icons;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.charts.KeyFigures;
 import org.floc.ui.results.charts.Lettering;
@@ -27,7 +29,7 @@ import org.floc.ui.results.runs.Runs;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
-/** The effluent against the permit, the warnings, the plant's key figures, and its balances. */
+/** The verdict, the warnings, the effluent against the permit, the plant's key figures, and its balances. */
 final class SummaryPage {
     /** The least width of a tile, in pixels, lies between these and follows its title. */
     private static final int NARROW = 108;
@@ -41,27 +43,24 @@ final class SummaryPage {
         Composite body = Widgets.scrolling(parent);
         GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 4).applyTo(body);
         Result result = run.result();
-        result.warnings().forEach(warning -> addWarning(body, warning));
+        addVerdict(body, runs, run);
+        new Digest(result).furtherWarnings().forEach(warning -> addLine(body, Theme.icon("warning"), warning));
         if (!result.changes().isEmpty()) {
             addChanges(body, runs, result.changes());
         }
-        Optional<String> verdict = new Digest(result).verdict();
-        List<Tile> effluent = KeyFigures.effluent(result);
-        if (effluent.isEmpty()) {
-            verdict.ifPresent(words -> across().applyTo(Widgets.heading(body, words)));
+        addSection(body, runs, run, Messages.effluent, KeyFigures.effluent(result));
+        result.scenarios().forEach((name, verdict) -> addSection(body, runs, run, name + ": " + verdict.headline(),
+                KeyFigures.scenario(result, name)));
+        for (FigureGroup group : KeyFigures.operation(result)) {
+            addSection(body, runs, run, group.title(), KeyFigures.tiles(group.figures()));
+            if (!group.note().isEmpty()) {
+                across().applyTo(note(body, group.note()));
+            }
         }
-        addSection(body, runs, run, verdict.orElse(Messages.effluent), effluent);
-        OptionalDouble days = result.metric("judgedDays");
-        addSection(body, runs, run, days.isPresent() ? NLS.bind(Messages.judgedOver, days.getAsDouble() < 1
-                ? Figures.amount(24 * days.getAsDouble(), "h") : Figures.amount(days.getAsDouble(), "d"))
-                : Messages.keyFigures, KeyFigures.operation(result));
         addSection(body, runs, run, Messages.balances, KeyFigures.balances(result));
         Provenance origin = result.provenance();
-        Label foot = Widgets.label(body, NLS.bind(Messages.provenance, new Object[] {origin.solver(),
-                Digest.roughly(origin.seconds()), origin.seed(), origin.plantHash(), origin.version()}),
-                        Tone.MUTED);
-        foot.setFont(Lettering.small());
-        across().indent(0, 6).applyTo(foot);
+        across().indent(0, 6).applyTo(note(body, NLS.bind(Messages.provenance, new Object[] {origin.solver(),
+                Digest.roughly(origin.seconds()), origin.seed(), origin.plantHash(), origin.version()})));
         return Page.of(body.getParent(), new Digest(result).metrics(), Optional.empty());
     }
 
@@ -69,14 +68,37 @@ final class SummaryPage {
         return GridDataFactory.fillDefaults().grab(true, false).hint(40, SWT.DEFAULT);
     }
 
-    private static void addWarning(Composite body, String warning) {
+    private static Label note(Composite body, String text) {
+        Label note = Widgets.label(body, text, Tone.MUTED);
+        note.setFont(Lettering.small());
+        return note;
+    }
+
+    /** A verdict that no longer holds loses its colour. */
+    private static void addVerdict(Composite body, Runs runs, Run run) {
+        Verdict verdict = run.result().verdict();
+        Label headline = addLine(body, Icons.of(verdict), verdict.headline());
+        headline.setFont(Theme.font(1.1, SWT.BOLD));
+        Label icon = (Label) headline.getParent().getChildren()[0];
+        runs.follow(headline, () -> {
+            boolean stale = runs.isStale(run);
+            icon.setImage(stale ? Icons.STALE.image() : Icons.of(verdict));
+            headline.setForeground((stale ? Tone.MUTED : KeyFigures.tone(verdict)).color());
+        });
+        verdict.reasons().forEach(reason -> addLine(body, Icons.BLANK.image(), reason));
+    }
+
+    /** Returns the label of the text, which stands after that of the icon. */
+    private static Label addLine(Composite body, Image image, String text) {
         Composite line = new Composite(body, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
         across().applyTo(line);
         Label icon = new Label(line, SWT.NONE);
-        icon.setImage(Theme.icon("warning"));
+        icon.setImage(image);
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
-        across().applyTo(Widgets.label(line, warning, Tone.TEXT));
+        Label words = Widgets.label(line, text, Tone.TEXT);
+        across().applyTo(words);
+        return words;
     }
 
     private static void addChanges(Composite body, Runs runs, Map<String, String> changes) {
@@ -94,7 +116,7 @@ final class SummaryPage {
 
     private static void addSection(Composite body, Runs runs, Run run, String title, List<Tile> figures) {
         if (!figures.isEmpty()) {
-            across().indent(0, body.getChildren().length == 0 ? 0 : 4).applyTo(Widgets.heading(body, title));
+            across().indent(0, 4).applyTo(Widgets.heading(body, title));
             int letters = figures.stream().mapToInt(tile -> tile.title().length()).max().orElseThrow();
             Tiles tiles = new Tiles(body, Math.clamp(LETTER * letters, NARROW, WIDE));
             across().applyTo(tiles);

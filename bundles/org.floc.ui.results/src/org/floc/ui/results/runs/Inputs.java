@@ -28,6 +28,7 @@ import org.floc.model.edit.Entries;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
+import org.floc.model.meta.LimitForm;
 
 /**
  * All that a result depends on. Equal inputs give an equal result.
@@ -82,8 +83,9 @@ public record Inputs(String plantHash, Map<String, String> values, Map<Path, Str
             switch (child) {
                 case NamedValue entry -> values.put(prefix + entry.getName(), Numbers.exact(entry.getValue()));
                 case Assignment entry -> values.put(prefix + entry.getName(), entry.getValue());
-                case Limit limit -> values.put(prefix + limit.getQuantity() + (Labels.isBlank(limit.getFrom()) ? ""
-                        : " (" + limit.getFrom() + " to " + limit.getTo() + ")"), Numbers.exact(limit.getMaximum()));
+                case Limit limit -> values.put(prefix + limit.getQuantity() + LimitForm.of(limit).suffix()
+                        + (Labels.isBlank(limit.getFrom()) ? "" : " (" + limit.getFrom() + " to " + limit.getTo()
+                                + ")"), LimitForm.of(limit).bound().text(limit));
                 case Phase phase -> collect(phase, prefix + Labels.name(phase), values);
                 default -> collect(child, prefix + list
                         + (child.eContainingFeature().isMany() ? owner.eContents().indexOf(child) + 1 : ""), values);

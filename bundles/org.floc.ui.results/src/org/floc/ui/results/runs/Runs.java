@@ -155,7 +155,7 @@ public final class Runs {
     private void finished(Run run) {
         keep(run);
         StatusLine.say(NLS.bind(Messages.finished, run.label(),
-                Digest.roughly(run.result().provenance().seconds())));
+                Digest.roughly(run.result().provenance().seconds())) + " " + run.result().verdict().headline());
         fire();
     }
 

@@ -27,7 +27,6 @@ import org.floc.api.Catalog;
 import org.floc.api.Contribution;
 import org.floc.model.Assignment;
 import org.floc.model.Study;
-import org.floc.report.Digest;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Icons;
 import org.floc.ui.results.Menus;
@@ -175,7 +174,7 @@ final class StudiesPanel extends Composite {
         run.setText(running ? Messages.cancel : Messages.run);
         run.setImage((running ? Icons.STOP : Icons.RUN).image());
         Optional<Study> wanted = chosen.filter(study -> !adding);
-        Optional<Run> latest = wanted.flatMap(runs::latest).filter(last -> !last.result().limits().isEmpty());
+        Optional<Run> latest = wanted.flatMap(runs::latest).filter(last -> !KeyFigures.permit(last.result()).isEmpty());
         latest.ifPresent(last -> permit.show(KeyFigures.permit(last.result()), runs.isStale(last)));
         Widgets.show(permit, latest.isPresent());
         if (!wanted.equals(edited)) {
@@ -209,13 +208,7 @@ final class StudiesPanel extends Composite {
         return runs.latest(study).map(this::state).orElse(Icons.BLANK.image());
     }
 
-    /** Only a run that was judged, and kept the permit, gets the tick. */
     private Image state(Run last) {
-        if (runs.isStale(last)) {
-            return Icons.STALE.image();
-        }
-        Digest digest = new Digest(last.result());
-        return digest.verdict().isEmpty() ? Icons.DONE.image()
-                : Theme.icon(digest.breaksPermit() ? "warning" : "ok");
+        return runs.isStale(last) ? Icons.STALE.image() : Icons.of(last.result().verdict());
     }
 }
