@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.floc.api.study.PlantCheck;
 import org.floc.data.Column;
 import org.floc.data.Table;
+import org.floc.data.Units;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Assignment;
 import org.floc.model.BatchReactor;
@@ -76,8 +77,8 @@ final class Inputs {
             LimitForm form = LimitForm.of(limit);
             String unit = form.measure() == LimitMeasure.CONCENTRATION
                     ? units.getOrDefault(limit.getQuantity(), "g/m3") : form.bound().unit();
-            return List.<Object>of(Columns.header(new Column(form.label(limit.getQuantity(), Season.of(limit)), unit)),
-                    (form.isLeast() ? "≥ " : "≤ ") + form.bound().text(limit));
+            return List.<Object>of(form.label(limit.getQuantity(), Season.of(limit)),
+                    (form.isLeast() ? "≥ " : "≤ ") + form.bound().text(limit) + " " + Units.display(unit));
         }).toList());
     }
 

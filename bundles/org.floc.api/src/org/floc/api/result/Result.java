@@ -23,7 +23,6 @@ import org.floc.data.TimeSeries;
 import org.floc.engine.Judgement;
 import org.floc.engine.Metric;
 import org.floc.engine.Recording;
-import org.floc.model.LimitMeasure;
 import org.floc.model.meta.LimitForm;
 
 /** What a study found. Immutable. Each series, table, front and schedule has a name that also names its file. */
@@ -120,7 +119,7 @@ public final class Result {
             return Verdict.ofChance(metrics.get(CHANCE_OF_BREACH).value());
         }
         if (!limits.isEmpty() || !unjudged.isEmpty()) {
-            return Verdict.of(limits, unjudged, limit -> unit(limit.quantity(), limit.form()));
+            return Verdict.of(new Judgement(metrics(), List.of(), limits, unjudged));
         }
         return plant.filter(asRun -> asRun.plant().getPermit().getLimits().isEmpty()).isPresent()
                 ? new Verdict(Verdict.Status.NOT_APPLICABLE, "The permit has no limits to judge.", List.of())
@@ -134,8 +133,7 @@ public final class Result {
 
     /** Of a limit's number and value. That of a concentration is empty if the result has no such figure. */
     public String unit(String quantity, LimitForm form) {
-        return form.measure() != LimitMeasure.CONCENTRATION ? form.bound().unit()
-                : Optional.ofNullable(metrics.get("effluent." + quantity)).map(Metric::unit).orElse("");
+        return Verdict.unit(quantity, form, metrics.values());
     }
 
     /** The limits of the permit that are met or broken. */
@@ -250,9 +248,11 @@ public final class Result {
             return this;
         }
 
-        /** Adds one of the {@link Result#scenarios}. It leaves the verdict of the whole as it is. */
+        /** Adds one of the {@link Result#scenarios}, if the permit applies to it. The whole keeps its verdict. */
         public Builder scenario(String name, Verdict verdict) {
-            scenarios.put(name, verdict);
+            if (verdict.status() != Verdict.Status.NOT_APPLICABLE) {
+                scenarios.put(name, verdict);
+            }
             return this;
         }
 

@@ -1,16 +1,19 @@
 package org.floc.api.result;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.floc.data.Numbers;
 import org.floc.data.Units;
 import org.floc.engine.Judgement;
+import org.floc.engine.Metric;
+import org.floc.model.LimitMeasure;
+import org.floc.model.meta.LimitForm;
 
 /**
  * What a result says of the permit as a whole. Every front shows it first.
@@ -63,14 +66,16 @@ public record Verdict(Status status, String headline, List<String> reasons) {
                         + ". Its other limits are kept.", reasons);
     }
 
-    /** Of one run, with a limit at least. The function gives the unit of a limit. */
-    static Verdict of(List<Judgement.Verdict> limits, List<Judgement.Unjudged> unjudged,
-            Function<Judgement.Verdict, String> unit) {
+    /** Of one run. */
+    public static Verdict of(Judgement judgement) {
+        List<Judgement.Verdict> limits = judgement.limits();
+        List<Judgement.Unjudged> unjudged = judgement.unjudged();
         List<Judgement.Verdict> broken = limits.stream().filter(limit -> !limit.isMet()).toList();
         List<String> open = unjudged.stream().filter(each -> !each.isOutOfSeason())
                 .map(each -> each.limit().label()).toList();
         List<String> reasons = Stream.concat(broken.stream().map(limit -> limit.label() + " is "
-                + (Numbers.format(limit.value()) + " " + Units.display(unit.apply(limit))).strip()
+                + (Numbers.format(limit.value()) + " " + Units.display(unit(limit.quantity(), limit.form(),
+                        judgement.metrics()))).strip()
                 + (limit.form().isLeast() ? ", but must be at least " : ", but may be at most ")
                 + Numbers.format(limit.limit()) + "."), explain(unjudged.stream())).toList();
         if (!limits.isEmpty()) {
@@ -78,6 +83,12 @@ public record Verdict(Status status, String headline, List<String> reasons) {
         }
         return open.isEmpty() ? new Verdict(Status.NOT_APPLICABLE, "No limit of the permit holds in the judged period.",
                 reasons) : new Verdict(Status.NOT_JUDGED, NOT_JUDGED, reasons);
+    }
+
+    static String unit(String quantity, LimitForm form, Collection<Metric> metrics) {
+        String key = "effluent." + quantity;
+        return form.measure() != LimitMeasure.CONCENTRATION ? form.bound().unit()
+                : metrics.stream().filter(metric -> metric.key().equals(key)).map(Metric::unit).findFirst().orElse("");
     }
 
     /** Of many runs, of which so many per cent break the permit. */

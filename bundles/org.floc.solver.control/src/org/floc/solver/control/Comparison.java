@@ -14,7 +14,6 @@ import org.floc.api.batch.Keep;
 import org.floc.api.batch.MetricTable;
 import org.floc.api.batch.Run;
 import org.floc.api.result.Result;
-import org.floc.api.result.Verdict;
 import org.floc.api.result.VerdictTally;
 import org.floc.api.study.Job;
 import org.floc.data.Column;
@@ -55,9 +54,7 @@ public final class Comparison implements Solver {
                 (outcome, run) -> {
                     metrics.add(outcome);
                     tally.add(studies.get(run), outcome);
-                    if (outcome.verdict().status() != Verdict.Status.NOT_APPLICABLE) {
-                        result.scenario(studies.get(run), outcome.verdict());
-                    }
+                    result.scenario(studies.get(run), outcome.verdict());
                     outcome.warnings().forEach(
                             warning -> warned.computeIfAbsent(warning, key -> new ArrayList<>()).add(studies.get(run)));
                     outcome.failure().ifPresent(

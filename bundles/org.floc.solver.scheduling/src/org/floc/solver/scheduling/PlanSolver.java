@@ -9,6 +9,7 @@ import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.Solver;
 import org.floc.api.result.Result;
+import org.floc.api.result.Verdict;
 import org.floc.api.study.Job;
 import org.floc.data.Column;
 import org.floc.data.Table;
@@ -97,6 +98,9 @@ public final class PlanSolver implements Solver {
                 .metric("longestDelay", 1440 * batches.longestDelay(), "min").judgement(replay.judgement())
                 .recording(replay.recording()).table("batches", batches.table());
         replay.warnings().forEach(result::warn);
+        if (!replay.judgement().limits().isEmpty()) {
+            result.basis("It rests on a replay of the schedule in the whole plant, from its initial contents.");
+        }
         if (replay.metric("violations") > 0) {
             result.warn("The replay breaks the permit. Raise the margin, or tighten the limits of the cycles.");
         }
@@ -107,9 +111,10 @@ public final class PlanSolver implements Solver {
         ToDoubleFunction<Step> saving =
                 step -> base == 0 ? 0 : 100 * (base - step.replayed.costPerM3()) / Math.abs(base);
         for (Step step : List.of(baseline, cycles)) {
-            String prefix = step == baseline ? "baseline." : "roundRobin.";
-            result.metric(prefix + "costPerM3", step.replayed.costPerM3(), currency + "/m3")
-                    .metric(prefix + "violations", step.replayed.metric("violations"), "");
+            String name = step == baseline ? "baseline" : "roundRobin";
+            result.metric(name + ".costPerM3", step.replayed.costPerM3(), currency + "/m3")
+                    .metric(name + ".violations", step.replayed.metric("violations"), "")
+                    .scenario(name, Verdict.of(step.replayed.judgement()));
         }
         result.metric("saving", saving.applyAsDouble(plan), "%")
                 .metric("saving.cycles", saving.applyAsDouble(cycles), "%")
@@ -117,11 +122,11 @@ public final class PlanSolver implements Solver {
         List<Column> columns = List.of(new Column("step", ""), new Column("plannedCost", currency),
                 new Column("cost", currency), new Column("energy", "kWh"), new Column("costPerM3", currency + "/m3"),
                 new Column("saving", "%"), new Column("TN", "g/m3"), new Column("TP", "g/m3"),
-                new Column("violations", ""), new Column("overflow", "m3"));
-        result.table("savings", new Table(columns, Stream.of(baseline, cycles, plan).map(step -> List.<Object>of(
+                new Column("violations", ""), new Column("overflow", "m3"), new Column("permit", ""));
+        result.table("savings", new Table(columns, Stream.of(baseline, cycles, plan).map(step -> List.of(
                 step.title, step.planned.score().cost(), step.replayed.metric("cost"), step.replayed.metric("energy"),
-                step.replayed.costPerM3(), saving.applyAsDouble(step), step.replayed.metric("effluent.TN"),
-                step.replayed.metric("effluent.TP"), step.replayed.metric("violations"),
-                step.replayed.metric("overflow"))).toList()));
+                step.replayed.costPerM3(), saving.applyAsDouble(step), step.replayed.cell("effluent.TN"),
+                step.replayed.cell("effluent.TP"), step.replayed.metric("violations"), step.replayed.metric("overflow"),
+                Verdict.of(step.replayed.judgement()).status().words())).toList()));
     }
 }

@@ -90,6 +90,9 @@ public final class ScheduleSolver implements Solver {
             default -> scheduler.feasible(scheduler.anneal(given, all.part(prepared, 1, "Scheduling")));
         };
         scheduler.report(found.starts(), "", result);
+        if (!job.flowsheet().limits().isEmpty()) {
+            result.basis("A schedule is not simulated. The solver plan replays one, and judges its effluent.");
+        }
         Comparison comparison = new Comparison(scheduler.gantt(), result);
         site.typed(true).map(problem::with).ifPresent(usual -> comparison.add("Baseline jobs in round robin",
                 "baseline", Course.of(usual, new RoundRobin(usual, job.monitor()).inOrder().starts())));

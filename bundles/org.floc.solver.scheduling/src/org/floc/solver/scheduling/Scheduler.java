@@ -67,7 +67,7 @@ record Scheduler(Job job, Gantt gantt) {
         Schedule.Detail detail = schedule.detail().orElseThrow();
         Score score = Course.of(problem(), starts).score();
         detail.figures().forEach(figure -> result.metric(prefix + figure.key(), figure.value(), figure.unit()));
-        detail.brokenRules().forEach(result::warn);
+        detail.brokenRules().forEach(result::breach);
         Risk risk = Risk.of(problem(), starts, job.settings().number("inflowError") / 100,
                 job.settings().integer("trials"), job.seed(), job.monitor());
         TimeSeries curves = detail.curves();

@@ -10,6 +10,7 @@ import java.util.Map;
 
 import org.floc.api.result.ParetoSet;
 import org.floc.api.result.Result;
+import org.floc.api.result.Verdict;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
@@ -21,6 +22,8 @@ import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A tank in which A decays at 1/d, fed 1000 m³/d with 100 g/m³: it lets out 100 / (1 + V / 1000). */
 class OptimiseTest {
@@ -51,6 +54,22 @@ class OptimiseTest {
         Expect.near(20, result, "effluent.A", 0.01);
         Expect.near(240, result, "present.energy", 1e-6);
         assertEquals(Expect.metric(result, "picked.tank.volume"), Double.valueOf(result.changes().get("tank.volume")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"permit.A.load,20", "permit.A.removal,80", "permit.A.daily.p95,20"})
+    void aLimitOfAnotherFormIsHeldToo(String path, String number) {
+        Result result = optimise(Map.of("study.objectives", "energy", path, number, "study.population", "24",
+                "study.evaluations", "300"));
+        Expect.near(4000, result, "picked.tank.volume", 0.01);
+        assertEquals(Verdict.Status.MET, result.verdict().status());
+    }
+
+    @Test
+    void aLimitThatIsNotJudgedIsNotTakenForMet() {
+        Result result = optimise(Map.of("study.objectives", "energy", "permit.A", "90", "permit.TP", "1"));
+        assertEquals(Verdict.Status.PARTLY_JUDGED, result.verdict().status());
+        assertTrue(result.metrics().stream().noneMatch(metric -> metric.key().endsWith(".TP")));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 
 import org.floc.api.result.Result;
 import org.floc.api.result.Schedule;
+import org.floc.api.result.Verdict;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.tests.simulation.Draft;
@@ -57,6 +58,18 @@ class PlanTest {
         assertTrue(metric(result, "saving.schedule") > 0);
         assertEquals(1 - metric(result, "costPerM3") / metric(result, "baseline.costPerM3"),
                 metric(result, "saving") / 100, 1e-12);
+    }
+
+    @Test
+    void aPlanOnAModelWithoutPhosphorusLeavesItsLimitUnjudged() {
+        Result result = new Works(folder, 900, 900, 900, 900).draft.run("plan", QUICK + "permit.TP=1 permit.COD=200 "
+                + "permit.TKN.removal=60 study.evaluations=1 study.longestPhase=8");
+        assertEquals(Verdict.Status.PARTLY_JUDGED, result.verdict().status());
+        assertEquals(List.of("reactor", "job", "COD", "TKN", "phases"),
+                result.tables().get("cycles").columns().stream().map(Column::name).toList());
+        assertTrue(result.tables().get("batches").rows().stream().allMatch(row -> row.contains("partly judged")));
+        Table savings = result.tables().get("savings");
+        assertEquals("", savings.rows().getFirst().get(savings.columns().indexOf(new Column("TP", "g/m3"))));
     }
 
     @Test

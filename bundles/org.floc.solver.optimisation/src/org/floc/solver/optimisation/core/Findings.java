@@ -69,8 +69,9 @@ final class Findings {
             result.warn("No point beats the plant as it is in every objective, so the balanced one is picked.");
         }
         Trial picked = picks.getOrDefault(picking.pick(), picks.get(Picking.BALANCED));
-        List<Column> columns = columns(picked);
-        List<Object> row = row(picked);
+        List<Aim> shown = jury.shown(jury.figures(picked));
+        List<Column> columns = columns(picked, shown);
+        List<Object> row = row(picked, shown);
         IntStream.range(0, row.size()).forEach(
                 i -> result.metric("picked." + columns.get(i).name(), (Double) row.get(i), columns.get(i).unit()));
         present.map(jury::figures).ifPresent(own -> objectives.forEach(
@@ -80,14 +81,14 @@ final class Findings {
         present.ifPresent(own -> result.metric("dominating", front.stream().filter(this::beatsPresent).count(), ""));
         jury.count(result);
         jury.failures().ifPresent(result::warn);
-        result.front("front", new ParetoSet(new Table(columns, front.stream().map(this::row).toList()),
+        result.front("front", new ParetoSet(new Table(columns, front.stream().map(each -> row(each, shown)).toList()),
                 objectives.stream().map(Aim::column).toList(), front.stream().map(this::choice).toList(),
-                present.map(this::row)));
+                present.map(own -> row(own, shown))));
         if (objectives.size() > 1) {
             Stream<Column> heads = Column.plain("pick", "grade").stream();
             result.table("picks", new Table(Stream.concat(heads, columns.stream()).toList(), picks.entrySet().stream()
                     .map(pick -> Stream.concat(Stream.of(pick.getKey(), grades[front.indexOf(pick.getValue())]),
-                            row(pick.getValue()).stream()).toList()).toList()));
+                            row(pick.getValue(), shown).stream()).toList()).toList()));
         }
         return picked;
     }
@@ -106,15 +107,15 @@ final class Findings {
         return picks;
     }
 
-    private List<Column> columns(Trial any) {
+    private List<Column> columns(Trial any, List<Aim> shown) {
         return Stream.concat(design.variables().stream().map(each -> new Column(each.name(), each.unit())),
-                jury.shown().stream().map(aim -> new Column(objectives.contains(aim) ? aim.column() : aim.key(),
+                shown.stream().map(aim -> new Column(objectives.contains(aim) ? aim.column() : aim.key(),
                         jury.figures(any).unit(aim.key())))).toList();
     }
 
-    private List<Object> row(Trial trial) {
+    private List<Object> row(Trial trial, List<Aim> shown) {
         Figures figures = jury.figures(trial);
-        return Table.cells(trial.point(), jury.shown().stream()
+        return Table.cells(trial.point(), shown.stream()
                 .mapToDouble(aim -> (objectives.contains(aim) ? aim.sign() : 1) * figures.worst(aim)).toArray());
     }
 }

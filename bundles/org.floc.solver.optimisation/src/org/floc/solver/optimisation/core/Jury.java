@@ -2,25 +2,31 @@ package org.floc.solver.optimisation.core;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.floc.api.batch.Workers;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
 import org.floc.data.InputException;
-import org.floc.engine.Metric;
+import org.floc.engine.EffluentLimit;
+import org.floc.engine.Judgement;
 import org.floc.engine.SimulationException;
 import org.floc.solver.optimisation.search.Trial;
 
 /**
  * Judges the candidates of a {@link Design} on the job's threads, by objectives and limits. One that fails is counted,
- * and loses to all others. Its methods are for the solver's own thread.
+ * and loses to all others. So does one for which a limit is not judged that is judged for the plant as it is, or the
+ * search would escape the permit by leaving the model's ground. Its methods are for the solver's own thread.
  */
 public final class Jury implements AutoCloseable {
     private final Job job;
@@ -28,6 +34,7 @@ public final class Jury implements AutoCloseable {
     private final List<Aim> objectives;
     private final List<Bound> bounds;
     private final Map<String, Aim> shown = new LinkedHashMap<>();
+    private final Set<String> needed = new HashSet<>();
     private final Workers workers;
     private final Map<Trial, Figures> figures = new WeakHashMap<>();
     /** For each limit, the candidate that came nearest to it. */
@@ -35,9 +42,13 @@ public final class Jury implements AutoCloseable {
     private int judged;
     private int failed;
     private String firstFailure = "";
+    private int evasive;
+    private String firstEvasion = "";
+    /** The limits that a candidate may leave unjudged. */
+    private Predicate<EffluentLimit> excused = limit -> true;
 
-    /** What came of one candidate: its figures, or else why there are none. */
-    private record Hearing(Optional<Figures> figures, String failure) {
+    /** What came of one candidate: its figures, or else why it has failed or is not judged. */
+    private record Hearing(Optional<Figures> figures, String reason, boolean hasFailed) {
     }
 
     Jury(Job job, Design design, List<Aim> objectives, List<Bound> bounds) {
@@ -47,8 +58,21 @@ public final class Jury implements AutoCloseable {
         this.bounds = bounds;
         objectives.forEach(aim -> shown.put(aim.key(), aim));
         bounds.forEach(bound -> shown.putIfAbsent(bound.aim().key(), bound.aim()));
+        objectives.forEach(aim -> needed.add(aim.key()));
+        bounds.stream().filter(bound -> !bound.isOfPermit()).forEach(bound -> needed.add(bound.aim().key()));
         design.shown().forEach(key -> shown.putIfAbsent(key, new Aim(key, 1)));
         workers = new Workers(job.threads());
+    }
+
+    /** Comes before any candidate is judged. */
+    Trial judgePresent() {
+        List<Assessment> conditions = design.judgePresent();
+        excused = unjudged(conditions).map(Judgement.Unjudged::limit).collect(Collectors.toSet())::contains;
+        return trial(design.present(), select(conditions));
+    }
+
+    private static Stream<Judgement.Unjudged> unjudged(List<Assessment> conditions) {
+        return conditions.stream().flatMap(condition -> condition.unjudged().stream());
     }
 
     List<Trial> judge(List<double[]> points) {
@@ -56,8 +80,11 @@ public final class Jury implements AutoCloseable {
         for (Hearing hearing : workers.map(points, this::hear).toList()) {
             double[] point = points.get(trials.size());
             judged++;
-            if (hearing.figures.isEmpty() && failed++ == 0) {
-                firstFailure = hearing.failure;
+            if (hearing.hasFailed && failed++ == 0) {
+                firstFailure = hearing.reason;
+            }
+            if (hearing.figures.isEmpty() && !hearing.hasFailed && evasive++ == 0) {
+                firstEvasion = hearing.reason;
             }
             hearing.figures.ifPresent(found -> bounds.forEach(bound ->
                     nearest.merge(bound, found, BinaryOperator.minBy(Comparator.comparingDouble(bound::excess)))));
@@ -70,18 +97,21 @@ public final class Jury implements AutoCloseable {
     private Hearing hear(double[] point) {
         job.monitor().checkCancelled();
         try {
-            return new Hearing(Optional.of(select(design.judge(point))), "");
+            List<Assessment> conditions = design.judge(point);
+            return unjudged(conditions).filter(each -> !each.isOutOfSeason() && !excused.test(each.limit())).findFirst()
+                    .map(each -> new Hearing(Optional.empty(), each.message(), false))
+                    .orElseGet(() -> new Hearing(Optional.of(select(conditions)), "", false));
         } catch (InputException | SimulationException e) {
-            return new Hearing(Optional.empty(), e.getMessage());
+            return new Hearing(Optional.empty(), e.getMessage(), true);
         }
     }
 
     /** The figures that matter among these metrics. */
-    public Figures select(List<List<Metric>> conditions) {
-        return Figures.of(conditions, shown.keySet());
+    public Figures select(List<Assessment> conditions) {
+        return Figures.of(conditions, shown.keySet(), needed);
     }
 
-    Trial trial(double[] point, Figures found) {
+    private Trial trial(double[] point, Figures found) {
         Trial trial = new Trial(point, objectives.stream().mapToDouble(aim -> aim.sign() * found.worst(aim)).toArray(),
                 bounds.stream().mapToDouble(bound -> bound.excess(found)).sum());
         figures.put(trial, found);
@@ -93,9 +123,9 @@ public final class Jury implements AutoCloseable {
         return figures.get(trial);
     }
 
-    /** The objectives, and then the other figures that matter. */
-    public List<Aim> shown() {
-        return List.copyOf(shown.values());
+    /** The objectives, and then the other figures that matter and are among these. */
+    public List<Aim> shown(Figures found) {
+        return shown.values().stream().filter(aim -> found.has(aim.key())).toList();
     }
 
     /** Each limit that the figures break; empty text if there is none. */
@@ -110,6 +140,9 @@ public final class Jury implements AutoCloseable {
 
     void count(Result.Builder result) {
         result.metric("evaluations", judged, "").metric("failures", failed, "");
+        if (evasive > 0) {
+            result.metric("unjudgedCandidates", evasive, "");
+        }
     }
 
     Optional<String> failures() {
@@ -119,15 +152,16 @@ public final class Jury implements AutoCloseable {
 
     /** Says what is in the way, when this is the trial that comes nearest to being feasible. */
     SimulationException nothingFeasible(Trial best) {
-        if (failed == judged) {
-            return new SimulationException("Nothing is feasible. " + failures().orElseThrow());
+        String skipped = failures().map(text -> " " + text).orElse("") + (evasive == 0 ? "" : " " + evasive + " of "
+                + judged + " candidates were skipped, because a limit is not judged. The first: " + firstEvasion);
+        if (failed + evasive == judged) {
+            return new SimulationException("Nothing is feasible." + skipped);
         }
         String never = nearest.entrySet().stream().filter(entry -> entry.getKey().excess(entry.getValue()) > 0)
                 .map(entry -> entry.getKey().describe(entry.getValue())).collect(Collectors.joining("; at best "));
         return new SimulationException("None of the " + judged + " candidates is feasible. " + (never.isEmpty()
                 ? "Each limit can be kept, but not all at once: in the nearest candidate " + breaches(figures(best))
-                : "At best " + never) + ". Ease that limit, or widen the bounds of the variables."
-                + failures().map(text -> " " + text).orElse(""));
+                : "At best " + never) + ". Ease that limit, or widen the bounds of the variables." + skipped);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.floc.api.study.Constraint;
 import org.floc.api.study.Job;
 import org.floc.data.InputException;
 import org.floc.engine.SimulationException;
+import org.floc.kinetics.Biology;
 import org.floc.solver.optimisation.search.BoxArchive;
 import org.floc.solver.optimisation.search.Evolution;
 import org.floc.solver.optimisation.search.Trial;
@@ -42,14 +43,29 @@ public final class Optimisation implements AutoCloseable {
         void run(Evolution.Problem problem, BoxArchive archive, RandomGenerator random);
     }
 
-    /** Throws an {@link InputException} if the simulation has no figure that an objective or a limit names. */
-    public Optimisation(Job job, Design design, List<Aim> objectives, List<Bound> bounds, Result.Builder result) {
+    /**
+     * Leaves out, with a warning, the objectives and limits on what the kinetic model does not carry.
+     *
+     * @throws InputException if the simulation has no figure that another names, or if no objective is left
+     */
+    public Optimisation(Job job, Design design, List<Aim> aims, List<Bound> bounds, Result.Builder result) {
         this.job = job;
         this.design = design;
-        this.objectives = objectives;
         this.result = result;
-        Picking picking = Picking.of(job.settings(), objectives);
-        jury = new Jury(job, design, objectives, bounds);
+        Biology biology = design.biology();
+        objectives = aims.stream().filter(aim -> aim.lack(biology).isEmpty()).toList();
+        if (objectives.isEmpty()) {
+            throw new InputException("There is no objective to search for, because "
+                    + aims.getFirst().lack(biology).orElseThrow() + ". Choose another objective, or another model.");
+        }
+        aims.forEach(aim -> aim.lack(biology).ifPresent(lack -> result.warn("The objective " + aim.key()
+                + " is left out, because " + lack + ". Remove it, or choose another model.")));
+        bounds.stream().filter(bound -> !bound.isOfPermit()).map(Bound::aim).forEach(aim -> aim.lack(biology)
+                .ifPresent(lack -> result.doubt("The constraint on " + aim.key() + " is not judged, because " + lack
+                        + ". Remove it, or choose another model.")));
+        Picking picking = Picking.of(job.settings(), aims, objectives);
+        jury = new Jury(job, design, objectives,
+                bounds.stream().filter(bound -> bound.aim().lack(biology).isEmpty()).toList());
         findings = new Findings(design, objectives, jury, picking, judgePresent());
     }
 
@@ -61,7 +77,7 @@ public final class Optimisation implements AutoCloseable {
     private Optional<Trial> judgePresent() {
         job.monitor().progress(0, "Judging the plant as it is");
         try {
-            return Optional.of(jury.trial(design.present(), jury.select(design.judgePresent())));
+            return Optional.of(jury.judgePresent());
         } catch (SimulationException e) {
             result.warn("The plant as it is cannot be judged: " + e.getMessage());
             return Optional.empty();

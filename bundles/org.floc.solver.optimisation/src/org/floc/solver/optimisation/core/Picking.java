@@ -1,7 +1,6 @@
 package org.floc.solver.optimisation.core;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -31,8 +30,8 @@ public record Picking(String pick, GreyRelations grading, double[] weights) {
                         "The kind of grey relational analysis.").when(Algorithms.SEVERAL));
     }
 
-    /** A solver of one objective need not declare the settings. */
-    static Picking of(Settings settings, List<Aim> objectives) {
+    /** A solver of one objective need not declare the settings. The weights are given for all that are named. */
+    static Picking of(Settings settings, List<Aim> named, List<Aim> objectives) {
         String pick = settings.has("pick") ? settings.text("pick").strip() : BALANCED;
         List<String> known = Stream.concat(Stream.of(BALANCED, IMPROVED), objectives.stream().map(Aim::key)).toList();
         if (!known.contains(pick)) {
@@ -40,10 +39,10 @@ public record Picking(String pick, GreyRelations grading, double[] weights) {
                     + Suggestions.hint(pick, known));
         }
         List<Double> given = settings.numbers("weights", "", Range.between(0, 1e12));
-        double[] weights = (given.isEmpty() ? Collections.nCopies(objectives.size(), 1.0) : given).stream()
-                .mapToDouble(Double::doubleValue).toArray();
-        if (weights.length != objectives.size() || Arrays.stream(weights).sum() == 0) {
-            throw new InputException("setting weights: give one for each of the " + objectives.size()
+        double[] weights = given.isEmpty() || given.size() == named.size() ? objectives.stream()
+                .mapToDouble(aim -> given.isEmpty() ? 1 : given.get(named.indexOf(aim))).toArray() : new double[0];
+        if (Arrays.stream(weights).sum() == 0) {
+            throw new InputException("setting weights: give one for each of the " + named.size()
                     + " objectives, not all of them 0, or leave it empty.");
         }
         return new Picking(pick, "plain".equals(settings.parse("grading", String::strip)) ? GreyRelations.PLAIN

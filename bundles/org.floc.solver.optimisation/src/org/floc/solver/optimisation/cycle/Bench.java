@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.floc.api.Setting;
 import org.floc.api.Settings;
@@ -16,11 +17,11 @@ import org.floc.api.study.LoneReactor;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
 import org.floc.data.InputException;
+import org.floc.data.Numbers;
 import org.floc.data.TimeSeries;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Judge;
 import org.floc.engine.Judgement;
-import org.floc.engine.Metric;
 import org.floc.engine.Monitor;
 import org.floc.engine.Recipe;
 import org.floc.engine.Recording;
@@ -38,6 +39,7 @@ import org.floc.model.flow.CycleOutline;
 import org.floc.model.flow.Phases;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Range;
+import org.floc.solver.optimisation.core.Assessment;
 import org.floc.solver.simulation.KnownCycle;
 import org.floc.solver.simulation.PeriodicState;
 
@@ -52,6 +54,7 @@ final class Bench {
 
     private final Job job;
     private final LoneReactor lone;
+    private final CyclePermit permit;
     private final boolean periodic;
     private final List<Condition> conditions = new ArrayList<>();
 
@@ -63,14 +66,28 @@ final class Bench {
      */
     record Condition(double load, double celsius, LoneReactor drawn, PlantCase fast, Flowsheet compiled,
             Optional<KnownCycle> known) {
+        String words() {
+            return Numbers.format(load) + " % of the load and " + Numbers.format(celsius) + " °C";
+        }
+    }
+
+    /** A cycle as it was simulated. */
+    record Cycle(Judgement judgement, List<String> warnings) {
+        /** Runs the next one. */
+        static Cycle of(Simulation simulation) {
+            Judge judge = simulation.judge();
+            simulation.advanceCycle();
+            return new Cycle(judge.judgement(), simulation.warnings());
+        }
     }
 
     Bench(Job job) {
         this.job = job;
         Settings settings = job.settings();
         periodic = "periodic".equals(settings.text("judged"));
-        lone = LoneReactor.of(job.plant(), job.flowsheet(), settings.parse("reactor", String::strip))
-                .flatPrice(meanPrice(job.flowsheet()));
+        lone = LoneReactor.of(CyclePermit.onMeans(job.plant(), job.flowsheet()), job.flowsheet(),
+                settings.parse("reactor", String::strip)).flatPrice(meanPrice(job.flowsheet()));
+        permit = new CyclePermit(job, reactor().getName());
         if (reactor().getPhases().stream().noneMatch(phase -> Phases.fills(phase.getKind()))
                 || Layout.phases(reactor(), PhaseKind.DECANT).isEmpty()) {
             throw new InputException(reactor().getName() + ": its cycle must fill and decant before it can be "
@@ -135,6 +152,10 @@ final class Bench {
         return conditions;
     }
 
+    CyclePermit permit() {
+        return permit;
+    }
+
     boolean isPeriodic() {
         return periodic;
     }
@@ -156,17 +177,18 @@ final class Bench {
     }
 
     /** The figures of the reactor's cycle under each condition. */
-    List<List<Metric>> judge(BatchReactor reactor) {
-        return conditions.stream().map(condition -> figures(cycle(start(condition, reactor)).metrics(), reactor))
-                .toList();
+    List<Assessment> judge(BatchReactor reactor) {
+        return conditions.stream().map(condition -> assess(Cycle.of(start(condition, reactor)), reactor)).toList();
     }
 
-    /** Adds the cycle under the first condition to a result, as a simulation would. */
-    void show(BatchReactor reactor, Result.Builder result) {
+    /** The cycle under each condition. Adds the curves under the first to a result, as a simulation would. */
+    List<Cycle> show(BatchReactor reactor, Result.Builder result) {
         Simulation simulation = start(conditions.getFirst(), reactor);
         Recording recording = simulation.record(INTERVAL);
-        result.judgement(cycle(simulation)).recording(recording);
-        simulation.warnings().forEach(result::warn);
+        Cycle first = Cycle.of(simulation);
+        result.recording(recording);
+        return Stream.concat(Stream.of(first),
+                conditions.stream().skip(1).map(condition -> Cycle.of(start(condition, reactor)))).toList();
     }
 
     /** A study that simulates the same by itself. */
@@ -207,13 +229,8 @@ final class Bench {
         return simulation;
     }
 
-    static Judgement cycle(Simulation simulation) {
-        Judge judge = simulation.judge();
-        simulation.advanceCycle();
-        return judge.judgement();
-    }
-
-    List<Metric> figures(List<Metric> metrics, BatchReactor reactor) {
-        return CycleFigures.of(metrics, reactor, waits(reactor) ? lone.pace(Layout.copy(reactor)) : 0);
+    Assessment assess(Cycle cycle, BatchReactor reactor) {
+        return permit.assess(cycle.judgement, CycleFigures.of(cycle.judgement.metrics(), reactor,
+                waits(reactor) ? lone.pace(Layout.copy(reactor)) : 0));
     }
 }

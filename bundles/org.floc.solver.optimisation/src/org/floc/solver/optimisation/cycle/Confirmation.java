@@ -2,8 +2,11 @@ package org.floc.solver.optimisation.cycle;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +21,6 @@ import org.floc.data.Numbers;
 import org.floc.data.Table;
 import org.floc.data.Units;
 import org.floc.engine.Judgement;
-import org.floc.engine.Metric;
 import org.floc.engine.Simulation;
 import org.floc.engine.SimulationException;
 import org.floc.model.BatchReactor;
@@ -32,33 +34,62 @@ import org.floc.solver.optimisation.core.Jury;
 
 /** A closer look at the cycle that a reactor was given: under each condition, and on the reactor as it is drawn. */
 record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
+    /** Adds the cycle's figures and curves, and its verdict by the closest look that was taken. */
+    void report(Figures searched, Result.Builder result) {
+        List<Bench.Cycle> fast = bench.show(reactor, result);
+        Set<String> told = new HashSet<>();
+        warn(fast, "", told, result);
+        listConditions(searched, result);
+        boolean controlled = !Plants.all(bench.conditions().getFirst().fast().plant(), Controller.class).isEmpty();
+        boolean differs = controlled || reactor.getSettling() != Settling.IDEAL;
+        String model = "the reactor's own settling" + (controlled ? " and its controllers" : "");
+        Optional<List<Bench.Cycle>> confirmed = differs && job.settings().flag("confirm")
+                ? confirm(searched, controlled, model, result) : Optional.empty();
+        confirmed.ifPresent(cycles -> warn(cycles, "With " + model + ": ", told, result));
+        Judgement judgement = bench.permit().restate(fast.getFirst().judgement(),
+                confirmed.orElse(fast).stream().map(Bench.Cycle::judgement).toList());
+        result.judgement(judgement);
+        if (!judgement.limits().isEmpty()) {
+            result.basis("It rests on the picked cycle, " + (bench.isPeriodic() ? "repeated" : "run once") + " in "
+                    + reactor.getName() + " alone at the mean inflow"
+                    + (fast.size() > 1 ? ", under the worst of " + fast.size() + " conditions" : "")
+                    + (differs ? (confirmed.isPresent() ? ", with " : ", without ") + model : "") + ".");
+        }
+    }
+
+    /** Each warning once, under the first condition that gives it. */
+    private void warn(List<Bench.Cycle> cycles, String prefix, Set<String> told, Result.Builder result) {
+        for (int i = 0; i < cycles.size(); i++) {
+            String place = prefix + (cycles.size() > 1 ? "At " + bench.conditions().get(i).words() + ": " : "");
+            cycles.get(i).warnings().stream().filter(told::add).forEach(warning -> result.warn(place + warning));
+        }
+    }
+
     /** Adds the table {@code conditions}, if there are several. */
-    void listConditions(Figures searched, Result.Builder result) {
+    private void listConditions(Figures searched, Result.Builder result) {
         List<Bench.Condition> conditions = bench.conditions();
+        List<Aim> shown = jury.shown(searched);
         if (conditions.size() > 1) {
             result.table("conditions", new Table(Stream.concat(
                     Stream.of(new Column("load", "%"), new Column("temperature", "degC")),
-                    jury.shown().stream().map(aim -> new Column(aim.key(), searched.unit(aim.key())))).toList(),
+                    shown.stream().map(aim -> new Column(aim.key(), searched.unit(aim.key())))).toList(),
                     IntStream.range(0, conditions.size()).mapToObj(i -> Table.cells(
-                            new double[] {conditions.get(i).load(), conditions.get(i).celsius()}, jury.shown().stream()
+                            new double[] {conditions.get(i).load(), conditions.get(i).celsius()}, shown.stream()
                                     .mapToDouble(aim -> searched.conditions().get(i).get(aim.key()).value()).toArray()))
                             .toList()));
         }
     }
 
-    /** Adds the table {@code confirmation}, unless the reactor is drawn as the fast model has it. */
-    void compare(Figures searched, Result.Builder result) {
-        boolean controlled = !Plants.all(bench.conditions().getFirst().fast().plant(), Controller.class).isEmpty();
-        if (!controlled && reactor.getSettling() == Settling.IDEAL) {
-            return;
-        }
-        String model = "With the reactor's own settling" + (controlled ? " and its controllers" : "");
+    /** Adds the table {@code confirmation}. Empty if the reactor as it is drawn cannot be simulated. */
+    private Optional<List<Bench.Cycle>> confirm(Figures searched, boolean controlled, String model,
+            Result.Builder result) {
         job.monitor().progress(1, "Confirming the picked cycle");
         try {
-            Figures confirmed = jury.select(bench.conditions().stream()
-                    .map(condition -> bench.figures(simulate(condition.drawn(), controlled), reactor)).toList());
+            List<Bench.Cycle> cycles = bench.conditions().stream()
+                    .map(condition -> simulate(condition.drawn(), controlled)).toList();
+            Figures confirmed = jury.select(cycles.stream().map(cycle -> bench.assess(cycle, reactor)).toList());
             List<List<Object>> rows = new ArrayList<>();
-            for (Aim aim : jury.shown()) {
+            for (Aim aim : jury.shown(confirmed).stream().filter(each -> searched.has(each.key())).toList()) {
                 result.metric("confirmed." + aim.key(), confirmed.worst(aim), confirmed.unit(aim.key()));
                 rows.add(List.of(aim.key(), Units.display(searched.unit(aim.key())), searched.worst(aim),
                         confirmed.worst(aim), confirmed.worst(aim) - searched.worst(aim)));
@@ -66,11 +97,13 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
             result.table("confirmation",
                     new Table(Column.plain("figure", "unit", "searched", "confirmed", "difference"), rows));
             if (!jury.breaches(confirmed).isEmpty()) {
-                result.warn(model + ", the picked cycle breaks a limit: " + jury.breaches(confirmed)
+                result.breach("With " + model + ", the picked cycle breaks a limit: " + jury.breaches(confirmed)
                         + ". Pick another point, or search again with a tighter limit.");
             }
+            return Optional.of(cycles);
         } catch (InputException | SimulationException e) {
-            result.warn(model + ", the picked cycle cannot be simulated: " + e.getMessage());
+            result.doubt("With " + model + ", the picked cycle cannot be simulated: " + e.getMessage());
+            return Optional.empty();
         }
     }
 
@@ -78,22 +111,22 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
      * Controllers are slow to simulate and need never repeat exactly. So they take over from the periodic state that is
      * found without them, and their second cycle is judged.
      */
-    private List<Metric> simulate(LoneReactor drawn, boolean controlled) {
+    private Bench.Cycle simulate(LoneReactor drawn, boolean controlled) {
         LoneReactor lone = drawn.with(Map.of(reactor.getName() + ".phases", CycleText.of(reactor.getPhases())));
         if (bench.isPeriodic()) {
             PlantCase plain = lone.controlled(false).plant();
-            Judgement repeated = Bench.cycle(bench.start(plain, plain.flowsheet(warning -> { }), reactor));
+            Bench.Cycle repeated = Bench.Cycle.of(bench.start(plain, plain.flowsheet(warning -> { }), reactor));
             if (!controlled) {
-                return repeated.metrics();
+                return repeated;
             }
-            lone = lone.with(contents(repeated));
+            lone = lone.with(contents(repeated.judgement()));
         }
         PlantCase plant = lone.controlled(true).plant();
         Simulation simulation = job.simulate(plant, plant.flowsheet(warning -> { }));
         if (bench.isPeriodic()) {
             simulation.advanceCycle();
         }
-        return Bench.cycle(simulation).metrics();
+        return Bench.Cycle.of(simulation);
     }
 
     /** The overrides with which the reactor starts as that cycle ended. */

@@ -10,15 +10,15 @@ import org.floc.api.Setting;
 import org.floc.api.result.ParetoSet;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
-import org.floc.engine.Metric;
+import org.floc.kinetics.Biology;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
 import org.floc.model.edit.CycleText;
 import org.floc.model.edit.Plants;
 import org.floc.solver.optimisation.core.Aim;
+import org.floc.solver.optimisation.core.Assessment;
 import org.floc.solver.optimisation.core.Bound;
 import org.floc.solver.optimisation.core.Design;
-import org.floc.solver.optimisation.core.Figures;
 import org.floc.solver.optimisation.core.Optimisation;
 import org.floc.solver.optimisation.search.Axis;
 import org.floc.solver.optimisation.search.Trial;
@@ -60,25 +60,20 @@ final class CycleDesign implements Design {
         try (Optimisation optimisation = new Optimisation(job, this, objectives, bounds(), result)) {
             Trial picked = search.apply(optimisation);
             BatchReactor reactor = cycles.reactor(picked.point());
-            bench.show(reactor, result);
-            Confirmation confirmation = new Confirmation(job, bench, optimisation.jury(), reactor);
-            Figures searched = optimisation.jury().figures(picked);
-            confirmation.listConditions(searched, result);
-            if (job.settings().flag("confirm")) {
-                confirmation.compare(searched, result);
-            }
+            new Confirmation(job, bench, optimisation.jury(), reactor)
+                    .report(optimisation.jury().figures(picked), result);
         }
     }
 
     private List<Bound> bounds() {
-        String permit = job.settings().text("permit");
-        Map<String, Double> limits = new LinkedHashMap<>();
-        job.flowsheet().permit().stream()
-                .filter(limit -> "strictest".equals(permit) || "all-year".equals(permit) && limit.season().isEmpty())
-                .forEach(limit -> limits.merge(limit.quantity(), limit.maximum(), Math::min));
-        bench.turn().ifPresent(hours -> limits.put(CycleFigures.CYCLE_TIME, hours));
-        return Stream.concat(limits.entrySet().stream().map(limit -> Bound.atMost(limit.getKey(), limit.getValue())),
-                Bound.list(job.settings()).stream()).toList();
+        return Stream.of(bench.permit().bounds().stream(),
+                bench.turn().stream().mapToObj(hours -> Bound.atMost(CycleFigures.CYCLE_TIME, hours)),
+                Bound.list(job.settings()).stream()).flatMap(Function.identity()).toList();
+    }
+
+    @Override
+    public Biology biology() {
+        return job.flowsheet().biology();
     }
 
     @Override
@@ -97,12 +92,12 @@ final class CycleDesign implements Design {
     }
 
     @Override
-    public List<List<Metric>> judge(double[] values) {
+    public List<Assessment> judge(double[] values) {
         return bench.judge(cycles.reactor(values));
     }
 
     @Override
-    public List<List<Metric>> judgePresent() {
+    public List<Assessment> judgePresent() {
         return bench.judge(bench.reactor());
     }
 

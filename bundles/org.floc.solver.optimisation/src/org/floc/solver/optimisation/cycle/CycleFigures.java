@@ -36,14 +36,15 @@ final class CycleFigures {
                 figures.add(new Metric(CYCLE_TIME, 24 * metric.value() - pause, "h"));
             }
         }
-        if (!quality.containsKey("COD")) {
+        if (quality.keySet().stream().allMatch("flow"::equals)) {
             throw new SimulationException(reactor.getName() + ": its cycle decants no water. Check its levels.");
         }
         double oxygenHours = Layout.phases(reactor, PhaseKind.AERATE).stream()
                 .mapToDouble(phase -> Layout.setPoint(reactor, phase) * phase.getDuration()).sum();
         figures.add(new Metric("oxygenHours", oxygenHours, "g h/m3"));
-        figures.add(new Metric("thesisCost",
-                thesisCost(oxygenHours / 24, quality.get("TN"), quality.get("TP"), quality.get("COD")), ""));
+        // What the model does not carry adds nothing to the cost.
+        figures.add(new Metric("thesisCost", thesisCost(oxygenHours / 24, quality.getOrDefault("TN", 0.0),
+                quality.getOrDefault("TP", 0.0), quality.getOrDefault("COD", 0.0)), ""));
         return figures;
     }
 

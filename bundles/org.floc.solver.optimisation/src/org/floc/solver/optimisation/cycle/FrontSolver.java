@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.floc.api.Setting;
+import org.floc.api.Settings;
 import org.floc.api.Solver;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
@@ -17,10 +18,12 @@ import org.floc.solver.optimisation.core.Picking;
 
 /** The cycles of a batch reactor of which none is better than another in every objective. */
 public final class FrontSolver implements Solver {
+    private static final String USUAL = "oxygen, TN, TP, COD";
+
     @Override
     public List<Setting> settings() {
         List<Setting> own = new ArrayList<>(List.of(
-                Setting.text("objectives", "oxygen, TN, TP, COD", "What is to be low. " + CycleFigures.HELP),
+                Setting.text("objectives", USUAL, "What is to be low. " + CycleFigures.HELP),
                 Setting.integer("phases", Range.between(1, 24), 1, "The number of reaction phases. If empty, or as "
                         + "many as the reactor has aerated phases, its cycle keeps its order.").optional()));
         own.addAll(Cycles.bounds(Optional.empty(), " If empty, they last 4 to 10 h in a cycle of one reaction phase "
@@ -31,8 +34,12 @@ public final class FrontSolver implements Solver {
 
     @Override
     public void solve(Job job, Result.Builder result) {
+        Settings settings = job.settings();
+        boolean isUsual = USUAL.equals(settings.text("objectives")) && !settings.has("weights");
+        // Nobody has asked for a usual objective that the model lacks, so it goes without a warning.
+        List<Aim> objectives = Aim.parse(settings.text("objectives")).stream()
+                .filter(aim -> !isUsual || aim.lack(job.flowsheet().biology()).isEmpty()).toList();
         Bench bench = new Bench(job);
-        new CycleDesign(job, bench, new FreePhases(bench, job.settings()))
-                .optimise(Aim.parse(job.settings().text("objectives")), result, Optimisation::evolve);
+        new CycleDesign(job, bench, new FreePhases(bench, settings)).optimise(objectives, result, Optimisation::evolve);
     }
 }

@@ -13,6 +13,7 @@ import org.floc.api.Settings;
 import org.floc.api.result.Result;
 import org.floc.api.study.Constraint;
 import org.floc.api.study.Job;
+import org.floc.api.study.MeanInflow;
 import org.floc.api.study.PathList;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.Variable;
@@ -133,10 +134,9 @@ final class ProblemSettings {
         return knobs;
     }
 
-    /** Of the limits on one quantity, the lowest, whatever its season. */
+    /** Of the limits on one quantity, the strictest, whatever its season and its form. */
     private static List<Condition> permit(PlantCase plant, Flowsheet flowsheet) {
-        Map<String, Double> lowest = new LinkedHashMap<>();
-        flowsheet.permit().forEach(limit -> lowest.merge(limit.quantity(), limit.maximum(), Math::min));
+        Map<String, Double> lowest = new MeanInflow(flowsheet).concentrations(flowsheet.limits().stream());
         return Plants.all(plant.plant(), Outfall.class).stream()
                 .filter(outfall -> outfall.getKind() == OutfallKind.EFFLUENT)
                 .flatMap(outfall -> lowest.entrySet().stream().map(limit -> new Condition(

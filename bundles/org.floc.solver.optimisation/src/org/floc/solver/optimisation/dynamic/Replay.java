@@ -87,7 +87,7 @@ final class Replay {
                     + "allowance.");
         }
         if (!broken.isEmpty()) {
-            result.warn(text);
+            result.breach(text);
         }
     }
 
@@ -123,7 +123,7 @@ final class Replay {
         for (Condition condition : problem.conditions()) {
             int index = extremes.indexOf(condition.figure());
             if (index >= 0 && condition.margin(found[index]) < -allowance()) {
-                result.warn("Repeated, the plan breaks " + condition + ": it comes to " + Numbers.format(found[index])
+                result.breach("Repeated, the plan breaks " + condition + ": it comes to " + Numbers.format(found[index])
                         + " in run " + times + ". " + (problem.periodic() ? "The plant has not reached its periodic "
                                 + "state by then." : "Set periodic for a plan that lasts."));
             }

@@ -34,12 +34,16 @@ public final class OptimiseSolver implements Solver {
     public void solve(Job job, Result.Builder result) {
         Settings settings = job.settings();
         PathDesign design = new PathDesign(job);
-        List<Bound> bounds = new ArrayList<>(settings.flag("permit") ? design.permit() : List.of());
+        List<Bound> bounds = new ArrayList<>(design.permit());
         bounds.addAll(Bound.list(settings));
         List<Aim> objectives = Aim.parse(settings.text("objectives"));
         try (Optimisation optimisation = new Optimisation(job, design, objectives, bounds, result)) {
             Result picked = design.run(optimisation.evolve().point());
-            result.judgement(new Judgement(picked.metrics(), List.of(), picked.limits()));
+            result.judgement(new Judgement(picked.metrics(), List.of(), picked.limits(), picked.unjudged()))
+                    .verdict(picked.verdict());
+            if (!picked.limits().isEmpty()) {
+                result.basis("It rests on the study " + picked.provenance().study() + ", run with the picked values.");
+            }
             picked.series().forEach(result::series);
             picked.tables().forEach(result::table);
             picked.schedules().forEach(result::schedule);

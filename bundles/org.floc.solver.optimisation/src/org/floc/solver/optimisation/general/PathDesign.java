@@ -16,22 +16,29 @@ import org.floc.api.study.Variable;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.engine.EffluentLimit;
-import org.floc.engine.Judgement;
+import org.floc.engine.Flowsheet;
 import org.floc.engine.Metric;
 import org.floc.engine.Monitor;
+import org.floc.kinetics.Biology;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
+import org.floc.solver.optimisation.core.Assessment;
 import org.floc.solver.optimisation.core.Bound;
 import org.floc.solver.optimisation.core.Design;
 import org.floc.solver.optimisation.search.Axis;
 
 /** Numbers of a plant by their paths. A candidate is a run of another study, with those numbers as overrides. */
 final class PathDesign implements Design {
+    private static final String EFFLUENT = "effluent.";
+
     private final Job job;
     private final PlantCase plant;
     private final String study;
     private final List<Variable> paths;
     private final Monitor quiet;
+    private final Flowsheet compiled;
+    /** The limits that a candidate must keep. */
+    private final List<EffluentLimit> held;
 
     PathDesign(Job job) {
         this.job = job;
@@ -44,15 +51,17 @@ final class PathDesign implements Design {
             throw new InputException("setting variables: there is nothing to vary. " + Variable.SYNTAX);
         }
         quiet = job.monitor().quiet();
+        compiled = studied.flowsheet(warning -> { });
+        held = job.settings().flag("permit") ? compiled.limits() : List.of();
     }
 
-    /** Each limit of the permit, on the effluent in its season. */
     List<Bound> permit() {
-        return job.flowsheet().permit().stream().map(limit -> Bound.atMost(key(limit), limit.maximum())).toList();
+        return held.stream().map(limit -> Bound.of(limit, EFFLUENT + limit.label())).toList();
     }
 
-    private static String key(EffluentLimit limit) {
-        return "effluent." + new Judgement.Verdict(limit.quantity(), 0, 0, limit.season()).label();
+    @Override
+    public Biology biology() {
+        return compiled.biology();
     }
 
     @Override
@@ -71,26 +80,24 @@ final class PathDesign implements Design {
     }
 
     @Override
-    public List<List<Metric>> judge(double[] values) {
-        return List.of(metrics(StudyRunner.runKeeping(List.of(), request(changes(values)), quiet)));
+    public List<Assessment> judge(double[] values) {
+        return List.of(assess(StudyRunner.runKeeping(List.of(), request(changes(values)), quiet)));
     }
 
     @Override
-    public List<List<Metric>> judgePresent() {
-        return List.of(metrics(StudyRunner.runKeeping(List.of(), request(Map.of()), quiet)));
+    public List<Assessment> judgePresent() {
+        return List.of(assess(StudyRunner.runKeeping(List.of(), request(Map.of()), quiet)));
     }
 
     Result run(double[] values) {
         return StudyRunner.run(request(changes(values)), quiet);
     }
 
-    /** With the effluent of each season. Where none left in a season, its limit is kept. */
-    private List<Metric> metrics(Result result) {
-        return Stream.concat(result.metrics().stream(), job.flowsheet().permit().stream()
-                .filter(limit -> limit.season().isPresent()).map(limit -> new Metric(key(limit), result.limits()
-                        .stream().filter(verdict -> key(limit).equals("effluent." + verdict.label()))
-                        .mapToDouble(Judgement.Verdict::value).findFirst().orElse(0),
-                        job.flowsheet().biology().unit(limit.quantity())))).toList();
+    /** With a figure for each limit that is judged. */
+    private Assessment assess(Result result) {
+        return new Assessment(Stream.concat(result.metrics().stream(), result.limits().stream().map(limit -> new Metric(
+                EFFLUENT + limit.label(), limit.value(), result.unit(limit.quantity(), limit.form())))).toList(),
+                held.isEmpty() ? List.of() : result.unjudged());
     }
 
     @Override

@@ -2,23 +2,23 @@ package org.floc.solver.scheduling.reading;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.floc.api.Settings;
 import org.floc.api.study.Job;
+import org.floc.api.study.MeanInflow;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.TimeSeries;
 import org.floc.engine.EffluentLimit;
 import org.floc.engine.Flowsheet;
+import org.floc.model.LimitMeasure;
 import org.floc.model.Sewage;
 import org.floc.solver.scheduling.problem.Course;
 import org.floc.solver.scheduling.problem.Forecast;
@@ -101,22 +101,22 @@ public final class Site {
         return new Steps(prices.times(), prices.values(0));
     }
 
-    /** By quantity, the lowest limit of the permit that holds on some day of the plan, or on the day after it. */
+    /** By quantity, the concentration that keeps the limits that hold on a day of the plan, or the day after. */
     public Map<String, Double> limits() {
-        return limits(today, end + 1);
+        return new MeanInflow(job.flowsheet()).concentrations(limits(today, end + 1));
     }
 
-    public Map<String, Double> limitsOn(double day) {
-        return limits(day, day);
+    /** The limits on a concentration. */
+    public List<EffluentLimit> limitsOn(double day) {
+        return limits(day, day).filter(limit -> limit.form().measure() == LimitMeasure.CONCENTRATION).toList();
     }
 
-    private Map<String, Double> limits(double from, double to) {
+    private Stream<EffluentLimit> limits(double from, double to) {
         // A run without dates starts on 1 January.
         LocalDateTime first = dated.orElse(LocalDateTime.of(2001, 1, 1, 0, 0));
         List<LocalDate> dates = first.plusMinutes((long) (1440 * from)).toLocalDate()
                 .datesUntil(first.plusMinutes((long) (1440 * to)).toLocalDate().plusDays(1)).toList();
-        return job.flowsheet().permit().stream().filter(limit -> dates.stream().anyMatch(limit::holdsOn)).collect(
-                Collectors.toMap(EffluentLimit::quantity, EffluentLimit::maximum, Math::min, LinkedHashMap::new));
+        return job.flowsheet().limits().stream().filter(limit -> dates.stream().anyMatch(limit::holdsOn));
     }
 
     /** The kinds of water to expect, each with its strength over that of the influents' mean. */

@@ -8,15 +8,17 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
+import org.floc.api.result.Verdict;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
+import org.floc.engine.EffluentLimit;
 import org.floc.engine.PhaseSpan;
 import org.floc.solver.scheduling.problem.Placed;
 import org.floc.solver.scheduling.reading.Site;
 
 /**
- * What each job of a replay decanted, beside the permit.
+ * What each job of a replay decanted, beside the permit's limits on concentrations.
  *
  * @param beyond how many of them were above a limit
  * @param longestDelay the most days by which one ended later than planned
@@ -47,14 +49,26 @@ public record Batches(Table table, int beyond, double longestDelay) {
             List<Object> row = new ArrayList<>(List.of(reactor, job.type().name(), spans.getFirst().start(), end,
                     1440 * (end - job.end()), decant.volume()));
             row.addAll(Table.cells(quantities.stream().mapToDouble(decant::mean).toArray()));
-            List<String> above = site.limitsOn(end).entrySet().stream()
-                    .filter(limit -> decant.mean(limit.getKey()) > limit.getValue()).map(Map.Entry::getKey).toList();
-            row.add(above.isEmpty() ? "met" : "above in " + String.join(", ", above));
+            List<EffluentLimit> limits = site.limitsOn(end);
+            List<EffluentLimit> judged = limits.stream().filter(limit -> decant.volume() > 0 && replay.judgement()
+                    .unjudged().stream().noneMatch(open -> open.limit().equals(limit))).toList();
+            List<String> above = judged.stream().filter(limit -> decant.mean(limit.quantity()) > limit.maximum())
+                    .map(EffluentLimit::quantity).distinct().toList();
+            row.add(above.isEmpty() ? standing(limits.size(), judged.size()).words()
+                    : "above in " + String.join(", ", above));
             rows.add(row);
             beyond += above.isEmpty() ? 0 : 1;
             longest = Math.max(longest, end - job.end());
         }
         return new Batches(new Table(columns, rows), beyond, longest);
+    }
+
+    /** Of a batch that is above no limit. */
+    private static Verdict.Status standing(int limits, int judged) {
+        if (judged == 0) {
+            return limits == 0 ? Verdict.Status.NOT_APPLICABLE : Verdict.Status.NOT_JUDGED;
+        }
+        return judged < limits ? Verdict.Status.PARTLY_JUDGED : Verdict.Status.MET;
     }
 
     /** Takes one cycle off a reactor's phases. It ends before a rest, or before its first phase comes again. */

@@ -3,6 +3,7 @@ package org.floc.solver.scheduling.replay;
 import java.util.List;
 import java.util.Map;
 
+import org.floc.data.Table;
 import org.floc.engine.Judgement;
 import org.floc.engine.Recording;
 import org.floc.engine.SimulationException;
@@ -15,6 +16,11 @@ import org.floc.engine.SimulationException;
 public record Replay(Judgement judgement, Recording recording, List<String> warnings, Map<String, String> taps) {
     public double metric(String key) {
         return judgement.metric(key).orElseThrow();
+    }
+
+    /** A figure for a table, which is empty if the run does not have it. */
+    public Object cell(String key) {
+        return Table.cells(new double[] {judgement.metric(key).orElse(Double.NaN)}).getFirst();
     }
 
     /** Of effluent, as in eq. 6.12 of Ujazdowski (2026). */
