@@ -53,9 +53,8 @@ record Summary(Result result, double seconds) {
                 "reasons", verdict.reasons());
     }
 
-    private Map<String, Object> json(Judgement.Verdict judged) {
-        return json(new EffluentLimit(judged.quantity(), judged.limit(), judged.season(), judged.form()),
-                Json.object("value", judged.value(), "met", judged.isMet()));
+    private Map<String, Object> json(Judgement.Verdict verdict) {
+        return json(verdict.judged(), Json.object("value", verdict.value(), "met", verdict.isMet()));
     }
 
     private Map<String, Object> json(Judgement.Unjudged open) {

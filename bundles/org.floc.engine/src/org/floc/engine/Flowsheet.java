@@ -103,6 +103,13 @@ public final class Flowsheet {
         return limits;
     }
 
+    /** Why no run on the plant's own feeds can judge a limit: its model lacks the quantity, or nobody gave the load. */
+    public Optional<Judgement.Unjudged> baseless(EffluentLimit limit) {
+        return (biology().carries(limit.quantity()) ? PermitJudge.notGiven(biology(), feeds(), limit.quantity())
+                : Optional.of(PermitJudge.notCarried(biology(), limit.quantity())))
+                .map(reason -> new Judgement.Unjudged(limit, reason, false));
+    }
+
     /** The {@link #limits} on the concentration of something that the model carries. */
     public List<EffluentLimit> permit() {
         return limits.stream().filter(limit -> limit.form().measure() == LimitMeasure.CONCENTRATION
@@ -116,11 +123,20 @@ public final class Flowsheet {
 
     /** The price of a kWh over so many days of a run on its own feeds. Each row holds until the next. */
     public TimeSeries prices(double days, Consumer<String> warnings) {
+        return prices(prices, days, warnings);
+    }
+
+    /** The same for a run that {@link Simulation#repeatEvery repeats} after these days. */
+    public TimeSeries repeatedPrices(double days) {
+        return prices(prices.repeatedEvery(days), days, warning -> { });
+    }
+
+    private TimeSeries prices(Prices tariff, double days, Consumer<String> warnings) {
         double offset = priceClock(warnings);
         TimeSeries.Builder rows = new TimeSeries.Builder(List.of(new Column("price", currency + "/kWh")));
         double day = 0;
         while (day < days) {
-            Prices.Quote quote = prices.at(day + offset + 2 * Machine.INSTANT);
+            Prices.Quote quote = tariff.at(day + offset + 2 * Machine.INSTANT);
             rows.add(day, new double[] {quote.price()});
             day = quote.until() - offset;
         }

@@ -36,6 +36,11 @@ public record Judgement(List<Metric> metrics, List<Balance> balances, List<Verdi
             return form.label(quantity, season);
         }
 
+        /** The limit that it is on. */
+        public EffluentLimit judged() {
+            return new EffluentLimit(quantity, limit, season, form);
+        }
+
         public boolean isMet() {
             return form.isLeast() ? value >= limit : value <= limit;
         }
@@ -55,6 +60,13 @@ public record Judgement(List<Metric> metrics, List<Balance> balances, List<Verdi
         static String text(String label, String reason) {
             return "the limit on " + label + " is not judged, because " + reason + ".";
         }
+    }
+
+    /** The same figures with other verdicts, which the metric {@code violations} then counts. */
+    public Judgement with(List<Verdict> verdicts, List<Unjudged> open) {
+        Metric violations = new Metric("violations", verdicts.stream().filter(each -> !each.isMet()).count(), "");
+        return new Judgement(metrics.stream().map(each -> each.key().equals(violations.key()) ? violations : each)
+                .toList(), balances, verdicts, open);
     }
 
     public OptionalDouble metric(String key) {

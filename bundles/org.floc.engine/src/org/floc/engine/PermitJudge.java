@@ -43,10 +43,8 @@ final class PermitJudge {
      * @param wasAcid whether a reactor had less than no alkalinity in it
      */
     record Basis(List<Feed> feeds, boolean repeats, boolean wasAcid) {
-        /** Whether the load was given: by some influent, and by each that is described as sewage is. */
         boolean isGiven(Content load) {
-            return feeds.isEmpty() || feeds.stream().anyMatch(feed -> feed.gives(load))
-                    && feeds.stream().noneMatch(feed -> feed.omits(load));
+            return gives(feeds, load);
         }
     }
 
@@ -62,16 +60,27 @@ final class PermitJudge {
                 + ". Choose a kinetic model that does, or remove the limit";
     }
 
+    /** Whether the load was given: by some influent, and by each that is described as sewage is. */
+    private static boolean gives(List<Feed> feeds, Content load) {
+        return feeds.isEmpty() || feeds.stream().anyMatch(feed -> feed.gives(load))
+                && feeds.stream().noneMatch(feed -> feed.omits(load));
+    }
+
+    static Optional<String> notGiven(Biology biology, List<Feed> feeds, String quantity) {
+        return biology.family(quantity).filter(load -> !gives(feeds, load))
+                .map(load -> "the influent's " + load.word() + " is not given");
+    }
+
     private void judge(EffluentLimit limit) {
-        Optional<Content> load = flowsheet.biology().family(limit.quantity());
+        Optional<String> notGiven = notGiven(flowsheet.biology(), basis.feeds, limit.quantity());
         List<Stretch> season = stretches.stream()
                 .filter(each -> each.days > 0 && (basis.repeats || limit.holdsOn(each.date))).toList();
         if (!flowsheet.biology().carries(limit.quantity())) {
             refuse(limit, notCarried(flowsheet.biology(), limit.quantity()));
         } else if (season.isEmpty()) {
             unjudged.add(new Judgement.Unjudged(limit, "no day of the judged period is in its season", true));
-        } else if (load.isPresent() && !basis.isGiven(load.get())) {
-            refuse(limit, "the influent's " + load.get().word() + " is not given");
+        } else if (notGiven.isPresent()) {
+            refuse(limit, notGiven.get());
         } else if (season.stream().noneMatch(each -> each.books.hasEffluent())) {
             refuse(limit, "no effluent leaves the plant in the judged period");
         } else {

@@ -283,7 +283,6 @@ public final class Result {
                     && judgement.metric("effluent.COD").isEmpty()) {
                 warn("No effluent leaves the plant in the judged period, so the permit is not judged.");
             }
-            unjudged.stream().filter(limit -> !limit.isOutOfSeason()).forEach(limit -> warn(limit.message()));
             List<Column> columns = Stream.of("item", "unit", "influent", "effluent", "sludge", "overflow", "gas",
                     "stored", "error").map(name -> new Column(name, "")).toList();
             return table("balances", new Table(columns, judgement.balances().stream().map(row -> List.<Object>of(

@@ -12,28 +12,30 @@ import org.floc.engine.Flowsheet;
 import org.floc.engine.influent.Feed;
 import org.floc.kinetics.Biology;
 
-/** All that the influents of a plant bring on average. By it, a search that knows only concentrations holds any limit. */
+/** What the influents of a plant bring on average, by which any limit can be put as a concentration. */
 public final class MeanInflow {
+    private final Flowsheet flowsheet;
     private final Biology biology;
     /** Of each component, in a day. */
     private final double[] loads;
     private final double flow;
 
     public MeanInflow(Flowsheet flowsheet) {
+        this.flowsheet = flowsheet;
         biology = flowsheet.biology();
-        List<double[]> rows = flowsheet.meanFeeds().stream().map(Feed::first).toList();
+        List<double[]> rows = flowsheet.feeds().stream().map(Feed::meanRow).toList();
         flow = rows.stream().mapToDouble(row -> row[Feed.FLOW]).sum();
         loads = IntStream.range(0, biology.componentNames().size()).mapToDouble(
                 k -> rows.stream().mapToDouble(row -> row[Feed.FLOW] * row[Feed.COMPONENTS + k]).sum()).toArray();
     }
 
     /**
-     * By quantity, the highest concentration that keeps the limits if all this water leaves with it. What the model
-     * does not carry is left out, and so is a load or a removal of which nothing comes in.
+     * By quantity, the highest concentration that keeps the limits if all this water leaves with it. A limit that
+     * cannot be judged is left out, and so is a load or a removal of which nothing comes in.
      */
     public Map<String, Double> concentrations(Stream<EffluentLimit> limits) {
         Map<String, Double> lowest = new LinkedHashMap<>();
-        limits.filter(limit -> biology.carries(limit.quantity())).forEach(limit -> concentration(limit)
+        limits.filter(limit -> flowsheet.baseless(limit).isEmpty()).forEach(limit -> concentration(limit)
                 .ifPresent(highest -> lowest.merge(limit.quantity(), highest, Math::min)));
         return lowest;
     }

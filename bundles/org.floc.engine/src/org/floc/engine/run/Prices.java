@@ -31,6 +31,11 @@ public sealed interface Prices permits DailyPrices, ListedPrices, RepeatedPrices
 
     Quote at(double clock);
 
+    /** What a cycle of so many days pays that repeats for ever. */
+    default Prices repeatedEvery(double days) {
+        return RepeatedPrices.of(this, days);
+    }
+
     /** The time on its clock at which it runs out and begins again; infinite if it is meant to repeat. */
     double end();
 }

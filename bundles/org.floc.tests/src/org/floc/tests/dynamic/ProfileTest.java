@@ -99,6 +99,23 @@ class ProfileTest {
         assertEquals(0, Expect.metric(result, "gradientError"), 1e-5);
     }
 
+    /** Every other run of half a day starts at noon, so its first 7 h cost (0.1 + 0.3) / 2, and the rest 0.3. */
+    @Test
+    void aPlanThatRepeatsPaysThePricesOfAllItsStarts() {
+        Draft draft = aerated();
+        TariffPeriod night = FlocFactory.eINSTANCE.createTariffPeriod();
+        night.setStart(0);
+        night.setEnd(7);
+        night.setPrice(0.1);
+        draft.plant().getTariff().getPeriods().add(night);
+        Result result = draft.run("optimal-control", "tariff.price=0.3 study.objective=cost study.intervals=1 "
+                + "study.days=0.5 study.periodic=true study.constraints=mean.tank.kla>=4");
+        double cost = Expect.metric(result, "energy") * (7 * 0.2 + 5 * 0.3) / 12;
+        Expect.near(cost, result, "cost", 1e-6);
+        double[] searched = Expect.column(result, "convergence", "objective");
+        assertEquals(cost, searched[searched.length - 1], 1e-4 * cost);
+    }
+
     @Test
     void anEqualityAtTheEndIsMet() {
         // With kLa = 6, oxygen goes from 4 towards 6 at the rate 8.
@@ -107,12 +124,13 @@ class ProfileTest {
         assertEquals(6, profile(result, "tank.kla")[0], 1e-4);
     }
 
-    @Test
-    void theSmallestVolumeThatKeepsALimitForEverIsFound() {
+    @ParameterizedTest
+    @ValueSource(strings = {"permit.A=2", "permit.A.load=0.4", "permit.A.removal=80", "permit.A=2 permit.TP=1"})
+    void theSmallestVolumeThatKeepsALimitForEverIsFound(String permit) {
         // A steady tank leaves 10 / (1 + 3 V / 200) of A, which is 2 at 800 / 3 m³. Its air costs by the m³.
         Result result = tank(Draft.SIMPLE.replace("k = 0", "k = 3"), "flow=200 temperature=20 A=10", "kla=10 A=1")
                 .run("optimal-control", "study.controls=tank.kla:5..10 study.parameters=tank.volume:50..1000 "
-                        + "study.objective=energy.aeration study.intervals=2 study.periodic=true permit.A=2");
+                        + "study.objective=energy.aeration study.intervals=2 study.periodic=true " + permit);
         Expect.near(800.0 / 3, result, "best.tank.volume", 1e-4);
         assertEquals(Set.of("tank.volume"), result.changes().keySet());
     }

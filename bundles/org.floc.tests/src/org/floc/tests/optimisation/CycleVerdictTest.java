@@ -25,14 +25,16 @@ class CycleVerdictTest {
     @TempDir
     Path folder;
 
-    /** Equal reactors on ASM1, each of which draws its own water. */
+    /** Equal reactors on ASM1 behind a store. */
     private Draft reactors(String... names) {
-        Draft draft = new Draft(folder, "asm1").add("Influent", "sewer", "supply=onDemand flow=1000 cod=400 tn=35")
-                .add("Outfall", "river", "").add("Outfall", "sludge", "kind=sludge");
+        Draft draft = new Draft(folder, "asm1").add("Influent", "sewer", "flow=1000 cod=400 tn=35")
+                .add("StorageTank", "store", "volume=2000").add("Outfall", "spill", "kind=overflow")
+                .add("Outfall", "river", "").add("Outfall", "sludge", "kind=sludge")
+                .link("sewer>store store.overflow>spill");
         for (String name : names) {
             draft.add("BatchReactor", name, "volume=1000 aeration=ideal initialLevel=50").phases("fill level=100",
                     "mix duration=2", "aerate duration=6", "waste share=1", "settle duration=1", "decant level=50")
-                    .link("sewer>" + name + " " + name + ".decant>river " + name + ".waste>sludge");
+                    .link("store>" + name + " " + name + ".decant>river " + name + ".waste>sludge");
         }
         return draft;
     }
@@ -59,6 +61,13 @@ class CycleVerdictTest {
         assertEquals(Status.PARTLY_JUDGED, result.verdict().status());
         Expect.fails(InputException.class, () -> reactors("a").run("cycle-front", FEW + "study.objectives=TP"),
                 "carries no TP");
+    }
+
+    @Test
+    void aLoadThatNobodyGaveIsNotJudgedOnTheReactorAloneEither() {
+        Result result = reactors("a").run("cycle-front", FEW + "kinetics.model=asm2d permit.TP=100");
+        assertEquals(Status.NOT_JUDGED, result.verdict().status());
+        Expect.warns(result, "the influent's phosphorus is not given");
     }
 
     @Test

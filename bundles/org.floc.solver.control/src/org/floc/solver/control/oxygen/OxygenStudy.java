@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,6 +17,11 @@ import org.floc.api.study.Job;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
+import org.floc.engine.Flowsheet;
+import org.floc.engine.Judgement;
+import org.floc.engine.influent.Feed;
+import org.floc.model.LimitMeasure;
+import org.floc.model.LimitSample;
 import org.floc.model.meta.Range;
 
 /** Compares oxygen controllers on one batch reactor, or varies what the papers vary. */
@@ -58,8 +64,9 @@ public final class OxygenStudy implements Solver {
         if (COMPARISON.equals(experiment) || ALL.equals(experiment)) {
             compare(job, bench, own, result);
         }
-        result.judgement(own.judgement());
-        if (!own.judgement().limits().isEmpty()) {
+        Judgement judgement = forWholePlant(own.judgement(), job.flowsheet());
+        result.judgement(judgement);
+        if (!judgement.limits().isEmpty()) {
             result.basis("It rests on the judged cycles of one reactor alone, under NMPC, and not on the whole plant.");
         }
         for (Sweep sweep : Sweep.all(bench.drawn, OF_2021)) {
@@ -73,6 +80,21 @@ public final class OxygenStudy implements Solver {
                 }));
             }
         }
+    }
+
+    /** Takes back the verdicts that a reactor alone, fed with the components of the mean influent, cannot give. */
+    private static Judgement forWholePlant(Judgement alone, Flowsheet whole) {
+        boolean constant = whole.feeds().stream().allMatch(Feed::isConstant);
+        List<Judgement.Verdict> limits = new ArrayList<>();
+        List<Judgement.Unjudged> unjudged = new ArrayList<>(alone.unjudged());
+        for (Judgement.Verdict verdict : alone.limits()) {
+            boolean needsWhole = verdict.form().measure() == LimitMeasure.LOAD
+                    || !constant && verdict.form().sample() != LimitSample.MEAN;
+            whole.baseless(verdict.judged()).or(() -> Optional.of(new Judgement.Unjudged(verdict.judged(),
+                    "one reactor runs alone, under the mean influent. Run a dynamic study", false))
+                    .filter(open -> needsWhole)).ifPresentOrElse(unjudged::add, () -> limits.add(verdict));
+        }
+        return alone.with(limits, unjudged);
     }
 
     private static void compare(Job job, Bench bench, Bench.Outcome own, Result.Builder result) {

@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.floc.api.Setting;
 import org.floc.api.Settings;
-import org.floc.api.result.Result;
 import org.floc.api.study.Job;
 import org.floc.api.study.LoneReactor;
 import org.floc.api.study.PlantCase;
@@ -178,17 +176,20 @@ final class Bench {
 
     /** The figures of the reactor's cycle under each condition. */
     List<Assessment> judge(BatchReactor reactor) {
-        return conditions.stream().map(condition -> assess(Cycle.of(start(condition, reactor)), reactor)).toList();
+        return cycles(reactor).stream().map(cycle -> assess(cycle, reactor)).toList();
     }
 
-    /** The cycle under each condition. Adds the curves under the first to a result, as a simulation would. */
-    List<Cycle> show(BatchReactor reactor, Result.Builder result) {
+    /** One for each condition. */
+    List<Cycle> cycles(BatchReactor reactor) {
+        return conditions.stream().map(condition -> Cycle.of(start(condition, reactor))).toList();
+    }
+
+    /** The curves under the first condition. Recording changes the steps, and so the figures' last digits. */
+    Recording record(BatchReactor reactor) {
         Simulation simulation = start(conditions.getFirst(), reactor);
         Recording recording = simulation.record(INTERVAL);
-        Cycle first = Cycle.of(simulation);
-        result.recording(recording);
-        return Stream.concat(Stream.of(first),
-                conditions.stream().skip(1).map(condition -> Cycle.of(start(condition, reactor)))).toList();
+        simulation.advanceCycle();
+        return recording;
     }
 
     /** A study that simulates the same by itself. */

@@ -36,7 +36,7 @@ import org.floc.solver.optimisation.core.Jury;
 record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
     /** Adds the cycle's figures and curves, and its verdict by the closest look that was taken. */
     void report(Figures searched, Result.Builder result) {
-        List<Bench.Cycle> fast = bench.show(reactor, result);
+        List<Bench.Cycle> fast = bench.cycles(reactor);
         Set<String> told = new HashSet<>();
         warn(fast, "", told, result);
         listConditions(searched, result);
@@ -48,7 +48,7 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
         confirmed.ifPresent(cycles -> warn(cycles, "With " + model + ": ", told, result));
         Judgement judgement = bench.permit().restate(fast.getFirst().judgement(),
                 confirmed.orElse(fast).stream().map(Bench.Cycle::judgement).toList());
-        result.judgement(judgement);
+        result.judgement(judgement).recording(bench.record(reactor));
         if (!judgement.limits().isEmpty()) {
             result.basis("It rests on the picked cycle, " + (bench.isPeriodic() ? "repeated" : "run once") + " in "
                     + reactor.getName() + " alone at the mean inflow"

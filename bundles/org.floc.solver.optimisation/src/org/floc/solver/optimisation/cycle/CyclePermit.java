@@ -16,6 +16,7 @@ import org.floc.engine.EffluentLimit;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Judgement;
 import org.floc.engine.Metric;
+import org.floc.engine.influent.Feed;
 import org.floc.model.BatchReactor;
 import org.floc.model.Limit;
 import org.floc.model.LimitMeasure;
@@ -34,12 +35,18 @@ import org.floc.solver.optimisation.core.Bound;
 final class CyclePermit {
     private final Flowsheet whole;
     private final String choice;
+    /** Whether a cycle at the mean inflow stands for every day, and whether for every season. */
+    private final boolean showsDays;
+    private final boolean showsSeasons;
     /** The water of all batch reactors over that of the one. */
     private final double scale;
 
     CyclePermit(Job job, String reactor) {
         whole = job.flowsheet();
         choice = job.settings().text("permit");
+        boolean constant = whole.feeds().stream().allMatch(Feed::isConstant);
+        showsDays = constant && "periodic".equals(job.settings().text("judged"));
+        showsSeasons = constant || job.settings().has("temperatures");
         List<BatchReactor> all = Plants.all(job.plant().plant(), BatchReactor.class);
         ToDoubleFunction<BatchReactor> volume = each -> CycleOutline.of(each).volume();
         double own = all.stream().filter(each -> reactor.equals(each.getName())).mapToDouble(volume).sum();
@@ -67,7 +74,8 @@ final class CyclePermit {
     }
 
     private boolean isHeld(EffluentLimit limit) {
-        return "strictest".equals(choice) || "all-year".equals(choice) && limit.season().isEmpty();
+        return whole.baseless(limit).isEmpty()
+                && ("strictest".equals(choice) || "all-year".equals(choice) && limit.season().isEmpty());
     }
 
     /** The strictest on each figure, of the limits that the search is to hold. */
@@ -107,23 +115,26 @@ final class CyclePermit {
                     .max(Comparator.comparingDouble(value -> worse(limit.form(), value)))
                     .map(value -> new Judgement.Verdict(limit.quantity(), value, limit.maximum(), limit.season(),
                             limit.form()));
-            obstacle(limit, cycles, worst.filter(verdict -> !verdict.isMet()).isPresent())
+            whole.baseless(limit).or(() -> obstacle(limit, cycles, worst.filter(each -> !each.isMet()).isPresent()))
                     .ifPresentOrElse(unjudged::add, () -> verdicts.add(worst.orElseThrow()));
         }
-        Metric violations = new Metric("violations", verdicts.stream().filter(each -> !each.isMet()).count(), "");
-        return new Judgement(shown.metrics().stream().map(each -> each.key().equals(violations.key()) ? violations
-                : each).toList(), shown.balances(), verdicts, unjudged);
+        return shown.with(verdicts, unjudged);
     }
 
-    /** What keeps a limit from being judged. A mean that breaks it is enough to tell that samples do. */
+    /** What keeps a limit from being judged. A mean that breaks it is enough to tell that some sample does. */
     private Optional<Judgement.Unjudged> obstacle(EffluentLimit limit, List<Judgement> cycles, boolean isBroken) {
         if ("all-year".equals(choice) && !isHeld(limit)) {
             return Optional.of(new Judgement.Unjudged(limit, "the setting permit leaves the seasons out", true));
         }
-        return isBroken ? Optional.empty() : cycles.stream().flatMap(cycle -> cycle.unjudged().stream())
-                .filter(open -> open.limit().label().equals(key(limit))).map(Judgement.Unjudged::reason).findFirst()
-                .or(() -> limit.form().sample() == LimitSample.MEAN ? Optional.empty() : Optional.of("one cycle shows "
-                        + "only that the mean is kept. Apply the cycle, and run a dynamic study"))
-                .map(reason -> new Judgement.Unjudged(limit, reason, false));
+        Optional<String> reason = cycles.stream().flatMap(cycle -> cycle.unjudged().stream())
+                .filter(open -> !isBroken && open.limit().label().equals(key(limit))).map(Judgement.Unjudged::reason)
+                .findFirst();
+        boolean provedByMean = limit.form().sample() == LimitSample.MEAN
+                || isBroken && limit.form().percentile() == 100;
+        if (!provedByMean && !showsDays || limit.season().isPresent() && !showsSeasons) {
+            reason = reason.or(() -> Optional.of("it is about single days or seasons, and this is one cycle under the "
+                    + "mean influent. Apply the cycle, and run a dynamic study"));
+        }
+        return reason.map(words -> new Judgement.Unjudged(limit, words, false));
     }
 }

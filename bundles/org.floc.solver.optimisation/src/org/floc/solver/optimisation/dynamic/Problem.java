@@ -30,7 +30,14 @@ record Problem(PlantCase plant, Flowsheet flowsheet, Dynamics model, List<Variab
     private static final int SETTLING_RUNS = 30;
 
     Sdirk method(double tolerance) {
-        return new Sdirk(model, flowsheet.feeds(), flowsheet.prices(days, warning -> { }), Tolerance.of(tolerance));
+        return new Sdirk(model, flowsheet.feeds(),
+                meetsOtherPrices() ? flowsheet.repeatedPrices(days) : flowsheet.prices(days, warning -> { }),
+                Tolerance.of(tolerance));
+    }
+
+    /** Whether the plan repeats, and its later runs can have other prices than its first. */
+    boolean meetsOtherPrices() {
+        return periodic && (days != Math.rint(days) || Double.isFinite(flowsheet.pricesEnd()));
     }
 
     /** The place of a figure's output in the model; negative if it has none. */

@@ -54,6 +54,9 @@ final class Replay {
     /** Throws a {@link SimulationException} that names each constraint that the plan breaks. */
     void report(Result.Builder result) {
         Simulation simulation = start(plan.start());
+        if (problem.meetsOtherPrices()) {
+            simulation.repeatEvery(problem.days());
+        }
         double[] start = simulation.state();
         Recording recording = Sampling.record(simulation, plan.horizon(), job, result);
         Judge judge = simulation.judge();
@@ -68,6 +71,9 @@ final class Replay {
         addExtremes("", found, result);
         result.judgement(judgement).recording(recording);
         simulation.warnings().forEach(result::warn);
+        if (!judgement.limits().isEmpty()) {
+            result.basis("It rests on " + (problem.periodic() ? "the plan as it repeats." : "one run of the plan."));
+        }
         if (problem.periodic()) {
             // Ideal oxygen comes back to its start only as the next run begins.
             simulation.retune(variants.getFirst());

@@ -23,13 +23,10 @@ public record Replay(Judgement judgement, Recording recording, List<String> warn
         return Table.cells(new double[] {judgement.metric(key).orElse(Double.NaN)}).getFirst();
     }
 
-    /** Of effluent, as in eq. 6.12 of Ujazdowski (2026). */
+    /** Of water treated. */
     public double costPerM3() {
-        double effluent = metric("effluent.flow") * metric("judgedDays");
-        if (effluent <= 0) {
-            throw new SimulationException("No effluent leaves the plant in the replay. Plan for more days, or see "
-                    + "whether the reactors decant to an outfall of the kind effluent.");
-        }
-        return metric("cost") / effluent;
+        return judgement.metric("costPerM3").orElseThrow(() -> new SimulationException("No effluent leaves the plant "
+                + "in the replay. Plan for more days, or see whether the reactors decant to an outfall of the kind "
+                + "effluent."));
     }
 }

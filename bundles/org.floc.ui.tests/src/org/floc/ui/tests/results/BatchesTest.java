@@ -9,6 +9,7 @@ import java.util.Map;
 
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Table;
+import org.floc.ui.results.Icons;
 import org.floc.ui.results.charts.Gallery;
 import org.floc.ui.results.runs.Run;
 import org.floc.ui.results.studies.StudyEdits;
@@ -38,14 +39,14 @@ class BatchesTest {
         Studied plant = Studied.open();
         StudyEdits.add(plant.runs(), "monte-carlo");
         plant.choose("monte-carlo", "study=cycles", "factors=sbr.volume: 4900..5000", "samples=2");
-        Map.of("1", "warning", "1000", "ok").forEach((limit, icon) -> {
+        Map.of("1", Icons.BROKEN.image(), "1000", Theme.icon("ok")).forEach((limit, icon) -> {
             List.of("TN", "TP", "COD", "BOD5", "TSS").forEach(
                     quantity -> StudyEdits.override(plant.session(), plant.study(), "permit." + quantity, limit));
             plant.run();
-            Ui.read("ok".equals(icon) ? "is met in every run" : "is broken in 100 % of the runs");
+            Ui.read("1000".equals(limit) ? "is met in every run" : "is broken in 100 % of the runs");
             Table list = Ui.find("the studies", Table.class,
                     table -> table.getSelectionCount() == 1 && table.getSelection()[0].getData() == plant.study());
-            assertEquals(Theme.icon(icon), list.getSelection()[0].getImage());
+            assertEquals(icon, list.getSelection()[0].getImage());
         });
     }
 }
