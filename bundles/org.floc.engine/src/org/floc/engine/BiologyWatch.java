@@ -17,6 +17,8 @@ import org.floc.kinetics.Rates;
 final class BiologyWatch {
     /** In mol/m³, which is 15 mg CaCO₃/L. The pH is then near 6, where nitrification all but stops. */
     private static final double LEAST_ALKALINITY = 0.3;
+    /** Less free acid than this, in mol/m³, is what decay leaves once nitrification has stopped. */
+    private static final double ACID = 0.05;
     /** A guard matters if it withholds more than this, in g/m³ a day. */
     private static final double WITHHELD = 1;
     /** In g/m³. Membrane reactors, which hold the most, keep to half of it. */
@@ -76,7 +78,7 @@ final class BiologyWatch {
             return;
         }
         if (alkalinity >= 0 && water[alkalinity] < LEAST_ALKALINITY) {
-            lastAcid = water[alkalinity] < 0 ? machine.time() : lastAcid;
+            lastAcid = water[alkalinity] < -ACID ? machine.time() : lastAcid;
             if (lasts(alkalinity, glimpse)) {
                 warn(reactor, "its alkalinity runs out", "The pH of a real plant would fall, and nitrification with "
                         + "it, but " + biology.model().name() + " has no pH. Check the influent's " + name(alkalinity)

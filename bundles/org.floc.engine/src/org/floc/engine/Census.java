@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -64,25 +65,27 @@ final class Census {
         return living().stream().filter(k -> mean[k] < least).toList();
     }
 
-    /** Raises the solids of every reactor to an inoculum, which brings what a population stores along with it. */
-    void inoculate() {
+    /** Gives every reactor so many inocula of each thing that it has less than one of. */
+    void inoculate(double times) {
         double[] inoculum = inoculum();
         double[] state = machine.state();
         for (Glimpses reactor : reactors) {
             Tank tank = reactor.tank();
             for (int k = 0; k < inoculum.length; k++) {
-                if (inoculum[k] > 0) {
-                    state[tank.masses() + k] = Math.max(state[tank.masses() + k], inoculum[k] * tank.fullness(state));
+                if (inoculum[k] > 0 && state[tank.masses() + k] < inoculum[k] * tank.fullness(state)) {
+                    state[tank.masses() + k] = times * inoculum[k] * tank.fullness(state);
                 }
             }
         }
     }
 
+    /** A trace of each population, and of the other solids that processes take, such as its stores. */
     private double[] inoculum() {
         double[] seed = biology.concentrations(biology.model().seed());
+        IntPredicate isTaken = k -> biology.components().get(k).settles()
+                && IntStream.range(0, biology.model().reactions().size()).anyMatch(r -> biology.coefficient(r, k) < 0);
         return IntStream.range(0, seed.length).mapToDouble(k -> living().contains(k)
-                ? Math.max(INOCULUM * seed[k], LEAST) : biology.components().get(k).settles() ? INOCULUM * seed[k] : 0)
-                .toArray();
+                ? Math.max(INOCULUM * seed[k], LEAST) : isTaken.test(k) ? INOCULUM * seed[k] : 0).toArray();
     }
 
     Population population(int component) {

@@ -256,13 +256,22 @@ public final class Simulation {
     }
 
     /**
-     * Names the populations that are lost. If there are any, it puts a trace of the model's usual sludge into every
-     * reactor, from which they grow back if they can, and balances start anew.
+     * Names the populations that are lost. If there are any, it gives every reactor that lacks them a tenth of what
+     * the model's usual sludge holds, from which they grow back if they can, and balances start anew.
      */
     public List<String> inoculate() {
+        return inoculate(100);
+    }
+
+    /** The same with a thousandth, which is too little to change the water that they are to grow in. */
+    public List<String> inoculateWithTrace() {
+        return inoculate(1);
+    }
+
+    private List<String> inoculate(double traces) {
         List<Integer> lost = biologyWatch.census.lost();
         if (!lost.isEmpty()) {
-            biologyWatch.census.inoculate();
+            biologyWatch.census.inoculate(traces);
             setConcentrations(concentrations());
         }
         return lost.stream().map(flowsheet.biology().componentNames()::get).toList();
@@ -286,6 +295,12 @@ public final class Simulation {
     /** Every state but the time. Without controllers, these are the {@link Dynamics#states}. */
     public double[] state() {
         return Arrays.copyOfRange(machine.state(), 1, machine.firstAccount());
+    }
+
+    /** What each of the {@link #state} stands for, as {@code ELEMENT.QUANTITY}. */
+    public List<String> stateNames() {
+        return machine.equations().states().stream().skip(1).map(each -> each.element() + "." + each.quantity())
+                .toList();
     }
 
     /** Replaces the {@link #state}. Balances start anew. */

@@ -79,7 +79,7 @@ final class Samples {
 
     /** Marks a feed of these samples with the loads that nobody gave, and warns where that is hardly meant. */
     Feed marked(Feed feed, Consumer<String> warnings) {
-        List<Content> carried = Content.LOADS.stream().filter(load -> biology.carries(load.total())).toList();
+        List<Content> carried = Content.LOADS.stream().filter(load -> fractions.sum(load, k -> 1) > 0).toList();
         List<Content> missing = carried.stream().filter(load -> !gives(load)).toList();
         if (totals.isEmpty() && constants.stated().isEmpty() && missing.size() == carried.size()
                 && names.stream().allMatch(name -> series.indexOf(name) < 0)) {

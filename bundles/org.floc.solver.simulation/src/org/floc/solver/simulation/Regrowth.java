@@ -22,7 +22,7 @@ final class Regrowth {
      */
     static boolean happens(Simulation simulation, Runnable goOn) {
         double[] found = simulation.state();
-        List<String> lost = simulation.inoculate();
+        List<String> lost = simulation.inoculateWithTrace();
         if (lost.isEmpty()) {
             return false;
         }

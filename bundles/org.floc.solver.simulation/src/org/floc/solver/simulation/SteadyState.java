@@ -128,7 +128,7 @@ public final class SteadyState {
 
     private SimulationException failure(double days) {
         return new SimulationException("The plant finds no steady state in " + Numbers.format(days) + " days. See "
-                + "whether water flows, whether sludge is wasted and whether a controller oscillates; a dynamic study "
+                + "whether sludge is wasted, whether water flows and whether a controller oscillates; a dynamic study "
                 + "shows what moves.");
     }
 

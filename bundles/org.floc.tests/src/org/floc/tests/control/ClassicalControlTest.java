@@ -146,10 +146,10 @@ class ClassicalControlTest {
     }
 
     @Test
-    void aSteadyStateLeavesOutWhatNeverRests() {
+    void aSteadyStateLetsATimerWork() {
         Result result = tank("", "type=timer").run("steady", "tank.kla=48");
-        Expect.near(6, result, "final.tank.S_O", 1e-4);
-        Expect.warns(result, "loop: it is left out");
+        Expect.near(240 / 2, result, "mean.tank.kla", 1e-9);
+        Expect.warns(result, "loop: it keeps switching");
     }
 
     @Test

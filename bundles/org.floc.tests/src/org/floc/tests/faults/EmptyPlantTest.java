@@ -59,12 +59,12 @@ class EmptyPlantTest {
                         + decay);
         assertEquals(OptionalDouble.empty(), result.metric("effluent.TN"));
         assertEquals(List.of(), result.limits());
-        Expect.warns(result, "No effluent leaves the plant");
+        Expect.warns(result, "is not judged, because no effluent leaves the plant");
     }
 
     @ParameterizedTest
     @MethodSource("runs")
-    void withoutBiomassNoneAppearsAndTheResultSaysSo(String model, boolean batch, String solver) {
+    void missingBiomassStaysMissingInARunButNotInASearchForRest(String model, boolean batch, String solver) {
         Draft draft = batch ? Layouts.batch(folder, model) : Layouts.continuous(folder, model);
         Entries.put(((Vessel) Plants.element(draft.plant(), "tank").orElseThrow()).getInitial(), "S_O", 0);
         List<String> biomass = draft.toCase().flowsheet(warning -> { }).biology().componentNames().stream()
@@ -72,7 +72,12 @@ class EmptyPlantTest {
         assertTrue(biomass.size() >= 2, biomass::toString);
         Result result = run(draft, solver,
                 biomass.stream().map(name -> "in." + name + "=0").collect(Collectors.joining(" ")));
-        biomass.forEach(name -> assertEquals(0, Expect.metric(result, "final.tank." + name), 1e-6, name));
+        if ("dynamic".equals(solver)) {
+            biomass.forEach(name -> assertEquals(0, Expect.metric(result, "final.tank." + name), 1e-6, name));
+            biomass.forEach(name -> Expect.warns(result, "(" + name + ") are "));
+        } else {
+            assertTrue(Expect.metric(result, "final.tank." + biomass.getFirst()) > 100);
+        }
         Expect.warns(result, "tank: it starts with next to no sludge");
     }
 }

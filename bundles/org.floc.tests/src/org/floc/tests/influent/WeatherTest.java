@@ -91,7 +91,7 @@ class WeatherTest {
 
     @Test
     void aRunOfMoreThanEighteenMonthsDoesNotRunOut() {
-        String values = "cod=400 weather=yes study.judgedDays=7 study.days=";
+        String values = "cod=400 tn=40 weather=yes study.judgedDays=7 study.days=";
         Result later = run(values + (WeatherRecord.DAYS + 7));
         Expect.near(Expect.metric(run(values + 7), "effluent.COD"), later, "effluent.COD", 1e-6);
         assertEquals(List.of(), later.warnings().stream().filter(text -> text.startsWith("in:")).toList());

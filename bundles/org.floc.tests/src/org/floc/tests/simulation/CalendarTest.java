@@ -78,7 +78,8 @@ class CalendarTest {
         Draft draft = limit(limit(plant("weather.start=2024-02-27", ""), 1, "29 Feb", "29 Feb"), 1, "1 Mar", "1 Feb");
         assertEquals(List.of(), judged(draft.run("dynamic", "study.days=2 study.warmUpDays=5")));
         assertEquals(List.of("A (29 Feb to 29 Feb)"), judged(draft.run("dynamic", "study.days=3")));
-        assertEquals(List.of("A (1 Mar to 1 Feb)"), judged(draft.run("steady", "in.weather.start=2024-03-01")));
+        assertEquals(List.of("A (1 Mar to 1 Feb)"),
+                judged(draft.run("dynamic", "study.days=1 in.weather.start=2024-03-01")));
     }
 
     @ParameterizedTest

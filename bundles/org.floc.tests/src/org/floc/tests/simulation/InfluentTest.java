@@ -63,9 +63,12 @@ class InfluentTest {
     void aFileOfTotalsReplacesConstantComponents() {
         Draft draft = pipe("asm1", "S_S=10 X_S=20 S_NH=3 series=lab.csv");
         draft.file("lab.csv", "time [d],Q [m3/d],COD [mg/L],TKN [mg/L]\n0,1000,400,40\n1,3000,800,60\n");
-        Result result = draft.run("steady", "");
+        Result result = draft.run("steady", "in.interpolation=hold");
         Expect.near(700, result, "effluent.COD", 1e-9);
         Expect.near(55, result, "effluent.TKN", 1e-9);
+        // The first day carries the integral of (1000 + 2000 t) (400 + 400 t), and the second 3000 × 800.
+        Expect.near((400e3 + 1200e3 / 2 + 800e3 / 3 + 2400e3) / (2000 + 3000),
+                draft.run("steady", "in.interpolation=linear"), "effluent.COD", 1e-9);
     }
 
     @Test

@@ -83,10 +83,12 @@ class StudyTest {
     }
 
     @Test
-    void aFlowThatTurnsNegativeStopsTheRun() {
-        Expect.fails(SimulationException.class,
-                () -> Draft.runExample("bsm1", "open-loop", "waste.flow=15000 study.start=initial"),
-                "settler: the flow to effluent turns negative", "waste");
+    void aFlowThatTurnsNegativeStopsTheRunIfNothingCanYield() {
+        Draft draft = new Draft(folder, Draft.SIMPLE).add("Influent", "drawn", "supply=onDemand A=1")
+                .add("Influent", "rain", "A=1 flow=900 weather.dailySwing=50").add("Pump", "lift", "flow=1000")
+                .add("Outfall", "out", "").link("drawn>lift rain>lift lift>out");
+        Expect.fails(SimulationException.class, () -> draft.run("dynamic", ""),
+                "drawn: the flow to lift turns negative", "rain");
     }
 
     @ParameterizedTest
