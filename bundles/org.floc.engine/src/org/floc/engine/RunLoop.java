@@ -141,6 +141,7 @@ final class RunLoop implements PhaseMachine.Listener {
             if (judge != null) {
                 judge.followCalendar();
             }
+            dayListener.accept(machine.day());
         }
         if (phaseChanged && recording != null) {
             recording.afterChange();

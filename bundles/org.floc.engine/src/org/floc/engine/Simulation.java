@@ -112,7 +112,7 @@ public final class Simulation {
         meter.repeatEvery(days);
     }
 
-    /** Tells the listener the day at every stop. */
+    /** Tells the listener the day at every stop, and again if something has changed there. It may read the probes. */
     public void onProgress(DoubleConsumer listener) {
         runLoop.onProgress(listener);
     }

@@ -48,7 +48,7 @@ public final class CurveFit implements Solver {
         if (blowers.isEmpty()) {
             throw new InputException("The plant has no blower whose curve could be fitted. Add one.");
         }
-        TimeSeries log = new LogFile(job.settings(), result::warn).read(
+        TimeSeries log = new LogFile(job, result::warn).read(
                 blowers.stream().flatMap(blower -> BlowerLog.columns(blower, signals).stream()).distinct().toList());
         CurveTable table = new CurveTable();
         for (Blower blower : blowers) {

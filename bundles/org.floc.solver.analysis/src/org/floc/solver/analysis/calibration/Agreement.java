@@ -13,6 +13,7 @@ import org.floc.api.study.PlantCase;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
+import org.floc.solver.analysis.measured.Replay;
 
 /** How a model agrees with the readings of an experiment, as figures and as curves. */
 final class Agreement {
@@ -42,21 +43,26 @@ final class Agreement {
             all.add(readings.time(row));
         }
         days = all.stream().mapToDouble(Double::doubleValue).toArray();
-        before = experiment.model().apply(experiment.plant(), days);
+        before = experiment.model().apply(experiment.plant(), days).readings();
     }
 
-    /** Adds the metrics of the judged period, the table {@code agreement} and the series {@code fit}. */
+    /**
+     * Adds the metrics of the judged period, the table {@code agreement}, the series {@code fit} and the warnings of
+     * the run. Each point of a curve is a sample as it would be taken then.
+     */
     void report(PlantCase fitted, Result.Builder result) {
-        TimeSeries after = experiment.model().apply(fitted, days);
+        Replay.Run run = experiment.model().apply(fitted, days);
+        run.warnings().forEach(result::warn);
+        TimeSeries after = run.readings();
         List<List<Object>> rows = new ArrayList<>();
         Map<Column, double[]> curves = new LinkedHashMap<>();
         for (int probe = 0; probe < readings.columns().size(); probe++) {
             Column column = readings.columns().get(probe);
             int[] used = experiment.fitted(probe);
             int[] judged = experiment.judged(probe);
-            if (judged.length == 0) {
+            if (judged.length == 0 && used.length > 0) {
                 result.warn(column.name() + " has no readings that were not fitted, so nothing tests its fit.");
-            } else {
+            } else if (judged.length > 0) {
                 Score score = score(after, probe, judged);
                 score.report(column, result);
                 rows.add(score.row(column, "not fitted", score(before, probe, judged)));
@@ -75,7 +81,7 @@ final class Agreement {
 
     private Score score(TimeSeries model, int probe, int... rows) {
         return Score.of(IntStream.of(rows).mapToDouble(row -> readings.value(probe, row)).toArray(),
-                IntStream.of(rows).mapToDouble(row -> model.value(probe, places[row])).toArray());
+                IntStream.of(rows).mapToDouble(row -> Experiment.found(model, probe, places[row])).toArray());
     }
 
     private double[] points(int probe, int... rows) {

@@ -10,11 +10,13 @@ import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
+import org.floc.api.study.PlantCase;
 import org.floc.api.study.Variable;
 import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.Table;
 import org.floc.engine.SimulationException;
+import org.floc.engine.ode.Tolerance;
 import org.floc.model.meta.Range;
 
 /**
@@ -61,8 +63,10 @@ final class Calibration {
         agreement = new Agreement(experiment);
     }
 
-    void run(Result.Builder result) {
-        try (Misfit misfit = new Misfit(experiment, parameters, job.threads(), job.monitor())) {
+    /** Returns the plant with the fitted values. */
+    PlantCase run(Result.Builder result) {
+        try (Misfit misfit = new Misfit(experiment, parameters, Tolerance.of(settings.number("tolerance")),
+                job.threads(), job.monitor())) {
             Swarms swarms = new Swarms(groups, settings.integer("particles"), start(),
                     points -> misfit.at(points).stream().mapToDouble(Misfit.Trial::cost).toArray(), job.seed());
             int rounds = groups.isEmpty() ? 0 : settings.integer("rounds");
@@ -70,24 +74,36 @@ final class Calibration {
                 swarms.round();
                 note(misfit, 0.5 * round / rounds, "swarm");
             }
-            boolean settled = descend(misfit, 0.5);
-            if (experiment.readings().columns().size() > 1) {
-                misfit.reweigh();
-                settled = descend(misfit, 0.7);
+            boolean settled = settle(misfit);
+            Survey survey = new Survey(misfit);
+            for (int escapes = 0; escapes < parameters.size() && survey.escape().isPresent(); escapes++) {
+                misfit.at(List.of(survey.escape().orElseThrow()));
+                settled = settle(misfit);
+                survey = new Survey(misfit);
             }
             if (!settled) {
                 result.warn("The fit was still improving after its last step. Raise the setting steps.");
             }
-            misfit.reweigh();
-            note(misfit, 0.9, "intervals");
-            Misfit.Trial best = misfit.best();
-            Confidence confidence = new Confidence(misfit.slopes(best, true), best.errors());
-            Estimates estimates = new Estimates(parameters, best.point());
+            Estimates estimates = new Estimates(parameters, survey.point(start()));
             report(estimates, result);
-            estimates.reportIntervals(confidence, result);
+            estimates.reportIntervals(survey.confidence(), result);
+            new Diagnosis(experiment, estimates, misfit, survey).warnings().forEach(result::warn);
             result.metric("runs", misfit.runs(), "")
                     .table("search", new Table(Column.plain("runs", "misfit", "stage"), history));
+            return experiment.plant().with(estimates.changes());
         }
+    }
+
+    /** Goes down to the floor of the best point's valley, and weighs the probes there. False if steps ran out. */
+    private boolean settle(Misfit misfit) {
+        boolean settled = descend(misfit, 0.5);
+        if (experiment.readings().columns().size() > 1) {
+            misfit.reweigh();
+            settled = descend(misfit, 0.7);
+        }
+        misfit.reweigh();
+        note(misfit, 0.9, "intervals");
+        return settled;
     }
 
     /** The plant's own values, as far as the bounds allow. */

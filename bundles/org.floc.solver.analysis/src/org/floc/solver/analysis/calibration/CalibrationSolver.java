@@ -9,26 +9,30 @@ import org.floc.api.Setting;
 import org.floc.api.Solver;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
+import org.floc.api.study.PlantCase;
 import org.floc.data.TimeSeries;
 import org.floc.model.meta.Range;
 import org.floc.solver.analysis.measured.LogFile;
 import org.floc.solver.analysis.measured.Logbook;
 import org.floc.solver.analysis.measured.Replay;
+import org.floc.solver.analysis.measured.SamplingPlan;
+import org.floc.solver.analysis.measured.SamplingReport;
 
 /** Fits numbers of a plant to a file of measurements, and tests the fit on the end of their period. */
 public final class CalibrationSolver implements Solver {
     @Override
     public List<Setting> settings() {
-        return Stream.of(LogFile.SETTINGS, Calibration.SETTINGS, List.of(Setting.number("heldOut", "%",
-                Range.between(0, 90), 30, "The end of the measured period that is not fitted, and tests the fit.")),
+        return Stream.of(LogFile.SETTINGS, SamplingPlan.SETTINGS, Calibration.SETTINGS,
+                List.of(Setting.number("heldOut", "%", Range.between(0, 90), 30,
+                        "The end of the measured period that is not fitted, and tests the fit.")),
                 Replay.SETTINGS, Job.integrationSettings(1e-4)).flatMap(List::stream).toList();
     }
 
     @Override
     public void solve(Job job, Result.Builder result) {
         Replay replay = Replay.of(job, result::warn);
-        Logbook log = new LogFile(job.settings(), result::warn)
-                .read(job.flowsheet(), replay.weather().apply(job.flowsheet()));
+        Logbook log = withWater(replay, job.plant(), new LogFile(job, result::warn)
+                .read(job.flowsheet(), replay.weather().apply(job.flowsheet())), result);
         TimeSeries readings = log.readings();
         DoubleSummaryStatistics period = IntStream.range(0, readings.size())
                 .filter(row -> IntStream.range(0, readings.columns().size())
@@ -36,7 +40,20 @@ public final class CalibrationSolver implements Solver {
                 .mapToDouble(readings::time).summaryStatistics();
         double split = Math.nextUp(
                 period.getMax() - job.settings().number("heldOut") / 100 * (period.getMax() - period.getMin()));
-        new Calibration(job, new Experiment(job.plant(), readings, split, split,
-                (variant, days) -> replay.run(variant, log.operation(), readings.columns(), days)), true).run(result);
+        PlantCase fitted = new Calibration(job, new Experiment(job.plant(), readings, split, split,
+                (variant, days) -> replay.run(variant, log.operation(), log.samplings(), days)), true).run(result);
+        SamplingReport.addTable(log.samplings(), result);
+        SamplingReport.doubtGuesses(replay, fitted, log, result);
+    }
+
+    /** Without the readings of pipes through which nothing has flowed by then. */
+    private static Logbook withWater(Replay replay, PlantCase plant, Logbook log, Result.Builder result) {
+        if (log.samplings().stream().noneMatch(sampling -> sampling.spot().isStream())) {
+            return log;
+        }
+        TimeSeries model = replay.run(plant, log.operation(), log.samplings(), log.readings().times()).readings();
+        return log.without((column, row) -> Double.isNaN(model.value(column, row)), column -> "in the model no water "
+                + "has passed there by then. Give the run a warm-up in the setting warmUpDays, or see whether any "
+                + "water gets there.", result::warn);
     }
 }

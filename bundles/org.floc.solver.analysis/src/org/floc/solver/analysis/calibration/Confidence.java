@@ -69,9 +69,14 @@ final class Confidence {
         return factor * Math.sqrt(inverse.getEntry(parameter, parameter)) / effects[parameter];
     }
 
-    /** Whether the parameter, even alone, could cross its whole range without the readings showing it. */
+    /** Whether the parameter, at this slope, could cross its whole range alone without the readings showing it. */
     boolean isUnseen(int parameter) {
-        return factor > fullEffects[parameter];
+        return !shows(fullEffects[parameter]);
+    }
+
+    /** Whether the readings show a change of the weighted errors that has this length. */
+    boolean shows(double change) {
+        return change >= factor;
     }
 
     double correlation(int one, int other) {

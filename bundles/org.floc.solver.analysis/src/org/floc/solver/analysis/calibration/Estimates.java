@@ -15,7 +15,7 @@ import org.floc.data.Column;
 import org.floc.data.Numbers;
 import org.floc.data.Table;
 
-/** The fitted parameters as a result tells them, with their intervals and with what the readings leave open. */
+/** The fitted parameters as a result tells them, with their intervals. */
 record Estimates(List<Variable> parameters, double[] point) {
     private static final int DIGITS = 6;
     /** A value this share of its range from a bound is at that bound. */
@@ -50,7 +50,6 @@ record Estimates(List<Variable> parameters, double[] point) {
         if (point.length > 1) {
             result.table("correlations", correlations(confidence));
         }
-        warn(confidence, result);
     }
 
     private Table correlations(Confidence confidence) {
@@ -64,24 +63,8 @@ record Estimates(List<Variable> parameters, double[] point) {
         return new Table(Column.plain("parameter", "with", "correlation"), rows);
     }
 
-    private void warn(Confidence confidence, Result.Builder result) {
-        String unseen = paths(IntStream.range(0, point.length).filter(confidence::isUnseen).boxed());
-        if (!unseen.isEmpty()) {
-            result.warn("The readings say next to nothing about " + unseen + ": any value in the range fits as well. "
-                    + "Leave that out of the fit, or measure something that depends on it.");
-        }
-        List<List<Integer>> entangled = confidence.entangled();
-        if (!entangled.isEmpty()) {
-            result.warn("The readings cannot tell these parameters apart: " + entangled.stream()
-                    .map(set -> paths(set.stream())).collect(Collectors.joining("; ")) + ". A change in one can be "
-                    + "made up by the others of its set. Keep one of each set fixed, or measure more.");
-        }
-        String bounded = paths(IntStream.range(0, point.length)
-                .filter(k -> !confidence.isUnseen(k) && Math.min(point[k], 1 - point[k]) < AT_BOUND).boxed());
-        if (!bounded.isEmpty()) {
-            result.warn("The fit ends at a bound of " + bounded + ", where intervals are only a rough guide. Widen the "
-                    + "range, or look for what the model lacks.");
-        }
+    boolean isAtBound(int k) {
+        return Math.min(point[k], 1 - point[k]) < AT_BOUND;
     }
 
     private double value(int k) {
@@ -93,7 +76,7 @@ record Estimates(List<Variable> parameters, double[] point) {
         return parameters.get(k).path();
     }
 
-    private String paths(Stream<Integer> indices) {
+    String paths(Stream<Integer> indices) {
         return indices.map(this::path).collect(Collectors.joining(", "));
     }
 }

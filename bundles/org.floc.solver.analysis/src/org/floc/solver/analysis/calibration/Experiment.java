@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 
 import org.floc.api.study.PlantCase;
 import org.floc.data.TimeSeries;
+import org.floc.solver.analysis.measured.Replay;
 
 /**
  * Measurements, and the way to get the same from a model.
@@ -13,10 +14,15 @@ import org.floc.data.TimeSeries;
  * @param readings with NaN for a gap
  * @param fittedUntil readings before this day are fitted
  * @param judgedFrom readings from this day on test the fit
- * @param model gives the readings' columns for a variant of the plant on some days, from any thread
+ * @param model gives the readings' columns, sampled alike, for a variant of the plant on some days, from any thread
  */
 record Experiment(PlantCase plant, TimeSeries readings, double fittedUntil, double judgedFrom,
-        BiFunction<PlantCase, double[], TimeSeries> model) {
+        BiFunction<PlantCase, double[], Replay.Run> model) {
+    /** A sample of the model. Where a variant has let out no water yet, nothing is found in it. */
+    static double found(TimeSeries model, int probe, int row) {
+        return Double.isNaN(model.value(probe, row)) ? 0 : model.value(probe, row);
+    }
+
     /** The rows in which a probe has a reading that is fitted. */
     int[] fitted(int probe) {
         return rows(probe, day -> day < fittedUntil);

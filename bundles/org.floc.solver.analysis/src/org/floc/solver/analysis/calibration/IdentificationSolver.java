@@ -14,7 +14,6 @@ import org.floc.api.Settings;
 import org.floc.api.Solver;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
-import org.floc.api.study.PathList;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.ReducedPlant;
 import org.floc.api.study.Variable;
@@ -27,6 +26,10 @@ import org.floc.engine.influent.Feed;
 import org.floc.model.meta.Range;
 import org.floc.solver.analysis.measured.Logbook;
 import org.floc.solver.analysis.measured.Replay;
+import org.floc.solver.analysis.measured.Sampling;
+import org.floc.solver.analysis.measured.SamplingPlan;
+import org.floc.solver.analysis.measured.SamplingReport;
+import org.floc.solver.analysis.measured.Spot;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -63,7 +66,8 @@ public final class IdentificationSolver implements Solver {
                         + "the influent's data, or else 14 days.").optional(),
                 Setting.number("judgedDays", "d", DAYS, 7, "How many days at the end of the test are judged.")
                         .when("judgedDays<=days")),
-                Calibration.SETTINGS, Job.integrationSettings(1e-4)).flatMap(List::stream).toList();
+                SamplingPlan.SETTINGS, Calibration.SETTINGS, Job.integrationSettings(1e-4))
+                .flatMap(List::stream).toList();
     }
 
     @Override
@@ -82,24 +86,33 @@ public final class IdentificationSolver implements Solver {
                 .flatMap(influent -> reduced.biology().componentNames().stream().map(name -> influent + "." + name))
                 .collect(Collectors.toMap(path -> path, path -> Numbers.exact(reduced.atRest(path)))));
         Flowsheet small = model.flowsheet(warning -> { });
-        List<Column> probes = Logbook.pick("probes", settings.parse("probes", list -> PathList.read(list).keySet()),
-                small.probes().stream().filter(job.flowsheet().probes()::contains).toList());
+        List<Sampling> probes = new SamplingPlan(settings, result::warn).simulated(Spot.of(Logbook.simulated(settings,
+                small.probes().stream().filter(job.flowsheet().probes()::contains).toList(), small.biology(),
+                result::warn), model.plant(), small), settings.number("interval"));
         List<Variable> levers = settings.parse("excite", text -> Variable.list(plant, text));
-        Logbook.pick("excite", levers.stream().map(Variable::path).toList(), small.levers());
+        Logbook.pick("excite", levers.stream().map(Variable::path).toList(), small.levers(), small.biology());
         Excitation excitation = new Excitation(levers, settings.number("hold"));
         SplittableRandom random = new SplittableRandom(job.seed()).split();
         Period fitted = period(job, "warmUp", "warmUpDays", small, days -> excitation.steps(days, random), result);
         Period test = period(job, "weather", "days", small, days -> excitation.steps(days, random), result);
         double[] days = Logbook.every(settings.number("interval"), fitted.days() + test.days());
-        TimeSeries noisy = new Logbook(fitted.plant().run(plant, fitted.steps(), probes, within(fitted, days)),
-                fitted.steps()).noisy(settings.number("noise") / 100, random.nextLong()).readings();
-        TimeSeries readings = joined(days, noisy, test.plant().run(plant, test.steps(), probes, after(fitted, days)));
-        new Calibration(job, new Experiment(model, readings, fitted.days(),
+        Replay.Run first = fitted.plant().run(plant, fitted.steps(), probes, within(fitted, days));
+        Replay.Run truth = joined(days, new Replay.Run(new Logbook(first.readings(), fitted.steps(), probes)
+                .noisy(settings.number("noise") / 100, random.nextLong()).readings(), first.warnings()),
+                test.plant().run(plant, test.steps(), probes, after(fitted, days)));
+        truth.warnings().forEach(result::warn);
+        new Calibration(job, new Experiment(model, truth.readings(), fitted.days(),
                 fitted.days() + Math.max(0, test.days() - settings.number("judgedDays")), (variant, at) -> {
-                    TimeSeries first = fitted.model().run(variant, fitted.steps(), probes, within(fitted, at));
-                    return first.size() == at.length ? first
-                            : joined(at, first, test.model().run(variant, test.steps(), probes, after(fitted, at)));
+                    Replay.Run early = fitted.model().run(variant, fitted.steps(), probes, within(fitted, at));
+                    Replay.Run all = early.readings().size() == at.length ? early
+                            : joined(at, early, test.model().run(variant, test.steps(), probes, after(fitted, at)));
+                    return new Replay.Run(all.readings(), all.warnings().stream()
+                            .filter(each -> !truth.warnings().contains(each)).map(each -> "In the fitted model, " + each)
+                            .toList());
                 }), false).run(result);
+        if (probes.stream().anyMatch(Sampling::isComposite)) {
+            SamplingReport.addTable(probes, result);
+        }
     }
 
     /** The one that the settings of these names give. */
@@ -118,6 +131,9 @@ public final class IdentificationSolver implements Solver {
     private static List<Feed> known(Job job, List<Feed> feeds, Flowsheet small) {
         List<String> components = job.flowsheet().biology().componentNames();
         Optional<String> load = job.settings().list("load").stream().findFirst();
+        if (job.settings().list("load").size() > 1) {
+            throw new InputException("setting load: it names several components. Name one, or leave it empty for all.");
+        }
         int[] leaders = small.biology().componentNames().stream()
                 .mapToInt(name -> components.indexOf(load.orElse(name))).toArray();
         return IntStream.range(0, feeds.size()).mapToObj(i -> {
@@ -142,9 +158,11 @@ public final class IdentificationSolver implements Solver {
         return DoubleStream.of(days).map(day -> day - period.days()).filter(day -> day >= 0).toArray();
     }
 
-    private static TimeSeries joined(double[] days, TimeSeries first, TimeSeries second) {
-        return new TimeSeries(days, first.columns(), IntStream.range(0, first.columns().size())
-                .mapToObj(column -> MathArrays.concatenate(first.values(column), second.values(column)))
-                .toArray(double[][]::new));
+    private static Replay.Run joined(double[] days, Replay.Run first, Replay.Run second) {
+        List<Column> columns = first.readings().columns();
+        return new Replay.Run(new TimeSeries(days, columns, IntStream.range(0, columns.size()).mapToObj(
+                column -> MathArrays.concatenate(first.readings().values(column), second.readings().values(column)))
+                .toArray(double[][]::new)),
+                Stream.concat(first.warnings().stream(), second.warnings().stream()).toList());
     }
 }

@@ -82,7 +82,7 @@ final class Marquardt implements ValueAndJacobianFunction {
         RealMatrix jacobian = new Array2DRowRealMatrix(misfit.count() + angles.length, angles.length);
         if (!trial.failed()) {
             double[] errors = misfit.weighted(trial.errors());
-            double[][] slopes = misfit.slopes(trial, false);
+            double[][] slopes = misfit.chords(trial, false).stream().map(misfit::slopes).toArray(double[][]::new);
             for (int k = 0; k < angles.length; k++) {
                 double[] bend = new double[angles.length];
                 bend[k] = Math.sqrt(Math.max(0, -MathArrays.linearCombination(errors, slopes[k])

@@ -16,6 +16,7 @@ import org.floc.data.Numbers;
 import org.floc.data.TimeSeries;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
+import org.floc.engine.ode.Tolerance;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.util.MathArrays;
 
@@ -28,6 +29,8 @@ final class Misfit implements AutoCloseable {
     private static final double STEP = 0.01;
     private static final double LEAST_STEP = 1e-4;
     private static final double MOST_STEP = 0.05;
+    /** A probe is missed if its errors are this many times the spread of its readings. */
+    private static final double MISSED = 1.5;
 
     private final Experiment experiment;
     private final List<Variable> parameters;
@@ -36,6 +39,8 @@ final class Misfit implements AutoCloseable {
     private final int[][] rows;
     private final double[] days;
     private final double[] spreads;
+    /** For each probe, what the integrator may be off by. */
+    private final double[] resolutions;
     /** What each probe's errors are divided by. */
     private double[] deviations;
     private Trial best;
@@ -49,18 +54,24 @@ final class Misfit implements AutoCloseable {
         }
     }
 
+    /** Two runs that have come to their ends, and differ in one parameter at most. */
+    record Chord(int parameter, Trial one, Trial other) {
+    }
+
     private record Run(double[][] errors, Optional<String> failure) {
     }
 
-    Misfit(Experiment experiment, List<Variable> parameters, int threads, Monitor monitor) {
+    Misfit(Experiment experiment, List<Variable> parameters, Tolerance tolerance, int threads, Monitor monitor) {
         this.experiment = experiment;
         this.parameters = parameters;
         this.monitor = monitor;
         TimeSeries readings = experiment.readings();
         rows = IntStream.range(0, readings.columns().size()).mapToObj(experiment::fitted).toArray(int[][]::new);
         days = DoubleStream.of(readings.times()).filter(day -> day < experiment.fittedUntil()).toArray();
-        spreads = IntStream.range(0, rows.length).mapToDouble(probe -> spread(
-                IntStream.of(rows[probe]).mapToDouble(row -> readings.value(probe, row)).toArray())).toArray();
+        spreads = IntStream.range(0, rows.length).mapToDouble(probe -> spread(readings(probe))).toArray();
+        resolutions = IntStream.range(0, rows.length).mapToDouble(
+                probe -> tolerance.allowed(DoubleStream.of(readings(probe)).map(Math::abs).average().orElse(0)))
+                .toArray();
         deviations = spreads;
         if (count() <= parameters.size()) {
             throw new InputException("There are " + count() + " readings to fit, which cannot decide "
@@ -74,6 +85,11 @@ final class Misfit implements AutoCloseable {
         double spread = Math.max(Math.sqrt(StatUtils.populationVariance(values)),
                 0.01 * Math.abs(StatUtils.mean(values)));
         return spread > 0 ? spread : 1;
+    }
+
+    /** Those that are fitted. */
+    double[] readings(int probe) {
+        return IntStream.of(rows[probe]).mapToDouble(row -> experiment.readings().value(probe, row)).toArray();
     }
 
     int count() {
@@ -130,10 +146,10 @@ final class Misfit implements AutoCloseable {
 
     private double[][] errors(double... point) {
         monitor.checkCancelled();
-        TimeSeries model = experiment.model().apply(experiment.plant().with(overrides(point)), days);
+        TimeSeries model = experiment.model().apply(experiment.plant().with(overrides(point)), days).readings();
         return IntStream.range(0, rows.length).mapToObj(probe -> IntStream.of(rows[probe])
-                .mapToDouble(row -> model.value(probe, row) - experiment.readings().value(probe, row)).toArray())
-                .toArray(double[][]::new);
+                .mapToDouble(row -> Experiment.found(model, probe, row) - experiment.readings().value(probe, row))
+                .toArray()).toArray(double[][]::new);
     }
 
     /** One probe after the other. */
@@ -149,34 +165,53 @@ final class Misfit implements AutoCloseable {
                 .map(error -> Math.pow(error / spreads[probe], 2)).sum()).sum() / count();
     }
 
+    /** Whether the model is much further from a probe's readings than their own mean is. */
+    boolean misses(Trial trial, int probe) {
+        return StatUtils.sumSq(trial.errors()[probe]) > rows[probe].length * Math.pow(MISSED * spreads[probe], 2);
+    }
+
+    /** Whether two runs differ in some probe by more than the integrator's error can explain. */
+    boolean differ(Trial one, Trial other) {
+        return IntStream.range(0, rows.length).anyMatch(probe -> MathArrays.distance(one.errors()[probe],
+                other.errors()[probe]) > resolutions[probe] * Math.sqrt(rows[probe].length));
+    }
+
     /**
      * From now on, weighs each probe by the errors that the best point leaves in it. They count with one more of the
-     * size that is usual among all probes, so that a probe of few readings cannot take all the weight.
+     * size that is usual among all probes, so that a probe of few readings cannot take all the weight. No probe
+     * counts as more exact than the integrator is.
      */
     void reweigh() {
         double usual = Math.max(unexplained(best), 1e-16);
-        deviations = IntStream.range(0, rows.length).mapToDouble(probe -> Math.sqrt(
+        deviations = IntStream.range(0, rows.length).mapToDouble(probe -> Math.max(resolutions[probe], Math.sqrt(
                 (DoubleStream.of(best.errors()[probe]).map(error -> error * error).sum()
-                        + usual * spreads[probe] * spreads[probe]) / (rows[probe].length + 1))).toArray();
+                        + usual * spreads[probe] * spreads[probe]) / (rows[probe].length + 1)))).toArray();
         best = trial(best.point(), best.errors());
     }
 
-    /** For each parameter, the derivatives of the weighted errors: by differences to one side, or to both. */
-    double[][] slopes(Trial centre, boolean bothSides) {
+    /** As {@link #at}, but the best point stays as it is. */
+    List<Trial> aside(List<double[]> points) {
+        Trial kept = best;
+        List<Trial> trials = at(points);
+        best = kept;
+        return trials;
+    }
+
+    /** For each parameter, two runs that differ in it a little: to one side of the centre, or to both. */
+    List<Chord> chords(Trial centre, boolean bothSides) {
         int size = parameters.size();
         // A neighbour is no candidate: the slopes must stay those of the best point.
-        Trial kept = best;
-        List<Trial> around = at(IntStream.range(0, bothSides ? 2 * size : size)
+        List<Trial> around = aside(IntStream.range(0, bothSides ? 2 * size : size)
                 .mapToObj(k -> neighbour(centre.point(), k % size, k < size)).toList());
-        best = kept;
-        return IntStream.range(0, size).mapToObj(k -> {
-            Trial one = around.get(k).failed() ? centre : around.get(k);
-            Trial other = !bothSides || around.get(size + k).failed() ? centre : around.get(size + k);
-            double width = one.point()[k] - other.point()[k];
-            return width == 0 ? new double[count()]
-                    : MathArrays.scale(1 / width, MathArrays.ebeSubtract(weighted(one.errors()),
-                            weighted(other.errors())));
-        }).toArray(double[][]::new);
+        return IntStream.range(0, size).mapToObj(k -> new Chord(k, around.get(k).failed() ? centre : around.get(k),
+                !bothSides || around.get(size + k).failed() ? centre : around.get(size + k))).toList();
+    }
+
+    /** The derivatives of the weighted errors along a chord. */
+    double[] slopes(Chord chord) {
+        double width = chord.one().point()[chord.parameter()] - chord.other().point()[chord.parameter()];
+        return width == 0 ? new double[count()] : MathArrays.scale(1 / width,
+                MathArrays.ebeSubtract(weighted(chord.one().errors()), weighted(chord.other().errors())));
     }
 
     private double[] neighbour(double[] point, int k, boolean inwards) {

@@ -29,6 +29,9 @@ import org.floc.model.meta.Range;
 import org.floc.solver.analysis.measured.LogFile;
 import org.floc.solver.analysis.measured.Logbook;
 import org.floc.solver.analysis.measured.Replay;
+import org.floc.solver.analysis.measured.Sampling;
+import org.floc.solver.analysis.measured.SamplingPlan;
+import org.floc.solver.analysis.measured.SamplingReport;
 
 /**
  * Follows unknown inputs or parameters of a continuous plant over time, from its sensors. Each unknown is a further
@@ -45,7 +48,7 @@ public final class EstimationSolver implements Solver {
                 Setting.text("guess", "", "The first estimate of each unknown, in their order, with semicolons "
                         + "between them. If empty, the middle of each range."),
                 Setting.choice("filter", List.of("ekf", "ukf"), "ekf", "The extended or the unscented Kalman filter.")),
-                LogFile.SETTINGS, List.of(
+                LogFile.SETTINGS, SamplingPlan.SETTINGS, List.of(
                 Setting.number("noise", "%", Range.between(0.01, 100), 2.5,
                         "The standard deviation of each sensor, as a share of its mean."),
                 Setting.number("drift", "%", Range.between(0, 1000), 10, "How far an unknown wanders in a day, as a "
@@ -82,25 +85,31 @@ public final class EstimationSolver implements Solver {
         Flowsheet compiled = plant.flowsheet(warning -> { });
         Replay replay = Replay.of(job, result::warn);
         List<Feed> feeds = replay.weather().apply(compiled);
-        Evidence evidence = settings.has("measurements")
-                ? Evidence.measured(new LogFile(settings, result::warn).read(compiled, feeds), paths)
-                : Evidence.simulated(replay, plant, compiled, unknowns);
-        Logbook log = evidence.log();
-        if (log.readings().columns().isEmpty()) {
+        Evidence all = settings.has("measurements")
+                ? Evidence.measured(new LogFile(job, result::warn).read(compiled, feeds), paths)
+                : Evidence.simulated(replay, plant, compiled, unknowns, result::warn);
+        if (all.log().readings().columns().isEmpty()) {
             throw new InputException("The filter has no sensor. List what is measured, beside the unknowns, in the "
                     + "setting probes.");
         }
+        Evidence evidence = all.whileFlowing(replay, plant, unknowns, result::warn);
+        Logbook log = evidence.log();
         Dynamics dynamics = plant.dynamics(Stream.concat(paths.stream(), names(log.operation())).toList(),
-                names(log.readings()).toList());
+                SampledTwin.outputs(evidence));
         Motion motion = new Motion(dynamics, feeds, system -> Catalog.INTEGRATORS.get(settings.text("integrator"))
                 .create().start(system, Tolerance.of(settings.number("tolerance"))), job.monitor());
         Twin twin = new Twin(dynamics, motion, unknowns, corrected(settings, plant, dynamics),
                 replay.begin(plant, compiled).state());
         double[] noise = IntStream.range(0, log.readings().columns().size())
                 .mapToDouble(k -> Math.max(LEAST_NOISE, settings.number("noise") / 100 * log.size(k))).toArray();
-        Track track = new Track(unknowns, evidence);
-        new Filtering(settings, twin, noise).follow(guesses, log, track, job.monitor());
+        Timeline timeline = new Timeline(evidence);
+        Track track = new Track(unknowns, evidence, timeline);
+        new Filtering(settings, new SampledTwin(twin, evidence), noise).follow(guesses, timeline, track, job.monitor());
         track.report(noise, result);
+        if (!evidence.isSimulated() || log.samplings().stream().anyMatch(Sampling::isComposite)) {
+            SamplingReport.addTable(evidence.samplings(), result);
+            SamplingReport.doubtGuesses(replay, plant, log, result);
+        }
     }
 
     private static Stream<String> names(TimeSeries series) {

@@ -13,7 +13,7 @@ import org.hipparchus.linear.RealVector;
  *
  * @param modelError the share by which a state strays from the model in a day
  */
-record Extended(Twin twin, double modelError) implements Filter, NonLinearProcess<Reading> {
+record Extended(SampledTwin twin, double modelError) implements Filter, NonLinearProcess<Reading> {
     @Override
     public ProcessEstimate step(ProcessEstimate before, Reading reading) {
         return new ExtendedKalmanFilter<>(new QRDecomposer(0), this, before).estimationStep(reading);

@@ -19,14 +19,14 @@ final class Filtering {
     /** How far off each state may be at the start, as a share of itself. */
     private static final double START_ERROR = 0.1;
 
-    private final Twin twin;
+    private final SampledTwin twin;
     private final Filter filter;
     /** The share of its range by which an unknown wanders in a day. */
     private final double drift;
     /** The deviation of each sensor. */
     private final double[] noise;
 
-    Filtering(Settings settings, Twin twin, double[] noise) {
+    Filtering(Settings settings, SampledTwin twin, double[] noise) {
         this.twin = twin;
         this.noise = noise;
         double modelError = settings.number("modelError") / 100;
@@ -35,15 +35,17 @@ final class Filtering {
         drift = settings.number("drift") / 100;
     }
 
-    void follow(double[] guesses, Logbook log, Track track, Monitor monitor) {
+    void follow(double[] guesses, Timeline timeline, Track track, Monitor monitor) {
+        Logbook log = timeline.log();
         ProcessEstimate estimate = new ProcessEstimate(0, twin.vector(guesses),
                 twin.covariance(GUESS_ERROR, START_ERROR));
         TimeSeries readings = log.readings();
         for (int row = 0; row < readings.size(); row++) {
             monitor.checkCancelled();
             monitor.progress((double) row / readings.size(), "Filtering");
+            twin.fill(timeline.bottles(row));
             estimate = step(estimate, new Reading(readings.time(row), cells(readings, row), noise));
-            track.put(row, estimate, twin.read(estimate.getState()));
+            track.put(row, estimate, twin.read(estimate.getState()), twin.flows(estimate.getState()));
             double[] levers = cells(log.operation(), row);
             IntStream.range(0, levers.length).filter(lever -> !Double.isNaN(levers[lever]))
                     .forEach(lever -> twin.operate(lever, levers[lever]));

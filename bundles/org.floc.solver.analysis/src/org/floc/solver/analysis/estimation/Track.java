@@ -13,11 +13,13 @@ import org.floc.api.result.Result;
 import org.floc.api.study.Variable;
 import org.floc.data.Column;
 import org.floc.data.TimeSeries;
+import org.floc.solver.analysis.measured.Bottles;
+import org.floc.solver.analysis.measured.Sampling;
 import org.hipparchus.filtering.kalman.ProcessEstimate;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.MathArrays;
 
-/** The estimates of a filter, one for each row of its evidence, and what they come to. */
+/** The estimates of a filter, one for each row of its timeline, and what they come to. */
 final class Track {
     /** Deviations to each side that hold 95 % of a normal distribution. */
     private static final double BAND = 1.96;
@@ -26,21 +28,27 @@ final class Track {
 
     private final List<Variable> unknowns;
     private final Evidence evidence;
+    private final Timeline timeline;
     private final TimeSeries readings;
     private final double[][] values;
     private final double[][] margins;
     private final double[][] shown;
+    /** By row, the flow at each of the evidence's samplings. */
+    private final double[][] flows;
 
-    Track(List<Variable> unknowns, Evidence evidence) {
+    Track(List<Variable> unknowns, Evidence evidence, Timeline timeline) {
         this.unknowns = unknowns;
         this.evidence = evidence;
-        readings = evidence.log().readings();
+        this.timeline = timeline;
+        readings = timeline.log().readings();
+        flows = new double[readings.size()][];
         values = new double[unknowns.size()][readings.size()];
         margins = new double[unknowns.size()][readings.size()];
         shown = new double[readings.columns().size()][readings.size()];
     }
 
-    void put(int row, ProcessEstimate estimate, RealVector sensors) {
+    void put(int row, ProcessEstimate estimate, RealVector sensors, double... flowsNow) {
+        flows[row] = flowsNow;
         for (int k = 0; k < values.length; k++) {
             values[k][row] = estimate.getState().getEntry(k);
             margins[k][row] = BAND * Math.sqrt(Math.max(0, estimate.getCovariance().getEntry(k, k)));
@@ -93,12 +101,27 @@ final class Track {
                 .map(low -> Math.max(low, unknown.low())).toArray());
         curves.put(Companion.HIGH.of(unknown.column()), DoubleStream.of(MathArrays.ebeAdd(value, margin))
                 .map(high -> Math.min(high, unknown.high())).toArray());
-        double[] truth = evidence.truths().get(unknown.path());
-        if (truth == null) {
-            return;
-        }
-        curves.put((evidence.isSimulated() ? Companion.TRUE : Companion.MEASURED).of(unknown.column()), truth);
-        int[] known = IntStream.of(judged).filter(row -> Double.isFinite(truth[row])).toArray();
+        evidence.truth(unknown.path()).ifPresent(truth -> {
+            double[] sampled = timeline.spread(truth.values());
+            curves.put((evidence.isSimulated() ? Companion.TRUE : Companion.MEASURED).of(unknown.column()), sampled);
+            compare(unknown, sampled, sampledAs(truth, value), sampledAs(truth, margin), judged, result);
+        });
+    }
+
+    /** A course of the estimate, as the samples of a truth would show it. */
+    private double[] sampledAs(Evidence.Truth truth, double... course) {
+        return truth.sampling().filter(Sampling::isComposite).map(sampling -> {
+            Bottles bottles = new Bottles(sampling, readings.times());
+            int place = evidence.samplings().indexOf(sampling);
+            IntStream.range(0, course.length)
+                    .forEach(row -> bottles.show(readings.time(row), course[row], flows[row][place]));
+            return bottles.values();
+        }).orElse(course);
+    }
+
+    private static void compare(Variable unknown, double[] truth, double[] value, double[] margin, int[] judged,
+            Result.Builder result) {
+        int[] known = IntStream.of(judged).filter(row -> Double.isFinite(truth[row] + value[row])).toArray();
         double size = mean(known, row -> Math.abs(truth[row])).orElse(0);
         if (size > 0) {
             result.metric("true." + unknown.path(), mean(known, row -> truth[row]).orElseThrow(), unknown.unit())

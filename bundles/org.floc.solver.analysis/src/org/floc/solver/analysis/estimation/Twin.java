@@ -18,7 +18,7 @@ import org.hipparchus.linear.RealVector;
  */
 final class Twin {
     /** In g/m³. A state is uncertain as if it were at least this much. */
-    private static final double TRACE = 0.1;
+    static final double TRACE = 0.1;
 
     private final Motion motion;
     private final List<Variable> unknowns;
@@ -39,6 +39,15 @@ final class Twin {
         sensors = dynamics.outputs().size();
         inputs = dynamics.nominalInputs();
         state = DoubleStream.concat(DoubleStream.of(0), DoubleStream.of(states)).toArray();
+    }
+
+    double day() {
+        return state[0];
+    }
+
+    /** The length of a vector. */
+    int size() {
+        return unknowns.size() + corrected.length;
     }
 
     /** Sets one of the inputs after the unknowns. */
@@ -119,7 +128,7 @@ final class Twin {
         return change;
     }
 
-    /** What the sensors would show now. */
+    /** The outputs of the model now. */
     RealVector read(RealVector vector) {
         double[] values = new double[sensors];
         motion.at(state(vector), inputs(vector)).g(values);

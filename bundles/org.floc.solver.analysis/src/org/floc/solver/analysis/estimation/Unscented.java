@@ -17,7 +17,7 @@ import org.hipparchus.util.MerweUnscentedTransform;
  *
  * @param modelError the share by which a state strays from the model in a day
  */
-record Unscented(Twin twin, double modelError) implements Filter, UnscentedProcess<Reading> {
+record Unscented(SampledTwin twin, double modelError) implements Filter, UnscentedProcess<Reading> {
     @Override
     public ProcessEstimate step(ProcessEstimate before, Reading reading) {
         int size = before.getState().getDimension();

@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 
 import org.floc.api.Setting;
 import org.floc.api.Settings;
+import org.floc.api.study.Job;
 import org.floc.api.study.PathList;
 import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
-import org.floc.data.Suggestions;
 import org.floc.data.TimeSeries;
 import org.floc.data.Units;
 import org.floc.data.series.SeriesFile;
@@ -42,19 +42,23 @@ public final class LogFile {
 
     /** Keeps the reader from taking a column for one of the influent's quantities. */
     private static final String MARK = "logged ";
+    /** A composite may reach out of the influent's days by this share of its length. */
+    private static final double OVERHANG = 0.1;
 
+    private final Job job;
     private final Settings settings;
     private final Path file;
     private final Consumer<String> warnings;
 
-    public LogFile(Settings settings, Consumer<String> warnings) {
-        this.settings = settings;
+    public LogFile(Job job, Consumer<String> warnings) {
+        this.job = job;
+        settings = job.settings();
         this.warnings = warnings;
         file = settings.file("measurements").orElseThrow(() -> new InputException(
                 "There are no measurements. Name their file in the setting measurements."));
     }
 
-    /** Rows outside the days that the feeds cover are left out. */
+    /** Readings outside the days that the feeds cover are left out. It reads the {@link SamplingPlan#SETTINGS}. */
     public Logbook read(Flowsheet plant, List<Feed> feeds) {
         Set<String> controlled = plant.controllers().stream().flatMap(loop -> loop.outputs().stream())
                 .map(ControlLoop.Signal::path).collect(Collectors.toSet());
@@ -62,22 +66,55 @@ public final class LogFile {
         List<Column> offered = Stream.concat(levers.stream(), plant.probes().stream()).toList();
         List<String> headers = SeriesReader.layout(file, SeriesMapping.AUTOMATIC).columns();
         Map<String, String> sources = sources(headers, offered);
-        List<Column> columns = Logbook.pick("probes", sources.keySet(), offered);
+        List<Column> columns = Logbook.pick("probes", sources.keySet(), offered, plant.biology());
         if (levers.containsAll(columns)) {
             throw unnamed(plant.probes().getLast(), headers);
         }
         SeriesFile read = open(headers, sources);
         double offset = read.start().map(start -> offset(start, feeds)).orElse(0.0);
         int[] rows = covered(read.series(), offset, feeds);
-        return new Logbook(part(read.series(), rows, offset, columns.stream().filter(each -> !levers.contains(each))),
-                checked(part(read.series(), rows, offset, columns.stream().filter(levers::contains))));
+        TimeSeries readings = part(read.series(), rows, offset,
+                columns.stream().filter(each -> !levers.contains(each)));
+        // From days of the influent to days since a midnight.
+        double clock = read.start().map(start -> start.toLocalTime().toSecondOfDay() / 86_400.0 - offset).orElse(0.0);
+        List<Sampling> samplings = new SamplingPlan(settings, warnings).choose(
+                Spot.of(readings.columns(), job.plant().plant(), plant),
+                spot -> rhythm(readings, spot, clock, read.start().isPresent()));
+        return whole(new Logbook(readings,
+                checked(part(read.series(), rows, offset, columns.stream().filter(levers::contains))), samplings),
+                end(feeds));
+    }
+
+    private static Rhythm rhythm(TimeSeries readings, Spot spot, double clock, boolean dated) {
+        double[] values = readings.values(spot.probe().name());
+        return Rhythm.of(dated, IntStream.range(0, values.length).filter(row -> Double.isFinite(values[row]))
+                .mapToDouble(row -> readings.time(row) + clock).toArray());
+    }
+
+    /** Without the composites of which a part was collected outside the influent's days. */
+    private Logbook whole(Logbook log, double end) {
+        return log.without((column, row) -> {
+            Sampling sampling = log.samplings().get(column);
+            double day = log.readings().time(row);
+            return sampling.isComposite()
+                    && Math.max(-sampling.from(day), sampling.until(day) - end) > OVERHANG * sampling.length();
+        }, column -> log.samplings().get(column).words() + " would reach beyond " + days(end) + " there. If it was "
+                + "taken otherwise, say so in the setting samplingOf.", warnings);
+    }
+
+    private static double end(List<Feed> feeds) {
+        return feeds.stream().mapToDouble(Feed::span).reduce(Feed.MOST_DAYS, Math::min);
+    }
+
+    private static String days(double end) {
+        return "the influent's days 0 to " + Numbers.format(end);
     }
 
     /** Those of the offered columns for which the file has numbers, in all its rows and on its own clock. */
     public TimeSeries read(List<Column> offered) {
         List<String> headers = SeriesReader.layout(file, SeriesMapping.AUTOMATIC).columns();
         Map<String, String> sources = sources(headers, offered);
-        List<Column> columns = Logbook.pick("probes", sources.keySet(), offered);
+        List<Column> columns = Logbook.pick("probes", sources.keySet(), offered, job.flowsheet().biology());
         if (columns.isEmpty()) {
             throw unnamed(offered.getFirst(), headers);
         }
@@ -89,7 +126,13 @@ public final class LogFile {
     private InputException unnamed(Column example, List<String> headers) {
         return new InputException(file + " has no column that is named like a probe of the plant, such as "
                 + example.name() + ". Rename its columns, or write PATH: HEADER in the setting probes. It has "
-                + String.join(", ", headers) + ".");
+                + String.join(", ", headers) + "." + headers.stream().map(LogFile::withoutUnit)
+                        .flatMap(name -> Uncarried.reason(name, job.flowsheet().biology()).stream()).distinct()
+                        .map(reason -> " " + reason).collect(Collectors.joining()));
+    }
+
+    private static String withoutUnit(String header) {
+        return header.replaceFirst("\\s*(\\[[^\\[]*\\]|\\([^(]*\\))$", "");
     }
 
     private SeriesFile open(List<String> headers, Map<String, String> sources) {
@@ -104,6 +147,9 @@ public final class LogFile {
         }
         SeriesFile read = SeriesReader.readAsMeasured(file, mapping);
         read.warnings().forEach(warnings);
+        if (settings.has(DATE_ORDER.name()) && read.start().isEmpty()) {
+            warnings.accept("setting dateOrder: it has no effect, because " + file + " has no dates. Leave it empty.");
+        }
         return read;
     }
 
@@ -114,12 +160,12 @@ public final class LogFile {
         }
         Map<String, String> sources = new LinkedHashMap<>();
         for (String header : headers) {
-            String name = header.replaceFirst("\\s*(\\[[^\\[]*\\]|\\([^(]*\\))$", "");
+            String name = withoutUnit(header);
             if (offered.stream().anyMatch(column -> column.name().equals(name))) {
                 sources.putIfAbsent(name, header);
             } else if (name.matches(".*\\p{L}.*\\.\\p{L}.*")) {
                 warnings.accept(file + ": \"" + name + "\" is no probe of use here, and is left out. "
-                        + Suggestions.hint(name, offered.stream().map(Column::name).toList()));
+                        + Uncarried.hint(name, job.flowsheet().biology(), offered.stream().map(Column::name).toList()));
             }
         }
         return sources;
@@ -137,11 +183,11 @@ public final class LogFile {
     }
 
     private int[] covered(TimeSeries series, double offset, List<Feed> feeds) {
-        double end = feeds.stream().mapToDouble(Feed::span).reduce(Feed.MOST_DAYS, Math::min);
+        double end = end(feeds);
         int[] rows = IntStream.range(0, series.size())
                 .filter(row -> series.time(row) + offset >= 0 && series.time(row) + offset <= end + 1.0 / 1440)
                 .toArray();
-        String days = "the influent's days 0 to " + Numbers.format(end);
+        String days = days(end);
         if (rows.length == 0) {
             throw new InputException(file + " runs from day " + Numbers.format(series.time(0) + offset) + " to "
                     + Numbers.format(series.time(series.size() - 1) + offset) + ", outside " + days

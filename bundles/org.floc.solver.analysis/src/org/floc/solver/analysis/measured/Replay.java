@@ -1,5 +1,6 @@
 package org.floc.solver.analysis.measured;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -9,7 +10,6 @@ import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.study.Job;
 import org.floc.api.study.PlantCase;
-import org.floc.data.Column;
 import org.floc.data.TimeSeries;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Monitor;
@@ -34,6 +34,10 @@ public record Replay(Job job, boolean steady, Function<Flowsheet, List<Feed>> wa
                     .when("warmUpDays!=0"),
             Setting.number("warmUpDays", "d", Range.between(0, Feed.MOST_DAYS), 0,
                     "Length of the warm-up. If empty, as long as its data file, or else none.").optional());
+
+    /** The samples of one run, with NaN where no water had come yet, and what the run warned of. */
+    public record Run(TimeSeries readings, List<String> warnings) {
+    }
 
     /** As the {@link #SETTINGS} say. */
     public static Replay of(Job job, Consumer<String> warnings) {
@@ -74,28 +78,30 @@ public record Replay(Job job, boolean steady, Function<Flowsheet, List<Feed>> wa
         return simulation;
     }
 
-    /** The probes on some days, which must not fall, under a {@link Logbook#operation}. */
-    public TimeSeries run(PlantCase variant, TimeSeries operation, List<Column> probes, double... days) {
-        Flowsheet compiled = variant.flowsheet(warning -> { });
+    /** The samples that have their times on some days, which must not fall, under a {@link Logbook#operation}. */
+    public Run run(PlantCase variant, TimeSeries operation, List<Sampling> samplings, double... days) {
+        List<String> warnings = new ArrayList<>();
+        Flowsheet compiled = variant.flowsheet(warnings::add);
         Simulation simulation = begin(variant, compiled);
-        int[] places = probes.stream().mapToInt(compiled.probes()::indexOf).toArray();
-        double[][] values = new double[places.length][days.length];
+        Autosampler sampler = new Autosampler(simulation, compiled, samplings, days);
         int next = operation.columns().isEmpty() ? operation.size() : 0;
-        for (int row = 0; row < days.length; row++) {
-            for (; next < operation.size() && operation.time(next) < days[row]; next++) {
-                simulation.advance(operation.time(next) - simulation.day());
-                for (int lever = 0; lever < operation.columns().size(); lever++) {
-                    if (!Double.isNaN(operation.value(lever, next))) {
-                        simulation.move(operation.columns().get(lever), operation.value(lever, next));
-                    }
-                }
+        for (double due = sampler.due(); Double.isFinite(due); due = sampler.due()) {
+            boolean operates = next < operation.size() && operation.time(next) < due;
+            simulation.advance(Math.max(0, (operates ? operation.time(next) : due) - simulation.day()));
+            if (operates) {
+                operate(simulation, operation, next++);
             }
-            simulation.advance(days[row] - simulation.day());
-            double[] now = simulation.probes();
-            for (int probe = 0; probe < places.length; probe++) {
-                values[probe][row] = now[places[probe]];
+            sampler.look();
+        }
+        warnings.addAll(simulation.warnings());
+        return new Run(sampler.readings(), warnings);
+    }
+
+    private static void operate(Simulation simulation, TimeSeries operation, int row) {
+        for (int lever = 0; lever < operation.columns().size(); lever++) {
+            if (!Double.isNaN(operation.value(lever, row))) {
+                simulation.move(operation.columns().get(lever), operation.value(lever, row));
             }
         }
-        return new TimeSeries(days, probes, values);
     }
 }
