@@ -15,10 +15,10 @@ import org.floc.api.result.Result;
 import org.floc.api.study.Job;
 import org.floc.data.Column;
 import org.floc.data.InputException;
-import org.floc.data.Suggestions;
 import org.floc.data.TimeSeries;
 import org.floc.model.Outfall;
 import org.floc.model.OutfallKind;
+import org.floc.solver.analysis.measured.Uncarried;
 
 /** The median of some probes over time, between their 5th and 95th percentile. */
 final class Bands {
@@ -31,8 +31,8 @@ final class Bands {
     private final List<List<Percentiles>> cells;
 
     /** The days are those of the nominal run, thinned if they are many. */
-    Bands(Job job, Result nominal) {
-        Optional<TimeSeries> series = Optional.ofNullable(nominal.series().get(Result.PROBES));
+    Bands(Job job, Experiment experiment) {
+        Optional<TimeSeries> series = Optional.ofNullable(experiment.nominal().series().get(Result.PROBES));
         double[] times = series.stream().flatMapToDouble(each -> DoubleStream.of(each.times())).distinct().toArray();
         int stride = Math.max(1, Math.ceilDiv(times.length, MOST_DAYS));
         days = IntStream.range(0, times.length).filter(row -> row % stride == 0 || row == times.length - 1)
@@ -42,7 +42,7 @@ final class Bands {
         for (String name : job.settings().list(SETTING.name())) {
             if (!known.containsKey(name)) {
                 throw new InputException("setting curves: the study that is run records no \"" + name + "\". "
-                        + Suggestions.hint(name, known.keySet()));
+                        + Uncarried.hint(name, experiment.biology(), known.keySet()));
             }
         }
         // A state of rest has a first row and a last, and nothing to show over time.

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,7 @@ import org.floc.api.study.Job;
 import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
+import org.floc.kinetics.Biology;
 
 /** A study, the factors that are varied in it and the outputs that are watched, checked by one run as it is. */
 final class Experiment {
@@ -25,6 +27,7 @@ final class Experiment {
     private final List<Factor> factors;
     private final Result nominal;
     private final List<Column> outputs;
+    private final SolverNoise noise;
 
     Experiment(Job job, Result.Builder result) {
         study = new InnerStudy(job, result);
@@ -32,12 +35,13 @@ final class Experiment {
         nominal = study.asItIs();
         var metrics = new MetricTable(job.settings().list(OUTPUTS.name()));
         metrics.add(nominal.metrics());
-        outputs = metrics.columns(complaint -> {
+        outputs = study.columns(metrics, complaint -> {
             throw new InputException("setting metrics: " + complaint);
         });
         if (outputs.isEmpty()) {
             throw new InputException("setting metrics: it matches no metric of the study that is run. Name one.");
         }
+        noise = new SolverNoise(study, outputs, factors.size());
     }
 
     List<Factor> factors() {
@@ -46,6 +50,16 @@ final class Experiment {
 
     List<Column> outputs() {
         return outputs;
+    }
+
+    /** Known once a design has been run. */
+    SolverNoise noise() {
+        return noise;
+    }
+
+    /** That of the study that is run. */
+    Biology biology() {
+        return study.biology();
     }
 
     /** The result of the study with no factor changed. */
@@ -71,13 +85,25 @@ final class Experiment {
 
     /** Runs a design, and keeps some probes on some days beside the outputs. */
     void run(Design design, List<String> probes, List<Double> days, ObjIntConsumer<Outcome> each) {
-        study.run(design.size(), run -> {
-            Map<String, String> texts = new LinkedHashMap<>();
-            double[] values = values(design.point(run));
-            for (int k = 0; k < values.length; k++) {
-                texts.put(factors.get(k).path(), Numbers.exact(values[k]));
-            }
-            return texts;
-        }, new Keep(outputs.stream().map(Column::name).toList(), probes, days), each);
+        IntFunction<Map<String, String>> texts = run -> texts(design.point(run));
+        double[][] recent = new double[factors.size() + 2][];
+        study.run(design.size(), texts, new Keep(outputs.stream().map(Column::name).toList(), probes, days),
+                (outcome, run) -> {
+                    double[] now = IntStream.range(0, outputs.size()).mapToDouble(k -> value(outcome, k)).toArray();
+                    design.move(run).ifPresent(move -> IntStream.range(0, now.length).forEach(k -> noise.add(k,
+                            move.factor(), new SolverNoise.Value(move.from(), recent[move.from() % recent.length][k]),
+                            new SolverNoise.Value(run, now[k]))));
+                    recent[run % recent.length] = now;
+                    each.accept(outcome, run);
+                }, () -> noise.test(texts));
+    }
+
+    private Map<String, String> texts(double[] point) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        double[] values = values(point);
+        for (int k = 0; k < values.length; k++) {
+            texts.put(factors.get(k).path(), Numbers.exact(values[k]));
+        }
+        return texts;
     }
 }

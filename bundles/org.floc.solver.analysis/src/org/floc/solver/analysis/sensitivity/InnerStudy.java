@@ -3,41 +3,52 @@ package org.floc.solver.analysis.sensitivity;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.floc.api.Catalog;
 import org.floc.api.Setting;
+import org.floc.api.Settings;
 import org.floc.api.batch.Batch;
 import org.floc.api.batch.Keep;
+import org.floc.api.batch.MetricTable;
 import org.floc.api.batch.Outcome;
 import org.floc.api.batch.Run;
+import org.floc.api.batch.Workers;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
 import org.floc.api.study.PlantCase;
+import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
+import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.engine.SimulationException;
+import org.floc.kinetics.Biology;
 import org.floc.model.Element;
 import org.floc.model.Influent;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
 import org.floc.model.meta.Labels;
 import org.floc.model.meta.Range;
+import org.floc.solver.analysis.measured.Uncarried;
 
 /** The study of the plant that a batch runs again and again, with other values each time. */
 final class InnerStudy {
     private static final List<String> FILES = List.of("warmUp", "weather");
+    /** The settings that decide how exact a run is, and by how much a finer run divides each. */
+    private static final Map<String, Integer> EXACTNESS = Map.of("tolerance", 10, "closure", 100);
 
     private final Job job;
     private final Result.Builder result;
     private final Study study;
     private final PlantCase plant;
     private final Map<String, String> passedOn = new LinkedHashMap<>();
+    private List<String> told = List.of();
 
     InnerStudy(Job job, Result.Builder result) {
         this.job = job;
@@ -69,12 +80,75 @@ final class InnerStudy {
         return Catalog.SOLVERS.get(study.getSolver()).create().settings();
     }
 
+    /** That of its integrator; empty if it has none. */
+    Optional<Double> tolerance() {
+        return number("tolerance");
+    }
+
+    private Optional<Double> number(String name) {
+        Settings own = Settings.read(declared().stream().filter(each -> each.type() == Setting.Type.NUMBER).toList(),
+                Entries.texts(study.getSettings()), plant.folder(), (setting, trouble) -> { });
+        return own.has(name) ? Optional.of(own.number(name)) : Optional.empty();
+    }
+
+    /** Whether a path chooses how a run is solved, so that its effect is the solver's error. */
+    static boolean isNumerical(String path) {
+        return Stream.concat(EXACTNESS.keySet().stream(), Stream.of("integrator"))
+                .anyMatch(name -> path.equals("study." + name));
+    }
+
+    /** Runs the study here with each set of values, more exactly than it says itself. A run that fails is empty. */
+    List<Optional<Result>> finer(List<Map<String, String>> runs) {
+        Map<String, String> exact = new LinkedHashMap<>();
+        declared().stream().filter(setting -> EXACTNESS.containsKey(setting.name()))
+                .forEach(setting -> number(setting.name()).ifPresent(value -> exact.put("study." + setting.name(),
+                        Numbers.exact(Math.max(setting.range().low(), value / EXACTNESS.get(setting.name()))))));
+        List<Request> requests = runs.stream().map(values -> {
+            Map<String, String> all = new LinkedHashMap<>(values);
+            all.putAll(exact);
+            return request(all);
+        }).toList();
+        job.monitor().progress(1, "Telling small effects from the solver's error");
+        try (Workers workers = new Workers(job.threads())) {
+            return workers.map(requests, this::attempt).toList();
+        }
+    }
+
+    private Optional<Result> attempt(Request request) {
+        try {
+            return Optional.of(StudyRunner.runKeeping(List.of(), request, job.monitor().quiet()));
+        } catch (InputException | SimulationException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Request request(Map<String, String> values) {
+        return run(values).request(job.otherStudies(), job.seed(), job.execution().folder());
+    }
+
+    /** The columns of a table, with a complaint for each of the setting's metrics that no run has. */
+    List<Column> columns(MetricTable table, Consumer<String> complaints) {
+        List<String> wanted = job.settings().list("metrics");
+        List<Column> found = table.columns(complaint -> complaints.accept(wanted.stream()
+                .filter(key -> complaint.contains('"' + key + '"')).flatMap(key -> Uncarried.reason(key, biology())
+                        .map(reason -> "No run has the metric \"" + key + "\". " + reason).stream())
+                .findFirst().orElse(complaint)));
+        wanted.stream().filter(key -> key.endsWith("*") && !found.isEmpty() && found.stream()
+                .noneMatch(column -> column.name().startsWith(key.substring(0, key.length() - 1))))
+                .forEach(key -> result.warn("setting metrics: \"" + key + "\" matches no metric. Take it out."));
+        return found;
+    }
+
+    Biology biology() {
+        return plant.flowsheet(warning -> { }).biology();
+    }
+
     /** Runs the study once, here, with no value changed. Its warnings become the result's. */
     Result asItIs() {
         job.monitor().progress(0, "Running " + study.getName() + " as it is");
         try {
-            Result found = StudyRunner.run(run(Map.of()).request(job.otherStudies(), job.seed(),
-                    job.execution().folder()), job.monitor().quiet());
+            Result found = StudyRunner.run(request(Map.of()), job.monitor().quiet());
+            told = found.warnings();
             found.warnings().forEach(warning -> result.warn(study.getName() + ": " + warning));
             return found;
         } catch (InputException e) {
@@ -84,27 +158,34 @@ final class InnerStudy {
         }
     }
 
-    /** Runs the batch and hands on each outcome in order. Failures become one warning, unless all runs fail. */
-    void run(long size, IntFunction<Map<String, String>> values, Keep keep, ObjIntConsumer<Outcome> each) {
+    /**
+     * Runs the batch and hands on each outcome in order. Failures become one warning, unless all runs fail, and the
+     * runs' own warnings one of each kind.
+     *
+     * @param last follows the last outcome. If it is cancelled, the batch can still be resumed.
+     */
+    void run(long size, IntFunction<Map<String, String>> values, Keep keep, ObjIntConsumer<Outcome> each,
+            Runnable last) {
         requireFew(size);
         warnOfDataFiles(values.apply(0).keySet());
-        var failures = new Tally();
-        var warnings = new Tally();
+        var failures = new RunMessages(values);
+        var warnings = new RunMessages(values);
         new Batch((int) size, number -> run(values.apply(number)), keep).run(job, result, (outcome, number) -> {
-            outcome.failure().ifPresent(reason -> failures.add(number, reason));
-            outcome.warnings().stream().findFirst().ifPresent(warning -> warnings.add(number, warning));
+            failures.add(number, outcome.failure().stream().toList());
+            warnings.add(number, outcome.warnings());
             each.accept(outcome, number);
+            if (number == size - 1) {
+                last.run();
+            }
         });
-        if (failures.count == size) {
-            throw new SimulationException("All runs of " + study.getName() + " failed. " + failures.first(values));
+        if (failures.runs() == size) {
+            throw new SimulationException("All runs of " + study.getName() + " failed. " + failures.first());
         }
-        if (failures.count > 0) {
-            result.warn(failures.count + " of " + size + " runs failed, and are left out. " + failures.first(values));
+        if (failures.runs() > 0) {
+            result.warn(failures.runs() + " of " + size + " runs failed, and are left out. " + failures.first());
         }
-        if (warnings.count > 0) {
-            result.warn(warnings.count + " of " + size + " runs gave warnings. " + warnings.first(values));
-        }
-        result.metric("runs", size, "").metric("failures", failures.count, "");
+        warnings.tell(size, told, result::warn);
+        result.metric("runs", size, "").metric("failures", failures.runs(), "");
     }
 
     static void requireFew(double runs) {
@@ -133,28 +214,6 @@ final class InnerStudy {
                 }
                 standIn = false;
             }
-        }
-    }
-
-    /** How many runs had something to say, and what the first of them said. */
-    private static final class Tally {
-        private static final int MOST_VALUES = 6;
-
-        private int count;
-        private int number;
-        private String text;
-
-        void add(int run, String said) {
-            if (count++ == 0) {
-                number = run;
-                text = said;
-            }
-        }
-
-        String first(IntFunction<Map<String, String>> values) {
-            Map<String, String> changes = values.apply(number);
-            return "The first is run " + (number + 1) + (changes.size() > MOST_VALUES ? "" : changes.entrySet().stream()
-                    .map(Object::toString).collect(Collectors.joining(", ", " (", ")"))) + ": " + text;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.floc.solver.analysis.sensitivity;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,11 @@ record LatinHypercube(int factors, int samples, long seed) implements Design {
     @Override
     public long size() {
         return samples;
+    }
+
+    @Override
+    public Optional<Move> move(int run) {
+        return run == 0 ? Optional.empty() : Optional.of(new Move(run - 1, 0));
     }
 
     @Override

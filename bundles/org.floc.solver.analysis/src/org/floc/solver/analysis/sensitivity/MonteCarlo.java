@@ -24,7 +24,7 @@ public final class MonteCarlo implements Solver {
         var design = new LatinHypercube(experiment.factors().size(), job.settings().integer("samples"), job.seed());
         var breaches = new Breaches();
         var samples = new Samples(experiment);
-        var bands = new Bands(job, experiment.nominal());
+        var bands = new Bands(job, experiment);
         experiment.run(design, bands.probes(), bands.days(), (outcome, run) -> {
             breaches.add(outcome);
             samples.add(design.point(run), outcome);

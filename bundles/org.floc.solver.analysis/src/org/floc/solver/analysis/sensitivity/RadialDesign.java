@@ -1,6 +1,7 @@
 package org.floc.solver.analysis.sensitivity;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +43,12 @@ final class RadialDesign implements Design {
         int place = run % (factors + 2);
         return IntStream.range(0, factors).map(factor -> 2 * factor + (place == 1 || place == factor + 2 ? 1 : 0))
                 .mapToDouble(index -> ((long) (both[index] * SCALE) ^ shift[index]) / SCALE).toArray();
+    }
+
+    @Override
+    public Optional<Move> move(int run) {
+        int place = run % (factors + 2);
+        return place < 2 ? Optional.empty() : Optional.of(new Move(run - place, place - 2));
     }
 
     Indices indices() {

@@ -13,7 +13,10 @@ import org.floc.api.result.Result;
 import org.floc.data.Column;
 import org.floc.data.Table;
 
-/** The figures of each factor for each output, as one table and as metrics. The first figure ranks the factors. */
+/**
+ * The figures of each factor for each output, as one table and as metrics. The first figure ranks the factors. All are
+ * 0 for a factor whose effect lies within the solver's noise.
+ */
 final class Ranking {
     /** So many of each output's strongest factors lead the metrics. */
     private static final int LEADERS = 3;
@@ -36,7 +39,9 @@ final class Ranking {
         for (int index = 0; index < experiment.outputs().size(); index++) {
             int output = index;
             byOutput.add(IntStream.range(0, experiment.factors().size())
-                    .mapToObj(factor -> new Row(experiment.factors().get(factor).path(), source.of(output, factor)))
+                    .mapToObj(factor -> new Row(experiment.factors().get(factor).path(),
+                            experiment.noise().isIdle(output, factor) ? new double[figures.size()]
+                                    : source.of(output, factor)))
                     .sorted(Comparator.comparingDouble(row -> -row.figures()[0])).toList());
         }
     }
@@ -64,8 +69,10 @@ final class Ranking {
                 cells.add(unit.apply(column));
                 rows.add(cells);
             }
-            if (byOutput.get(output).stream().noneMatch(row -> row.figures()[0] > 0)) {
-                result.warn(column.name() + ": no factor moves it, or too few runs have it.");
+            if (experiment.noise().isUnmoved(output)) {
+                result.warn(experiment.noise().unmoved(output));
+            } else if (byOutput.get(output).stream().noneMatch(row -> row.figures()[0] > 0)) {
+                result.warn(column.name() + ": too few runs have it to tell what moves it. Narrow the ranges.");
             }
         }
         for (int most : new int[] {LEADERS, Integer.MAX_VALUE}) {

@@ -50,11 +50,15 @@ final class Samples {
             int index = summary.size();
             double[] ranks = percentiles.get(index).values();
             double[] usual = {experiment.nominal().metric(output.name()).orElseThrow(), moments.get(index).getMean(),
-                moments.get(index).getStandardDeviation()};
+                experiment.noise().isUnmoved(index) ? 0 : moments.get(index).getStandardDeviation()};
             summary.add(Stream.concat(Stream.of(output.name(), output.unit()), Table.cells(usual, ranks).stream())
                     .toList());
             IntStream.range(0, ranks.length).filter(rank -> Double.isFinite(ranks[rank])).forEach(rank -> result
                     .metric("p" + Percentiles.RANKS.get(rank) + "." + output.name(), ranks[rank], output.unit()));
+            if (experiment.noise().isOnlyNoise(index)) {
+                result.warn(experiment.noise().unmoved(index));
+                continue;
+            }
             charts.add(new Chart.Histogram(output.name(), output, rows.stream()
                     .map(row -> row.get(experiment.factors().size() + index)).filter(Double.class::isInstance)
                     .map(Double.class::cast).toList(), experiment.nominal().limits().stream()

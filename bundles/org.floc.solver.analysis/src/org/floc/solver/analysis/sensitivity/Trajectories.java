@@ -3,6 +3,7 @@ package org.floc.solver.analysis.sensitivity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -32,6 +33,13 @@ record Trajectories(int factors, int count, int levels, long seed) implements De
         int[] at = walk.start();
         walk.order().subList(0, run % (factors + 1)).forEach(factor -> at[factor] = moved(at[factor]));
         return IntStream.of(at).mapToDouble(level -> level / (levels - 1.0)).toArray();
+    }
+
+    @Override
+    public Optional<Move> move(int run) {
+        int step = run % (factors + 1);
+        return step == 0 ? Optional.empty()
+                : Optional.of(new Move(run - 1, walk(run / (factors + 1)).order().get(step - 1)));
     }
 
     private Walk walk(int trajectory) {
