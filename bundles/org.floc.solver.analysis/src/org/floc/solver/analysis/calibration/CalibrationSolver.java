@@ -43,7 +43,7 @@ public final class CalibrationSolver implements Solver {
         PlantCase fitted = new Calibration(job, new Experiment(job.plant(), readings, split, split,
                 (variant, days) -> replay.run(variant, log.operation(), log.samplings(), days)), true).run(result);
         SamplingReport.addTable(log.samplings(), result);
-        SamplingReport.doubtGuesses(replay, fitted, log, result);
+        SamplingReport.doubtGuesses(replay, List.of(job.plant(), fitted), log, result);
     }
 
     /** Without the readings of pipes through which nothing has flowed by then. */

@@ -108,7 +108,7 @@ public final class EstimationSolver implements Solver {
         track.report(noise, result);
         if (!evidence.isSimulated() || log.samplings().stream().anyMatch(Sampling::isComposite)) {
             SamplingReport.addTable(evidence.samplings(), result);
-            SamplingReport.doubtGuesses(replay, plant, log, result);
+            SamplingReport.doubtGuesses(replay, List.of(plant), log, result);
         }
     }
 

@@ -33,11 +33,19 @@ final class Autosampler {
         this.simulation = simulation;
         this.days = days.clone();
         taps = samplings.stream().map(sampling -> tap(sampling, compiled)).toList();
-        simulation.onProgress(day -> {
-            if (taps.stream().anyMatch(tap -> tap.bottles().isFilling())) {
-                look();
+        if (samplings.stream().anyMatch(Sampling::isComposite)) {
+            simulation.onProgress(day -> lookIfFilling());
+            // Several batch reactors are much faster with steps of their own, and can then be read only at stops.
+            if (compiled.batchReactors().size() < 2) {
+                simulation.onStep(probes -> lookIfFilling());
             }
-        });
+        }
+    }
+
+    private void lookIfFilling() {
+        if (taps.stream().anyMatch(tap -> tap.bottles().isFilling())) {
+            look();
+        }
     }
 
     private Tap tap(Sampling sampling, Flowsheet compiled) {

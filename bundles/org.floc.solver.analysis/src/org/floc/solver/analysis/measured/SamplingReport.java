@@ -1,12 +1,12 @@
 package org.floc.solver.analysis.measured;
 
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 import org.floc.api.result.Result;
 import org.floc.api.study.PlantCase;
 import org.floc.data.Column;
-import org.floc.data.Numbers;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
 
@@ -29,30 +29,33 @@ public final class SamplingReport {
                         each.guess().isEmpty() ? "setting" : each.guess())).toList()));
     }
 
-    /** Warns of each composite that is only a guess, if grab samples of this plant would show something else. */
-    public static void doubtGuesses(Replay replay, PlantCase plant, Logbook log, Result.Builder result) {
+    /**
+     * Warns of each composite that is only a guess, if in one of these plants grab samples would show something else,
+     * and lie nearer to the readings.
+     */
+    public static void doubtGuesses(Replay replay, List<PlantCase> plants, Logbook log, Result.Builder result) {
         List<Sampling> guessed = log.samplings().stream()
                 .filter(each -> each.isComposite() && !each.guess().isEmpty()).toList();
-        if (guessed.isEmpty()) {
-            return;
-        }
         double[] days = log.readings().times();
-        TimeSeries composites = replay.run(plant, log.operation(), guessed, days).readings();
-        TimeSeries grabs = replay.run(plant, log.operation(),
-                guessed.stream().map(each -> Sampling.grab(each.spot())).toList(), days).readings();
-        for (Sampling each : guessed) {
-            double[] read = log.readings().values(each.name());
-            double[] composite = composites.values(each.name());
-            double[] grab = grabs.values(each.name());
-            int[] rows = IntStream.range(0, days.length)
-                    .filter(row -> Double.isFinite(read[row] + composite[row] + grab[row])).toArray();
-            double share = IntStream.of(rows).mapToDouble(row -> Math.abs(grab[row] - composite[row])).sum()
-                    / IntStream.of(rows).mapToDouble(row -> Math.abs(composite[row])).sum();
-            if (share > MATTERS && Double.isFinite(share)) {
-                result.warn(each.name() + ": each reading is taken to be " + each.words() + ". A grab sample would "
-                        + "differ from that by " + Numbers.format(Numbers.rounded(100 * share, 2)) + " %, so say how "
-                        + "it was taken, in the setting sampling or samplingOf.");
-            }
+        for (PlantCase plant : guessed.isEmpty() ? List.<PlantCase>of() : plants) {
+            TimeSeries composites = replay.run(plant, log.operation(), guessed, days).readings();
+            TimeSeries grabs = replay.run(plant, log.operation(),
+                    guessed.stream().map(each -> Sampling.grab(each.spot())).toList(), days).readings();
+            guessed.stream().filter(each -> favoursGrabs(log.readings().values(each.name()),
+                    composites.values(each.name()), grabs.values(each.name())))
+                    .forEach(each -> result.warn(each.name() + ": each reading is taken to be " + each.words()
+                            + ", but grab samples would differ from that, and could explain the readings too. Say "
+                            + "how they were taken, in the setting sampling or samplingOf."));
         }
+    }
+
+    private static boolean favoursGrabs(double[] read, double[] composites, double[] grabs) {
+        int[] rows = IntStream.range(0, read.length)
+                .filter(row -> Double.isFinite(read[row] + composites[row] + grabs[row])).toArray();
+        ToDoubleBiFunction<double[], double[]> distance = (one, other) -> IntStream.of(rows)
+                .mapToDouble(row -> Math.abs(one[row] - other[row])).sum();
+        return distance.applyAsDouble(grabs, read) < distance.applyAsDouble(composites, read)
+                && distance.applyAsDouble(grabs, composites)
+                        > MATTERS * distance.applyAsDouble(composites, new double[read.length]);
     }
 }

@@ -40,8 +40,10 @@ import org.floc.solver.analysis.measured.Uncarried;
 /** The study of the plant that a batch runs again and again, with other values each time. */
 final class InnerStudy {
     private static final List<String> FILES = List.of("warmUp", "weather");
-    /** The settings that decide how exact a run is, and by how much a finer run divides each. */
-    private static final Map<String, Integer> EXACTNESS = Map.of("tolerance", 10, "closure", 100);
+    /** The settings that decide how exact a run is. */
+    private static final List<String> EXACTNESS = List.of("tolerance", "closure");
+    /** A finer run divides them by so much. The error of a time mean falls only slowly with the tolerance. */
+    private static final double FINER = 100;
 
     private final Job job;
     private final Result.Builder result;
@@ -93,16 +95,16 @@ final class InnerStudy {
 
     /** Whether a path chooses how a run is solved, so that its effect is the solver's error. */
     static boolean isNumerical(String path) {
-        return Stream.concat(EXACTNESS.keySet().stream(), Stream.of("integrator"))
+        return Stream.concat(EXACTNESS.stream(), Stream.of("integrator"))
                 .anyMatch(name -> path.equals("study." + name));
     }
 
     /** Runs the study here with each set of values, more exactly than it says itself. A run that fails is empty. */
     List<Optional<Result>> finer(List<Map<String, String>> runs) {
         Map<String, String> exact = new LinkedHashMap<>();
-        declared().stream().filter(setting -> EXACTNESS.containsKey(setting.name()))
+        declared().stream().filter(setting -> EXACTNESS.contains(setting.name()))
                 .forEach(setting -> number(setting.name()).ifPresent(value -> exact.put("study." + setting.name(),
-                        Numbers.exact(Math.max(setting.range().low(), value / EXACTNESS.get(setting.name()))))));
+                        Numbers.exact(Math.max(setting.range().low(), value / FINER)))));
         List<Request> requests = runs.stream().map(values -> {
             Map<String, String> all = new LinkedHashMap<>(values);
             all.putAll(exact);

@@ -1,5 +1,6 @@
 package org.floc.solver.analysis.sensitivity;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,17 +14,17 @@ import org.floc.data.Column;
 import org.floc.engine.ode.Tolerance;
 
 /**
- * Tells the effects of factors from the error of the solver. That error is not assumed but measured: one run is
- * repeated with finer tolerances. An effect that is not far larger than what this changes is put to the test. The two
- * runs between which it is largest are repeated in the same way, and it is real if it is still there.
+ * Tells the effects of factors from the error of the solver. That error is not assumed but measured. The two runs
+ * between which an effect is largest are repeated with finer tolerances, and it is real if it is still there. The least
+ * effect on each output is tested so, and then all that are not far larger than the errors which that shows.
  */
 final class SolverNoise {
     /** A smaller share of a value is below what a search for a steady state resolves, at any tolerance. */
     private static final double ROUNDING = 1e-7;
     /** An effect of this share of its output is no noise, unless that output lies around zero. */
     private static final double PLAIN = 0.05;
-    /** Nor is one of so many times the error of one run. */
-    private static final double SAFE = 30;
+    /** Nor is one of so many times the largest error that a run has shown. */
+    private static final double SAFE = 10;
     /** Finer runs confirm a difference if they give the same within this share. */
     private static final double CONFIRMED = 1.0 / 3;
     private static final List<String> CONCENTRATIONS = List.of("g/m3", "mol/m3");
@@ -35,8 +36,6 @@ final class SolverNoise {
     private final List<List<Effect>> effects;
     /** Empty where the run has failed. */
     private final Map<Integer, Optional<Result>> finer = new HashMap<>();
-    /** For each output, its value in the first run that has one. */
-    private final Map<Integer, Value> firsts = new HashMap<>();
 
     /** An output in the run of this number; NaN if that has none. */
     record Value(int run, double value) {
@@ -55,6 +54,10 @@ final class SolverNoise {
 
         double largest() {
             return from == null ? 0 : to.value() - from.value();
+        }
+
+        Stream<Value> ends() {
+            return Stream.of(from, to);
         }
 
         double usual() {
@@ -83,7 +86,6 @@ final class SolverNoise {
         if (!Double.isFinite(difference)) {
             return;
         }
-        firsts.putIfAbsent(output, from);
         Effect effect = effects.get(output).get(factor);
         effect.count++;
         effect.differs |= difference != 0;
@@ -107,32 +109,41 @@ final class SolverNoise {
 
     /** Puts the doubtful effects to the test, given the values of each run. */
     void test(IntFunction<Map<String, String>> values) {
-        List<Integer> open = IntStream.range(0, outputs.size())
-                .filter(output -> effects.get(output).stream().anyMatch(Effect::couldBeNoise)).boxed().toList();
         if (study.tolerance().isEmpty()) {
             return;
         }
-        repeat(open.stream().map(firsts::get), values);
-        repeat(open.stream().flatMap(this::doubtful).flatMap(effect -> Stream.of(effect.from, effect.to)), values);
-        // A finer run that fails refutes nothing, since NaN is not greater.
-        open.forEach(output -> doubtful(output).forEach(effect -> effect.refuted =
-                Math.abs(error(output, effect.to) - error(output, effect.from)) > CONFIRMED * Math.abs(effect.largest())));
+        repeat(output -> suspects(output).min(Comparator.comparingDouble(Effect::usual)).stream(), values);
+        repeat(this::doubtful, values);
+        for (int output = 0; output < outputs.size(); output++) {
+            for (Effect effect : suspects(output).toList()) {
+                // Finer runs that are missing or have failed refute nothing, since NaN is not greater.
+                effect.refuted = Math.abs(error(output, effect.to) - error(output, effect.from))
+                        > CONFIRMED * Math.abs(effect.largest());
+            }
+        }
+    }
+
+    private Stream<Effect> suspects(int output) {
+        return effects.get(output).stream().filter(Effect::couldBeNoise);
     }
 
     private Stream<Effect> doubtful(int output) {
-        double error = Math.abs(error(output, firsts.get(output)));
-        return effects.get(output).stream().filter(Effect::couldBeNoise).filter(
-                effect -> effect.usual() < SAFE * error || effect.usual() < tolerance.relative() * effect.level());
+        double error = suspects(output).flatMap(Effect::ends).mapToDouble(end -> Math.abs(error(output, end)))
+                .filter(Double::isFinite).max().orElse(0);
+        return suspects(output)
+                .filter(effect -> effect.usual() < Math.max(SAFE * error, tolerance.relative() * effect.level()));
     }
 
-    private void repeat(Stream<Value> wanted, IntFunction<Map<String, String>> values) {
-        List<Integer> runs = wanted.map(Value::run).distinct().filter(run -> !finer.containsKey(run)).toList();
+    /** Repeats the runs at the ends of some effects on each output. */
+    private void repeat(IntFunction<Stream<Effect>> chosen, IntFunction<Map<String, String>> values) {
+        List<Integer> runs = IntStream.range(0, outputs.size()).boxed().flatMap(chosen::apply).flatMap(Effect::ends)
+                .map(Value::run).distinct().filter(run -> !finer.containsKey(run)).toList();
         List<Optional<Result>> results = study.finer(runs.stream().map(values::apply).toList());
         IntStream.range(0, runs.size()).forEach(k -> finer.put(runs.get(k), results.get(k)));
     }
 
     private double error(int output, Value coarse) {
-        return coarse.value() - finer.get(coarse.run())
+        return coarse.value() - finer.getOrDefault(coarse.run(), Optional.empty())
                 .map(found -> found.metric(outputs.get(output).name()).orElse(Double.NaN)).orElse(Double.NaN);
     }
 
