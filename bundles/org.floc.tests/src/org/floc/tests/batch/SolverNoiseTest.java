@@ -62,7 +62,8 @@ class SolverNoiseTest {
 
     @Test
     void aSweepDrawsNoiseAsALevelLine() {
-        Result result = filling("1e-2").run("sweep", "metrics=effluent.A values=tank.kla: 1, 30, 300; sewer.A: 50, 100");
+        Result result = filling("1e-2").run("sweep",
+                "metrics=effluent.A values=tank.kla: 1, 30, 300; sewer.A: 50, 100");
         List<Chart> charts = result.charts("sweep");
         assertEquals(List.of(true, false), charts.stream().map(chart -> chart.title().contains("not moved")).toList());
         ((Chart.Lines) charts.getFirst()).curves().values()
@@ -76,8 +77,8 @@ class SolverNoiseTest {
     void eachKindOfWarningOfTheRunsIsCounted() {
         Tank tank = new Tank(folder, "dynamic", "");
         Path file = folder.resolve(tank.draft().file("load.csv", "time [d],A\n0,10\n1,20\n"));
-        Result result = tank.run("sweep", "metrics=effluent.A values=study.days: 1, 3, 4; study.warmUpDays: 0, 5 weather="
-                + file + " warmUp=" + file);
+        Result result = tank.run("sweep", "metrics=effluent.A values=study.days: 1, 3, 4; study.warmUpDays: 0, 5"
+                + " weather=" + file + " warmUp=" + file);
         assertTrue(result.warnings().stream().anyMatch(
                 warning -> warning.startsWith("In 4 of 6 runs") && warning.contains("but the run lasts 3")));
         assertTrue(result.warnings().stream().anyMatch(

@@ -107,8 +107,8 @@ public final class IdentificationSolver implements Solver {
                     Replay.Run all = early.readings().size() == at.length ? early
                             : joined(at, early, test.model().run(variant, test.steps(), probes, after(fitted, at)));
                     return new Replay.Run(all.readings(), all.warnings().stream()
-                            .filter(each -> !truth.warnings().contains(each)).map(each -> "In the fitted model, " + each)
-                            .toList());
+                            .filter(each -> !truth.warnings().contains(each))
+                            .map(each -> "In the fitted model: " + each).toList());
                 }), false).run(result);
         if (probes.stream().anyMatch(Sampling::isComposite)) {
             SamplingReport.addTable(probes, result);

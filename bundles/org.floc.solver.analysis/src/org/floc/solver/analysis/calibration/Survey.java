@@ -75,7 +75,7 @@ final class Survey {
         return idle.contains(k);
     }
 
-    /** Whether the readings show a parameter somewhere in its range, though its slope is {@link Confidence#isUnseen}. */
+    /** Whether the readings show a parameter somewhere in its range, whatever its slope at the best point. */
     boolean isSeenFurtherOff(int k) {
         return across(k).stream().anyMatch(trial -> confidence.shows(
                 MathArrays.distance(misfit.weighted(trial.errors()), misfit.weighted(best.errors()))));

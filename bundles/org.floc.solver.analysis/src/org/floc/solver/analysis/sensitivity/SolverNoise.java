@@ -47,6 +47,7 @@ final class SolverNoise {
         private double squares;
         /** Whether any two values were not the very same. */
         private boolean differs;
+        /** Whether finer runs have shown it to be noise. */
         private boolean refuted;
         /** The largest difference that is more than rounding; null if there is none. */
         private Value from;
