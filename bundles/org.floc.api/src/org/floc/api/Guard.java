@@ -28,7 +28,7 @@ import org.floc.engine.ode.Stepper;
  */
 record Guard(Object target, String who) implements InvocationHandler {
     /** These are asked before a run, by forms and checks, which expect an {@link InputException}. */
-    private static final Set<String> DECLARATIONS = Set.of("settings", "objection");
+    private static final Set<String> DECLARATIONS = Set.of("settings", "objection", "reads", "ports", "doubts");
 
     static <T> T around(Class<T> type, Object target, String who) {
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Guard(target, who)));

@@ -5,9 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-
+import java.util.stream.Collectors;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.Suggestions;
@@ -16,9 +17,11 @@ import org.floc.model.meta.Range;
 /** The checked values of some declared settings, defaults included. Immutable. */
 public final class Settings {
     private final Map<String, Object> values;
+    private final Set<String> given;
 
-    private Settings(Map<String, Object> values) {
+    private Settings(Map<String, Object> values, Set<String> given) {
         this.values = values;
+        this.given = given;
     }
 
     /**
@@ -40,7 +43,13 @@ public final class Settings {
                 complaints.accept(setting.name(), "setting " + setting.name() + ": " + e.getMessage());
             }
         }
-        return new Settings(values);
+        return new Settings(values,
+                names.stream().filter(name -> !texts.getOrDefault(name, "").isBlank()).collect(Collectors.toSet()));
+    }
+
+    /** Whether it was typed, and not left to its default. */
+    public boolean isGiven(String name) {
+        return given.contains(name);
     }
 
     /** Whether a setting without a default was given. */

@@ -3,8 +3,8 @@ package org.floc.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
 import org.floc.data.InputException;
+import org.floc.model.meta.NoEffect;
 
 /** Reads options of the form NAME=VALUE. */
 final class Assignments {
@@ -23,5 +23,13 @@ final class Assignments {
             values.put(sides[0].strip(), sides[1]);
         }
         return values;
+    }
+
+    /** A warning for each use that a later one with another value overrules. */
+    static List<String> overruled(String option, List<String> texts) {
+        Map<String, String> last = of(option, texts);
+        return texts.stream().filter(text -> !last.entrySet().containsAll(of(option, List.of(text)).entrySet()))
+                .map(text -> new NoEffect("a later " + option + " gives another value", "").about(option + " " + text))
+                .toList();
     }
 }

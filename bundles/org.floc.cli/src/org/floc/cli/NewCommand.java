@@ -32,6 +32,7 @@ final class NewCommand implements Subcommand {
     public int execute(FlocCommand floc) {
         try {
             if ("site".equals(example)) {
+                Assignments.overruled("--set", brief).forEach(floc.terminal::warn);
                 return NewSite.make(floc, folder, Assignments.of("--set", brief));
             }
             if (!brief.isEmpty()) {

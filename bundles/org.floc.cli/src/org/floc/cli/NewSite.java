@@ -33,6 +33,7 @@ final class NewSite {
     /** The nearest design is written also when none keeps the permit. */
     static int make(FlocCommand floc, Path folder, Map<String, String> texts) throws IOException {
         Brief brief = Brief.of(texts);
+        brief.warnings().forEach(floc.terminal::warn);
         Design.checkFree(folder);
         Report.checkWritable(folder);
         Design design = floc.progress.during(() -> Design.of(brief, floc.progress));

@@ -9,18 +9,18 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-
 import org.floc.api.Catalog;
 import org.floc.api.batch.Execution;
 import org.floc.api.result.Result;
+import org.floc.api.study.Job;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
+import org.floc.model.meta.NoEffect;
 import org.floc.report.Report;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,7 +43,7 @@ final class RunCommand implements Subcommand {
     @Option(names = "--seed", paramLabel = "N", description = "Seeds all chance. By default ${DEFAULT-VALUE}.")
     long seed = Request.DEFAULT_SEED;
 
-    @Option(names = "--threads", paramLabel = "N", description = "By default one for each processor.")
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads. By default one a processor.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--repeat", paramLabel = "N", description = "Runs N times, and reports the shortest time.")
@@ -107,7 +107,7 @@ final class RunCommand implements Subcommand {
 
     private Result run(Request request, Progress progress, int done) {
         try {
-            Result result = StudyRunner.run(request, new Monitor() {
+            Result result = StudyRunner.runForUser(request, new Monitor() {
                 @Override
                 public void progress(double share, String activity) {
                     progress.progress((done + share) / repeat, activity);
@@ -117,7 +117,7 @@ final class RunCommand implements Subcommand {
                 public boolean isCancelled() {
                     return progress.isCancelled();
                 }
-            }, partial -> soFar = partial);
+            }, partial -> soFar = partial, this::idleOptions);
             progress.checkCancelled();
             return result;
         } catch (CancellationException e) {
@@ -129,6 +129,27 @@ final class RunCommand implements Subcommand {
         } finally {
             progress.wipe();
         }
+    }
+
+    /** An option that states its default is no input. */
+    private List<String> idleOptions(Job job) {
+        List<String> idle = new ArrayList<>(Assignments.overruled("--set", changes));
+        if (seed != Request.DEFAULT_SEED && !job.usedChance()) {
+            idle.add(new NoEffect("nothing in this study is left to chance", "for other generated weather set "
+                    + "INFLUENT.weather.seed").about("--seed"));
+        }
+        NoEffect noBatch = new NoEffect("this study makes no batch of runs", "");
+        if (!Execution.LOCAL.equals(executor) && !job.usedBatches()) {
+            idle.add(noBatch.about("--executor"));
+        }
+        if (!batches.equals(Execution.usualFolder()) && !job.usedBatches()) {
+            idle.add(noBatch.about("--batches"));
+        }
+        if (tasks != null && (Execution.LOCAL.equals(executor) || !job.usedBatches())) {
+            idle.add((job.usedBatches() ? new NoEffect("the batch runs on this computer", "name a cluster's --executor")
+                    : noBatch).about("--tasks"));
+        }
+        return idle;
     }
 
     private String placed(RuntimeException failure) {

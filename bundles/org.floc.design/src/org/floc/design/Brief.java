@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
+import org.floc.model.meta.NoEffect;
 import org.floc.model.meta.Range;
 
 /** What the client asks for. The command line and the wizard both take their fields from here. */
@@ -80,6 +81,17 @@ public final class Brief {
     private static Setting limit(String quantity, String what, double usual) {
         return Setting.number(PERMIT + quantity, "g/m3", Range.above(0), usual,
                 "The most " + what + " that the mean effluent may hold.");
+    }
+
+    /** Why a setting has no effect beside the others; empty if it has one. */
+    public Optional<NoEffect> ignored(Setting setting) {
+        return setting.ignoredBecause(settings.texts());
+    }
+
+    /** A warning for each setting that was given in vain. */
+    public List<String> warnings() {
+        return SETTINGS.stream().filter(setting -> settings.isGiven(setting.name()))
+                .flatMap(setting -> ignored(setting).map(reason -> reason.about(setting.name())).stream()).toList();
     }
 
     String name() {

@@ -26,7 +26,7 @@ public final class Formula {
     }
 
     /** The names that it uses. */
-    Set<String> names() {
+    public Set<String> names() {
         return names;
     }
 

@@ -3,7 +3,6 @@ package org.floc.api.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-
 import org.floc.api.Catalog;
 import org.floc.api.Category;
 import org.floc.api.Contribution;
@@ -19,7 +18,10 @@ import org.floc.engine.Monitor;
 import org.floc.engine.Simulation;
 import org.floc.engine.ode.Tolerance;
 import org.floc.model.Plant;
+import org.floc.model.Sensor;
 import org.floc.model.Study;
+import org.floc.model.edit.Plants;
+import org.floc.model.flow.Signals;
 import org.floc.model.meta.Labels;
 import org.floc.model.meta.Range;
 
@@ -36,6 +38,8 @@ public final class Job {
     private final Monitor monitor;
     private final Optional<List<String>> wantedProbes;
     private final Consumer<Result.Builder> audience;
+    private volatile boolean seedAsked;
+    private volatile boolean executionAsked;
 
     Job(PlantCase plant, Flowsheet flowsheet, Settings settings, Request request, Monitor monitor,
             Optional<List<String>> wantedProbes, Consumer<Result.Builder> audience) {
@@ -71,7 +75,13 @@ public final class Job {
 
     /** All chance must come from this. */
     public long seed() {
+        seedAsked = true;
         return request.seed();
+    }
+
+    /** Whether the solver has asked for the {@link #seed}, or a sensor has noise. */
+    public boolean usedChance() {
+        return seedAsked || Plants.all(plant.plant(), Sensor.class).stream().anyMatch(each -> Signals.noise(each) > 0);
     }
 
     /** How many threads it may keep busy. */
@@ -81,7 +91,13 @@ public final class Job {
 
     /** Where its {@link Batch batches} run. */
     public Execution execution() {
+        executionAsked = true;
         return request.execution();
+    }
+
+    /** Whether the solver has asked for the {@link #execution}. */
+    public boolean usedBatches() {
+        return executionAsked;
     }
 
     /** The plant without the study that is running, so that no study can come to run itself. */
@@ -137,6 +153,6 @@ public final class Job {
     /** The same for a variant of the plant, and what that was compiled to. */
     public Simulation simulate(PlantCase variant, Flowsheet compiled) {
         return compiled.start(Catalog.INTEGRATORS.get(settings.text("integrator")).create(),
-                Tolerance.of(settings.number("tolerance")), variant.controlLaws(), seed(), monitor);
+                Tolerance.of(settings.number("tolerance")), variant.controlLaws(), request.seed(), monitor);
     }
 }

@@ -5,30 +5,28 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.Catalog;
-import org.floc.api.Category;
 import org.floc.api.Setting;
 import org.floc.data.InputException;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.NamedValue;
+import org.floc.model.Phase;
 import org.floc.model.Plant;
 import org.floc.model.Vessel;
 import org.floc.model.edit.Plants;
+import org.floc.model.meta.Input;
+import org.floc.model.meta.Labels;
 
 /** Changes a plant by path. Whether a new value is in range is left to validation. */
 public final class Overrides {
     private final Plant plant;
     private final Targets targets;
-    /** Why each path has no effect, to be asked once all are set. */
-    private final Map<String, Supplier<Optional<String>>> ignored = new LinkedHashMap<>();
+    private final Map<Input, String> inputs = new LinkedHashMap<>();
     private final Consumer<String> warnings;
 
     private Overrides(Targets targets, Consumer<String> warnings) {
@@ -46,11 +44,12 @@ public final class Overrides {
         apply(new Targets(plant, folder), overrides, warning -> { });
     }
 
-    static void apply(Targets targets, Map<String, String> overrides, Consumer<String> warnings) {
-        new Overrides(targets, warnings).setAll(overrides);
+    /** Returns what it has set, each with what a message calls it. */
+    static Map<Input, String> apply(Targets targets, Map<String, String> overrides, Consumer<String> warnings) {
+        return new Overrides(targets, warnings).setAll(overrides);
     }
 
-    private void setAll(Map<String, String> overrides) {
+    private Map<Input, String> setAll(Map<String, String> overrides) {
         // The model, a whole cycle and a control law decide which other names exist.
         List<String> paths = overrides.keySet().stream()
                 .sorted(Comparator.comparing(path -> !path.matches("kinetics\\.model|.*\\.(phases|type)"))).toList();
@@ -61,19 +60,19 @@ public final class Overrides {
                 throw new InputException("Cannot set " + path + ": " + e.getMessage(), e);
             }
         }
-        ignored.forEach((path, reason) -> reason.get().ifPresent(
-                because -> warnings.accept(path + " has no effect, because " + because + ".")));
+        return inputs;
     }
 
     private void set(String path, String text) {
         Target target = targets.find(path);
         Element owner = Plants.element(plant, targets.owner(path)).orElse(null);
         target.setter().accept(text);
-        ignored.put(path, target.ignoredBecause());
+        target.inputs().get().forEach(input -> inputs.put(input, !path.endsWith(".phases") ? path
+                : path + ": the " + input.name() + " of \"" + Labels.name((Phase) input.subject()) + "\""));
         if ("kinetics.model".equals(path)) {
             dropForeignContents();
-        } else if (owner instanceof Controller controller) {
-            afterSetting(controller, path);
+        } else if (owner instanceof Controller controller && path.equals(controller.getName() + ".type")) {
+            dropForeignSettings(controller);
         }
     }
 
@@ -91,23 +90,14 @@ public final class Overrides {
     }
 
     /** Lets a controller be tried with another law, although it holds settings that this lacks. */
-    private void afterSetting(Controller controller, String path) {
-        if (path.equals(controller.getName() + ".type")) {
-            List<String> known = Catalog.CONTROLLERS.get(controller.getType()).create().settings().stream()
-                    .map(Setting::name).toList();
-            List<String> foreign = controller.getSettings().stream().map(entry -> String.valueOf(entry.getName()))
-                    .filter(name -> !known.contains(name)).toList();
-            if (controller.getSettings().removeIf(entry -> foreign.contains(entry.getName()))) {
-                warnings.accept(controller.getName() + " goes without " + String.join(", ", foreign)
-                        + ", which the law " + controller.getType() + " does not have.");
-            }
-        }
-        // Other solvers may switch it on themselves, or run a study that does.
-        if (targets.study().filter(study -> Catalog.SOLVERS.get(study.getSolver()).category() == Category.SIMULATION)
-                .isPresent() && !path.equals(controller.getName() + ".enabled")) {
-            ignored.put(path, () -> controller.isEnabled() ? Optional.empty()
-                    : Optional.of(controller.getName() + " is switched off. Set " + controller.getName()
-                            + ".enabled=true"));
+    private void dropForeignSettings(Controller controller) {
+        List<String> known = Catalog.CONTROLLERS.get(controller.getType()).create().settings().stream()
+                .map(Setting::name).toList();
+        List<String> foreign = controller.getSettings().stream().map(entry -> String.valueOf(entry.getName()))
+                .filter(name -> !known.contains(name)).toList();
+        if (controller.getSettings().removeIf(entry -> foreign.contains(entry.getName()))) {
+            warnings.accept(controller.getName() + " goes without " + String.join(", ", foreign)
+                    + ", which the law " + controller.getType() + " does not have.");
         }
     }
 }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.Catalog;
 import org.floc.api.ControllerType;
@@ -118,10 +117,9 @@ public final class PlantCase {
         Plant copy = plant();
         List<Problem> problems = new ArrayList<>();
         Optional<Biology> biology = PlantCheck.biology(copy, folder, problems);
-        PlantCheck.controllers(copy, folder, problems);
-        if (!problems.isEmpty()) {
-            Problem.raise(PlantCheck.withoutStudies(copy, folder), warnings);
-        }
+        Loops.check(copy, folder, biology, problems);
+        Problem.raise(problems.stream().anyMatch(Problem::isError) ? PlantCheck.withoutStudies(copy, folder) : problems,
+                warnings);
         return Flowsheet.of(copy, folder, biology.orElseThrow(), warnings);
     }
 

@@ -10,27 +10,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.Catalog;
-import org.floc.api.ControllerType;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.data.InputException;
-import org.floc.engine.ControlLoop;
 import org.floc.engine.Flowsheet;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Assignment;
-import org.floc.model.Controller;
-import org.floc.model.Element;
+import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Kinetics;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
-import org.floc.model.flow.Signals;
-import org.floc.model.flow.Wiring;
 import org.floc.model.io.DataPaths;
+import org.floc.model.meta.Input;
 import org.floc.model.meta.Labels;
 import org.floc.model.validation.PlantValidator;
 import org.floc.model.validation.Problem;
@@ -48,13 +44,28 @@ public final class PlantCheck {
             attempt(study, "solver", problems, () -> settings(study,
                     Catalog.SOLVERS.get(study.getSolver()).create().settings(), study.getSettings(), folder, problems));
             if (!study.getOverrides().isEmpty()) {
-                attempt(study, "overrides", problems, () -> withoutStudies(
-                        PlantCase.of(plant, folder).with(Entries.texts(study.getOverrides())).plant(), folder))
-                        .stream().flatMap(List::stream).filter(found -> !ofThePlant.contains(found.text()))
-                        .forEach(found -> problems.add(new Problem(found.severity(), study, "overrides",
-                                Labels.place(study) + ": with its overrides, " + found.text())));
+                attempt(study, "overrides", problems, () -> ofOverrides(plant, folder, study, ofThePlant))
+                        .ifPresent(problems::addAll);
             }
         }
+        IgnoredInput.inFile(plant, folder, plant.getStudies())
+                .forEach((input, reason) -> problems.add(Problem.ignored(input, reason)));
+        return problems;
+    }
+
+    private static List<Problem> ofOverrides(Plant plant, Path folder, Study study, Set<String> ofThePlant) {
+        Plant changed = EcoreUtil.copy(plant);
+        Map<Input, String> set =
+                Overrides.apply(new Targets(changed, folder), Entries.texts(study.getOverrides()), warning -> { });
+        List<Problem> problems = new ArrayList<>();
+        withoutStudies(changed, folder).stream().filter(found -> !ofThePlant.contains(found.text()))
+                .forEach(found -> problems.add(new Problem(found.severity(), study, "overrides",
+                        Labels.place(study) + ": with its overrides, " + found.text())));
+        Study twin = changed.getStudies().get(plant.getStudies().indexOf(study));
+        IgnoredInput.amongOverrides(changed, folder, twin, set).forEach((input, text) -> problems.add(new Problem(
+                Problem.Severity.WARNING, study, "overrides", Labels.place(study) + ": its override " + text,
+                Optional.of(new Input(study, Literals.STUDY__OVERRIDES, set.get(input)))
+                        .filter(override -> !override.isEmpty()))));
         return problems;
     }
 
@@ -70,7 +81,7 @@ public final class PlantCheck {
         Optional<Biology> biology = biology(plant, folder, problems);
         problems.addAll(biology.map(found -> Flowsheet.check(plant, folder, found))
                 .orElseGet(() -> PlantValidator.validate(plant, folder)));
-        controllers(plant, folder, problems);
+        Loops.check(plant, folder, biology, problems);
         return problems;
     }
 
@@ -84,20 +95,6 @@ public final class PlantCheck {
                             () -> accepted.put(name, value)));
             return attempt(kinetics, "parameters", problems, () -> model.with(accepted));
         });
-    }
-
-    static void controllers(Plant plant, Path folder, List<Problem> problems) {
-        Signals signals = new Signals(new Wiring(plant));
-        for (Element element : plant.getElements()) {
-            if (element instanceof Controller controller && controller.isEnabled()) {
-                attempt(controller, "type", problems, () -> {
-                    ControllerType type = Catalog.CONTROLLERS.get(controller.getType()).create();
-                    settings(controller, type.settings(), controller.getSettings(), folder, problems);
-                    return type.objection(ControlLoop.of(controller, signals));
-                }).flatMap(objection -> objection)
-                        .ifPresent(reason -> problems.add(Problem.error(controller, "in", reason)));
-            }
-        }
     }
 
     static Settings settings(EObject owner, List<Setting> declared, List<Assignment> given, Path folder,

@@ -2,13 +2,14 @@ package org.floc.api.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-
 import org.eclipse.core.runtime.Platform;
 import org.floc.api.Catalog;
 import org.floc.api.Contribution;
@@ -23,6 +24,8 @@ import org.floc.engine.SimulationException;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
+import org.floc.model.meta.Input;
+import org.floc.model.meta.NoEffect;
 import org.floc.model.validation.Problem;
 import org.osgi.framework.Version;
 
@@ -44,19 +47,32 @@ public final class StudyRunner {
 
     /** The same, and hands on what the solver {@link Job#publish publishes}, from the solver's thread. */
     public static Result run(Request request, Monitor monitor, Consumer<Result> soFar) {
-        return run(request, monitor, soFar, Optional.empty());
+        return run(request, monitor, soFar, Optional.empty(), Optional.empty());
+    }
+
+    /**
+     * The same for the run that a user has asked for. Its warnings also name what the file holds in vain. In a run for
+     * another solver, that would include what the solver's own changes have switched off.
+     *
+     * @param remarks gives further warnings once the job is done
+     */
+    public static Result runForUser(Request request, Monitor monitor, Consumer<Result> soFar,
+            Function<Job, List<String>> remarks) {
+        return run(request, monitor, soFar, Optional.empty(), Optional.of(remarks));
     }
 
     /** The same with the same figures, for a caller that reads only these probes. The result may lack the others. */
     public static Result runKeeping(List<String> probes, Request request, Monitor monitor) {
-        return run(request, monitor, soFar -> { }, Optional.of(List.copyOf(probes)));
+        return run(request, monitor, soFar -> { }, Optional.of(List.copyOf(probes)), Optional.empty());
     }
 
-    private static Result run(Request request, Monitor monitor, Consumer<Result> soFar, Optional<List<String>> probes) {
-        long start = System.nanoTime();
+    private static Result run(Request request, Monitor monitor, Consumer<Result> soFar, Optional<List<String>> probes,
+            Optional<Function<Job, List<String>>> user) {
         Plant plant = request.plant().plant();
         Path folder = request.plant().folder();
         Study study = find(plant, request.study());
+        Map<Input, NoEffect> idle = user.isPresent() ? IgnoredInput.inFile(plant, folder, List.of(study)) : Map.of();
+        long start = System.nanoTime();
         Result.Builder result = new Result.Builder();
         List<Problem> problems = new ArrayList<>();
         Optional<Contribution<Solver>> entry =
@@ -64,9 +80,7 @@ public final class StudyRunner {
         Problem.raise(problems, result::warn);
         Solver solver = entry.orElseThrow().create();
         try {
-            Overrides.apply(new Targets(plant, folder), Entries.texts(study.getOverrides()), result::warn);
-            Overrides.apply(new Targets(plant, folder, Path.of(""), Optional.of(study)), request.overrides(),
-                    result::warn);
+            override(request, study, idle, result::warn);
             Settings settings = PlantCheck.settings(study, solver.settings(), study.getSettings(), folder, problems);
             Problem.raise(problems, result::warn);
             PlantCase changed = PlantCase.of(plant, folder);
@@ -75,8 +89,10 @@ public final class StudyRunner {
                     Objects.requireNonNullElse(plant.getName(), ""), hash, study.getName(), study.getSolver(),
                     settings.texts(), request.overrides(), request.seed(), version(),
                     (System.nanoTime() - start) / 1e9), changed);
-            solver.solve(new Job(changed, changed.flowsheet(result::warn), settings, request, monitor, probes,
-                    builder -> soFar.accept(sealed.apply(builder).unfinished())), result);
+            Job job = new Job(changed, changed.flowsheet(result::warn), settings, request, monitor, probes,
+                    builder -> soFar.accept(sealed.apply(builder).unfinished()));
+            solver.solve(job, result);
+            user.ifPresent(remarks -> remarks.apply(job).forEach(result::warn));
             return sealed.apply(result);
         } catch (SimulationException e) {
             throw withSourceOfKinetics(e, plant);
@@ -86,6 +102,21 @@ public final class StudyRunner {
             throw new SimulationException("The solver \"" + study.getSolver() + "\" of the plug-in "
                     + entry.get().plugin() + " failed: " + e + ". Report it to the plug-in's authors.", e);
         }
+    }
+
+    /** Changes the study's plant. What the request switches off of the study's overrides is not in vain. */
+    private static void override(Request request, Study study, Map<Input, NoEffect> idle, Consumer<String> warnings) {
+        Plant plant = (Plant) study.eContainer();
+        Path folder = request.plant().folder();
+        Map<Input, String> own =
+                Overrides.apply(new Targets(plant, folder), Entries.texts(study.getOverrides()), warnings);
+        Map<Input, String> suspects = new LinkedHashMap<>(own);
+        suspects.keySet().retainAll(IgnoredInput.amongOverrides(plant, folder, study, own).keySet());
+        Map<Input, String> asked = Overrides.apply(new Targets(plant, folder, Path.of(""), Optional.of(study)),
+                request.overrides(), warnings);
+        suspects.putAll(asked);
+        IgnoredInput.still(plant, folder, idle, suspects.keySet()).forEach(warnings);
+        IgnoredInput.amongOverrides(plant, folder, study, suspects).values().forEach(warnings);
     }
 
     /** A rate that is no number shows only as a run that diverges, which does not say whose rate it was. */

@@ -1,9 +1,10 @@
 package org.floc.api.study;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-
+import org.floc.model.meta.Input;
 import org.floc.model.meta.Range;
 
 /**
@@ -11,24 +12,23 @@ import org.floc.model.meta.Range;
  *
  * @param setter takes the value as it was typed
  * @param quantity empty where there is no number that can be varied
- * @param ignoredBecause why the value has no effect in the plant as it is then; empty if it has one
+ * @param inputs what it has put into the plant, once it is set
  */
-record Target(Consumer<String> setter, Supplier<Optional<Quantity>> quantity,
-        Supplier<Optional<String>> ignoredBecause) {
+record Target(Consumer<String> setter, Supplier<Optional<Quantity>> quantity, Supplier<List<Input>> inputs) {
     static Target of(Consumer<String> setter) {
-        return new Target(setter, Optional::empty, Optional::empty);
+        return new Target(setter, Optional::empty, List::of);
     }
 
     /** The value is a Double, or else left out. */
     Target holding(Supplier<Object> value, String unit, Range range) {
-        return new Target(setter, () -> Optional.of(Quantity.of(value.get(), unit, range)), ignoredBecause);
+        return new Target(setter, () -> Optional.of(Quantity.of(value.get(), unit, range)), inputs);
     }
 
-    Target ignored(Supplier<Optional<String>> because) {
-        return new Target(setter, quantity, because);
+    Target setting(Input input) {
+        return new Target(setter, quantity, () -> List.of(input));
     }
 
     Target then(Runnable after) {
-        return new Target(setter.andThen(text -> after.run()), quantity, ignoredBecause);
+        return new Target(setter.andThen(text -> after.run()), quantity, inputs);
     }
 }

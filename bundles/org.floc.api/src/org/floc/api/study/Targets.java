@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -29,7 +28,7 @@ import org.floc.model.BatchReactor;
 import org.floc.model.Blower;
 import org.floc.model.Controller;
 import org.floc.model.Element;
-import org.floc.model.FlocPackage;
+import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Influent;
 import org.floc.model.Kinetics;
 import org.floc.model.Limit;
@@ -38,12 +37,12 @@ import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.Study;
 import org.floc.model.Vessel;
-import org.floc.model.Weather;
 import org.floc.model.edit.CycleText;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
+import org.floc.model.meta.Input;
 import org.floc.model.meta.Labels;
 import org.floc.model.meta.LimitForm;
 import org.floc.model.meta.Range;
@@ -113,7 +112,8 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
         Map<String, Target> targets = new LinkedHashMap<>();
         for (Parameter parameter : PlantCheck.kineticModel(plant, folder).parameters()) {
             targets.put(parameter.name(),
-                    entry(kinetics.getParameters(), parameter.name(), parameter.unit(), Range.ANY, parameter.value()));
+                    entry(kinetics.getParameters(), parameter.name(), parameter.unit(), Range.ANY, parameter.value())
+                            .setting(new Input(kinetics, Literals.KINETICS__PARAMETERS, parameter.name())));
         }
         return targets;
     }
@@ -121,16 +121,17 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
     private Map<String, Target> ownStudy() {
         Study own = study.orElseThrow(() -> new InputException(
                 "a study's own settings are not among its overrides. Move it to its settings."));
-        return settings(Catalog.SOLVERS.get(own.getSolver()).create().settings(), own.getSettings());
+        return settings(Catalog.SOLVERS.get(own.getSolver()).create().settings(), own.getSettings(),
+                Input.of(own, Literals.STUDY__SETTINGS));
     }
 
-    private Map<String, Target> settings(List<Setting> declared, List<Assignment> stored) {
+    private Map<String, Target> settings(List<Setting> declared, List<Assignment> stored, Input list) {
         Map<String, Target> targets = new LinkedHashMap<>();
         for (Setting setting : declared) {
             Target target = Target.of(text -> {
                 setting.parse(text, typedIn);
                 Entries.put(stored, setting.name(), setting.type() == Setting.Type.FILE ? file(text) : text);
-            });
+            }).setting(new Input(list.subject(), list.feature(), setting.name()));
             targets.put(setting.name(), setting.type() != Setting.Type.NUMBER ? target : target.holding(
                     () -> setting.parse(Entries.texts(stored).getOrDefault(setting.name(), ""), folder).orElse(null),
                     setting.unit(), setting.range()));
@@ -171,24 +172,27 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
                 targets.putAll(attributes("map" + (point + 1) + ".", blower.getMap().get(point)));
             }
         } else if (element instanceof BatchReactor reactor) {
-            targets.put("phases", Target.of(text -> ECollections.setEList(reactor.getPhases(), CycleText.parse(text))));
+            targets.put("phases", new Target(text -> ECollections.setEList(reactor.getPhases(), CycleText.parse(text)),
+                    Optional::empty, () -> reactor.getPhases().stream().flatMap(Input::in).toList()));
             reactor.getPhases().forEach(phase -> targets.putAll(attributes(Labels.name(phase) + ".", phase)));
         } else if (element instanceof Influent influent) {
-            addPart(targets, influent, FlocPackage.Literals.INFLUENT__WEATHER);
-            addPart(targets, influent, FlocPackage.Literals.INFLUENT__MAPPING);
+            addPart(targets, influent, Literals.INFLUENT__WEATHER);
+            addPart(targets, influent, Literals.INFLUENT__MAPPING);
         }
         if (targets.containsKey(wanted)) {
             return targets;
         }
         if (element instanceof Controller controller) {
             targets.putAll(settings(Catalog.CONTROLLERS.get(controller.getType()).create().settings(),
-                    controller.getSettings()));
+                    controller.getSettings(), Input.of(controller, Literals.CONTROLLER__SETTINGS)));
         } else if (element instanceof Influent influent) {
             for (Component each : biology().components()) {
                 targets.put(each.name(),
-                        entry(influent.getConcentrations(), each.name(), each.unit(), Range.ANY, null));
+                        entry(influent.getConcentrations(), each.name(), each.unit(), Range.ANY, null)
+                                .setting(new Input(influent, Literals.INFLUENT__CONCENTRATIONS, each.name())));
                 targets.put("fractions." + each.name(),
-                        entry(influent.getFractions(), each.name(), "", Range.between(0, 1), null));
+                        entry(influent.getFractions(), each.name(), "", Range.between(0, 1), null)
+                                .setting(new Input(influent, Literals.INFLUENT__FRACTIONS, each.name())));
             }
         } else if (element instanceof Vessel vessel) {
             addContents(targets, vessel, biology());
@@ -201,12 +205,10 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
         EObject part = influent.eGet(feature) instanceof EObject present ? present
                 : EcoreUtil.create(feature.getEReferenceType());
         targets.put(feature.getName(),
-                Target.of(text -> influent.eSet(feature, TypedText.yesOrNo(text) ? part : null)));
-        boolean weather = part instanceof Weather;
+                Target.of(text -> influent.eSet(feature, TypedText.yesOrNo(text) ? part : null))
+                        .setting(Input.of(influent, feature)));
         attributes(feature.getName() + ".", part).forEach((name, target) -> targets.put(name,
-                target.then(() -> influent.eSet(feature, part))
-                        .ignored(() -> Labels.isBlank(influent.getSeries()) == weather ? Optional.empty()
-                                : Optional.of("the influent has " + (weather ? "a" : "no") + " data file"))));
+                target.then(() -> influent.eSet(feature, part))));
     }
 
     /** A reactor without contents of its own holds the model's seed, which one changed component must not take away. */
@@ -232,7 +234,7 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
         for (Attribute attribute : Attribute.of(owner.eClass())) {
             Target target = Target.of(text -> owner.eSet(attribute.feature(),
                     attribute.parse(attribute.isFile() ? file(text) : text)))
-                    .ignored(() -> attribute.ignoredBecause(owner));
+                    .setting(Input.of(owner, attribute.feature()));
             boolean real = attribute.isNumber() && attribute.feature().getEType().getInstanceClass() != int.class;
             targets.put(prefix + attribute.name(), real
                     ? target.holding(() -> owner.eGet(attribute.feature()), attribute.unit(), attribute.range())

@@ -79,6 +79,11 @@ public final class InfluentRecipe {
                 warnings);
     }
 
+    /** A few rows of the feed that it makes of these data, from all through them. They are quick to compare. */
+    public double[][] someRows(TimeSeries data) {
+        return new Samples(biology, fractions, constants, data).someRows(8);
+    }
+
     /** The feed from another data file. The influent's mapping serves if the file has the headers of its own. */
     public Feed standIn(Path file, Consumer<String> warnings) {
         boolean alike = !SeriesMapping.AUTOMATIC.equals(mapping) && ownFile.isPresent()

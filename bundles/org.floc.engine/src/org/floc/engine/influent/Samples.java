@@ -112,6 +112,12 @@ final class Samples {
         return rows;
     }
 
+    /** So many of the {@link #rows} at most, from the first to the last. */
+    double[][] someRows(int most) {
+        return IntStream.range(0, most).map(i -> (int) ((long) i * (series.size() - 1) / (most - 1))).distinct()
+                .mapToObj(row -> row(row, (total, text) -> { })).toArray(double[][]::new);
+    }
+
     private double[] row(int row, BiConsumer<Total, Supplier<String>> misses) {
         try {
             Map<Total, Double> amounts = new EnumMap<>(Total.class);

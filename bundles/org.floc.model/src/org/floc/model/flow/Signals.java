@@ -30,6 +30,8 @@ import org.floc.model.meta.Labels;
 public record Signals(Wiring wiring) {
     /** The port of a batch reactor at which a controller ends an aerated phase. */
     public static final String END = "end";
+    /** The port at which a controller moves the {@link #movable} attribute of an element. */
+    public static final String CONTROL = "control";
 
     /** The attribute that a controller moves at the port {@code control} of an element. */
     public static Attribute movable(Element element) {
@@ -82,7 +84,7 @@ public record Signals(Wiring wiring) {
 
     /** The link over which an element is moved, if a controller that is switched on does so. */
     public Optional<Link> command(Element element) {
-        return wiring.at(element, "control").stream().filter(link -> !behind(link).isEmpty()).findFirst();
+        return wiring.at(element, CONTROL).stream().filter(link -> !behind(link).isEmpty()).findFirst();
     }
 
     /**

@@ -2,7 +2,6 @@ package org.floc.model.meta;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -15,7 +14,7 @@ import org.floc.data.Units;
 
 /** An attribute of the metamodel as users meet it: with a label, a unit, a range and help, and typed as text. */
 public record Attribute(EAttribute feature) {
-    private static final String SOURCE = "urn:floc:attribute";
+    static final String SOURCE = "urn:floc:attribute";
 
     /** The attributes that users see, inherited ones first. */
     public static List<Attribute> of(EClass type) {
@@ -79,12 +78,7 @@ public record Attribute(EAttribute feature) {
 
     /** The other attribute's value that switches this one off, as "aeration is ideal"; empty if this one matters. */
     public Optional<String> ignoredBecause(EObject owner) {
-        return detail("when").flatMap(condition -> {
-            String[] sides = condition.split("=");
-            String actual = String.valueOf(owner.eGet(owner.eClass().getEStructuralFeature(sides[0])));
-            return List.of(sides[1].split("\\|")).contains(actual)
-                    ? Optional.empty() : Optional.of(sides[0] + " is " + actual);
-        });
+        return Dependencies.switchedOff(owner, feature).map(NoEffect::because);
     }
 
     /** The value as a user would type it, without its unit; empty where there is none. */

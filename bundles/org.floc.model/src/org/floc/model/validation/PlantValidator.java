@@ -3,7 +3,7 @@ package org.floc.model.validation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-
+import java.util.Optional;
 import org.floc.model.BatchReactor;
 import org.floc.model.Plant;
 import org.floc.model.edit.Plants;
@@ -35,7 +35,13 @@ public final class PlantValidator {
             new SignalCheck(signals, problems).check(plant);
             new HeaderCheck(signals, problems).check(plant);
         }
-        Plants.all(plant, BatchReactor.class).forEach(reactor -> new CycleCheck(reactor, wiring, problems).check());
+        new TariffCheck(problems).check(plant.getTariff());
+        for (BatchReactor reactor : Plants.all(plant, BatchReactor.class)) {
+            new CycleCheck(reactor, wiring, problems).check();
+            if (problems.stream().noneMatch(each -> each.isError() && each.element().equals(Optional.of(reactor)))) {
+                new IdlePhaseCheck(reactor, problems).check();
+            }
+        }
         return problems;
     }
 }

@@ -14,7 +14,7 @@ import org.floc.model.Settler;
 import org.floc.model.Vessel;
 
 /** Holds a plant to the limits of {@code docs/limits.md}. */
-final class SizeCheck {
+public final class SizeCheck {
     private static final int TANKS = 200;
     private static final int ENTRIES = 2000;
     /** The lists with another limit than that. */
@@ -25,7 +25,7 @@ final class SizeCheck {
     }
 
     /** The first limit that the plant is over. */
-    static Optional<Problem> excess(Plant plant) {
+    public static Optional<Problem> excess(Plant plant) {
         for (Iterator<EObject> parts = EcoreUtil.getAllContents(List.of(plant)); parts.hasNext();) {
             EObject part = parts.next();
             for (EReference feature : part.eClass().getEAllContainments()) {

@@ -92,10 +92,6 @@ record ValueCheck(Path folder, List<Problem> problems) {
     }
 
     private void checkCurve(Blower blower) {
-        if (!blower.getMap().isEmpty()) {
-            problems.add(Problem.warning(blower, "powerSlope",
-                    "its power curve takes the place of its map. Clear powerSlope to use the map."));
-        }
         DoubleStream.of(blower.getLeastFlow(), blower.getAirFlow()).filter(flow -> flow > 0 && blower.getPowerOffset()
                 + flow * (blower.getPowerSlope() + flow * blower.getPowerCurvature()) <= 0).findFirst()
                 .ifPresent(flow -> problems.add(Problem.error(blower, "powerSlope", "by its curve it draws no power at "

@@ -27,8 +27,8 @@ final class Checker {
         copier.copyReferences();
         Map<EObject, EObject> originals = new HashMap<>();
         copier.forEach((original, twin) -> originals.put(twin, original));
-        return () -> validate(copy, folder).stream().map(each -> new Problem(each.severity(),
-                originals.getOrDefault(each.subject(), plant), each.field(), each.text())).toList();
+        return () -> validate(copy, folder).stream()
+                .map(each -> each.about(originals.getOrDefault(each.subject(), plant))).toList();
     }
 
     private static List<Problem> validate(Plant plant, Path folder) {

@@ -2,7 +2,7 @@ package org.floc.solver.control.blowers;
 
 import java.util.List;
 import java.util.Optional;
-
+import java.util.Set;
 import org.floc.api.ControllerType;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
@@ -20,6 +20,11 @@ public final class Dispatch implements ControllerType {
     @Override
     public Optional<String> objection(ControlLoop loop) {
         return Station.objection(loop);
+    }
+
+    @Override
+    public Set<Reading> reads() {
+        return Set.of(Reading.SENSORS, Reading.LAST_OUTPUTS);
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-
 import org.floc.api.ControllerType;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
@@ -36,6 +36,11 @@ public final class Staging implements ControllerType {
     @Override
     public Optional<String> objection(ControlLoop loop) {
         return Station.objection(loop);
+    }
+
+    @Override
+    public Set<Reading> reads() {
+        return Set.of(Reading.SENSORS);
     }
 
     @Override

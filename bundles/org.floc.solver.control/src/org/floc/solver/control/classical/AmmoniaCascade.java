@@ -3,8 +3,9 @@ package org.floc.solver.control.classical;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.Set;
 import org.floc.api.ControllerType;
+import org.floc.api.Response;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.study.PlantCase;
@@ -30,6 +31,20 @@ public final class AmmoniaCascade implements ControllerType {
                 .filter(output -> !List.of("setPoint", "oxygenSetPoint").contains(output.quantity())).findFirst()
                 .map(output -> "it gives an oxygen set point, which is no value for " + output.path()
                         + ". Link it to an oxygen controller, or to a reactor that has a set point."));
+    }
+
+    @Override
+    public Set<Reading> reads() {
+        return Set.of(Reading.SENSORS);
+    }
+
+    @Override
+    public List<Doubt> doubts(Settings settings, ControlLoop loop, Response response) {
+        Doubts doubts = new Doubts(settings, loop, response);
+        return response.readsOxygen() ? doubts.when(true, "in", "its law reads ammonia, but its sensor measures oxygen. "
+                + "Change the sensor's quantity.").list()
+                : doubts.closed(true).corrective(settings.number("lowOxygen") - settings.number("highOxygen"),
+                        "lowOxygen", "Swap lowOxygen and highOxygen, or measure the ammonium.").list();
     }
 
     @Override

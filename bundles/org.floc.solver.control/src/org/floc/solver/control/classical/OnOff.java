@@ -3,8 +3,9 @@ package org.floc.solver.control.classical;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.Set;
 import org.floc.api.ControllerType;
+import org.floc.api.Response;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.study.PlantCase;
@@ -27,6 +28,24 @@ public final class OnOff implements ControllerType {
     @Override
     public Optional<String> objection(ControlLoop loop) {
         return SingleLoop.objection(loop);
+    }
+
+    @Override
+    public Set<Reading> reads() {
+        return Set.of(Reading.SENSORS, Reading.SET_POINT);
+    }
+
+    @Override
+    public List<String> ports(Settings settings) {
+        return Doubts.ports(settings.number("below"), settings.number("above"));
+    }
+
+    @Override
+    public List<Doubt> doubts(Settings settings, ControlLoop loop, Response response) {
+        double push = settings.number("below") - settings.number("above");
+        return new Doubts(settings, loop, response).closed(true).output("below").output("above")
+                .corrective(push, "below", "Swap below and above.")
+                .when(push == 0, "below", "below equals above, so it never switches. Change one of them.").list();
     }
 
     @Override

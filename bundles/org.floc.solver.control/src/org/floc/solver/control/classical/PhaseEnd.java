@@ -2,8 +2,8 @@ package org.floc.solver.control.classical;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.floc.api.ControllerType;
+import org.floc.api.Response;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.study.PlantCase;
@@ -25,6 +25,18 @@ public final class PhaseEnd implements ControllerType {
         return SingleLoop.objection(loop).or(() -> loop.outputs().size() == 1
                 && Signals.END.equals(loop.outputs().getFirst().quantity()) ? Optional.empty()
                 : Optional.of("it ends aerated phases. Link it to the port \"end\" of one batch reactor alone."));
+    }
+
+    @Override
+    public List<String> ports(Settings settings) {
+        return List.of(Signals.END);
+    }
+
+    @Override
+    public List<Doubt> doubts(Settings settings, ControlLoop loop, Response response) {
+        return new Doubts(settings, loop, response).closed(false).when(response.kind() == Response.Kind.RISES, "in",
+                "it waits for " + loop.sensors().getFirst().path() + " to fall, but air raises that. Measure what "
+                        + "air lowers, such as the ammonium.").list();
     }
 
     @Override

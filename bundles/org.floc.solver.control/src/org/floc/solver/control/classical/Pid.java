@@ -3,14 +3,16 @@ package org.floc.solver.control.classical;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-
 import org.floc.api.ControllerType;
+import org.floc.api.Response;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.study.PlantCase;
 import org.floc.data.InputException;
+import org.floc.data.Numbers;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.model.flow.Signals;
 import org.floc.model.meta.Range;
 
 /**
@@ -46,6 +48,22 @@ public class Pid implements ControllerType {
     @Override
     public Optional<String> objection(ControlLoop loop) {
         return SingleLoop.objection(loop);
+    }
+
+    @Override
+    public List<String> ports(Settings settings) {
+        return List.of(Signals.CONTROL);
+    }
+
+    @Override
+    public List<Doubt> doubts(Settings settings, ControlLoop loop, Response response) {
+        double gain = settings.number("gain");
+        return new Doubts(settings, loop, response).closed(false).corrective(gain, "gain", "Change the sign of gain.")
+                .when(gain == 0, "gain", "its gain is 0, so it never moves. Give it a gain.")
+                .when(!settings.isGiven("gain") && !response.oxygenSetPoints().isEmpty()
+                        && response.kind() != Response.Kind.NONE, "gain", "its gain of " + Numbers.format(gain)
+                        + " suits a kLa, but it moves an oxygen set point. Give it a gain in g/m³ of oxygen for each "
+                        + "unit of its sensor.").output("minimum").list();
     }
 
     @Override

@@ -2,8 +2,9 @@ package org.floc.solver.control.classical;
 
 import java.util.Arrays;
 import java.util.List;
-
+import java.util.Set;
 import org.floc.api.ControllerType;
+import org.floc.api.Response;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.study.PlantCase;
@@ -26,6 +27,21 @@ public final class Timer implements ControllerType {
                         .when("offTime!=0"),
                 Setting.number("on", "", Range.atLeast(0), 240, "The output when on, in the unit of what it moves."),
                 Setting.number("off", "", Range.atLeast(0), 0, "The output when off.").when("offTime!=0"));
+    }
+
+    @Override
+    public Set<Reading> reads() {
+        return Set.of();
+    }
+
+    @Override
+    public List<String> ports(Settings settings) {
+        return Doubts.ports(settings.number("on"), settings.number("off"));
+    }
+
+    @Override
+    public List<Doubt> doubts(Settings settings, ControlLoop loop, Response response) {
+        return new Doubts(settings, loop, response).output("on").output("off").list();
     }
 
     @Override

@@ -2,8 +2,8 @@ package org.floc.solver.control.plantwide;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-
 import org.floc.api.ControllerType;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
@@ -12,6 +12,7 @@ import org.floc.api.study.PlantCase;
 import org.floc.data.InputException;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.model.flow.Signals;
 import org.floc.model.meta.Range;
 
 /** The three plant-wide predictive controllers of Protoulis (2023, chapter 6). */
@@ -92,6 +93,16 @@ public abstract sealed class PlantMpc implements ControllerType {
                         || Double.isInfinite(output.range().high() - output.range().low()))
                 .map(output -> "it needs a range in which to move " + output.path() + ". Put an actuator with a "
                         + "maximum above its minimum between them.").findFirst();
+    }
+
+    @Override
+    public Set<Reading> reads() {
+        return Set.of(Reading.SENSORS, Reading.LAST_OUTPUTS);
+    }
+
+    @Override
+    public List<String> ports(Settings settings) {
+        return List.of(Signals.CONTROL);
     }
 
     @Override

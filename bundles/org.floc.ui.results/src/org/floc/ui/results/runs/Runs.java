@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.osgi.util.NLS;
@@ -149,7 +148,8 @@ public final class Runs {
         plant.getStudies().move(0, copy);
         Request request = Request.of(PlantCase.of(plant, snapshot.folder()), "").on(execution);
         Function<Result, Run> run = result -> Run.of(number, attempt.study(), inputs, request, result);
-        return run.apply(StudyRunner.run(request, attempt, soFar -> attempt.publish(() -> run.apply(soFar))));
+        return run.apply(StudyRunner.runForUser(request, attempt,
+                soFar -> attempt.publish(() -> run.apply(soFar)), job -> List.of()));
     }
 
     private void finished(Run run) {

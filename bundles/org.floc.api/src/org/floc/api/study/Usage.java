@@ -1,0 +1,190 @@
+package org.floc.api.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.floc.api.Catalog;
+import org.floc.api.Category;
+import org.floc.api.ControllerType.Reading;
+import org.floc.api.Setting;
+import org.floc.kinetics.Biology;
+import org.floc.kinetics.KineticModel;
+import org.floc.kinetics.KineticModel.Role;
+import org.floc.model.Blower;
+import org.floc.model.BlowerMode;
+import org.floc.model.Controller;
+import org.floc.model.Element;
+import org.floc.model.FlocPackage.Literals;
+import org.floc.model.Influent;
+import org.floc.model.Link;
+import org.floc.model.Plant;
+import org.floc.model.Sensor;
+import org.floc.model.Study;
+import org.floc.model.flow.Signals;
+import org.floc.model.flow.Wiring;
+import org.floc.model.meta.Input;
+import org.floc.model.meta.NoEffect;
+import org.floc.model.validation.Needs;
+
+/** Tells whether an input acts in one plant as it is now. It makes do with a plant that has errors. */
+public final class Usage {
+    private static final Set<EStructuralFeature> OF_OXYGEN = Set.of(Literals.REACTOR__KLA,
+            Literals.REACTOR__OXYGEN_SET_POINT, Literals.PHASE__OXYGEN_SET_POINT);
+
+    private final Plant plant;
+    private final Path folder;
+    private final Signals signals;
+    private final Needs needs;
+    private final Map<EObject, Optional<Declared>> declarations = new HashMap<>();
+    private final Map<Controller, Set<Reading>> readings = new HashMap<>();
+    /** Null until the kinetic model has been read. */
+    private Optional<Biology> biology;
+    private InfluentUsage influents;
+
+    /** The settings of a study or a controller, and their values. */
+    private record Declared(List<Setting> settings, Map<String, String> values) {
+        Optional<Setting> find(String name) {
+            return settings.stream().filter(setting -> setting.name().equals(name)).findFirst();
+        }
+    }
+
+    public Usage(Plant plant, Path folder) {
+        this.plant = plant;
+        this.folder = folder;
+        signals = new Signals(new Wiring(plant));
+        needs = new Needs(plant, signals, controller -> reads(controller, Reading.SET_POINT));
+    }
+
+    /** Why the metamodel, a solver or a law says that it has no effect. This reads no file, so forms can ask. */
+    public Optional<NoEffect> declared(Input input) {
+        if (input.feature() == Literals.STUDY__SETTINGS || input.feature() == Literals.CONTROLLER__SETTINGS) {
+            return declaration(input.subject()).flatMap(
+                    all -> all.find(input.name()).flatMap(setting -> setting.ignoredBecause(all.values)));
+        }
+        return needs.unmet(input).or(() -> unread(input));
+    }
+
+    /** Why it has no effect for a reason of its own, whatever it lies in. */
+    Optional<NoEffect> own(Input input) {
+        return declared(input).or(() -> ofBiology(input));
+    }
+
+    /** Why it, or a part that it lies in, has no effect. */
+    Optional<NoEffect> ignored(Input input) {
+        return input.container().flatMap(this::ignored).or(() -> own(input));
+    }
+
+    /** A setting can be stored with the value that it would have anyway. */
+    boolean isDefault(Input input) {
+        return input.isEntry() && declaration(input.subject()).filter(all -> all.find(input.name())
+                .filter(setting -> setting.defaultText().equals(all.values.getOrDefault(input.name(), "")))
+                .isPresent()).isPresent();
+    }
+
+    /** Why a value has no effect although it is rightly in the file: a controller is off, or takes over from it. */
+    Optional<NoEffect> parked(Input input) {
+        if (input.subject() instanceof Controller controller && !controller.isEnabled()
+                && input.feature() != Literals.CONTROLLER__ENABLED) {
+            return Optional.of(new NoEffect(controller.getName() + " is switched off",
+                    "set " + controller.getName() + ".enabled=true"));
+        }
+        return Optional.empty();
+    }
+
+    /** Why a value lasts only until a controller first moves it. A blower's air flow is its rating too. */
+    Optional<NoEffect> movedOn(Input input) {
+        if (!(input.subject() instanceof Element element) || element instanceof Blower blower
+                && (blower.getMode() == BlowerMode.MODULATING || signals.header(blower).isPresent())) {
+            return Optional.empty();
+        }
+        return master(element).filter(master -> Signals.movable(element).feature() == input.feature())
+                .map(master -> new NoEffect(master.getName() + " replaces it from its first move on",
+                        "switch " + master.getName() + " off"));
+    }
+
+    /** Why an influent's value has no effect while this data file stands in for it. */
+    Optional<NoEffect> replaced(Input input, Path file) {
+        return biology().flatMap(found -> influents.besideFile(input, file));
+    }
+
+    private Optional<NoEffect> unread(Input input) {
+        if (input.isWhole() && input.subject() instanceof Link link && link.getSource() instanceof Sensor
+                && link.getTarget() instanceof Controller controller && !reads(controller, Reading.SENSORS)) {
+            return Optional.of(new NoEffect("the law " + controller.getType() + " reads no sensor",
+                    "choose another law"));
+        }
+        if (input.feature() == Literals.CONTROLLER__SET_POINT) {
+            return master((Controller) input.subject()).filter(master -> !reads(master, Reading.LAST_OUTPUTS))
+                    .flatMap(master -> movedOn(input));
+        }
+        if (input.feature() == Literals.PLANT__JOBS && !input.isWhole() && plant.getStudies().stream()
+                .noneMatch(study -> Variants.category(study).orElse(Category.SCHEDULING) == Category.SCHEDULING)) {
+            return Optional.of(new NoEffect("no study makes a schedule", "add such a study"));
+        }
+        return Optional.empty();
+    }
+
+    private Optional<NoEffect> ofBiology(Input input) {
+        if (input.subject() instanceof Influent && InfluentUsage.covers(input)) {
+            return biology().flatMap(found -> influents.ignored(input));
+        }
+        if (OF_OXYGEN.contains(input.feature())) {
+            return biology().filter(found -> found.index(Role.OXYGEN).isEmpty())
+                    .map(found -> new NoEffect(found.model().name() + " has no oxygen", "choose another model"));
+        }
+        return input.feature() != Literals.KINETICS__PARAMETERS ? Optional.empty() : biology().map(Biology::model)
+                .filter(model -> model.parameter(input.name()).isPresent() && !reads(model, input.name()))
+                .map(model -> new NoEffect("no rate, coefficient or content of " + model.name() + " uses it", ""));
+    }
+
+    private static boolean reads(KineticModel model, String name) {
+        return Stream.concat(model.components().stream().flatMap(each -> each.contents().values().stream()),
+                model.reactions().stream().flatMap(
+                        each -> Stream.concat(Stream.of(each.rate()), each.given().values().stream())))
+                .anyMatch(formula -> formula.names().contains(name))
+                || model.terms().entrySet().stream()
+                        .anyMatch(term -> term.getValue().names().contains(name) && reads(model, term.getKey()));
+    }
+
+    private Optional<Controller> master(Element element) {
+        return signals.command(element).map(link -> signals.behind(link).getFirst());
+    }
+
+    private boolean reads(Controller controller, Reading what) {
+        return readings.computeIfAbsent(controller, key -> Loops.ask(controller, folder, (law, settings) -> law.reads())
+                .orElse(EnumSet.allOf(Reading.class))).contains(what);
+    }
+
+    private Optional<Biology> biology() {
+        if (biology == null) {
+            biology = PlantCheck.biology(plant, folder, new ArrayList<>());
+            influents = biology.map(found -> new InfluentUsage(found, folder)).orElse(null);
+        }
+        return biology;
+    }
+
+    private Optional<Declared> declaration(EObject owner) {
+        return declarations.computeIfAbsent(owner, key -> switch (owner) {
+            case Controller controller ->
+                    Loops.ask(controller, folder, (law, settings) -> new Declared(law.settings(), settings.texts()));
+            case Study study -> PlantCheck.attempt(study, "solver", new ArrayList<>(), () -> declaration(study));
+            default -> Optional.empty();
+        });
+    }
+
+    private Declared declaration(Study study) {
+        List<Setting> settings = Catalog.SOLVERS.get(study.getSolver()).create().settings();
+        Map<String, String> values = PlantCheck.settings(study, settings, study.getSettings(), folder,
+                new ArrayList<>()).texts();
+        plant.getJobs().forEach(job -> values.merge(job.isBaseline() ? "baselineJobs" : "jobs", "job;", String::concat));
+        return new Declared(settings, values);
+    }
+}
