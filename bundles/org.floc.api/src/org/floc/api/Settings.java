@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,10 +15,11 @@ import org.floc.data.Numbers;
 import org.floc.data.Suggestions;
 import org.floc.model.meta.Range;
 
-/** The checked values of some declared settings, defaults included. Immutable. */
+/** The checked values of some declared settings, defaults included. They never change. */
 public final class Settings {
     private final Map<String, Object> values;
     private final Set<String> given;
+    private final Set<String> read = ConcurrentHashMap.newKeySet();
 
     private Settings(Map<String, Object> values, Set<String> given) {
         this.values = values;
@@ -52,8 +54,14 @@ public final class Settings {
         return given.contains(name);
     }
 
+    /** Whether anyone has asked for its value. If nobody has by the end of a run, it had no effect. */
+    public boolean wasRead(String name) {
+        return read.contains(name);
+    }
+
     /** Whether a setting without a default was given. */
     public boolean has(String name) {
+        read.add(name);
         return values.containsKey(name);
     }
 
@@ -105,12 +113,18 @@ public final class Settings {
     /** Every value as it would be typed, in the order of declaration. */
     public Map<String, String> texts() {
         Map<String, String> texts = new LinkedHashMap<>();
-        values.forEach((name, value) -> texts.put(name,
-                value instanceof Double number ? Numbers.exact(number) : value.toString()));
+        values.keySet().forEach(name -> texts.put(name, typed(name)));
         return texts;
     }
 
+    /** One of the {@link #texts}. */
+    public String typed(String name) {
+        Object value = get(name, Object.class);
+        return value instanceof Double number ? Numbers.exact(number) : value.toString();
+    }
+
     private <T> T get(String name, Class<T> type) {
+        read.add(name);
         if (!type.isInstance(values.get(name))) {
             throw new IllegalArgumentException("The setting " + name + " holds no " + type.getSimpleName());
         }

@@ -19,6 +19,8 @@ import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
+import org.floc.model.Influent;
+import org.floc.model.edit.Plants;
 import org.floc.model.meta.NoEffect;
 import org.floc.report.Report;
 import picocli.CommandLine.Command;
@@ -62,6 +64,7 @@ final class RunCommand implements Subcommand {
 
     /** What the solver last published; null if nothing. */
     private volatile Result soFar;
+    private boolean idleSeed;
 
     @Override
     public int execute(FlocCommand floc) {
@@ -131,13 +134,13 @@ final class RunCommand implements Subcommand {
         }
     }
 
-    /** An option that states its default is no input. */
+    /** An option that states its default is no input. Scripts give every run a seed, so an idle one is only noted. */
     private List<String> idleOptions(Job job) {
         List<String> idle = new ArrayList<>(Assignments.overruled("--set", changes));
-        if (seed != Request.DEFAULT_SEED && !job.usedChance()) {
-            idle.add(new NoEffect("nothing in this study is left to chance", "for other generated weather set "
-                    + "INFLUENT.weather.seed").about("--seed"));
-        }
+        idleSeed = seed != Request.DEFAULT_SEED && !job.usedChance();
+        Plants.all(job.plant().plant(), Influent.class).stream().filter(each -> idleSeed && each.getWeather() != null)
+                .findFirst().ifPresent(each -> idle.add(new NoEffect("generated weather has a seed of its own",
+                        "set " + each.getName() + ".weather.seed").about("--seed")));
         NoEffect noBatch = new NoEffect("this study makes no batch of runs", "");
         if (!Execution.LOCAL.equals(executor) && !job.usedBatches()) {
             idle.add(noBatch.about("--executor"));
@@ -163,6 +166,9 @@ final class RunCommand implements Subcommand {
             floc.terminal.json(summary.json());
         } else {
             summary.print(floc.terminal);
+            if (idleSeed) {
+                floc.terminal.heading("--seed changes nothing here: this study leaves nothing to chance.");
+            }
             if (out == null) {
                 floc.terminal.heading("--json gives all " + Terminal.count(result.metrics().size(), "figure")
                         + "; --out DIR writes the data and a report with charts.");

@@ -5,13 +5,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
-import org.floc.model.meta.NoEffect;
 import org.floc.model.meta.Range;
 
 /** What the client asks for. The command line and the wizard both take their fields from here. */
@@ -83,15 +81,11 @@ public final class Brief {
                 "The most " + what + " that the mean effluent may hold.");
     }
 
-    /** Why a setting has no effect beside the others; empty if it has one. */
-    public Optional<NoEffect> ignored(Setting setting) {
-        return setting.ignoredBecause(settings.texts());
-    }
-
     /** A warning for each setting that was given in vain. */
     public List<String> warnings() {
         return SETTINGS.stream().filter(setting -> settings.isGiven(setting.name()))
-                .flatMap(setting -> ignored(setting).map(reason -> reason.about(setting.name())).stream()).toList();
+                .flatMap(setting -> setting.ignoredBecause(settings.texts()).stream()
+                        .map(reason -> reason.about(setting.name()))).toList();
     }
 
     String name() {

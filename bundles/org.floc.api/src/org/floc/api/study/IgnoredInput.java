@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.Category;
+import org.floc.api.Settings;
+import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
 import org.floc.model.Plant;
 import org.floc.model.Study;
@@ -51,6 +54,15 @@ final class IgnoredInput {
         return inFile.keySet().stream().filter(input -> !set.contains(input) && !input.isEmpty()
                 && EcoreUtil.isAncestor(plant, input.subject()) && usage.ignored(input).isPresent())
                 .map(input -> Problem.ignored(input, inFile.get(input)).text()).toList();
+    }
+
+    /** After a run: the settings that were changed and never read, for a reason that no condition states. */
+    static Stream<String> unread(Study study, Path folder, Settings settings) {
+        Usage usage = new Usage((Plant) study.eContainer(), folder);
+        return Input.in(study).filter(input -> input.feature() == FlocPackage.Literals.STUDY__SETTINGS
+                && !input.isEmpty() && !settings.wasRead(input.name()) && !usage.isDefault(input)
+                && usage.declared(input).isEmpty())
+                .map(input -> Problem.ignored(input, new NoEffect("the solver had no use for it in this run", "")).text());
     }
 
     private static boolean liesIn(Input input, Set<Input> parts) {

@@ -12,6 +12,7 @@ import org.floc.api.Settings;
 import org.floc.engine.ControlLoop;
 import org.floc.kinetics.Biology;
 import org.floc.model.Actuator;
+import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.Link;
@@ -26,13 +27,24 @@ public final class Loops {
     private Loops() {
     }
 
-    /** The port of a batch reactor that a link from a controller or its actuator is most likely meant for. */
+    /** The port that a link from a controller or its actuator is most likely meant for; empty for other sources. */
     public static String port(Plant plant, Path folder, Element source) {
+        if (!(source instanceof Controller || source instanceof Actuator)) {
+            return "";
+        }
         Stream<Element> behind = source instanceof Actuator
                 ? new Wiring(plant).at(source, "in").stream().map(Link::getSource) : Stream.of(source);
         return behind.filter(Controller.class::isInstance).map(Controller.class::cast).findFirst()
                 .flatMap(controller -> ask(controller, folder, ControllerType::ports))
                 .flatMap(ports -> ports.stream().findFirst()).orElse(Signals.CONTROL);
+    }
+
+    /** Moves its links to batch reactors off a port that its law does not suit, as after a change of law. */
+    public static void reconnect(Plant plant, Path folder, Controller controller) {
+        ask(controller, folder, ControllerType::ports).filter(ports -> !ports.isEmpty()).ifPresent(
+                ports -> new Signals(new Wiring(plant)).moves(controller).stream()
+                        .filter(link -> link.getTarget() instanceof BatchReactor && !ports.contains(link.getTargetPort()))
+                        .forEach(link -> link.setTargetPort(ports.getFirst())));
     }
 
     /** What a controller's law says under its settings; empty if it is not installed, or fails. */

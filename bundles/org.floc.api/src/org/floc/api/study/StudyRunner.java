@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.floc.api.Catalog;
 import org.floc.api.Contribution;
@@ -83,16 +84,20 @@ public final class StudyRunner {
             override(request, study, idle, result::warn);
             Settings settings = PlantCheck.settings(study, solver.settings(), study.getSettings(), folder, problems);
             Problem.raise(problems, result::warn);
+            // Those of the job tell which of them the solver has read.
+            Map<String, String> texts =
+                    PlantCheck.settings(study, solver.settings(), study.getSettings(), folder, problems).texts();
             PlantCase changed = PlantCase.of(plant, folder);
             String hash = changed.hash();
             Function<Result.Builder, Result> sealed = builder -> builder.build(new Provenance(
                     Objects.requireNonNullElse(plant.getName(), ""), hash, study.getName(), study.getSolver(),
-                    settings.texts(), request.overrides(), request.seed(), version(),
+                    texts, request.overrides(), request.seed(), version(),
                     (System.nanoTime() - start) / 1e9), changed);
             Job job = new Job(changed, changed.flowsheet(result::warn), settings, request, monitor, probes,
                     builder -> soFar.accept(sealed.apply(builder).unfinished()));
             solver.solve(job, result);
-            user.ifPresent(remarks -> remarks.apply(job).forEach(result::warn));
+            user.ifPresent(remarks -> Stream.concat(IgnoredInput.unread(study, folder, settings),
+                    remarks.apply(job).stream()).forEach(result::warn));
             return sealed.apply(result);
         } catch (SimulationException e) {
             throw withSourceOfKinetics(e, plant);

@@ -72,6 +72,11 @@ public final class Usage {
         return needs.unmet(input).or(() -> unread(input));
     }
 
+    /** What an influent holds in vain beside its data file. This reads the file. */
+    public List<Input> replacedByFile(Influent influent) {
+        return Input.in(influent).filter(input -> input.subject() == influent && own(input).isPresent()).toList();
+    }
+
     /** Why it has no effect for a reason of its own, whatever it lies in. */
     Optional<NoEffect> own(Input input) {
         return declared(input).or(() -> ofBiology(input));

@@ -46,12 +46,27 @@ final class Assembly {
         boolean states = ColumnPlan.inStates(table.shape());
         List<SourceColumn> columns = plans.stream().map(plan -> finish(plan, order.days(), states)).toList();
         reportGaps(columns);
+        reportIdleMapping(time.start().isPresent());
         TimeSeries series = new TimeSeries(order.days(), values.keySet().stream().map(ColumnPlan::target).toList(),
                 values.values().toArray(double[][]::new));
         values.clear();
         return new SeriesFile(BenchmarkLayout.of(table.shape()).map(layout -> layout.complete(series)).orElse(series),
                 report.warnings(), time.start(), table.layout(), marks.length() == 1 ? marks : "", time.dateOrder(),
                 columns);
+    }
+
+    private void reportIdleMapping(boolean dated) {
+        reportIdle(table.sheet() instanceof TextSheet, "sheet", mapping.sheet(), "it is no workbook");
+        reportIdle(table.time().kind() != TimeColumns.Kind.ELAPSED, "time unit", mapping.timeUnit(),
+                "its times are not plain numbers");
+        reportIdle(!dated, "date order", mapping.dateOrder(), "it has no dates");
+    }
+
+    private void reportIdle(boolean idle, String what, String given, String because) {
+        if (idle && !given.isEmpty()) {
+            report.warn("the " + what + " " + Report.quote(given) + " has no effect, because " + because
+                    + ". Leave it out.");
+        }
     }
 
     /** A column of remarks goes quietly. One that the user or its header calls a quantity must hold numbers. */

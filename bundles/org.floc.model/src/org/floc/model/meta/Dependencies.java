@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -25,6 +26,13 @@ public final class Dependencies {
     public static Optional<NoEffect> switchedOff(EObject owner, EStructuralFeature feature) {
         return condition(feature)
                 .unmet(name -> Input.of(owner, owner.eClass().getEStructuralFeature(name)).text().strip());
+    }
+
+    /** Changes an attribute, and clears those of its owner that this switches off. */
+    public static void switchTo(EObject owner, EAttribute mode, Object value) {
+        owner.eSet(mode, value);
+        owner.eClass().getEAllAttributes().stream().filter(each -> condition(each).names().contains(mode.getName())
+                && switchedOff(owner, each).isPresent()).forEach(owner::eUnset);
     }
 
     /** Its annotation {@code needs}: the names of what the rest of the plant must have. */

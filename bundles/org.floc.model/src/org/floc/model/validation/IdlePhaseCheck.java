@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.floc.data.Numbers;
+import org.floc.model.Aeration;
 import org.floc.model.BatchReactor;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
@@ -13,6 +14,7 @@ import org.floc.model.Plant;
 import org.floc.model.StorageTank;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Phases;
+import org.floc.model.flow.Signals;
 import org.floc.model.meta.Labels;
 
 /**
@@ -25,13 +27,15 @@ final class IdlePhaseCheck {
     private static final double ROUNDING = 1e-9;
 
     private final BatchReactor reactor;
+    private final Signals signals;
     private final List<Problem> problems;
     private final Set<Phase> running = new HashSet<>();
     private double low;
     private double high;
 
-    IdlePhaseCheck(BatchReactor reactor, List<Problem> problems) {
+    IdlePhaseCheck(BatchReactor reactor, Signals signals, List<Problem> problems) {
         this.reactor = reactor;
+        this.signals = signals;
         this.problems = problems;
         low = reactor.getInitialLevel();
         high = low;
@@ -49,6 +53,12 @@ final class IdlePhaseCheck {
             check(phase, repeats && !running.contains(phase));
         }
         checkSludgeAges();
+        if (reactor.getAeration() == Aeration.KLA && reactor.getKla() == 0
+                && signals.wiring().at(reactor, Signals.CONTROL).isEmpty()
+                && reactor.getPhases().stream().anyMatch(phase -> Phases.aerates(phase.getKind()))) {
+            problems.add(Problem.warning(reactor, "kla", "its aerated phases get no air, because kla is 0. Give it a "
+                    + "kla, or choose another aeration."));
+        }
     }
 
     private void pass(Phase phase) {

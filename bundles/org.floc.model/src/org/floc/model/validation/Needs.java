@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.floc.model.BatchReactor;
 import org.floc.model.Blower;
 import org.floc.model.BlowerMode;
+import org.floc.model.ContinuousReactor;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.Influent;
@@ -71,8 +72,9 @@ public record Needs(Plant plant, Signals signals, Predicate<Controller> readsSet
             case "noMap" -> unless(((Blower) owner).getMap().isEmpty(), "its map takes its place", "remove the map");
             case "header" -> unless(signals.header((Element) owner).isPresent(),
                     "only a diffuser on a header has a valve", "put a header before it");
-            case "noHeader" -> unless(signals.header((Element) owner).isEmpty(),
-                    "a blower on a header draws nothing while it stands", "");
+            case "pauses" -> unpaused((Blower) owner);
+            case "varyingLevel" -> unless(signals.aerated((Element) owner).stream()
+                    .noneMatch(ContinuousReactor.class::isInstance), "its tank is always full", "");
             case "setPointRead" -> unless(readsSetPoint.test((Controller) owner),
                     "the law " + ((Controller) owner).getType() + " reads no set point", "choose another law");
             case "gradualMove" -> unless(signals.wiring().at((Element) owner, "out").stream()
@@ -101,6 +103,14 @@ public record Needs(Plant plant, Signals signals, Predicate<Controller> readsSet
         List<Phase> cycle = reactor.getPhases();
         return reactor.getSettling() == Settling.LAYERED || phases(reactor, PhaseKind.DECANT::equals)
                 .anyMatch(phase -> Phases.isSettled(cycle, cycle.indexOf(phase)));
+    }
+
+    private Optional<NoEffect> unpaused(Blower blower) {
+        return unless(signals.header(blower).isEmpty(), "a blower on a header draws nothing while it stands", "")
+                .or(() -> unless(blower.getMode() == BlowerMode.MODULATING || signals.command(blower).isPresent()
+                        || blower.getAirFlow() < blower.getLeastFlow() || blower.getSurgeSlope() != null
+                        || blower.getOverheatSlope() != null || blower.getSecondOverheatSlope() != null,
+                        "it gives a fixed flow above its least, and so never cycles", "let it modulate"));
     }
 
     private Optional<NoEffect> unheld(Reactor reactor) {

@@ -39,7 +39,7 @@ public final class PlantValidator {
         for (BatchReactor reactor : Plants.all(plant, BatchReactor.class)) {
             new CycleCheck(reactor, wiring, problems).check();
             if (problems.stream().noneMatch(each -> each.isError() && each.element().equals(Optional.of(reactor)))) {
-                new IdlePhaseCheck(reactor, problems).check();
+                new IdlePhaseCheck(reactor, signals, problems).check();
             }
         }
         return problems;

@@ -76,6 +76,13 @@ class BuiltInContractTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("cases")
     void theSolverKeepsItsContract(String solver, String example, String name, String settings) throws IOException {
+        assertEquals(List.of(), Contract.check(request(folder, solver, example, name, settings), Map.of(), Monitor.NONE)
+                .stream().flatMap(clause -> clause.breaches().stream()).toList());
+    }
+
+    /** One of the {@link #cases}. It writes its data into the folder. */
+    static Request request(Path folder, String solver, String example, String name, String settings)
+            throws IOException {
         PlantCase loaded = PlantCase.load(Examples.named(example).file());
         Plant plant = loaded.plant();
         Study study = plant.getStudies().stream().filter(each -> name.equals(each.getName())).findFirst()
@@ -89,9 +96,7 @@ class BuiltInContractTest {
                 "time [d],tank.S_NH\n0.05,8\n0.1,7\n0.15,5\n0.2,4\n0.25,3\n0.3,2\n");
         Map<String, String> small = Stream.of(settings.split("\\s*&\\s*")).filter(pair -> !pair.isEmpty())
                 .map(pair -> pair.replace("LABORATORY", laboratory.toString()).split("=", 2))
-                .collect(Collectors.toMap(pair -> "study." + pair[0], pair -> pair[1]));
-        Request request = Request.of(PlantCase.of(plant, loaded.folder()), "tested").with(small);
-        assertEquals(List.of(), Contract.check(request, Map.of(), Monitor.NONE).stream()
-                .flatMap(clause -> clause.breaches().stream()).toList());
+                .collect(Collectors.toMap(pair -> "study." + pair[0], pair -> pair[1], (a, b) -> b));
+        return Request.of(PlantCase.of(plant, loaded.folder()), "tested").with(small);
     }
 }

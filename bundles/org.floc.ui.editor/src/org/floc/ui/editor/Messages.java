@@ -55,6 +55,10 @@ public final class Messages extends NLS {
     public static String kinetics;
     public static String later;
     public static String layOut;
+    public static String limit;
+    public static String limitAtLeast;
+    public static String limitAtMost;
+    public static String limitShare;
     public static String link;
     public static String linkCarries;
     public static String linkHint;

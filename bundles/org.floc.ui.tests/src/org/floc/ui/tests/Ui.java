@@ -101,6 +101,13 @@ public final class Ui {
         input.notifyListeners(SWT.DefaultSelection, new Event());
     }
 
+    /** Picks from the list of a form's field, or of the cell that is open. */
+    public static void choose(String name, String label) {
+        Combo combo = (Combo) field(name);
+        combo.select(combo.indexOf(label));
+        combo.notifyListeners(SWT.Selection, new Event());
+    }
+
     /** Brings the tab with this title to the front of its folder. */
     public static void tab(String title) {
         Predicate<CTabItem> titled = item -> item.getText().equals(title);

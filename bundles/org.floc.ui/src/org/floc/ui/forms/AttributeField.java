@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.osgi.util.NLS;
 import org.floc.data.InputException;
 import org.floc.model.meta.Attribute;
+import org.floc.model.meta.Input;
+import org.floc.model.meta.NoEffect;
 import org.floc.model.validation.Problem;
 import org.floc.ui.internal.Messages;
 import org.floc.ui.session.Edit;
@@ -72,6 +73,11 @@ public record AttributeField(PlantSession session, EObject owner, Attribute attr
             public Optional<Problem> problem() {
                 return plain.problem();
             }
+
+            @Override
+            public Optional<NoEffect> idle() {
+                return plain.idle();
+            }
         };
     }
 
@@ -115,5 +121,10 @@ public record AttributeField(PlantSession session, EObject owner, Attribute attr
     @Override
     public boolean matters() {
         return attribute.ignoredBecause(owner).isEmpty();
+    }
+
+    @Override
+    public Optional<NoEffect> idle() {
+        return session.usage().declared(Input.of(owner, attribute.feature()));
     }
 }

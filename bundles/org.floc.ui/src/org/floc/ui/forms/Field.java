@@ -1,8 +1,8 @@
 package org.floc.ui.forms;
 
 import java.util.Optional;
-
 import org.floc.data.InputException;
+import org.floc.model.meta.NoEffect;
 import org.floc.model.validation.Problem;
 
 /** One value, read and written as the text that a user types. */
@@ -27,5 +27,15 @@ public interface Field {
     /** Whether other values leave this one any effect. A form hides a field that has none. */
     default boolean matters() {
         return true;
+    }
+
+    /** A field that does not matter stays for as long as its value is a problem, so that it can be cleared. */
+    default boolean isShown() {
+        return matters() || problem().isPresent();
+    }
+
+    /** Why it has no effect at present. A form greys it out, but lets it be edited. */
+    default Optional<NoEffect> idle() {
+        return Optional.empty();
     }
 }

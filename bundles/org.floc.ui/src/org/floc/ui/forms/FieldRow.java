@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -18,6 +17,7 @@ import org.floc.data.InputException;
 import org.floc.data.Units;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Labels;
+import org.floc.model.meta.NoEffect;
 import org.floc.model.validation.Problem;
 import org.floc.ui.internal.Messages;
 import org.floc.ui.session.PlantSession;
@@ -135,11 +135,19 @@ final class FieldRow {
         message.setText(text);
         boolean warning = refusal.isEmpty() && problem.filter(Problem::isError).isEmpty();
         message.setForeground((warning ? Tone.WARNING : Tone.ERROR).color());
-        boolean matters = field.matters();
+        boolean matters = field.isShown();
+        showIdle(field.idle());
         for (Control control : controls) {
             moved |= Widgets.show(control, matters);
         }
         return Widgets.show(message, matters && !text.isEmpty()) | moved;
+    }
+
+    private void showIdle(Optional<NoEffect> idle) {
+        Control label = controls.getFirst();
+        label.setForeground((idle.isPresent() ? Tone.MUTED : Tone.TEXT).color());
+        label.setFont(idle.isPresent() ? Theme.font(1, SWT.ITALIC) : null);
+        label.setToolTipText(idle.map(reason -> Widgets.literal(reason.about(field.spec().label()))).orElse(null));
     }
 
     /** Beside its field, a message need not say where it is. */

@@ -172,7 +172,7 @@ public final class FieldTable<T> extends Composite {
     }
 
     private Optional<Field> field(T row, int column) {
-        return columns.get(column).field().apply(row).filter(Field::matters);
+        return columns.get(column).field().apply(row).filter(Field::isShown);
     }
 
     private void fill(TableItem item, T row, int column) {
@@ -181,7 +181,7 @@ public final class FieldTable<T> extends Composite {
         item.setText(column, field.map(each -> given ? shown(each) : each.spec().defaultText().isEmpty() ? "–"
                 : each.spec().defaultText()).orElseGet(() -> columns.get(column).text().apply(row)));
         Tone tone = field.flatMap(Field::problem).map(problem -> problem.isError() ? Tone.ERROR : Tone.WARNING)
-                .orElse(given || field.isEmpty() ? Tone.TEXT : Tone.MUTED);
+                .orElse(field.isEmpty() || given && field.get().idle().isEmpty() ? Tone.TEXT : Tone.MUTED);
         item.setForeground(column, tone == Tone.TEXT ? null : tone.color());
     }
 

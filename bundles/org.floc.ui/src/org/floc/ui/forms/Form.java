@@ -105,7 +105,7 @@ public final class Form extends Composite {
     /** Lays the form out, after fields were added to one that is showing. */
     public void reflow() {
         sections.forEach((label, fields) -> Widgets.show(label,
-                fields.isEmpty() || fields.stream().anyMatch(Field::matters)));
+                fields.isEmpty() || fields.stream().anyMatch(Field::isShown)));
         Widgets.reflow(body);
     }
 
@@ -125,7 +125,7 @@ public final class Form extends Composite {
     /** Puts the focus in a field, and returns whether the form shows one of this name. */
     public boolean focus(String name) {
         Optional<FieldRow> found = rows.stream()
-                .filter(row -> row.field().spec().name().equals(name) && row.field().matters()).findFirst();
+                .filter(row -> row.field().spec().name().equals(name) && row.field().isShown()).findFirst();
         found.ifPresent(row -> row.control().setFocus());
         return found.isPresent();
     }

@@ -4,14 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.osgi.util.NLS;
 import org.floc.api.Setting;
 import org.floc.data.Numbers;
 import org.floc.model.Assignment;
 import org.floc.model.edit.Entries;
+import org.floc.model.meta.Input;
 import org.floc.model.meta.Labels;
+import org.floc.model.meta.NoEffect;
 import org.floc.model.validation.Problem;
 import org.floc.ui.internal.Messages;
 import org.floc.ui.session.Edit;
@@ -65,5 +66,11 @@ public record SettingField(PlantSession session, EObject owner, List<Assignment>
     @Override
     public Optional<Problem> problem() {
         return session.problem(owner, setting.name());
+    }
+
+    @Override
+    public Optional<NoEffect> idle() {
+        return session.usage().declared(new Input(owner, owner.eClass().getEStructuralFeature("settings"),
+                setting.name()));
     }
 }

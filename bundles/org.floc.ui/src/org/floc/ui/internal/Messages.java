@@ -16,6 +16,7 @@ public final class Messages extends NLS {
     public static String checkFailed;
     public static String checking;
     public static String chooseFile;
+    public static String clearIgnored;
     public static String dark;
     public static String defaultIs;
     public static String exported;

@@ -1,20 +1,23 @@
 package org.floc.ui.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.floc.model.meta.Input;
 import org.floc.model.validation.Problem;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.session.Change;
+import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
 import org.floc.ui.session.SessionView;
 import org.floc.ui.theme.Theme;
@@ -28,6 +31,7 @@ public final class ProblemsView extends SessionView {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
         Composite none = Widgets.placeholder(parent, Messages.noProblems);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(none);
+        Button clear = clearButton(parent, table, session);
         // Not on Selection: GTK selects the first row of a table that merely gets the focus.
         Listener pick = event -> Stream.of(table.getSelection())
                 .forEach(row -> session.select(List.of(((Problem) row.getData()).subject())));
@@ -49,6 +53,8 @@ public final class ProblemsView extends SessionView {
             fill(table, session.problems());
             Widgets.show(table, table.getItemCount() > 0);
             Widgets.show(none, table.getItemCount() == 0 && session.isChecked());
+            Widgets.show(clear, session.problems().stream().anyMatch(each -> each.removable().isPresent()));
+            clear.setEnabled(removable(table).isPresent());
             parent.layout();
         };
         session.listen(table, change -> {
@@ -58,6 +64,20 @@ public final class ProblemsView extends SessionView {
         });
         table.addListener(SWT.Dispose, event -> setPartName(Messages.problems));
         refresh.run();
+    }
+
+    private static Button clearButton(Composite parent, Table table, PlantSession session) {
+        Button clear = Widgets.button(parent, Messages.clearIgnored, () -> removable(table)
+                .ifPresent(input -> session.execute(new Edit(Messages.clearIgnored, input::clear))));
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(clear);
+        table.addListener(SWT.Selection, event -> clear.setEnabled(removable(table).isPresent()));
+        return clear;
+    }
+
+    /** Of the chosen row, or of the only one. */
+    private static Optional<Input> removable(Table table) {
+        return Stream.of(table.getItemCount() == 1 ? table.getItems() : table.getSelection()).findFirst()
+                .flatMap(row -> ((Problem) row.getData()).removable());
     }
 
     private void fill(Table table, List<Problem> problems) {

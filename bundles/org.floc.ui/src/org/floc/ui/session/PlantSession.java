@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
@@ -14,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.floc.api.study.PlantCheck;
+import org.floc.api.study.Usage;
 import org.floc.data.InputException;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Plant;
@@ -37,6 +37,8 @@ public final class PlantSession {
     private List<EObject> selection = List.of();
     private String revealedField = "";
     private Frame frame;
+    /** Null until it is asked for after an edit. */
+    private Usage usage;
 
     /** A plant that has no file yet; its data files are named relative to the folder. */
     public PlantSession(Plant plant, Path folder) {
@@ -74,6 +76,14 @@ public final class PlantSession {
         } catch (InputException e) {
             return Optional.empty();
         }
+    }
+
+    /** What acts in the plant as it is now. */
+    public Usage usage() {
+        if (usage == null) {
+            usage = new Usage(plant, folder);
+        }
+        return usage;
     }
 
     /** Whether the object is in the plant now. One that was deleted still has a container: the undo history. */
@@ -139,6 +149,7 @@ public final class PlantSession {
 
     /** Validates again. Edits do so by themselves; this is for when a data file may have changed. */
     public void check() {
+        usage = null;
         checker.start(Checker.of(plant, folder), this::setProblems);
     }
 

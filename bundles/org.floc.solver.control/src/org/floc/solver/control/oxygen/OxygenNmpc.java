@@ -1,10 +1,11 @@
 package org.floc.solver.control.oxygen;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-
 import org.floc.api.ControllerType;
+import org.floc.api.Response;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.study.PlantCase;
@@ -15,9 +16,11 @@ import org.floc.engine.ControlLoop;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Controller;
 import org.floc.model.Plant;
+import org.floc.model.SensorKind;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
+import org.floc.model.meta.NoEffect;
 import org.floc.model.meta.Range;
 
 /** Nonlinear predictive control of dissolved oxygen by one blower, after Ujazdowski (2026, section 5.1). */
@@ -90,6 +93,20 @@ public class OxygenNmpc implements ControllerType {
                 && loop.sensors().stream().skip(1).allMatch(sensor -> further.contains(sensor.quantity()))
                 ? Optional.empty() : Optional.of("it reads the oxygen first, and then any of level, temperature and "
                         + "respiration. Link its sensors in that order.");
+    }
+
+    /** What {@code auto} comes to depends on the sensors, and so no condition on the settings can tell. */
+    @Override
+    public List<Doubt> doubts(Settings settings, ControlLoop loop, Response response) {
+        Map<String, String> values = Map.of("estimate", Forecaster.Estimate.of("auto",
+                loop.sensors().stream().anyMatch(sensor -> RESPIRATION.equals(sensor.quantity())),
+                loop.sensors().getFirst().range().equals(Range.ANY) ? SensorKind.IDEAL : SensorKind.CUSTOM).name()
+                .toLowerCase(Locale.ROOT));
+        return settings().stream().filter(each -> "auto".equals(settings.text("estimate"))
+                && settings.isGiven(each.name()) && each.condition().names().contains("estimate")
+                && each.ignoredBecause(values).isPresent()).map(each -> new Doubt(each.name(), new NoEffect(
+                        "with these sensors it estimates " + values.get("estimate"), "set estimate").about(each.name())))
+                .toList();
     }
 
     @Override

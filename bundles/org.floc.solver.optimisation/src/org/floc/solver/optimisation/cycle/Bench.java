@@ -195,9 +195,9 @@ final class Bench {
     /** A study that simulates the same by itself. */
     Request preview(Map<String, String> cycle) {
         PlantCase plant = fast(conditions.getFirst().drawn).with(cycle).plant();
-        Map<String, String> settings = new HashMap<>(job.settings().texts());
-        settings.keySet().retainAll(periodic ? List.of("integrator", "tolerance", "closure", "maxCycles")
-                : List.of("integrator", "tolerance"));
+        Map<String, String> settings = new HashMap<>();
+        (periodic ? List.of("integrator", "tolerance", "closure", "maxCycles") : List.of("integrator", "tolerance"))
+                .forEach(name -> settings.put(name, job.settings().typed(name)));
         settings.putAll(periodic ? Map.of("interval", "5") : Map.of("interval", "5", "cycles", "1"));
         return Request.of(plant.withStudy(periodic ? "periodic" : "dynamic", settings), "");
     }

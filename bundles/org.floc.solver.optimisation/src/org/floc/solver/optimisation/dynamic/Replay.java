@@ -35,6 +35,7 @@ final class Replay {
     private final Problem problem;
     private final Plan plan;
     private final Job job;
+    private final double allowance;
     private final List<Flowsheet> variants;
     private final List<Figure> extremes;
     private final List<Column> columns;
@@ -43,6 +44,7 @@ final class Replay {
         this.problem = problem;
         this.plan = plan;
         this.job = job;
+        allowance = job.settings().number("allowance") / 100;
         Map<List<Double>, Flowsheet> compiled = new HashMap<>();
         variants = Arrays.stream(plan.levels()).map(levels -> compiled.computeIfAbsent(
                 Arrays.stream(levels).boxed().toList(), key -> problem.at(levels).flowsheet(warning -> { }))).toList();
@@ -87,7 +89,7 @@ final class Replay {
                 .filter(each -> miss.applyAsDouble(each) > Condition.UNNOTICED).toList();
         String text = "No plan was found that keeps " + broken.stream().map(each -> each + " (the nearest comes to "
                 + Numbers.format(value.applyAsDouble(each.figure())) + ")").collect(Collectors.joining(" and ")) + ".";
-        if (broken.stream().anyMatch(each -> miss.applyAsDouble(each) > allowance())) {
+        if (broken.stream().anyMatch(each -> miss.applyAsDouble(each) > allowance)) {
             throw new SimulationException(text + " Ease the limit, widen the ranges of the controls and durations, "
                     + "raise maxIterations, or see whether the start already breaks it. To see that plan, raise "
                     + "allowance.");
@@ -95,10 +97,6 @@ final class Replay {
         if (!broken.isEmpty()) {
             result.breach(text);
         }
-    }
-
-    private double allowance() {
-        return job.settings().number("allowance") / 100;
     }
 
     private void checkClosure(double[] start, double[] end, Result.Builder result) {
@@ -128,7 +126,7 @@ final class Replay {
         addExtremes("repeated.", found, result);
         for (Condition condition : problem.conditions()) {
             int index = extremes.indexOf(condition.figure());
-            if (index >= 0 && condition.margin(found[index]) < -allowance()) {
+            if (index >= 0 && condition.margin(found[index]) < -allowance) {
                 result.breach("Repeated, the plan breaks " + condition + ": it comes to " + Numbers.format(found[index])
                         + " in run " + times + ". " + (problem.periodic() ? "The plant has not reached its periodic "
                                 + "state by then." : "Set periodic for a plan that lasts."));

@@ -93,10 +93,10 @@ public record CycleSearch(Job job, Site site) {
                         .collect(Collectors.joining("; ")),
                 "loads", Numbers.exact(100 * load), "temperatures", Numbers.exact(site.temperature()),
                 "confirm", "false", "population", Integer.toString(POPULATION),
-                "evaluations", own.texts().get("evaluations")));
-        PASSED.forEach(name -> settings.put(name, own.texts().get(name)));
+                "evaluations", own.typed("evaluations")));
+        PASSED.forEach(name -> settings.put(name, own.typed(name)));
         if (own.has("reactionPhases")) {
-            settings.put("phases", own.texts().get("reactionPhases"));
+            settings.put("phases", own.typed("reactionPhases"));
         }
         return settings;
     }

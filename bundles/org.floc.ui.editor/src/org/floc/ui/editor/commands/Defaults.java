@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
 import org.eclipse.emf.ecore.EClass;
 import org.floc.model.Aeration;
 import org.floc.model.Aerator;
@@ -15,6 +14,7 @@ import org.floc.model.BlowerMode;
 import org.floc.model.ContinuousReactor;
 import org.floc.model.Element;
 import org.floc.model.FlocFactory;
+import org.floc.model.FlocPackage;
 import org.floc.model.Header;
 import org.floc.model.Influent;
 import org.floc.model.Link;
@@ -29,6 +29,7 @@ import org.floc.model.StorageTank;
 import org.floc.model.Supply;
 import org.floc.model.SurfaceAerator;
 import org.floc.model.edit.Plants;
+import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Labels;
 import org.floc.model.meta.Medium;
@@ -104,6 +105,10 @@ public final class Defaults {
         if (first && source instanceof Aerator && link.getTarget() instanceof Reactor reactor) {
             reactor.setAeration(Aeration.EQUIPMENT);
         }
+        if (first && link.getTarget() instanceof Reactor reactor && reactor.getAeration() == Aeration.IDEAL
+                && Signals.CONTROL.equals(link.getTargetPort()) && holdsOxygen(new Signals(wiring), link)) {
+            reactor.setAeration(Aeration.KLA);
+        }
         if (source instanceof Blower blower && link.getTarget() instanceof Header) {
             blower.setMode(BlowerMode.MODULATING);
         }
@@ -111,5 +116,12 @@ public final class Defaults {
                 && Labels.isBlank(influent.getSeries())) {
             influent.setSupply(Supply.ON_DEMAND);
         }
+    }
+
+    /** Whether a controller that measures oxygen stands behind a link. Ideal aeration would leave it nothing to do. */
+    private static boolean holdsOxygen(Signals signals, Link link) {
+        Object oxygen = FlocPackage.Literals.SENSOR__QUANTITY.getDefaultValue();
+        return signals.behind(link).stream().flatMap(controller -> signals.sensors(controller).stream().limit(1))
+                .anyMatch(sensor -> oxygen.equals(sensor.getQuantity()));
     }
 }

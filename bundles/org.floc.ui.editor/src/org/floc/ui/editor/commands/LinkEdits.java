@@ -1,17 +1,22 @@
 package org.floc.ui.editor.commands;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.osgi.util.NLS;
+import org.floc.api.study.Loops;
+import org.floc.model.Controller;
 import org.floc.model.Element;
+import org.floc.model.FlocPackage;
 import org.floc.model.Link;
 import org.floc.model.Plant;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.LinkRules;
+import org.floc.model.meta.Labels;
 import org.floc.model.meta.Port;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.session.Edit;
@@ -38,6 +43,14 @@ public final class LinkEdits {
             link.setSourcePort(source.port.name());
             link.setTarget(target.element);
             link.setTargetPort(target.port.name());
+        });
+    }
+
+    /** Gives a controller another law, and its links the ports that this suits. */
+    public static Edit changeLaw(Plant plant, Path folder, Controller controller, String law) {
+        return new Edit(NLS.bind(Messages.change, Labels.of(FlocPackage.Literals.CONTROLLER__TYPE)), () -> {
+            controller.setType(law);
+            Loops.reconnect(plant, folder, controller);
         });
     }
 

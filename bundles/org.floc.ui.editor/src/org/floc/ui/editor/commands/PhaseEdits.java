@@ -4,10 +4,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.study.Renaming;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
+import org.floc.model.FlocPackage;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.flow.Phases;
+import org.floc.model.meta.Dependencies;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.session.Edit;
 
@@ -26,13 +28,14 @@ public final class PhaseEdits {
                 () -> Renaming.following(plant, phase, () -> phase.setName(typed.isBlank() ? null : typed.strip())));
     }
 
-    /** A phase that could not end as its new kind gets that kind's usual duration. */
+    /** A phase that could not end as its new kind gets that kind's usual duration. It keeps no idle value. */
     public static Edit changeKind(Plant plant, Phase phase, PhaseKind kind) {
         return new Edit(Messages.changePhase, () -> {
             if (phase.getDuration() == null && !Phases.movesWater(kind)) {
                 phase.setDuration(Defaults.phase(kind).getDuration());
             }
-            Renaming.following(plant, phase, () -> phase.setKind(kind));
+            Renaming.following(plant, phase,
+                    () -> Dependencies.switchTo(phase, FlocPackage.Literals.PHASE__KIND, kind));
         });
     }
 

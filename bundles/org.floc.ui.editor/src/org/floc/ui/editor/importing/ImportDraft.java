@@ -2,15 +2,17 @@ package org.floc.ui.editor.importing;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.floc.api.study.Usage;
 import org.floc.data.InputException;
 import org.floc.data.series.SeriesMapping;
 import org.floc.model.FileMapping;
 import org.floc.model.Influent;
 import org.floc.model.Plant;
 import org.floc.model.edit.Mappings;
+import org.floc.model.meta.Input;
 import org.floc.ui.Background;
 import org.floc.ui.forms.AttributeField;
 import org.floc.ui.session.Edit;
@@ -25,6 +27,7 @@ final class ImportDraft {
     private String path;
     private SeriesMapping mapping;
     private Reading reading = Reading.NONE;
+    private List<Input> replaced = List.of();
 
     /** The listener is called on the UI thread when a reading begins and when it ends. */
     ImportDraft(PlantSession session, Influent influent, Runnable changed) {
@@ -86,10 +89,16 @@ final class ImportDraft {
                         .toList()));
     }
 
-    /** Stores file and mapping together. Throws an {@link InputException} if a plant file cannot hold a header. */
+    /**
+     * Stores file and mapping together, and clears what the file takes the place of. Throws an {@link InputException}
+     * if a plant file cannot hold a header.
+     */
     Edit edit() {
         AttributeField.storable(mapping.toString());
-        return new Edit(Messages.edit, () -> writeTo(influent));
+        return new Edit(Messages.edit, () -> {
+            writeTo(influent);
+            replaced.forEach(input -> input.about(influent).clear());
+        });
     }
 
     void cancel() {
@@ -106,6 +115,7 @@ final class ImportDraft {
 
     private void read(Runnable then) {
         cancel();
+        replaced = List.of();
         if (path.isEmpty()) {
             reading = Reading.NONE;
         } else {
@@ -113,8 +123,10 @@ final class ImportDraft {
             Influent twin = (Influent) plant.getElements().get(session.plant().getElements().indexOf(influent));
             writeTo(twin);
             Path folder = session.folder();
-            reader.start(() -> Reading.of(plant, twin, folder), result -> {
-                reading = result;
+            reader.start(() -> Map.entry(Reading.of(plant, twin, folder),
+                    new Usage(plant, folder).replacedByFile(twin)), result -> {
+                reading = result.getKey();
+                replaced = result.getValue();
                 then.run();
                 changed.run();
             });

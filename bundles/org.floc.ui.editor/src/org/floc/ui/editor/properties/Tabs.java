@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.osgi.util.NLS;
 import org.floc.api.Catalog;
@@ -22,6 +21,7 @@ import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Attribute;
 import org.floc.ui.Views;
 import org.floc.ui.editor.Messages;
+import org.floc.ui.editor.commands.LinkEdits;
 import org.floc.ui.editor.commands.ShapeEdits;
 import org.floc.ui.editor.importing.ImportWizard;
 import org.floc.ui.forms.AttributeField;
@@ -102,7 +102,9 @@ record Tabs(PlantSession session, List<EObject> subjects) {
         }
         if (attribute.feature() == FlocPackage.Literals.CONTROLLER__TYPE) {
             return field.offering(FieldSpec.Kind.CHOICE,
-                    Catalog.CONTROLLERS.all().stream().map(law -> new FieldSpec.Choice(law.id(), law.name())).toList());
+                    Catalog.CONTROLLERS.all().stream().map(law -> new FieldSpec.Choice(law.id(), law.name())).toList())
+                    .entering(law -> session.execute(
+                            LinkEdits.changeLaw(session.plant(), session.folder(), (Controller) subjects.get(0), law)));
         }
         return field;
     }

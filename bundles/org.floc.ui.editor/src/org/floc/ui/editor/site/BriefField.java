@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.floc.api.Setting;
 import org.floc.data.Numbers;
 import org.floc.model.meta.Labels;
+import org.floc.model.meta.NoEffect;
 import org.floc.ui.forms.Field;
 import org.floc.ui.forms.FieldSpec;
 
@@ -29,6 +31,11 @@ record BriefField(Setting setting, Map<String, String> texts, Runnable changed) 
     @Override
     public String text() {
         return texts.getOrDefault(setting.name(), "");
+    }
+
+    @Override
+    public Optional<NoEffect> idle() {
+        return setting.ignoredBecause(texts);
     }
 
     /** Text that is refused is kept too, so that no site is designed with the value before it. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.floc.api.study.Loops;
 import org.floc.model.Link;
 import org.floc.model.flow.LinkRules;
 import org.floc.model.meta.Port;
@@ -23,7 +23,8 @@ import org.floc.ui.theme.Tone;
 
 /**
  * Drags the loose end of a link, new or old, from an outlet or from an inlet. Ports that would take it are ringed. Over
- * a port it aims at that port; over the rest of a symbol, at the nearest one that fits.
+ * a port it aims at that port; over the rest of a symbol, at the nearest one that fits, and from a
+ * controller at the one that its law suits.
  */
 public final class LinkTracker extends Gesture {
     private final LinkEdits.End fixed;
@@ -53,10 +54,12 @@ public final class LinkTracker extends Gesture {
     private Optional<LinkEdits.End> aim(Point point) {
         return viewer.elementAt(point).map(element -> {
             Glyph glyph = viewer.sheet().glyphs().get(element);
+            String suited = Loops.port(viewer.plant(), viewer.session().folder(), fixed.element());
             Comparator<Port> likeliest = Comparator
                     .comparing((Port port) -> refusal(new LinkEdits.End(element, port)).isPresent())
                     .thenComparing(port -> port.inlet() == fixed.port().inlet())
-                    .thenComparing(port -> !port.medium().fits(fixed.port().medium()));
+                    .thenComparing(port -> !port.medium().fits(fixed.port().medium()))
+                    .thenComparing(port -> !port.name().equals(suited));
             return new LinkEdits.End(element, glyph.portAt(point)
                     .orElseGet(() -> glyph.portsFrom(point).stream().sorted(likeliest).findFirst().orElseThrow()));
         });

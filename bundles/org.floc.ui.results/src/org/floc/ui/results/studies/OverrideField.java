@@ -65,6 +65,8 @@ record OverrideField(PlantSession session, Study study, String path, String plan
 
     @Override
     public Optional<Problem> problem() {
-        return session.problem(study, "overrides").filter(problem -> problem.text().contains(" " + path + ":"));
+        return session.problems().stream().filter(problem -> problem.subject() == study)
+                .filter(problem -> "overrides".equals(problem.field())).filter(problem -> Stream.of(":", " has")
+                        .anyMatch(after -> problem.text().contains(" " + path + after))).findFirst();
     }
 }
