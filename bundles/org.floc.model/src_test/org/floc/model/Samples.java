@@ -37,7 +37,7 @@ final class Samples {
     static final String BATCH = """
             <floc:Plant xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:floc="urn:floc:plant" format="1">
               <elements xsi:type="floc:Influent" id="in" name="sewer" supply="onDemand"/>
-              <elements xsi:type="floc:BatchReactor" id="sbr" name="sbr" volume="500">
+              <elements xsi:type="floc:BatchReactor" id="sbr" name="sbr" volume="500" kla="240">
                 <phases name="fill" kind="fill" level="90"/>
                 <phases name="air" kind="aerate" duration="3"/>
                 <phases name="settle" kind="settle" duration="1"/>

@@ -72,7 +72,7 @@ class EveryAttributeActsTest {
                 .add("SurfaceAerator", "brush", "power=2").link("blower>grid grid>sbr.air brush>sbr.air");
 
         Draft main = Sketches.stored(Sketches.trains(folder), "north.aeration=equipment settler.area=30 north.initial.X_M=900")
-                .add("Blower", "turbo", "mode=modulating airFlow=4000 leastFlow=3500").add("Header", "main", "")
+                .add("Blower", "turbo", "mode=modulating airFlow=1000").add("Header", "main", "")
                 .add("Diffuser", "valve", "").link("turbo>main main>valve valve>north.air")
                 .add("Actuator", "drive", "maximum=300").link("drive>south.control");
         ((Blower) Plants.element(main.plant(), "turbo").orElseThrow()).getMap()
