@@ -17,8 +17,8 @@ import org.floc.kinetics.Rates;
 final class BiologyWatch {
     /** In mol/m³, which is 15 mg CaCO₃/L. The pH is then near 6, where nitrification all but stops. */
     private static final double LEAST_ALKALINITY = 0.3;
-    /** Less free acid than this, in mol/m³, is what decay leaves once nitrification has stopped. */
-    private static final double ACID = 0.05;
+    /** Less acid than this, in mol/m³ a day, is what decay makes once nitrification has stopped. */
+    private static final double ACID = 0.1;
     /** A guard matters if it withholds more than this, in g/m³ a day. */
     private static final double WITHHELD = 1;
     /** In g/m³. Membrane reactors, which hold the most, keep to half of it. */
@@ -57,7 +57,7 @@ final class BiologyWatch {
         Arrays.fill(exposure, 0);
     }
 
-    /** Whether a reactor has had less than no alkalinity since a time, which no real biology would go on through. */
+    /** Whether a reactor has gone on making acid without alkalinity since a time, as no real biology would. */
     boolean wasAcidSince(double time) {
         return lastAcid > time;
     }
@@ -78,7 +78,7 @@ final class BiologyWatch {
             return;
         }
         if (alkalinity >= 0 && water[alkalinity] < LEAST_ALKALINITY) {
-            lastAcid = water[alkalinity] < -ACID ? machine.time() : lastAcid;
+            lastAcid = withheld(alkalinity, water) > ACID ? machine.time() : lastAcid;
             if (lasts(alkalinity, glimpse)) {
                 warn(reactor, "its alkalinity runs out", "The pH of a real plant would fall, and nitrification with "
                         + "it, but " + biology.model().name() + " has no pH. Check the influent's " + name(alkalinity)
@@ -86,8 +86,7 @@ final class BiologyWatch {
             }
         }
         for (int k : guarded) {
-            if (water[k] < Rates.EXHAUSTED && exposure[k] >= 0 && beaker().withheld(k, water) > WITHHELD
-                    && lasts(k, glimpse)) {
+            if (k != alkalinity && exposure[k] >= 0 && withheld(k, water) > WITHHELD && lasts(k, glimpse)) {
                 warn(reactor, name(k) + " runs out", biology.model().name() + " would go on consuming it, so the "
                         + "result rests on a numerical guard that slows those processes, and not on the model. Check "
                         + "whether the influent brings enough of it.");
@@ -98,6 +97,11 @@ final class BiologyWatch {
             warn(reactor, "its solids are above " + Numbers.format(THICKEST_LIQUOR) + " g/m³",
                     "No such liquor can be stirred or aerated. Waste more sludge.");
         }
+    }
+
+    private double withheld(int component, double[] water) {
+        return water[component] < Rates.EXHAUSTED && Arrays.binarySearch(guarded, component) >= 0
+                ? beaker().withheld(component, water) : 0;
     }
 
     /** Whether the condition, which holds now, has just come to be worth a warning. */

@@ -40,7 +40,7 @@ final class PermitJudge {
      * What a period rests on.
      *
      * @param repeats whether it stands for all days, as a steady or a periodic state does
-     * @param wasAcid whether a reactor had less than no alkalinity in it
+     * @param wasAcid whether a reactor went on making acid in it, with no alkalinity left
      */
     record Basis(List<Feed> feeds, boolean repeats, boolean wasAcid) {
         boolean isGiven(Content load) {

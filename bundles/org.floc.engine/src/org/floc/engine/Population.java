@@ -27,14 +27,14 @@ public record Population(String name, String title, double concentration, boolea
      */
     public record Limitation(String component, boolean isExcess, double share) {
         String words() {
-            return (isExcess ? "the presence of " : "a lack of ") + component + " cuts to "
-                    + Numbers.format(Numbers.rounded(Math.max(100 * share, 0.1), 2)) + " %";
+            return "to " + Numbers.format(Numbers.rounded(Math.max(100 * share, 0.1), 2)) + " % by "
+                    + (isExcess ? "the presence of " : "a lack of ") + component;
         }
     }
 
     /** What is to be said if it is lost from a plant with this sludge age, in days. */
     String warning(OptionalDouble sludgeAge, double celsius) {
-        String who = (title.isBlank() ? name : title + " (" + name + ")");
+        String who = title.isBlank() ? name : title + " (" + name + ")";
         double needed = 1 / Math.max(0, netGrowth.orElse(0));
         if (netGrowth.isPresent() && needed < 0.9 * sludgeAge.orElse(Double.POSITIVE_INFINITY)) {
             return who + " are missing, though they could grow here: the run began with next to none, or lost them on "
@@ -42,7 +42,7 @@ public record Population(String name, String title, double concentration, boolea
         }
         StringBuilder text = new StringBuilder(who + " are washed out.");
         if (!limits.isEmpty()) {
-            text.append(" They are limited in their growth, which ")
+            text.append(" Their growth is cut ")
                     .append(limits.stream().map(Limitation::words).collect(Collectors.joining(", and "))).append('.');
         }
         if (Double.isFinite(needed) && sludgeAge.isPresent()) {

@@ -297,12 +297,6 @@ public final class Simulation {
         return Arrays.copyOfRange(machine.state(), 1, machine.firstAccount());
     }
 
-    /** What each of the {@link #state} stands for, as {@code ELEMENT.QUANTITY}. */
-    public List<String> stateNames() {
-        return machine.equations().states().stream().skip(1).map(each -> each.element() + "." + each.quantity())
-                .toList();
-    }
-
     /** Replaces the {@link #state}. Balances start anew. */
     public void setState(double[] values) {
         System.arraycopy(values, 0, machine.state(), 1, machine.firstAccount() - 1);

@@ -15,8 +15,8 @@ import org.floc.kinetics.symbolic.Graph;
  *
  * <p>Rates see a negative concentration as zero. A process whose own rate would go on consuming a component that has
  * run out, as growth does with ammonium in ASM1, is slowed as a whole over the last {@value #EXHAUSTED} g/m³. So no
- * concentration runs away below zero, and continuity holds. Alkalinity alone is let fall below zero, where it stands for
- * free acid: a lack of it must slow only the processes whose rates say so.
+ * concentration runs away below zero, and continuity holds. A lack of alkalinity slows only the processes whose rates
+ * say so: the others go on, and the acid that they then make is not followed.
  */
 public final class Rates {
     /** In g/m³. */
@@ -24,6 +24,8 @@ public final class Rates {
 
     private final Biology biology;
     private final Graph graph;
+    /** Its place among the components, or -1. */
+    private final int alkalinity;
     private final Map<String, Expr> parameters = new HashMap<>();
     /** By component and process. */
     private final Expr[][] coefficients;
@@ -34,6 +36,7 @@ public final class Rates {
     public Rates(Biology biology, Expr temperature) {
         this.biology = biology;
         graph = temperature.graph();
+        alkalinity = biology.index(KineticModel.Role.ALKALINITY).orElse(-1);
         KineticModel model = biology.model();
         parameters.put("T", temperature);
         for (Parameter parameter : model.parameters()) {
@@ -69,7 +72,7 @@ public final class Rates {
                 double coefficient = biology.coefficient(r, k);
                 boolean runs = coefficient != 0
                         && Math.abs(model.reactions().get(r).rate().in(numbers, scope::get).number()) > 1e-12;
-                if (coefficient < 0 && runs && biology.index(KineticModel.Role.ALKALINITY).orElse(-1) != k) {
+                if (coefficient < 0 && runs) {
                     unguarded.get(r).add(k);
                 }
                 isFormed |= coefficient > 0 && model.reactions().get(r).rate()
@@ -95,7 +98,14 @@ public final class Rates {
     /** How fast each component of the model, gases last, is formed in water of the given concentrations. */
     public Expr[] formation(Expr[] concentrations) {
         Expr[] rates = processes(concentrations);
-        return Arrays.stream(coefficients).map(column -> graph.dot(column, rates)).toArray(Expr[]::new);
+        Expr[] formed = Arrays.stream(coefficients).map(column -> graph.dot(column, rates)).toArray(Expr[]::new);
+        if (alkalinity >= 0) {
+            Expr left = lack(concentrations[alkalinity]).complement();
+            formed[alkalinity] = graph.dot(coefficients[alkalinity], IntStream.range(0, rates.length)
+                    .mapToObj(r -> unguarded.get(r).contains(alkalinity) ? rates[r].times(left) : rates[r])
+                    .toArray(Expr[]::new));
+        }
+        return formed;
     }
 
     /** The rate of each process. */
@@ -103,13 +113,13 @@ public final class Rates {
         Expr[] rates = asStated(concentrations);
         for (int r = 0; r < rates.length; r++) {
             for (int k : unguarded.get(r)) {
-                rates[r] = rates[r].times(lack(concentrations[k]).complement());
+                rates[r] = k == alkalinity ? rates[r] : rates[r].times(lack(concentrations[k]).complement());
             }
         }
         return rates;
     }
 
-    /** How much more of a component the model would consume, in g/m³ a day, if no process were slowed for it. */
+    /** How much more of a component the model would consume, in g/m³ a day, if nothing kept it from going negative. */
     public Expr withheld(Expr[] concentrations, int component) {
         Expr[] rates = asStated(concentrations);
         return graph.sum(IntStream.range(0, rates.length).filter(r -> unguarded.get(r).contains(component))

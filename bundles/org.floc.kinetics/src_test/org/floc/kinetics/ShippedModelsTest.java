@@ -80,7 +80,7 @@ class ShippedModelsTest {
 
     @ParameterizedTest
     @MethodSource(IDS)
-    void nothingButAlkalinityIsConsumedWhenAbsentAndAllStaysFinite(String id) {
+    void whatIsAbsentIsNeverConsumedAndAllStaysFinite(String id) {
         SplittableRandom random = new SplittableRandom(2);
         Beaker beaker = new Beaker(Beaker.shipped(id).with(Map.of()), 15);
         double[] scarce = {0, -0.0, -1e-12, -1e-3, 1e-300, 1e-12};
@@ -93,8 +93,7 @@ class ShippedModelsTest {
             assertTrue(DoubleStream.concat(Arrays.stream(formed), Arrays.stream(beaker.slopes(water)))
                     .allMatch(Double::isFinite), () -> Arrays.toString(water));
             for (int k = 0; k < water.length; k++) {
-                String name = beaker.biology.componentNames().get(k);
-                assertTrue(water[k] > 0 || formed[k] >= 0 || "S_ALK".equals(name), name + " is formed at "
+                assertTrue(water[k] > 0 || formed[k] >= 0, beaker.biology.componentNames().get(k) + " is formed at "
                         + formed[k] + " in " + Arrays.toString(water));
             }
         }

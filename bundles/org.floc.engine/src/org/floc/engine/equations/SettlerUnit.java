@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
+import org.floc.data.Numbers;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
@@ -24,11 +25,9 @@ final class SettlerUnit implements Unit {
      * off it, and changes no state at rest in which solids do not thin out downwards.
      */
     private static final double SLACK = 1e-4;
-    /** The layer under the top one is part of the blanket if it holds this share of the feed's solids. */
-    private static final double BLANKET_OF_FEED = 0.9;
-    /** A thinner feed, in g/m³, counts as this much: it is no mixed liquor. */
-    private static final double THINNEST_BLANKET = 1000;
-    /** For how many days on end the blanket must stand there. */
+    /** A top layer with more activated sludge than this, in g/m³, is losing it. BSM1's has under 50 in a storm. */
+    private static final double THICKEST_TOP = 100;
+    /** For how many days on end that must last. */
     private static final double SPILLING = 1.0 / 24;
 
     private final Settler settler;
@@ -130,9 +129,9 @@ final class SettlerUnit implements Unit {
         }
         assembly.ledger.add(Account.Kind.SLUDGE_HELD, Account.IN_SETTLERS,
                 layerVolume.times(assembly.graph.sum(Arrays.stream(solids))).times(untreated().activated()));
-        assembly.alarms.put(new Alarm(settler.getName(), "its sludge blanket reaches the weir on day {day}, and solids "
-                + "leave with the overflow. Waste more sludge, or raise the underflow or the area.", false, SPILLING),
-                fed.max(assembly.graph.constant(THINNEST_BLANKET)).times(BLANKET_OF_FEED).minus(solids[1]));
+        assembly.alarms.put(new Alarm(settler.getName(), "it loses sludge over its weir from day {day}, at over "
+                + Numbers.format(THICKEST_TOP) + " g/m³. Waste more sludge, or raise the underflow or the area.", false,
+                SPILLING), solids[0].times(untreated().activated()).negate().plus(THICKEST_TOP));
         for (int j = 0; j < count; j++) {
             assembly.ledger.hold(layerVolume, layers[j]);
             assembly.probe(layerName(j), "TSS", "g/m3", solids[j].positive());

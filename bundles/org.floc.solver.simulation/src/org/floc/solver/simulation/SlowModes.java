@@ -67,11 +67,6 @@ final class SlowModes {
         return overdrawn.applyAsDouble(NUDGE) <= overdrawn.applyAsDouble(-NUDGE) ? NUDGE : -NUDGE;
     }
 
-    /** Nothing is cut to less than a tenth, so that what is left can still grow back. Spent alkalinity is negative. */
-    private static double least(double value) {
-        return value < -Drift.FLOOR ? Double.NEGATIVE_INFINITY : Math.abs(value) / 10;
-    }
-
     /** A state, and how many cycles ahead it is. */
     record Leap(double[] state, int cycles) {
     }
@@ -82,16 +77,16 @@ final class SlowModes {
         change.setEntry(0, residual);
         RealVector moved = new ArrayRealVector(image.getDimension());
         double[] state = image.toArray();
-        double[] lowest = image.map(value -> value < -Drift.FLOOR ? Double.NEGATIVE_INFINITY : (1 + value) / REACH - 1)
-                .toArray();
-        double[] highest = image.map(value -> (1 + Math.abs(value)) * REACH - 1).toArray();
+        double[] lowest = image.map(value -> (1 + value) / REACH - 1).toArray();
+        double[] highest = image.map(value -> (1 + value) * REACH - 1).toArray();
         int cycles = 0;
         for (; cycles < LONGEST_LEAP && change.getNorm() > 1e-4 * residual; cycles++) {
             change = response.operate(change);
             for (int i = 0; i < basis.size(); i++) {
                 moved.combineToSelf(1, change.getEntry(i), basis.get(i));
             }
-            double[] next = IntStream.range(0, state.length).mapToDouble(i -> Math.max(least(image.getEntry(i)),
+            // Nothing is cut to less than a tenth, so that what is left can still grow back.
+            double[] next = IntStream.range(0, state.length).mapToDouble(i -> Math.max(Math.abs(image.getEntry(i)) / 10,
                     image.getEntry(i) + moved.getEntry(i) * scales.getEntry(i))).toArray();
             if (IntStream.range(0, next.length).anyMatch(i -> next[i] < lowest[i] || next[i] > highest[i])) {
                 break;

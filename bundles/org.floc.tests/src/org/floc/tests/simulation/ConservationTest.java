@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 
 import org.floc.api.Catalog;
 import org.floc.api.result.Result;
@@ -45,7 +44,7 @@ class ConservationTest {
                 : "kla=" + random.nextInt(3) * 120;
     }
 
-    /** Looks at the integrator's own numbers, which reports would show as zero. Spent alkalinity alone is negative. */
+    /** Looks at the integrator's own numbers, which reports would show as zero if they were negative. */
     private static void expectSound(Draft draft, double days) {
         Flowsheet flowsheet = draft.toCase().flowsheet(warning -> { });
         Simulation simulation = flowsheet.start(Catalog.INTEGRATORS.get("auto").create(), Tolerance.of(1e-3), null, 1,
@@ -53,11 +52,8 @@ class ConservationTest {
         Judge judge = simulation.judge();
         for (int stretch = 0; stretch < 50; stretch++) {
             simulation.advance(days / 50);
-            double[] concentrations = simulation.concentrations();
-            List<String> names = simulation.stateNames().stream().filter(name -> !name.matches("[^.]*\\.level"))
-                    .toList();
-            IntStream.range(0, concentrations.length).filter(i -> !names.get(i).endsWith(".S_ALK"))
-                    .forEach(i -> assertTrue(concentrations[i] > -0.01, names.get(i) + " is " + concentrations[i]));
+            assertTrue(Arrays.stream(simulation.concentrations()).allMatch(value -> value > -0.01),
+                    () -> Arrays.toString(simulation.concentrations()));
             assertTrue(Arrays.stream(simulation.levels()).allMatch(level -> level > 0));
         }
         judge.judgement().balances().forEach(balance -> assertEquals(0, balance.error(), 1e-6, balance::toString));
