@@ -32,6 +32,8 @@ final class Census {
     private static final double PLENTY = 1e4;
     /** What leaves more than this share of the growth is not worth a word. */
     private static final double HARDLY_SLOWED = 0.75;
+    /** What grows on stores is limited by how it fills them, unless less than this share of its growth is left. */
+    private static final double SLOWED_BESIDE_STORES = 0.15;
 
     private final Biology biology;
     private final Machine machine;
@@ -100,7 +102,8 @@ final class Census {
                         && biology.content(Content.COD, k) > 0 && forming(waters, component, k, 0) < 0.5 * growth)
                 .boxed().toList();
         List<Population.Limitation> limits = Stream.concat(Stream.of(component), stores.stream())
-                .flatMap(formed -> limits(waters, formed))
+                .flatMap(formed -> limits(waters, formed).filter(limit -> limit.share()
+                        < (formed == component && !stores.isEmpty() ? SLOWED_BESIDE_STORES : HARDLY_SLOWED)))
                 .sorted(Comparator.comparingDouble(Population.Limitation::share)).toList();
         double held = waters.stream().mapToDouble(each -> each.days() * each.volume() * each.water()[component]).sum();
         double net = (growth - total(waters, water -> beaker.get().consuming(component, water))) / held;
@@ -111,7 +114,7 @@ final class Census {
                 limits.stream().filter(limit -> named.add(limit.component())).toList());
     }
 
-    /** Two lacks can hide each other, so each component is tried with some of all that a process takes. */
+    /** Two lacks can hide each other, so each is tried in water with a trace of everything. */
     private Stream<Population.Limitation> limits(List<Glimpses.Glimpse> waters, int formed) {
         List<Integer> dissolved = IntStream.range(0, biology.components().size())
                 .filter(k -> !biology.components().get(k).settles()).boxed().toList();
@@ -122,8 +125,7 @@ final class Census {
         }).toList();
         double now = total(traced, water -> beaker.get().forming(formed, water));
         return dissolved.stream().flatMap(k -> Stream.of(false, true).map(isExcess -> new Population.Limitation(
-                biology.components().get(k).name(), isExcess, now / forming(traced, formed, k, isExcess ? 0 : PLENTY))))
-                .filter(limit -> limit.share() < HARDLY_SLOWED);
+                biology.components().get(k).name(), isExcess, now / forming(traced, formed, k, isExcess ? 0 : PLENTY))));
     }
 
     private double forming(List<Glimpses.Glimpse> waters, int formed, int changed, double value) {

@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 import org.floc.data.Numbers;
+import org.floc.kinetics.Biology;
+import org.floc.kinetics.KineticModel;
 
 /**
  * How a living component of the model fares in all reactors together, over the last days of a run.
@@ -32,11 +34,16 @@ public record Population(String name, String title, double concentration, boolea
         }
     }
 
-    /** What is to be said if it is lost from a plant with this sludge age, in days. */
-    String warning(OptionalDouble sludgeAge, double celsius) {
+    /**
+     * What is to be said if it is lost.
+     *
+     * @param sludgeAge that of the reactors, in days
+     * @param isFinal whether a search for rest has found that it does not grow back
+     */
+    String warning(Biology biology, OptionalDouble sludgeAge, double celsius, boolean isFinal) {
         String who = title.isBlank() ? name : title + " (" + name + ")";
         double needed = 1 / Math.max(0, netGrowth.orElse(0));
-        if (netGrowth.isPresent() && needed < 0.9 * sludgeAge.orElse(Double.POSITIVE_INFINITY)) {
+        if (!isFinal && netGrowth.isPresent() && needed < 0.8 * sludgeAge.orElse(Double.POSITIVE_INFINITY)) {
             return who + " are missing, though they could grow here: the run began with next to none, or lost them on "
                     + "the way. Put some in the initial contents, or start from the steady or periodic state.";
         }
@@ -45,14 +52,21 @@ public record Population(String name, String title, double concentration, boolea
             text.append(" Their growth is cut ")
                     .append(limits.stream().map(Limitation::words).collect(Collectors.joining(", and "))).append('.');
         }
-        if (Double.isFinite(needed) && sludgeAge.isPresent()) {
+        String substrate = biology.model().roles().get(KineticModel.Role.SUBSTRATE);
+        if (netGrowth.isEmpty() && limits.stream().anyMatch(limit -> limit.component.equals(substrate))) {
+            return text.append(" They live on stores, which they make only where they get to the substrate first, as in "
+                    + "a tank or a phase with neither oxygen nor nitrate.").toString();
+        }
+        if (sludgeAge.isPresent() && needed <= sludgeAge.getAsDouble()) {
+            text.append(" The sludge age of ").append(roughly(sludgeAge.getAsDouble())).append(" d is just too short.");
+        } else if (Double.isFinite(needed) && sludgeAge.isPresent()) {
             text.append(" At ").append(roughly(celsius)).append(" °C they need a sludge age of over ")
                     .append(roughly(needed)).append(" d, and have ").append(roughly(sludgeAge.getAsDouble()))
                     .append(" d.");
         }
         return text.append(limits.isEmpty() ? " Keep the sludge for longer."
                 : " If the plant is to keep them, remove that cause"
-                        + (netGrowth.orElse(1) > 0 ? ", or keep the sludge for longer." : ".")).toString();
+                        + (Double.isFinite(needed) || netGrowth.isEmpty() ? ", or keep the sludge for longer." : ".")).toString();
     }
 
     private static String roughly(double value) {

@@ -232,8 +232,9 @@ public final class Simulation {
         Census census = biologyWatch.census;
         return Stream.of(lasting.stream(), warnings.stream(),
                 phaseMachines.stream().flatMap(each -> each.tally().warnings()), run.strippingWarnings(),
-                census.lost().stream().map(lost -> census.population(lost).warning(
-                        run.sludgeAge(Account.IN_REACTORS), machine.parameter(machine.equations().temperatureSlot()))))
+                census.lost().stream().map(lost -> census.population(lost).warning(flowsheet.biology(),
+                        run.sludgeAge(Account.IN_REACTORS), machine.parameter(machine.equations().temperatureSlot()),
+                        repeats)))
                 .flatMap(each -> each).toList();
     }
 
@@ -308,6 +309,24 @@ public final class Simulation {
     public double[] levels() {
         return IntStream.range(1, machine.firstAccount()).filter(this::isLevel).mapToDouble(i -> machine.state()[i])
                 .toArray();
+    }
+
+    /** The level of each store, in per cent. */
+    public double[] storeLevels() {
+        return stores().mapToDouble(i -> machine.state()[i]).toArray();
+    }
+
+    /** Replaces the {@link #storeLevels}, and keeps every concentration. Balances start anew. */
+    public void setStoreLevels(double[] levels) {
+        double[] kept = concentrations();
+        int[] places = stores().toArray();
+        IntStream.range(0, places.length).forEach(i -> machine.state()[places[i]] = levels[i]);
+        setConcentrations(kept);
+    }
+
+    private IntStream stores() {
+        return IntStream.range(1, machine.firstAccount()).filter(this::isLevel)
+                .filter(i -> machine.equations().tanks().stream().noneMatch(tank -> tank.level() == i));
     }
 
     private boolean isLevel(int index) {

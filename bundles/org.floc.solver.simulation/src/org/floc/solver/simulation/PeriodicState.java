@@ -76,6 +76,7 @@ public final class PeriodicState {
     private double search(double closure, int most) {
         int lastLeap = enders.isEmpty() ? most : (cycles + most) / 2;
         DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
+        StoreDrift stores = new StoreDrift(simulation);
         double drift = 1;
         double leapt = 0;
         for (int plain = 1; cycles < most; plain++) {
@@ -94,9 +95,12 @@ public final class PeriodicState {
                 lengths.accept(simulation.day() - day);
             }
             monitor.progress(Math.clamp(Math.log(drift) / Math.log(closure), 0, 1), "Finding the periodic state");
-            if (cycles < lastLeap && plain >= PLAIN_CYCLES && levelDrift < SAME_LEVELS && drift > levelDrift) {
+            if (cycles < lastLeap && stores.leap()) {
+                plain = 0;
+            } else if (cycles < lastLeap && plain >= PLAIN_CYCLES && levelDrift < SAME_LEVELS && drift > levelDrift) {
                 SlowModes.Leap leap = new SlowModes(before, after, this::cycleFrom).leap();
                 simulation.setState(leap.state());
+                stores.forget();
                 leapt += leap.cycles();
                 plain = 0;
             }

@@ -103,6 +103,24 @@ class RestTest {
                 Sketches.batch(folder, NO_NITRIFIERS, phases).run("periodic", ""), "effluent.S_NH", 2e-3);
     }
 
+    /** The store gains 0.02 % in each cycle, and so takes 2500 of them to fill. */
+    @Test
+    void aStoreThatFillsSlowlyEndsFull() {
+        Result result = new Draft(folder, Draft.SIMPLE).add("Influent", "sewer", "flow=1200.8 A=100")
+                .add("StorageTank", "store", "").add("Outfall", "spill", "kind=overflow").add("Outfall", "river", "")
+                .add("BatchReactor", "tank", "initialLevel=70 fillFlow=7200 decantFlow=7200")
+                .phases("fill level=100", "mix duration=4", "decant level=70")
+                .link("sewer>store store.overflow>spill store>tank tank.decant>river")
+                .run("periodic", "study.closure=1e-7");
+        Expect.near(0.2, result, "overflow", 0.02);
+    }
+
+    @Test
+    void phosphorusAccumulatorsWithoutAnAnaerobicTankAreToldSo() {
+        Expect.warns(Sketches.chemostat(folder, "asm2d", "cod=400 tn=50 tp=8", "").run("steady", ""),
+                "by a lack of S_A. They live on stores");
+    }
+
     @Test
     void aRunWithoutNitrifiersSaysThatTheyCouldGrow() {
         Expect.warns(Sketches.chemostat(folder, "asm1", "cod=400 tn=50", NO_NITRIFIERS).run("dynamic", ""),
