@@ -21,6 +21,9 @@ public final class PeriodicState {
     private static final int PLAIN_CYCLES = 3;
     /** Cycles can be compared with each other once the levels repeat to within this share. */
     private static final double SAME_LEVELS = 1e-4;
+    /** The bounds of what {@link SlowModes} takes as negligible. */
+    private static final double COARSEST_MODES = 3e-2;
+    private static final double FINEST_MODES = 3e-3;
     /** A trace of a lost population is given so many cycles to find its place, and is then watched for as many. */
     private static final int REGROWTH_CYCLES = 4;
     /** So many of the last cycles show whether their lengths differ. */
@@ -31,10 +34,12 @@ public final class PeriodicState {
     private final Monitor monitor;
     /** The controllers that end phases. What a cycle makes of a state then jumps, and leaps can keep missing. */
     private final List<ControlLoop> enders;
+    private final double levelNoise;
     private int cycles;
 
-    private PeriodicState(Simulation simulation, Flowsheet flowsheet, Monitor monitor) {
+    private PeriodicState(Simulation simulation, Flowsheet flowsheet, double tolerance, Monitor monitor) {
         this.simulation = simulation;
+        levelNoise = 2 * tolerance;
         this.monitor = monitor;
         reactor = flowsheet.batchReactors().getFirst();
         enders = flowsheet.controllers().stream()
@@ -61,7 +66,8 @@ public final class PeriodicState {
         simulation.quietSensors(true);
         simulation.restart(flowsheet.meanFeeds());
         simulation.inoculate();
-        PeriodicState state = new PeriodicState(simulation, flowsheet, monitor);
+        PeriodicState state = new PeriodicState(simulation, flowsheet,
+                settings.has("tolerance") ? settings.number("tolerance") : 0, monitor);
         double closure = settings.number("closure");
         double days = state.search(closure, settings.integer("maxCycles"));
         if (Regrowth.happens(simulation, () -> IntStream.range(0, REGROWTH_CYCLES).forEach(i -> state.cycle()))) {
@@ -79,6 +85,8 @@ public final class PeriodicState {
         StoreDrift stores = new StoreDrift(simulation);
         double drift = 1;
         double leapt = 0;
+        double driftBeforeLeap = Double.POSITIVE_INFINITY;
+        double negligible = COARSEST_MODES;
         for (int plain = 1; cycles < most; plain++) {
             double day = simulation.day();
             double[] concentrations = simulation.concentrations();
@@ -86,7 +94,9 @@ public final class PeriodicState {
             double[] before = simulation.state();
             double[] after = cycle();
             double levelDrift = Drift.between(levels, simulation.levels());
-            drift = Math.max(Drift.between(concentrations, simulation.concentrations()), levelDrift);
+            // A level that stands at a weir or at its least is known no better than to the tolerance.
+            drift = Math.max(Drift.between(concentrations, simulation.concentrations()),
+                    levelDrift < levelNoise ? 0 : levelDrift);
             // What piles up without end changes by 1 / n of itself in cycle n, which is below any closure some day.
             if (drift < Math.min(closure, 0.1 / (cycles + leapt))) {
                 return simulation.day() - day;
@@ -97,8 +107,12 @@ public final class PeriodicState {
             monitor.progress(Math.clamp(Math.log(drift) / Math.log(closure), 0, 1), "Finding the periodic state");
             if (cycles < lastLeap && stores.leap()) {
                 plain = 0;
-            } else if (cycles < lastLeap && plain >= PLAIN_CYCLES && levelDrift < SAME_LEVELS && drift > levelDrift) {
-                SlowModes.Leap leap = new SlowModes(before, after, this::cycleFrom).leap();
+            } else if (cycles < lastLeap && plain >= PLAIN_CYCLES && levelDrift < Math.max(SAME_LEVELS, levelNoise)
+                    && drift > levelDrift) {
+                // A leap that has gained nothing was made on too few modes.
+                negligible = drift < driftBeforeLeap ? negligible : Math.max(FINEST_MODES, negligible / 3);
+                driftBeforeLeap = drift;
+                SlowModes.Leap leap = new SlowModes(before, after, this::cycleFrom, negligible).leap();
                 simulation.setState(leap.state());
                 stores.forget();
                 leapt += leap.cycles();

@@ -18,11 +18,9 @@ import org.hipparchus.linear.RealVector;
  * own path, and is never drawn to an unstable state such as the washout of nitrifiers that could grow.
  */
 final class SlowModes {
-    private static final int MOST_MODES = 8;
+    private static final int MOST_MODES = 24;
     /** The size of a perturbation, as a share of each state. */
     private static final double NUDGE = 3e-3;
-    /** A new direction is not worth a cycle if less than this share of a perturbation goes into it. */
-    private static final double NEGLIGIBLE = 1e-2;
     /** No leap changes 1 + x of a state by more than this factor. */
     private static final double REACH = Math.E;
     private static final int LONGEST_LEAP = 5000;
@@ -37,8 +35,10 @@ final class SlowModes {
     /**
      * Takes a state, what a cycle made of it, and the means to run a cycle from any other. The state must be all that
      * a cycle starts from, levels too: the little that a slow mode loses in a cycle is lost in whatever is left out.
+     *
+     * @param negligible a new direction is not worth a cycle if less than this share of a perturbation goes into it
      */
-    SlowModes(double[] tried, double[] result, UnaryOperator<double[]> cycle) {
+    SlowModes(double[] tried, double[] result, UnaryOperator<double[]> cycle, double negligible) {
         RealVector start = new ArrayRealVector(tried);
         image = new ArrayRealVector(result);
         scales = start.map(value -> Math.abs(value) + Drift.FLOOR);
@@ -53,7 +53,7 @@ final class SlowModes {
                 response.setEntry(i, mode, direction.dotProduct(basis.get(i)));
                 direction.combineToSelf(1, -response.getEntry(i, mode), basis.get(i));
             }
-            if (direction.getNorm() < NEGLIGIBLE) {
+            if (direction.getNorm() < negligible) {
                 break;
             }
             response.setEntry(mode + 1, mode, direction.getNorm());

@@ -111,7 +111,7 @@ class RestTest {
                 .add("BatchReactor", "tank", "initialLevel=70 fillFlow=7200 decantFlow=7200")
                 .phases("fill level=100", "mix duration=4", "decant level=70")
                 .link("sewer>store store.overflow>spill store>tank tank.decant>river")
-                .run("periodic", "study.closure=1e-7");
+                .run("periodic", "study.closure=1e-7 study.tolerance=1e-7");
         Expect.near(0.2, result, "overflow", 0.02);
     }
 

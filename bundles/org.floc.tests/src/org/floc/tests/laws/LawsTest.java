@@ -37,12 +37,16 @@ class LawsTest {
     private static final String SETTLED = "effluent\\.(?!flow).*|sludgeAge|MLSS|oxygenUptakeRate";
     private static final double LONGEST_DAYS = 20_000;
 
+    /** A store that fills over hundreds of cycles, and populations that trade places over thousands. */
+    private static final long[] HARD = {126, 206};
+
     @TempDir
     Path folder;
 
     static LongStream seeds() {
         String[] ends = Objects.requireNonNullElse(System.getenv("FLOC_PLANTS"), "1-12").split("-");
-        return LongStream.rangeClosed(Long.parseLong(ends[0]), Long.parseLong(ends[ends.length - 1]));
+        LongStream chosen = LongStream.rangeClosed(Long.parseLong(ends[0]), Long.parseLong(ends[ends.length - 1]));
+        return System.getenv("FLOC_PLANTS") == null ? LongStream.concat(chosen, LongStream.of(HARD)) : chosen;
     }
 
     @ParameterizedTest(name = "plant {0}")
