@@ -10,7 +10,7 @@ import org.floc.kinetics.symbolic.Expr;
 import org.floc.kinetics.symbolic.Graph;
 import org.floc.kinetics.symbolic.Program;
 
-/** The rates of a biology in a sample of water, which is its concentrations and then its temperature. For one thread. */
+/** The rates of a biology in a water, given as its concentrations and then its temperature. For one thread. */
 final class Beaker {
     private final Biology biology;
     private final Program.Evaluator evaluator;

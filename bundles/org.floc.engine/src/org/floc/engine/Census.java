@@ -125,7 +125,7 @@ final class Census {
         }).toList();
         double now = total(traced, water -> beaker.get().forming(formed, water));
         return dissolved.stream().flatMap(k -> Stream.of(false, true).map(isExcess -> new Population.Limitation(
-                biology.components().get(k).name(), isExcess, now / forming(traced, formed, k, isExcess ? 0 : PLENTY))));
+                biology.componentNames().get(k), isExcess, now / forming(traced, formed, k, isExcess ? 0 : PLENTY))));
     }
 
     private double forming(List<Glimpses.Glimpse> waters, int formed, int changed, double value) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.floc.engine.equations.Account;
 import org.floc.engine.influent.Feed;
@@ -118,6 +119,10 @@ final class PermitJudge {
         if (basis.wasAcid && flowsheet.biology().family(verdict.quantity()).equals(Optional.of(Content.NITROGEN))) {
             return Optional.of("the alkalinity is spent, and the model nitrifies on where a real plant would not");
         }
+        if ("COD".equals(verdict.quantity()) && isAllDegradable(flowsheet.biology())) {
+            return Optional.of(flowsheet.biology().model().name() + " carries no inert COD, which is most of a real "
+                    + "effluent's. Choose a kinetic model that does");
+        }
         Books all = stretches.stream().reduce(Stretch::plus).orElseThrow().books;
         boolean ofSolids = Arrays.equals(flowsheet.biology().weights(verdict.quantity()),
                 flowsheet.biology().weights("TSS"));
@@ -125,6 +130,12 @@ final class PermitJudge {
                 && all.discharged("TSS") < NO_SOLIDS * all.get(Account.Kind.EFFLUENT, "water")
                 ? Optional.of("the plant is drawn to let no solids through. Give its batch reactors a carryOver, or its"
                         + " separator a capture below 100 %") : Optional.empty();
+    }
+
+    private static boolean isAllDegradable(Biology biology) {
+        double[] cod = biology.weights("COD");
+        double[] bod = biology.weights("BOD5");
+        return IntStream.range(0, cod.length).allMatch(k -> cod[k] == 0 || bod[k] > 0);
     }
 
     private List<Stretch> samples(LimitForm form, List<Stretch> season) {

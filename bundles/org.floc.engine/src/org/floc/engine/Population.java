@@ -44,8 +44,9 @@ public record Population(String name, String title, double concentration, boolea
         String who = title.isBlank() ? name : title + " (" + name + ")";
         double needed = 1 / Math.max(0, netGrowth.orElse(0));
         if (!isFinal && netGrowth.isPresent() && needed < 0.8 * sludgeAge.orElse(Double.POSITIVE_INFINITY)) {
-            return who + " are missing, though they could grow here: the run began with next to none, or lost them on "
-                    + "the way. Put some in the initial contents, or start from the steady or periodic state.";
+            return who + " are missing, though they could grow here: the run began with next to none, or lost "
+                    + "them on the way. Put some in the initial contents, or start from the steady or periodic "
+                    + "state.";
         }
         StringBuilder text = new StringBuilder(who + " are washed out.");
         if (!limits.isEmpty()) {
@@ -65,8 +66,8 @@ public record Population(String name, String title, double concentration, boolea
                     .append(" d.");
         }
         return text.append(limits.isEmpty() ? " Keep the sludge for longer."
-                : " If the plant is to keep them, remove that cause"
-                        + (Double.isFinite(needed) || netGrowth.isEmpty() ? ", or keep the sludge for longer." : ".")).toString();
+                : " If the plant is to keep them, remove that cause" + (Double.isFinite(needed) || netGrowth.isEmpty()
+                        ? ", or keep the sludge for longer." : ".")).toString();
     }
 
     private static String roughly(double value) {

@@ -9,6 +9,7 @@ import org.floc.model.BatchReactor;
 import org.floc.model.Element;
 import org.floc.model.Link;
 import org.floc.model.Outfall;
+import org.floc.model.OutfallKind;
 import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.Pump;
@@ -19,9 +20,10 @@ import org.floc.model.Splitter;
 import org.floc.model.flow.Phases;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
+import org.floc.model.meta.Medium;
 import org.floc.model.validation.Problem;
 
-/** Whatever holds solids back has a way by which they are wasted. */
+/** Whatever holds solids back has a way by which they are wasted, and that way is not taken for the effluent. */
 record SludgeCheck(Wiring wiring, List<Problem> problems) {
     void check(Plant plant) {
         for (Element element : plant.getElements()) {
@@ -29,6 +31,11 @@ record SludgeCheck(Wiring wiring, List<Problem> problems) {
                 problems.add(Problem.warning(element, "", "no sludge is wasted from it, so solids pile up, until they "
                         + "leave with the effluent or without end. " + (element instanceof BatchReactor
                                 ? "Give its cycle a waste phase." : "Lead a part of its underflow to an outfall.")));
+            }
+            if (element instanceof Outfall outfall && outfall.getKind() == OutfallKind.EFFLUENT
+                    && wiring.pipesInto(outfall).stream().allMatch(pipe -> wiring.medium(pipe) == Medium.SLUDGE)) {
+                problems.add(Problem.warning(outfall, "kind", "it takes nothing but sludge, which then counts as "
+                        + "effluent. Set its kind to sludge."));
             }
         }
     }

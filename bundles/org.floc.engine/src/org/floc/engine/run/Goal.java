@@ -73,6 +73,10 @@ sealed interface Goal {
 
         @Override
         public Optional<String> complaint(boolean early) {
+            if (wasting.isOverdue()) {
+                return Optional.of("would have to waste over half of the solids on day {day}, and wastes half, so the "
+                        + "sludge grows older than its sludgeAge. Waste more often, or give the phase a share.");
+            }
             return level.complaint(early && level.isReached()).or(() -> !wasting.fallsShort() ? Optional.empty()
                     : Optional.of("ends on day {day} with too little wasted, so the sludge grows older than its "
                             + "sludgeAge. Raise the flow, or let the phase last longer or draw lower."));

@@ -12,6 +12,8 @@ import org.floc.engine.equations.Cycle;
  * effluent are not counted.
  */
 final class Wasting {
+    private static final double MOST = 0.5;
+
     private final Machine machine;
     private final int sludge;
     private final int strength;
@@ -22,6 +24,7 @@ final class Wasting {
     /** What other phases have wasted since, in kg. */
     private double otherwise;
     private double held;
+    private boolean isOverdue;
     private double toKeep;
     private double toWaste;
 
@@ -38,7 +41,10 @@ final class Wasting {
     void begin(OptionalDouble sludgeAge) {
         held = machine.probes()[sludge];
         sludgeAge.ifPresent(age -> {
-            toWaste = Math.clamp(held * (machine.time() - began) / age - otherwise, 0, Math.max(0, held / 2));
+            double share = (machine.time() - began) / age;
+            // The first phase of a run may follow a long wait.
+            isOverdue = share > MOST && began > 0;
+            toWaste = Math.clamp(held * share - otherwise, 0, Math.max(0, MOST * held));
             toKeep = held - toWaste;
             began = machine.time();
         });
@@ -47,6 +53,11 @@ final class Wasting {
     void end(OptionalDouble sludgeAge) {
         double left = machine.probes()[sludge];
         otherwise = sludgeAge.isPresent() ? 0 : otherwise + held - left;
+    }
+
+    /** Whether more was due than a phase may take. */
+    boolean isOverdue() {
+        return isOverdue;
     }
 
     /** Whether more than a tenth of what the phase was to waste is still there. */

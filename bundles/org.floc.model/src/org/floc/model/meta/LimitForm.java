@@ -80,7 +80,8 @@ public record LimitForm(LimitMeasure measure, LimitSample sample, double percent
     public String label(String quantity, Optional<Season> season) {
         List<String> details = new ArrayList<>();
         if (sample != LimitSample.MEAN) {
-            details.add(percentile == 100 ? "worst " + period() : Numbers.exact(percentile) + " % of " + period() + "s");
+            details.add(percentile == 100 ? "worst " + period()
+                    : Numbers.exact(percentile) + " % of " + period() + "s");
         }
         season.ifPresent(days -> details.add(days.toString()));
         return quantity + (measure == LimitMeasure.CONCENTRATION ? "" : " " + measure)

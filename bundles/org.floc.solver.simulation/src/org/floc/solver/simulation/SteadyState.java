@@ -98,7 +98,8 @@ public final class SteadyState {
 
     private void settleMeans() {
         double[] before = null;
-        for (double stretch = FIRST_STRETCH; simulation.day() < MOST_DAYS_SWITCHING; stretch = Math.ceil(1.2 * stretch)) {
+        for (double stretch = FIRST_STRETCH; simulation.day() < MOST_DAYS_SWITCHING;
+                stretch = Math.ceil(1.2 * stretch)) {
             monitor.progress(0, "Finding the steady state");
             double[] means = meanSludge(stretch);
             if (before != null && Drift.between(before, means) < SAME_MEANS) {

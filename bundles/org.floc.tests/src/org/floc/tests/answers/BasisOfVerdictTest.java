@@ -97,6 +97,12 @@ class BasisOfVerdictTest {
         assertTrue(value(draft.run("steady", "permit.TSS=30 clarifier.capture=99.8"), "TSS") > 5);
     }
 
+    @Test
+    void aModelWithoutInertMatterMeetsNoLimitOnCod() {
+        expectUnjudged(Sketches.chemostat(folder, "asm1-reduced", "cod=400 tn=50", "").run("steady", "permit.COD=900"),
+                "COD", "no inert COD");
+    }
+
     /** On day n of January, which is the first of the run's, 100 m³ hold n g/m³; in February 300 m³ a day hold 10. */
     private Draft twoMonths() {
         return Sketches.pipe(folder, "day,Q,A\n" + IntStream.range(0, 59).mapToObj(

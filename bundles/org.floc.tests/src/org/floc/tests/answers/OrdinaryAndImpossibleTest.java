@@ -91,6 +91,18 @@ class OrdinaryAndImpossibleTest {
     }
 
     @Test
+    void sludgeThatCountsAsEffluentIsWarnedOf() {
+        Expect.warns(Sketches.continuous(folder, "", "aeration=ideal", "Separator", "")
+                .run("steady", "sludge.kind=effluent"), "sludge: it takes nothing but sludge");
+    }
+
+    @Test
+    void aSludgeAgeThatOneWastingACycleCannotKeepIsWarnedOf() {
+        Expect.warns(Sketches.batch(folder, "", "aerate duration=20", "waste sludgeAge=1")
+                .run("dynamic", "study.cycles=3"), "would have to waste over half of the solids");
+    }
+
+    @Test
     void sludgeWithNowhereToGoIsWarnedOf() {
         Result full = Sketches.continuous(folder, "", "aeration=ideal", "Settler", "area=100")
                 .run("steady", "waste.flow=0");
