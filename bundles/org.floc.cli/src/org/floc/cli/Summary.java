@@ -79,7 +79,7 @@ record Summary(Result result, double seconds) {
         printEffluent(terminal);
         digest.comparisons().forEach((name, table) -> printTurned(terminal, name, table));
         printFigures(terminal);
-        List<Metric> balances = digest.under("balance.");
+        List<Metric> balances = digest.balances();
         if (!balances.isEmpty()) {
             terminal.heading("Balances, as the share that is unaccounted for");
             terminal.line(balances.stream().map(balance -> balance.key() + " " + Digest.roughly(balance.value()))

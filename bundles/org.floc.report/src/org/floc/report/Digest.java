@@ -29,7 +29,7 @@ public record Digest(Result result) {
             Map.entry("risk.meanOverflow", "Expected overflow"),
             Map.entry("sludgeAge.aerobic", "Aerobic sludge age"), Map.entry("foodToMass", "F/M, of COD"),
             Map.entry("removal.COD", "Removal of COD"), Map.entry("removal.TN", "Removal of N"),
-            Map.entry("removal.TP", "Removal of P"));
+            Map.entry("removal.TP", "Removal of P"), Map.entry("unjudgedCandidates", "Candidates not judged"));
     /** By the first part of a key: what is said of the figure that the rest names. */
     private static final Map<String, String> VIEWS = Map.of("picked", "as picked", "present", "at present",
             "repeated", "when repeated", "p5", "5th percentile", "p50", "median", "p95", "95th percentile",
@@ -77,6 +77,14 @@ public record Digest(Result result) {
     private static Stream<String> keys(Table table) {
         return table.rows().stream().flatMap(row -> table.columns().stream().skip(1)
                 .map(column -> row.getFirst() + "." + column.name()));
+    }
+
+    /** The errors of the balances, but for those of something that is nowhere in the run. */
+    public List<Metric> balances() {
+        Set<Object> empty = Stream.ofNullable(result.tables().get("balances")).flatMap(table -> table.rows().stream())
+                .filter(row -> row.stream().noneMatch(cell -> cell instanceof Double amount && amount != 0))
+                .map(List::getFirst).collect(Collectors.toSet());
+        return under("balance.").stream().filter(balance -> !empty.contains(balance.key())).toList();
     }
 
     /** The metrics whose keys start so, keyed by the rest. */

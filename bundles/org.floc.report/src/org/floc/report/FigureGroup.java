@@ -22,7 +22,7 @@ public record FigureGroup(String title, List<Metric> figures, String note) {
     private static final List<String> TOTALS = List.of("judgedDays", "energy", "energy.aeration", "energy.pumping",
             "energy.mixing", "cost", "oxygen", "air", "aerationShare", "overflow", "EQI", "OCI", "CI");
     private static final String OF_SLUDGE_AGE = "The sludge age is the solids in reactors and settlers, over those "
-            + "that leave in a day with waste sludge and effluent.";
+            + "that leave in a day with waste sludge and effluent. MLSS and the retention time are of full reactors.";
     private static final String OF_ENERGY = "Energy is that of aeration, mixers and the pumps that are drawn, but not "
             + "of a batch reactor's own filling, decanting and wasting. Cost is that of this electricity alone. A m³ "
             + "is one of water treated.";

@@ -115,11 +115,12 @@ public record Verdict(Status status, String headline, List<String> reasons) {
 
     /** No longer met, because something is left open. */
     Verdict doubting(String reason) {
-        return (switch (status) {
+        Verdict weaker = switch (status) {
             case MET -> new Verdict(Status.PARTLY_JUDGED, "The permit is judged only in part.", reasons);
             case NOT_APPLICABLE -> new Verdict(Status.NOT_JUDGED, NOT_JUDGED, reasons);
             default -> this;
-        }).noting(reason);
+        };
+        return weaker.noting(reason);
     }
 
     Verdict noting(String reason) {

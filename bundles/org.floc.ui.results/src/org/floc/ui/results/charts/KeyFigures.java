@@ -92,7 +92,7 @@ public final class KeyFigures {
 
     /** What each balance leaves unaccounted for. */
     public static List<Tile> balances(Result result) {
-        return new Digest(result).under("balance.").stream().map(metric -> {
+        return new Digest(result).balances().stream().map(metric -> {
             boolean closed = Math.abs(metric.value()) <= CLOSED;
             return new Tile(Digest.label(metric.key()),
                     Math.abs(metric.value()) < 1e-5 ? "< 0.001" : Digest.roughly(100 * metric.value()), "%",

@@ -44,7 +44,7 @@ final class SummaryPage {
         GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 4).applyTo(body);
         Result result = run.result();
         addVerdict(body, runs, run);
-        new Digest(result).furtherWarnings().forEach(warning -> addLine(body, Theme.icon("warning"), warning));
+        new Digest(result).furtherWarnings().forEach(warning -> addWarning(body, warning));
         if (!result.changes().isEmpty()) {
             addChanges(body, runs, result.changes());
         }
@@ -77,28 +77,38 @@ final class SummaryPage {
     /** A verdict that no longer holds loses its colour. */
     private static void addVerdict(Composite body, Runs runs, Run run) {
         Verdict verdict = run.result().verdict();
-        Label headline = addLine(body, Icons.of(verdict), verdict.headline());
+        Composite line = line(body);
+        Label icon = icon(line, Icons.of(verdict));
+        Label headline = Widgets.label(line, verdict.headline(), KeyFigures.tone(verdict));
         headline.setFont(Theme.font(1.1, SWT.BOLD));
-        Label icon = (Label) headline.getParent().getChildren()[0];
+        across().applyTo(headline);
         runs.follow(headline, () -> {
             boolean stale = runs.isStale(run);
             icon.setImage(stale ? Icons.STALE.image() : Icons.of(verdict));
             headline.setForeground((stale ? Tone.MUTED : KeyFigures.tone(verdict)).color());
         });
-        verdict.reasons().forEach(reason -> addLine(body, Icons.BLANK.image(), reason));
+        verdict.reasons().forEach(reason -> across().span(2, 1).applyTo(Widgets.label(line, reason, Tone.TEXT)));
     }
 
-    /** Returns the label of the text, which stands after that of the icon. */
-    private static Label addLine(Composite body, Image image, String text) {
+    private static void addWarning(Composite body, String warning) {
+        Composite line = line(body);
+        icon(line, Theme.icon("warning"));
+        across().applyTo(Widgets.label(line, warning, Tone.TEXT));
+    }
+
+    /** For an icon and its text. */
+    private static Composite line(Composite body) {
         Composite line = new Composite(body, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
         across().applyTo(line);
+        return line;
+    }
+
+    private static Label icon(Composite line, Image image) {
         Label icon = new Label(line, SWT.NONE);
         icon.setImage(image);
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
-        Label words = Widgets.label(line, text, Tone.TEXT);
-        across().applyTo(words);
-        return words;
+        return icon;
     }
 
     private static void addChanges(Composite body, Runs runs, Map<String, String> changes) {
