@@ -33,7 +33,7 @@ public record Digest(Result result) {
     /** By the first part of a key: what is said of the figure that the rest names. */
     private static final Map<String, String> VIEWS = Map.of("picked", "as picked", "present", "at present",
             "repeated", "when repeated", "p5", "5th percentile", "p50", "median", "p95", "95th percentile",
-            "least", "least", "most", "most");
+            "least", "least", "most", "most", "confirmed", "as confirmed", "planned", "as planned");
     /** By the first part of a key: the words before the rest, which is a name and stays as it is. */
     private static final Map<String, String> MEASURES = Map.ofEntries(Map.entry("peak", "Peak of"),
             Map.entry("lowest", "Lowest"), Map.entry("ISE", "ISE of"), Map.entry("IAE", "IAE of"),

@@ -61,8 +61,7 @@ public final class Result {
         shapes = new LinkedHashMap<>(builder.shapes);
         charts = Map.copyOf(builder.charts);
         changes = Collections.unmodifiableMap(new LinkedHashMap<>(builder.changes));
-        warnings = Stream.concat(builder.warnings.stream(),
-                Verdict.explain(unjudged.stream().filter(each -> !each.isOutOfSeason()))).distinct().toList();
+        warnings = Stream.concat(builder.warnings.stream(), Verdict.explain(unjudged)).distinct().toList();
     }
 
     /** With a first warning that says that its run has not ended, and so with no verdict that it is met. */

@@ -1,5 +1,6 @@
 package org.floc.api.result;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -71,18 +72,27 @@ public record Verdict(Status status, String headline, List<String> reasons) {
         List<Judgement.Verdict> limits = judgement.limits();
         List<Judgement.Unjudged> unjudged = judgement.unjudged();
         List<Judgement.Verdict> broken = limits.stream().filter(limit -> !limit.isMet()).toList();
-        List<String> open = unjudged.stream().filter(each -> !each.isOutOfSeason())
-                .map(each -> each.limit().label()).toList();
-        List<String> reasons = Stream.concat(broken.stream().map(limit -> limit.label() + " is "
-                + (Numbers.format(limit.value()) + " " + Units.display(unit(limit.quantity(), limit.form(),
-                        judgement.metrics()))).strip()
+        List<String> open = labels(unjudged, false);
+        List<String> aside = labels(unjudged, true);
+        List<String> reasons = new ArrayList<>();
+        broken.forEach(limit -> reasons.add(limit.label() + " is " + (Numbers.format(limit.value()) + " "
+                + Units.display(unit(limit.quantity(), limit.form(), judgement.metrics()))).strip()
                 + (limit.form().isLeast() ? ", but must be at least " : ", but may be at most ")
-                + Numbers.format(limit.limit()) + "."), explain(unjudged.stream())).toList();
+                + Numbers.format(limit.limit()) + "."));
+        explain(unjudged).forEach(reasons::add);
+        if (!aside.isEmpty()) {
+            reasons.add("Out of season: " + String.join(", ", aside) + ".");
+        }
         if (!limits.isEmpty()) {
             return of(broken.stream().map(Judgement.Verdict::label).toList(), open, reasons);
         }
         return open.isEmpty() ? new Verdict(Status.NOT_APPLICABLE, "No limit of the permit holds in the judged period.",
                 reasons) : new Verdict(Status.NOT_JUDGED, NOT_JUDGED, reasons);
+    }
+
+    private static List<String> labels(List<Judgement.Unjudged> unjudged, boolean outOfSeason) {
+        return unjudged.stream().filter(each -> each.isOutOfSeason() == outOfSeason).map(each -> each.limit().label())
+                .toList();
     }
 
     static String unit(String quantity, LimitForm form, Collection<Metric> metrics) {
@@ -97,13 +107,13 @@ public record Verdict(Status status, String headline, List<String> reasons) {
                 Status.BROKEN, "The permit is broken in " + Numbers.format(percent) + " % of the runs.", List.of());
     }
 
-    /** A sentence for each reason, with all the limits that it holds for. */
-    static Stream<String> explain(Stream<Judgement.Unjudged> unjudged) {
-        return unjudged.collect(Collectors.groupingBy(Judgement.Unjudged::reason, LinkedHashMap::new,
-                Collectors.toList())).values().stream().map(alike -> alike.size() == 1 ? alike.getFirst().message()
-                        : alike.stream().map(each -> each.limit().label()).collect(Collectors.joining(", ",
-                                "Permit: the limits on ", " are not judged, because " + alike.getFirst().reason()
-                                        + ".")));
+    /** A sentence for each reason that leaves limits open, with all the limits that it holds for. */
+    static Stream<String> explain(List<Judgement.Unjudged> unjudged) {
+        return unjudged.stream().filter(each -> !each.isOutOfSeason())
+                .collect(Collectors.groupingBy(Judgement.Unjudged::reason, LinkedHashMap::new, Collectors.toList()))
+                .values().stream().map(alike -> alike.getFirst().message() + (alike.size() == 1 ? ""
+                        : " The same holds for " + String.join(", ", labels(alike.subList(1, alike.size()), false))
+                                + "."));
     }
 
     /** Broken, because the result does not keep something that the study demands. */

@@ -99,7 +99,7 @@ public final class PlanSolver implements Solver {
                 .recording(replay.recording()).table("batches", batches.table());
         replay.warnings().forEach(result::warn);
         if (!replay.judgement().limits().isEmpty()) {
-            result.basis("It rests on a replay of the schedule in the whole plant, from its initial contents.");
+            result.basis("The verdict rests on a replay of the schedule in the whole plant.");
         }
         if (replay.metric("violations") > 0) {
             result.warn("The replay breaks the permit. Raise the margin, or tighten the limits of the cycles.");

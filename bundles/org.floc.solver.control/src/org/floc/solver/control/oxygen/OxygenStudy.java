@@ -67,7 +67,7 @@ public final class OxygenStudy implements Solver {
         Judgement judgement = forWholePlant(own.judgement(), job.flowsheet());
         result.judgement(judgement);
         if (!judgement.limits().isEmpty()) {
-            result.basis("It rests on the judged cycles of one reactor alone, under NMPC, and not on the whole plant.");
+            result.basis("The verdict rests on the judged cycles of one reactor alone, under NMPC.");
         }
         for (Sweep sweep : Sweep.all(bench.drawn, OF_2021)) {
             if (ALL.equals(experiment) || sweep.name().startsWith(experiment)) {

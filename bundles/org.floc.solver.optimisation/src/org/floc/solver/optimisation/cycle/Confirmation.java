@@ -50,8 +50,8 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
                 confirmed.orElse(fast).stream().map(Bench.Cycle::judgement).toList());
         result.judgement(judgement).recording(bench.record(reactor));
         if (!judgement.limits().isEmpty()) {
-            result.basis("It rests on the picked cycle, " + (bench.isPeriodic() ? "repeated" : "run once") + " in "
-                    + reactor.getName() + " alone at the mean inflow"
+            result.basis("The verdict rests on the picked cycle, " + (bench.isPeriodic() ? "repeated" : "run once")
+                    + " in " + reactor.getName() + " alone at the mean inflow"
                     + (fast.size() > 1 ? ", under the worst of " + fast.size() + " conditions" : "")
                     + (differs ? (confirmed.isPresent() ? ", with " : ", without ") + model : "") + ".");
         }

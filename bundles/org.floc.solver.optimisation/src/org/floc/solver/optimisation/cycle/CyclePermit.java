@@ -123,7 +123,7 @@ final class CyclePermit {
 
     /** What keeps a limit from being judged. A mean that breaks it is enough to tell that some sample does. */
     private Optional<Judgement.Unjudged> obstacle(EffluentLimit limit, List<Judgement> cycles, boolean isBroken) {
-        if ("all-year".equals(choice) && !isHeld(limit)) {
+        if (limit.season().isPresent() && ("all-year".equals(choice) || "off".equals(choice) && !showsSeasons)) {
             return Optional.of(new Judgement.Unjudged(limit, "the setting permit leaves the seasons out", true));
         }
         Optional<String> reason = cycles.stream().flatMap(cycle -> cycle.unjudged().stream())

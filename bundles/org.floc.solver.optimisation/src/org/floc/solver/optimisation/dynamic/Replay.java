@@ -74,7 +74,8 @@ final class Replay {
         result.judgement(judgement).recording(recording);
         simulation.warnings().forEach(result::warn);
         if (!judgement.limits().isEmpty()) {
-            result.basis("It rests on " + (problem.periodic() ? "the plan as it repeats." : "one run of the plan."));
+            result.basis("The verdict rests on "
+                    + (problem.periodic() ? "the plan as it repeats." : "one run of the plan."));
         }
         if (problem.periodic()) {
             // Ideal oxygen comes back to its start only as the next run begins.

@@ -42,7 +42,8 @@ public final class OptimiseSolver implements Solver {
             result.judgement(new Judgement(picked.metrics(), List.of(), picked.limits(), picked.unjudged()))
                     .verdict(picked.verdict());
             if (!picked.limits().isEmpty()) {
-                result.basis("It rests on the study " + picked.provenance().study() + ", run with the picked values.");
+                result.basis("The verdict rests on the study " + picked.provenance().study()
+                        + ", run with the picked values.");
             }
             picked.series().forEach(result::series);
             picked.tables().forEach(result::table);
