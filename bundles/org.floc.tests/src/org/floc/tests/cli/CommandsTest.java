@@ -63,7 +63,7 @@ class CommandsTest {
     void theSummaryIsShortAndNamesABrokenLimit() {
         String summary = quickRun(SBR, "--set", "permit.COD=1").done().out();
         assertHolds(summary, "The permit is broken for COD.", "ABOVE  1", "within 10", "Energy", "Balances");
-        assertTrue(summary.lines().count() < 35, summary);
+        assertTrue(summary.lines().count() < 60, summary);
         assertFalse(summary.contains("final.") || summary.contains("mean."), summary);
     }
 

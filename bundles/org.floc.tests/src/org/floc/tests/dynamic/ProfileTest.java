@@ -85,16 +85,20 @@ class ProfileTest {
         assertArrayEquals(new double[] {2, 2, 2, 2}, profile(result, "tank.kla"), 1e-4);
     }
 
-    @Test
-    void theAirGoesIntoTheCheapHours() {
+    private Draft cheapUntilSeven() {
         Draft draft = aerated();
         TariffPeriod night = FlocFactory.eINSTANCE.createTariffPeriod();
         night.setStart(0);
         night.setEnd(7);
         night.setPrice(0.1);
         draft.plant().getTariff().getPeriods().add(night);
-        Result result = draft.run("optimal-control", "tariff.price=0.3 study.objective=cost study.intervals=4 "
-                + "study.constraints=mean.tank.kla>=4 study.checkGradients=true");
+        return draft;
+    }
+
+    @Test
+    void theAirGoesIntoTheCheapHours() {
+        Result result = cheapUntilSeven().run("optimal-control", "tariff.price=0.3 study.objective=cost "
+                + "study.intervals=4 study.constraints=mean.tank.kla>=4 study.checkGradients=true");
         assertArrayEquals(new double[] {10, 6, 0, 0}, profile(result, "tank.kla"), 1e-6);
         assertEquals(0, Expect.metric(result, "gradientError"), 1e-5);
     }
@@ -102,14 +106,8 @@ class ProfileTest {
     /** Every other run of half a day starts at noon, so its first 7 h cost (0.1 + 0.3) / 2, and the rest 0.3. */
     @Test
     void aPlanThatRepeatsPaysThePricesOfAllItsStarts() {
-        Draft draft = aerated();
-        TariffPeriod night = FlocFactory.eINSTANCE.createTariffPeriod();
-        night.setStart(0);
-        night.setEnd(7);
-        night.setPrice(0.1);
-        draft.plant().getTariff().getPeriods().add(night);
-        Result result = draft.run("optimal-control", "tariff.price=0.3 study.objective=cost study.intervals=1 "
-                + "study.days=0.5 study.periodic=true study.constraints=mean.tank.kla>=4");
+        Result result = cheapUntilSeven().run("optimal-control", "tariff.price=0.3 study.objective=cost "
+                + "study.intervals=1 study.days=0.5 study.periodic=true study.constraints=mean.tank.kla>=4");
         double cost = Expect.metric(result, "energy") * (7 * 0.2 + 5 * 0.3) / 12;
         Expect.near(cost, result, "cost", 1e-6);
         double[] searched = Expect.column(result, "convergence", "objective");

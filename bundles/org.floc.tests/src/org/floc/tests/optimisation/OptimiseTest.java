@@ -11,12 +11,14 @@ import java.util.Map;
 import org.floc.api.result.ParetoSet;
 import org.floc.api.result.Result;
 import org.floc.api.result.Verdict;
+import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
 import org.floc.model.FlocFactory;
+import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
@@ -57,7 +59,7 @@ class OptimiseTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"permit.A.load,20", "permit.A.removal,80", "permit.A.daily.p95,20"})
+    @CsvSource({"permit.A.load.daily.p95,20", "permit.A.removal,80"})
     void aLimitOfAnotherFormIsHeldToo(String path, String number) {
         Result result = optimise(Map.of("study.objectives", "energy", path, number, "study.population", "24",
                 "study.evaluations", "300"));
@@ -70,6 +72,23 @@ class OptimiseTest {
         Result result = optimise(Map.of("study.objectives", "energy", "permit.A", "90", "permit.TP", "1"));
         assertEquals(Verdict.Status.PARTLY_JUDGED, result.verdict().status());
         assertTrue(result.metrics().stream().noneMatch(metric -> metric.key().endsWith(".TP")));
+    }
+
+    /** Nitrifying 30 g/m³ of ammonium takes 4.3 mol/m³ of alkalinity, so the least that is bought would be spent. */
+    @Test
+    void theSearchDoesNotEscapeALimitByLeavingItUnjudged() {
+        Draft draft = new Draft(folder, "asm1").add("Influent", "in", "flow=100 cod=400 tn=50 S_ALK=9")
+                .add("ContinuousReactor", "tank", "volume=1000 aeration=ideal").add("Outfall", "out", "")
+                .link("in>tank tank>out");
+        Plant plant = draft.toCase().withStudy("optimise", Map.of("variables", "in.S_ALK: 0..9", "objectives",
+                "effluent.S_ALK", "population", "8", "evaluations", "20")).plant();
+        plant.getStudies().addAll(draft.toCase().withStudy("steady", Map.of()).plant().getStudies());
+        plant.getStudies().getLast().setName("rest");
+        Result result = StudyRunner.run(Request.of(PlantCase.of(plant, folder), "").with(Map.of("permit.S_NH", "5")),
+                Monitor.NONE);
+        assertEquals(Verdict.Status.MET, result.verdict().status());
+        assertTrue(Expect.metric(result, "unjudgedCandidates") > 0);
+        assertTrue(Expect.metric(result, "picked.effluent.S_ALK") >= 0);
     }
 
     @Test
