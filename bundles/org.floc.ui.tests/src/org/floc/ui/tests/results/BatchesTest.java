@@ -40,7 +40,7 @@ class BatchesTest {
         StudyEdits.add(plant.runs(), "monte-carlo");
         plant.choose("monte-carlo", "study=cycles", "factors=sbr.volume: 4900..5000", "samples=2");
         Map.of("1", Icons.BROKEN.image(), "1000", Theme.icon("ok")).forEach((limit, icon) -> {
-            List.of("TN", "TP", "COD", "BOD5", "TSS").forEach(
+            List.of("TN", "TP", "COD", "BOD5").forEach(
                     quantity -> StudyEdits.override(plant.session(), plant.study(), "permit." + quantity, limit));
             plant.run();
             Ui.read("1000".equals(limit) ? "is met in every run" : "is broken in 100 % of the runs");

@@ -101,7 +101,8 @@ class PagesTest {
         assertEquals(4, picture.curves().stream().filter(curve -> curve.run() == 1).count());
         List<List<Object>> rows = Studied.page("Compare", Grid.class).rows();
         assertEquals(List.of("sbr.volume", "input", 2474.0, 4948.0, -50.0), rows.getFirst());
-        assertEquals(List.of("effluent.TN", "g/m3", second.result().metric("effluent.TN").orElseThrow()), rows.get(1)
+        assertEquals(List.of("Permit", "", "met", "met", ""), rows.get(1));
+        assertEquals(List.of("effluent.TN", "g/m3", second.result().metric("effluent.TN").orElseThrow()), rows.get(2)
                 .subList(0, 3));
     }
 
