@@ -43,7 +43,7 @@ class BatchesTest {
             List.of("TN", "TP", "COD", "BOD5").forEach(
                     quantity -> StudyEdits.override(plant.session(), plant.study(), "permit." + quantity, limit));
             plant.run();
-            Ui.read("1000".equals(limit) ? "is met in every run" : "is broken in 100 % of the runs");
+            Ui.read("1000".equals(limit) ? "is met in every run" : "is broken in every run");
             Table list = Ui.find("the studies", Table.class,
                     table -> table.getSelectionCount() == 1 && table.getSelection()[0].getData() == plant.study());
             assertEquals(icon, list.getSelection()[0].getImage());
