@@ -23,6 +23,11 @@ public final class CsvWriter {
         write(file, Grid.of(series));
     }
 
+    /** The same with a last column {@code date}, which reads back as the same instants. */
+    public static void write(Path file, TimeSeries series, FileClock clock) throws IOException {
+        write(file, Grid.of(series, clock));
+    }
+
     public static void write(Path file, Table table) throws IOException {
         write(file, Grid.of(table));
     }

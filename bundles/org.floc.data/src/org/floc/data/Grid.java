@@ -21,6 +21,17 @@ record Grid(int rows, int columns, BiFunction<Integer, Integer, Object> cells) {
         });
     }
 
+    /** The dates come last, so that every other column stands where it does without them. */
+    static Grid of(TimeSeries series, FileClock clock) {
+        Grid plain = of(series);
+        return new Grid(plain.rows, plain.columns + 1, (row, column) -> {
+            if (column < plain.columns) {
+                return plain.cell(row, column);
+            }
+            return row == 0 ? "date" : clock.stamp(series.time(row - 1));
+        });
+    }
+
     /** A {@link Double} or a {@link String}. */
     Object cell(int row, int column) {
         return cells.apply(row, column);

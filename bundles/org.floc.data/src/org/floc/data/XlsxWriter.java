@@ -32,6 +32,11 @@ public final class XlsxWriter {
         writeSheets(file, Map.of("Data", Grid.of(series)));
     }
 
+    /** The same with a last column {@code date}, which reads back as the same instants. */
+    public static void write(Path file, TimeSeries series, FileClock clock) throws IOException {
+        writeSheets(file, Map.of("Data", Grid.of(series, clock)));
+    }
+
     /**
      * Text is cut at the 32767 characters that a cell takes.
      *

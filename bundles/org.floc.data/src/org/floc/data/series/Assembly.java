@@ -46,13 +46,13 @@ final class Assembly {
         boolean states = ColumnPlan.inStates(table.shape());
         List<SourceColumn> columns = plans.stream().map(plan -> finish(plan, order.days(), states)).toList();
         reportGaps(columns);
-        reportIdleMapping(time.start().isPresent());
+        reportIdleMapping(time.clock().isPresent());
         TimeSeries series = new TimeSeries(order.days(), values.keySet().stream().map(ColumnPlan::target).toList(),
                 values.values().toArray(double[][]::new));
         values.clear();
         return new SeriesFile(BenchmarkLayout.of(table.shape()).map(layout -> layout.complete(series)).orElse(series),
-                report.warnings(), time.start(), table.layout(), marks.length() == 1 ? marks : "", time.dateOrder(),
-                columns);
+                report.warnings(), table.layout(), marks.length() == 1 ? marks : "", time.dateOrder(),
+                columns, time.clock());
     }
 
     private void reportIdleMapping(boolean dated) {

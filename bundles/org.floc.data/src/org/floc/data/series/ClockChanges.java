@@ -11,16 +11,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Turns local clock times into elapsed time. The file names no zone, so each usual rule for summer time is tried. A
- * rule fits if no value lies in an hour that it skips, and is believed only if the rows show one of its changes: an
- * hour missing in spring or doubled in autumn. Rows further apart than an hour show neither and stay as they are.
+ * Turns wall-clock times into instants. Where no zone is known, each usual rule for summer time is tried. A rule fits
+ * if no value lies in an hour that it skips, and is believed only if the rows show one of its changes: an hour missing
+ * in spring or doubled in autumn. Rows further apart than an hour show neither and stay as they are.
  */
 final class ClockChanges {
-    private static final List<String> ZONES = List.of("Europe/Berlin", "Europe/London", "Europe/Helsinki",
+    static final List<String> ZONES = List.of("Europe/Berlin", "Europe/London", "Europe/Helsinki",
             "America/New_York", "Australia/Sydney", "Pacific/Auckland");
     /** How many usual steps may lie around a skipped hour for it still to be the clock and not an outage. */
     private static final int SLACK_STEPS = 3;
@@ -30,36 +31,60 @@ final class ClockChanges {
     private final int[] sorted;
     private final double step;
 
-    private ClockChanges(double[] seconds, BitSet hasValues) {
+    ClockChanges(double[] seconds, BitSet hasValues) {
         this.seconds = seconds;
         this.hasValues = hasValues;
         this.sorted = RowOrder.sorted(seconds);
         this.step = RowOrder.usualStep(Arrays.stream(sorted).mapToDouble(row -> seconds[row]).toArray());
     }
 
-    /** The times without the clock's jumps. An empty row in an hour that never was gets NaN. */
-    static double[] remove(double[] localSeconds, BitSet hasValues, Report report) {
-        ClockChanges clock = new ClockChanges(localSeconds, hasValues);
-        if (clock.step == 0 || clock.step > TimeCell.HOUR) {
-            return localSeconds;
+    /** An empty row in an hour that never was is dropped. A clock that runs through that hour keeps standard time. */
+    Instants in(Optional<ZoneId> zone, Report report) {
+        if (zone.isPresent() && evidence(zone) >= 0) {
+            ZoneRules rules = zone.get().getRules();
+            List<ZoneOffsetTransition> changes = changes(rules);
+            return with(changes.isEmpty() ? rules.getOffset(first()) : changes.getFirst().getOffsetBefore(), changes,
+                    true);
         }
+        List<ZoneOffsetTransition> shown = likeliest();
+        if (!shown.isEmpty()) {
+            report.warn("the clock changes for summer time on " + String.join(" and ", shown.stream().limit(2)
+                    .map(change -> change.getDateTimeBefore().toLocalDate().toString()).toList())
+                    + (shown.size() > 2 ? " and later" : "") + zone.map(id -> ", but not as in " + id).orElse("")
+                    + ". The series counts the time that really passed.");
+            return with(shown.getFirst().getOffsetBefore(), shown, false);
+        }
+        ZoneOffset standard = zone.map(id -> id.getRules().getStandardOffset(first().toInstant(ZoneOffset.UTC)))
+                .orElse(ZoneOffset.UTC);
+        zone.ifPresent(id -> report.warn("it has values in an hour that the clocks of " + id + " skip, so its own clock"
+                + " is taken to keep standard time (" + standard + ") all year. If it does not, state the offset from"
+                + " UTC with each time."));
+        return with(standard, List.of(), zone.isPresent());
+    }
+
+    /** How many changes of the zone, or else of the likeliest rule, the rows show; negative if they belie one. */
+    long evidence(Optional<ZoneId> zone) {
+        return evidence(zone.map(id -> changes(id.getRules())).orElseGet(this::likeliest));
+    }
+
+    private long evidence(List<ZoneOffsetTransition> changes) {
+        if (step == 0 || step > TimeCell.HOUR) {
+            return 0;
+        }
+        return changes.stream().anyMatch(this::isContradicted) ? -1 : changes.stream().filter(this::isSeen).count();
+    }
+
+    private List<ZoneOffsetTransition> likeliest() {
         List<ZoneOffsetTransition> best = List.of();
-        long most = 0;
-        for (String zone : ZONES) {
-            List<ZoneOffsetTransition> changes = clock.changes(ZoneId.of(zone).getRules());
-            long seen = changes.stream().filter(clock::isSeen).count();
-            if (seen > most && changes.stream().noneMatch(clock::isContradicted)) {
-                most = seen;
-                best = changes;
-            }
+        for (String zone : step == 0 || step > TimeCell.HOUR ? List.<String>of() : ZONES) {
+            List<ZoneOffsetTransition> changes = changes(ZoneId.of(zone).getRules());
+            best = evidence(changes) > evidence(best) ? changes : best;
         }
-        if (best.isEmpty()) {
-            return localSeconds;
-        }
-        report.warn("the clock changes for summer time on " + String.join(" and ", best.stream().limit(2)
-                .map(change -> change.getDateTimeBefore().toLocalDate().toString()).toList())
-                + (best.size() > 2 ? " and later" : "") + ". The series counts the time that really passed.");
-        return clock.without(best);
+        return best;
+    }
+
+    private LocalDateTime first() {
+        return LocalDateTime.ofEpochSecond((long) seconds[sorted[0]], 0, ZoneOffset.UTC);
     }
 
     private List<ZoneOffsetTransition> changes(ZoneRules rules) {
@@ -89,24 +114,24 @@ final class ClockChanges {
                 && seconds[sorted[after]] - seconds[sorted[before]] <= TimeCell.HOUR + SLACK_STEPS * step;
     }
 
-    private double[] without(List<ZoneOffsetTransition> changes) {
-        double[] elapsed = seconds.clone();
-        double shift = 0;
+    private Instants with(ZoneOffset first, List<ZoneOffsetTransition> changes, boolean anchored) {
+        double[] offsets = new double[seconds.length];
+        double offset = first.getTotalSeconds();
         int next = 0;
         for (ZoneOffsetTransition change : changes) {
             for (int end = rank(to(change)); next < end; next++) {
-                elapsed[sorted[next]] -= shift;
+                boolean never = change.isGap() && seconds[sorted[next]] >= from(change) && !hasValues.get(sorted[next]);
+                offsets[sorted[next]] = never ? Double.NaN : offset;
             }
-            double jump = change.getDuration().toSeconds();
-            for (int row : change.isGap() ? rowsIn(change) : secondPass(change)) {
-                elapsed[row] = change.isGap() ? Double.NaN : elapsed[row] - jump;
+            offset = change.getOffsetAfter().getTotalSeconds();
+            for (int row : change.isGap() ? new int[0] : secondPass(change)) {
+                offsets[row] = offset;
             }
-            shift += jump;
         }
         for (; next < sorted.length; next++) {
-            elapsed[sorted[next]] -= shift;
+            offsets[sorted[next]] = offset;
         }
-        return elapsed;
+        return Instants.of(seconds, offsets, anchored);
     }
 
     /** The rows of a doubled hour's second pass: those after the clock steps back, or else each time's second row. */

@@ -1,11 +1,10 @@
 package org.floc.data.series;
 
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 
+import org.floc.data.FileClock;
 import org.floc.data.internal.UnitParser;
 import org.floc.data.series.TimeColumns.Kind;
 
@@ -15,16 +14,18 @@ final class TimeAxis {
     private static final double LATEST = 1e15;
 
     private final TimeColumns columns;
+    private final SeriesMapping mapping;
     private final Report report;
     private final NumberColumn numbers;
     private final DateColumn dates;
     private final Doubles secondsOfDay = new Doubles();
     private final Doubles offsets = new Doubles();
     private double firstOffset = Double.NaN;
-    private LocalDateTime start;
+    private FileClock clock;
 
     TimeAxis(TimeColumns columns, SeriesMapping mapping, Report report) {
         this.columns = columns;
+        this.mapping = mapping;
         this.report = report;
         this.numbers = new NumberColumn(columns.main(), false);
         this.dates = new DateColumn(columns.main(), mapping.dateOrder(), report);
@@ -75,15 +76,15 @@ final class TimeAxis {
             case DAY_AND_CLOCK -> secondsOfDay.drain();
             case DATE, SERIAL, PARTS -> calendar(hasValues);
         };
-        double first = keepsZero && start == null ? 0 : Arrays.stream(times).filter(Double::isFinite).min().orElse(0);
+        double first = keepsZero && clock == null ? 0 : Arrays.stream(times).filter(Double::isFinite).min().orElse(0);
         String unit = columns.kind() == Kind.ELAPSED ? columns.unit() : "s";
         return Arrays.stream(times).map(time -> time - first)
                 .map(UnitParser.converter(unit, "d").orElseThrow()).toArray();
     }
 
     /** Known once the times are settled. */
-    Optional<LocalDateTime> start() {
-        return Optional.ofNullable(start);
+    Optional<FileClock> clock() {
+        return Optional.ofNullable(clock);
     }
 
     String dateOrder() {
@@ -92,13 +93,18 @@ final class TimeAxis {
 
     private double[] calendar(BitSet hasValues) {
         double[] seconds = dates.settle(secondsOfDay.drain());
-        start = LocalDateTime.ofEpochSecond((long) Arrays.stream(seconds).min().orElseThrow(), 0, ZoneOffset.UTC);
+        boolean ending = mapping.stamps().isEmpty() ? columns.columns().stream()
+                .anyMatch(column -> Quantities.key(column.name()).endsWith("ending")) : "end".equals(mapping.stamps());
+        Instants instants;
         if (Double.isNaN(firstOffset)) {
-            return ClockChanges.remove(seconds, hasValues, report);
+            instants = new ClockChanges(ending ? Intervals.starts(seconds) : seconds, hasValues)
+                    .in(mapping.zone(), report);
+        } else {
+            instants = Instants.of(seconds, offsets.drain(), true);
+            instants = ending ? instants.movedTo(Intervals.starts(instants.seconds())) : instants;
         }
-        double[] ahead = offsets.drain();
-        Arrays.setAll(seconds, row -> seconds[row] - ahead[row]);
-        return seconds;
+        clock = instants.clock();
+        return instants.seconds();
     }
 
     private double[] overMidnight(double[] seconds) {
