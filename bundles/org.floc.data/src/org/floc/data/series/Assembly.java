@@ -40,8 +40,9 @@ final class Assembly {
         String marks = mapping.decimalMark().isEmpty() ? rows.decimalMarks(List.copyOf(read.values()))
                 : mapping.decimalMark();
         settleNumbers(marks);
+        double[] allLines = rows.lines();
         RowOrder order = RowOrder.of(time.settle(mapping.decimalMark(), marks, rows.hasValues(), asMeasured),
-                rows.lines(), List.copyOf(values.values()), table.time(), report);
+                allLines, List.copyOf(values.values()), table.time(), report);
         values.replaceAll((plan, column) -> order.arrange(column));
         boolean states = ColumnPlan.inStates(table.shape());
         List<SourceColumn> columns = plans.stream().map(plan -> finish(plan, order.days(), states)).toList();
@@ -50,9 +51,10 @@ final class Assembly {
         TimeSeries series = new TimeSeries(order.days(), values.keySet().stream().map(ColumnPlan::target).toList(),
                 values.values().toArray(double[][]::new));
         values.clear();
+        double[] lines = order.arrange(allLines);
         return new SeriesFile(BenchmarkLayout.of(table.shape()).map(layout -> layout.complete(series)).orElse(series),
                 report.warnings(), table.layout(), marks.length() == 1 ? marks : "", time.dateOrder(),
-                columns, time.clock());
+                columns, time.clock(), row -> (int) lines[row]);
     }
 
     private void reportIdleMapping(boolean dated) {

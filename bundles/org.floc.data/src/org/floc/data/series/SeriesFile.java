@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 
 import org.floc.data.FileClock;
 import org.floc.data.TimeSeries;
@@ -17,9 +18,10 @@ import org.floc.data.TimeSeries;
  * @param dateOrder one of {@link SeriesMapping#DATE_ORDERS}; empty unless the dates need one
  * @param columns every column of the file, in its order; then, for a long table, one for each of its tags
  * @param clock the dates of the series' days, if the file has dates
+ * @param lines the line of the file, counted from 1, from which each row of the series comes
  */
 public record SeriesFile(TimeSeries series, List<String> warnings, FileLayout layout, String decimalMark,
-        String dateOrder, List<SourceColumn> columns, Optional<FileClock> clock) {
+        String dateOrder, List<SourceColumn> columns, Optional<FileClock> clock, IntUnaryOperator lines) {
     public SeriesFile {
         warnings = List.copyOf(warnings);
         columns = List.copyOf(columns);
@@ -28,7 +30,8 @@ public record SeriesFile(TimeSeries series, List<String> warnings, FileLayout la
     /** For a file whose clock is in no known zone and is never changed. */
     public SeriesFile(TimeSeries series, List<String> warnings, Optional<LocalDateTime> start, FileLayout layout,
             String decimalMark, String dateOrder, List<SourceColumn> columns) {
-        this(series, warnings, layout, decimalMark, dateOrder, columns, start.map(FileClock::of));
+        this(series, warnings, layout, decimalMark, dateOrder, columns, start.map(FileClock::of),
+                row -> layout.firstDataLine() + row);
     }
 
     /** The wall clock of the earliest row, if the file has dates. A row for an interval counts from its start. */
