@@ -42,7 +42,7 @@ final class IgnoredInput {
         Map<Input, NoEffect> found = new LinkedHashMap<>();
         Input.in(plant).filter(input -> !(input.subject() instanceof Study study) || studies.contains(study))
                 .filter(input -> !liesIn(input, found.keySet())).forEach(input -> usage.own(input)
-                        .filter(reason -> !usage.isDefault(input))
+                        .filter(reason -> !usage.restates(input))
                         .filter(reason -> input.subject() instanceof Study || !variants.use(input))
                         .ifPresent(reason -> found.put(input, reason)));
         return found;
@@ -60,9 +60,10 @@ final class IgnoredInput {
     static Stream<String> unread(Study study, Path folder, Settings settings) {
         Usage usage = new Usage((Plant) study.eContainer(), folder);
         return Input.in(study).filter(input -> input.feature() == FlocPackage.Literals.STUDY__SETTINGS
-                && !input.isEmpty() && !settings.wasRead(input.name()) && !usage.isDefault(input)
+                && !input.isEmpty() && !settings.wasRead(input.name()) && !usage.restates(input)
                 && usage.declared(input).isEmpty())
-                .map(input -> Problem.ignored(input, new NoEffect("the solver had no use for it in this run", "")).text());
+                .map(input -> Problem.ignored(input, new NoEffect("the solver had no use for it in this run", "")))
+                .map(Problem::text);
     }
 
     private static boolean liesIn(Input input, Set<Input> parts) {

@@ -34,10 +34,12 @@ import org.floc.model.meta.NoEffect;
  */
 final class InfluentUsage {
     private static final TimeSeries NO_DATA = new TimeSeries(new double[1], List.of(), new double[0][]);
+    private static final double AGREEMENT = 0.05;
 
     private final Biology biology;
     private final Path folder;
     private final Map<List<Object>, TimeSeries> files = new HashMap<>();
+    private final Map<Influent, double[]> means = new HashMap<>();
 
     InfluentUsage(Biology biology, Path folder) {
         this.biology = biology;
@@ -57,6 +59,23 @@ final class InfluentUsage {
         }
         return Labels.isBlank(influent.getSeries()) || acts(input, influent.getSeries()) || !acts(input, null)
                 ? Optional.empty() : Optional.of(new NoEffect("the data file takes its place", "clear series"));
+    }
+
+    /** Whether a constant only states the mean of the data file that takes its place, and so misleads nobody. */
+    boolean restatesFile(Input input) {
+        Optional<double[]> stated = water(input, null, twin -> { }).map(rows -> rows[0]);
+        Optional<double[]> nudged = water(input, null, InfluentUsage::nudge).map(rows -> rows[0]);
+        if (stated.isEmpty() || nudged.isEmpty()) {
+            return false;
+        }
+        try {
+            double[] mean = means.computeIfAbsent((Influent) input.subject(),
+                    influent -> new InfluentRecipe(influent, biology, folder).own(warning -> { }).meanRow());
+            return IntStream.range(0, mean.length).filter(k -> stated.get()[k] != nudged.get()[k])
+                    .allMatch(k -> Math.abs(stated.get()[k] - mean[k]) <= AGREEMENT * mean[k]);
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     /** For a file that stands in for the influent's own values. */

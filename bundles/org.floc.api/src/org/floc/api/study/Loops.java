@@ -43,7 +43,8 @@ public final class Loops {
     public static void reconnect(Plant plant, Path folder, Controller controller) {
         ask(controller, folder, ControllerType::ports).filter(ports -> !ports.isEmpty()).ifPresent(
                 ports -> new Signals(new Wiring(plant)).moves(controller).stream()
-                        .filter(link -> link.getTarget() instanceof BatchReactor && !ports.contains(link.getTargetPort()))
+                        .filter(link -> link.getTarget() instanceof BatchReactor)
+                        .filter(link -> !ports.contains(link.getTargetPort()))
                         .forEach(link -> link.setTargetPort(ports.getFirst())));
     }
 
@@ -77,7 +78,8 @@ public final class Loops {
             loop.outputs().stream().filter(output -> Signals.END.equals(output.quantity())).forEach(
                     output -> problems.add(Problem.warning(controller, "out", "it is linked to the port \"end\" of "
                             + output.element() + ", so it moves no air, and ends the aerated phase as soon as its "
-                            + "output reaches 0.5. Link it to the port \"control\", or choose a law that ends phases.")));
+                            + "output reaches 0.5. Link it to the port \"control\", or choose a law that ends "
+                            + "phases.")));
         }
         if (problems.isEmpty() && biology.isPresent()) {
             law.doubts(settings, loop, new Responses(signals, biology.get()).of(controller))

@@ -45,7 +45,8 @@ record Responses(Signals signals, Biology biology) {
         Optional<Sensor> sensor = signals.sensors(controller).stream().findFirst();
         List<Link> moves = signals.moves(controller);
         List<Answer> answers = sensor.stream().flatMap(first -> signals.watched(first).stream().flatMap(
-                place -> moves.stream().map(move -> answer(move, place, String.valueOf(first.getQuantity()))))).toList();
+                place -> moves.stream().map(move -> answer(move, place, String.valueOf(first.getQuantity())))))
+                .toList();
         List<Answer> felt = answers.stream().filter(each -> each.because.isEmpty()).distinct().toList();
         Answer answer = felt.size() == 1 ? felt.getFirst()
                 : felt.isEmpty() ? answers.stream().findFirst().orElse(UNKNOWN) : UNKNOWN;

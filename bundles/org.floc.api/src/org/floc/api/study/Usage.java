@@ -31,6 +31,7 @@ import org.floc.model.Study;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Input;
+import org.floc.model.meta.Labels;
 import org.floc.model.meta.NoEffect;
 import org.floc.model.validation.Needs;
 
@@ -87,8 +88,12 @@ public final class Usage {
         return input.container().flatMap(this::ignored).or(() -> own(input));
     }
 
-    /** A setting can be stored with the value that it would have anyway. */
-    boolean isDefault(Input input) {
+    /** Whether it only states what holds anyway: the default of a setting, or the mean of a data file. */
+    boolean restates(Input input) {
+        if (input.subject() instanceof Influent influent && !Labels.isBlank(influent.getSeries())) {
+            return InfluentUsage.covers(input) && input.feature() != Literals.INFLUENT__FRACTIONS
+                    && biology().isPresent() && influents.restatesFile(input);
+        }
         return input.isEntry() && declaration(input.subject()).filter(all -> all.find(input.name())
                 .filter(setting -> setting.defaultText().equals(all.values.getOrDefault(input.name(), "")))
                 .isPresent()).isPresent();
@@ -189,7 +194,8 @@ public final class Usage {
         List<Setting> settings = Catalog.SOLVERS.get(study.getSolver()).create().settings();
         Map<String, String> values = PlantCheck.settings(study, settings, study.getSettings(), folder,
                 new ArrayList<>()).texts();
-        plant.getJobs().forEach(job -> values.merge(job.isBaseline() ? "baselineJobs" : "jobs", "job;", String::concat));
+        plant.getJobs().forEach(
+                job -> values.merge(job.isBaseline() ? "baselineJobs" : "jobs", "job;", String::concat));
         return new Declared(settings, values);
     }
 }

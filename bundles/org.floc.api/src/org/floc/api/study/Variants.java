@@ -42,7 +42,8 @@ final class Variants {
         this.plant = plant;
         this.folder = folder;
         changes = Stream.concat(plant.getStudies().stream().flatMap(this::changes),
-                Stream.of(all(Controller.class, "enabled", "true"))).filter(each -> !each.isEmpty()).distinct().toList();
+                Stream.of(all(Controller.class, "enabled", "true"))).filter(each -> !each.isEmpty()).distinct()
+                .toList();
     }
 
     /** Empty if its solver is not installed. */

@@ -60,7 +60,7 @@ public record Condition(String text) {
                     : Optional.of(new NoEffect("it is above " + wanted + ", which is " + most, "raise " + wanted));
         }
         boolean listed = List.of(wanted.split("\\|")).contains(actual);
-        String state = name + " is " + (actual.isEmpty() ? "empty" : wanted.isEmpty() ? "given" : actual);
+        String state = name + " is " + (actual.isEmpty() ? "empty" : actual);
         if ("!=".equals(test.group(2))) {
             return listed ? Optional.of(new NoEffect(state, (wanted.isEmpty() ? "give " : "change ") + name))
                     : Optional.empty();

@@ -81,9 +81,10 @@ public record Input(EObject subject, EStructuralFeature feature, String name) {
         if (isWhole()) {
             return subject instanceof LibraryJob job ? "\"" + job.getName() + "\"" : "it";
         }
-        return feature == Literals.INFLUENT__FRACTIONS ? "the fraction of " + name
-                : feature instanceof EReference && !isEntry() ? (feature.isMany() ? "the list " : "") + "\"" + name + "\""
-                : name;
+        if (feature instanceof EReference && !isEntry()) {
+            return (name.endsWith("s") ? "the list of " : "its ") + name;
+        }
+        return feature == Literals.INFLUENT__FRACTIONS ? "the fraction of " + name : name;
     }
 
     /** The same in a copy of the plant. */

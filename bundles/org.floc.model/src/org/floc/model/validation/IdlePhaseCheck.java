@@ -50,7 +50,9 @@ final class IdlePhaseCheck {
             repeats = Math.abs(low - lowBefore) + Math.abs(high - highBefore) < ROUNDING;
         }
         for (Phase phase : reactor.getPhases()) {
-            check(phase, repeats && !running.contains(phase));
+            if (problems.stream().noneMatch(known -> known.subject() == phase)) {
+                check(phase, repeats && !running.contains(phase));
+            }
         }
         checkSludgeAges();
         if (reactor.getAeration() == Aeration.KLA && reactor.getKla() == 0
@@ -98,7 +100,7 @@ final class IdlePhaseCheck {
         } else if (Phases.movesWater(phase.getKind()) && levelPassed) {
             warn(phase, "level", "it never runs, because the reactor is already at " + Numbers.format(target(phase))
                     + " % or " + (fills ? "above" : "below") + " whenever it begins. "
-                    + (fills ? "Raise its level, or fill less before it." : "Lower its level, or fill more before it."));
+                    + (fills ? "Raise its level, or fill less" : "Lower its level, or fill more") + " before it.");
         }
     }
 

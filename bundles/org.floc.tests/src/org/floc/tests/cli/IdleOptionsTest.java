@@ -36,8 +36,8 @@ class IdleOptionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"run", "check", "solvers", "controllers", "examples", "new", "series", "build", "contract"})
     void noOptionIsLeftOut(String command) {
-        List<String> options = Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)").matcher(floc(command, "--help").out())
-                .results().map(found -> found.group(1)).toList();
+        List<String> options = Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)")
+                .matcher(floc(command, "--help").out()).results().map(found -> found.group(1)).toList();
         assertTrue(options.contains("--json") && ACCOUNTED_FOR.containsAll(options), options::toString);
     }
 

@@ -63,7 +63,8 @@ class EveryAttributeActsTest {
     private static List<Draft> plants() {
         Draft batch = Sketches.batch(folder, "fill level=90", "aerate duration=1", "mix duration=0.2", "waste share=2",
                 "settle duration=0.5", "decant level=70");
-        Sketches.stored(batch, "sbr.kla=200 permit.TN=10 in.weather=yes in.weather.start=2025-07-17 in.weather.rainSpells=150");
+        Sketches.stored(batch, "sbr.kla=200 permit.TN=10 in.weather=yes in.weather.start=2025-07-17 "
+                + "in.weather.rainSpells=150");
         batch.plant().getTariff().getPeriods().add(FlocFactory.eINSTANCE.createTariffPeriod());
         batch.plant().getTariff().getPeriods().getFirst().setEnd(2);
 
@@ -71,8 +72,9 @@ class EveryAttributeActsTest {
                 .add("Blower", "blower", "mode=modulating airFlow=4000 leastFlow=3000").add("Diffuser", "grid", "")
                 .add("SurfaceAerator", "brush", "power=2").link("blower>grid grid>sbr.air brush>sbr.air");
 
-        Draft main = Sketches.stored(Sketches.trains(folder), "north.aeration=equipment settler.area=30 north.initial.X_M=900")
-                .add("Blower", "turbo", "mode=modulating airFlow=1000").add("Header", "main", "")
+        Draft main = Sketches.stored(Sketches.trains(folder),
+                "north.aeration=equipment settler.area=30 north.initial.X_M=900")
+                .add("Blower", "turbo", "mode=modulating airFlow=300").add("Header", "main", "")
                 .add("Diffuser", "valve", "").link("turbo>main main>valve valve>north.air")
                 .add("Actuator", "drive", "maximum=300").link("drive>south.control");
         ((Blower) Plants.element(main.plant(), "turbo").orElseThrow()).getMap()
@@ -147,8 +149,9 @@ class EveryAttributeActsTest {
     private static void walk(EObject part, String mode, List<String> faults) {
         Outcome before = Outcome.of(part);
         walked(part.eClass()).filter(attribute -> !before.figures.isEmpty()).forEach(attribute -> {
-            Optional<Outcome> telling = others(part, attribute).map(value -> Outcome.of(changed(part, attribute, value)))
-                    .filter(after -> !after.equals(before)).findFirst();
+            Optional<Outcome> telling = others(part, attribute)
+                    .map(value -> Outcome.of(changed(part, attribute, value))).filter(after -> !after.equals(before))
+                    .findFirst();
             String idle = Labels.place(part) + ": " + attribute.name() + " has no effect";
             if (telling.isEmpty() && before.messages.stream().noneMatch(text -> text.contains(idle))) {
                 faults.add(attribute.name() + mode + " is ignored in silence");

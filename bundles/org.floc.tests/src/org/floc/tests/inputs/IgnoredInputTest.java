@@ -95,18 +95,20 @@ class IgnoredInputTest {
     @Test
     void aDataFileReplacesOnlyTheConstantsThatItHolds() {
         Draft draft = Sketches.trains(folder);
-        String file = draft.file("cod.csv", "time [d],COD [g/m3]\n0,300\n1,100\n");
+        String file = draft.file("cod.csv", "time [d],COD [g/m3]\n0,300\n1,100\n2,100\n3,300\n");
         assertEquals(List.of(), idle(draft, "in.series=" + folder.resolve(file)));
         assertIdle("in.cod has no effect, because the study's data file", draft,
                 "study.weather=" + folder.resolve(file) + " in.cod=250 in.tn=20");
+        // The file's mean is the 200 that the influent states.
+        Sketches.assertOnly(null, Sketches.stored(draft, "in.series=" + file));
         Sketches.assertOnly("in: cod has no effect, because the data file takes its place",
-                Sketches.stored(draft, "in.series=" + file));
+                Sketches.stored(draft, "in.cod=250"));
     }
 
     @Test
     void weatherBesideADataFileIsNamedOnce() {
         Draft draft = Sketches.batch(folder);
-        Sketches.assertOnly("in: \"weather\" has no effect", Sketches.stored(draft, "in.weather.rain=0 "
+        Sketches.assertOnly("in: its weather has no effect", Sketches.stored(draft, "in.weather.rain=0 "
                 + "in.weather.rainSpells=9 in.series=" + draft.file("t.csv", "time [d],temperature\n0,10\n1,12\n")));
     }
 
@@ -115,7 +117,7 @@ class IgnoredInputTest {
         Draft draft = Sketches.batch(folder);
         assertIdle("study.judgedDays has no effect, because it is above days", draft, "study.judgedDays=1");
         Entries.put(draft.plant().getStudies().getFirst().getSettings(), "cycles", "1");
-        Sketches.assertOnly("Study \"run\": days has no effect, because cycles is given", draft);
+        Sketches.assertOnly("Study \"run\": days has no effect, because cycles is 1", draft);
         assertEquals(List.of(), idle(draft, "study.cycles="));
     }
 
@@ -139,7 +141,8 @@ class IgnoredInputTest {
     @Test
     void aSetPointNeedsALawThatReadsItAndNoMasterThatReplacesIt() {
         Sketches.assertOnly("clock: setPoint has no effect, because the law timer reads no set point",
-                Sketches.trains(folder).add("Controller", "clock", "type=timer setPoint=2").link("clock>north.control"));
+                Sketches.trains(folder).add("Controller", "clock", "type=timer setPoint=2")
+                        .link("clock>north.control"));
         Sketches.assertOnly("the law timer reads no sensor",
                 Sketches.loop(Sketches.trains(folder), "type=timer", "north.S_O", "north.control"));
         Draft cascade = Sketches.loop(Sketches.trains(folder), "setPoint=2", "north.S_O", "north.control");

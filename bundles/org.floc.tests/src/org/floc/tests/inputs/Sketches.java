@@ -83,7 +83,8 @@ final class Sketches {
 
     /** Adds the controller loop, which reads the sensor probe. Each place is ELEMENT.QUANTITY or ELEMENT.PORT. */
     static Draft loop(Draft draft, String controller, String measured, String moved) {
-        return draft.add("Sensor", "probe", "quantity=" + measured.split("\\.")[1]).add("Controller", "loop", controller)
+        return draft.add("Sensor", "probe", "quantity=" + measured.split("\\.")[1])
+                .add("Controller", "loop", controller)
                 .link(measured.split("\\.")[0] + ".probe>probe probe>loop loop>" + moved);
     }
 

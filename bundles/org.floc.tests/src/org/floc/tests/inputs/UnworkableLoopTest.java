@@ -27,7 +27,8 @@ class UnworkableLoopTest {
             """)
     void aLawIsHeldAgainstItsPortAndItsSensor(String aeration, String controller, String quantity, String port,
             String words) {
-        Draft draft = Sketches.stored(Sketches.batch(folder), "kla".equals(aeration) ? "sbr.aeration=kla sbr.kla=200" : "");
+        Draft draft = Sketches.stored(Sketches.batch(folder),
+                "kla".equals(aeration) ? "sbr.aeration=kla sbr.kla=200" : "");
         Sketches.assertOnly(words, Sketches.loop(draft, controller, "sbr." + quantity, "sbr." + port));
     }
 
@@ -57,7 +58,8 @@ class UnworkableLoopTest {
 
     @Test
     void anAeratedPhaseNeedsAir() {
-        Sketches.assertOnly("its aerated phases get no air", Sketches.stored(Sketches.batch(folder), "sbr.aeration=kla"));
+        Sketches.assertOnly("its aerated phases get no air",
+                Sketches.stored(Sketches.batch(folder), "sbr.aeration=kla"));
     }
 
     @Test

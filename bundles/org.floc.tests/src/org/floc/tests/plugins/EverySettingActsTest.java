@@ -109,7 +109,8 @@ class EverySettingActsTest {
     @Test
     void conditionsNameOnlySettingsThatExist() {
         Stream.of(Catalog.SOLVERS.all().stream().filter(Contribution::isBuiltIn).map(each -> each.create().settings()),
-                Catalog.CONTROLLERS.all().stream().filter(Contribution::isBuiltIn).map(each -> each.create().settings()),
+                Catalog.CONTROLLERS.all().stream().filter(Contribution::isBuiltIn)
+                        .map(each -> each.create().settings()),
                 Stream.of(Brief.SETTINGS)).flatMap(Function.identity()).forEach(declared -> {
                     List<String> known = Stream.concat(declared.stream().map(Setting::name),
                             Stream.of("jobs", "baselineJobs")).toList();

@@ -41,8 +41,8 @@ public final class AmmoniaCascade implements ControllerType {
     @Override
     public List<Doubt> doubts(Settings settings, ControlLoop loop, Response response) {
         Doubts doubts = new Doubts(settings, loop, response);
-        return response.readsOxygen() ? doubts.when(true, "in", "its law reads ammonia, but its sensor measures oxygen. "
-                + "Change the sensor's quantity.").list()
+        return response.readsOxygen() ? doubts.when(true, "in", "its law reads ammonia, but its sensor measures "
+                + "oxygen. Change the sensor's quantity.").list()
                 : doubts.closed(true).corrective(settings.number("lowOxygen") - settings.number("highOxygen"),
                         "lowOxygen", "Swap lowOxygen and highOxygen, or measure the ammonium.").list();
     }

@@ -14,8 +14,9 @@ import org.floc.model.meta.Attribute;
 
 /** Collects what is amiss in the loop of a classical law. */
 final class Doubts {
-    /** Water holds no more, in g/m³, and no reactor takes a higher set point. */
-    private static final double MOST_OXYGEN = new Attribute(FlocPackage.Literals.REACTOR__OXYGEN_SET_POINT).range().high();
+    /** The highest set point that a reactor takes, in g/m³. */
+    private static final double MOST_OXYGEN =
+            new Attribute(FlocPackage.Literals.REACTOR__OXYGEN_SET_POINT).range().high();
 
     private final Settings settings;
     private final ControlLoop loop;

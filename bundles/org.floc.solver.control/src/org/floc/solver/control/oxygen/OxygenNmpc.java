@@ -105,8 +105,8 @@ public class OxygenNmpc implements ControllerType {
         return settings().stream().filter(each -> "auto".equals(settings.text("estimate"))
                 && settings.isGiven(each.name()) && each.condition().names().contains("estimate")
                 && each.ignoredBecause(values).isPresent()).map(each -> new Doubt(each.name(), new NoEffect(
-                        "with these sensors it estimates " + values.get("estimate"), "set estimate").about(each.name())))
-                .toList();
+                        "with these sensors it estimates " + values.get("estimate"), "set estimate")
+                        .about(each.name()))).toList();
     }
 
     @Override
