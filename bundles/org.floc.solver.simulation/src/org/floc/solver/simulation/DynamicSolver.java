@@ -2,7 +2,6 @@ package org.floc.solver.simulation;
 
 import java.util.List;
 import java.util.stream.Stream;
-
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.Solver;
@@ -14,6 +13,7 @@ import org.floc.engine.Judge;
 import org.floc.engine.Recording;
 import org.floc.engine.Simulation;
 import org.floc.engine.influent.Feed;
+import org.floc.model.meta.NoEffect;
 import org.floc.model.meta.Range;
 
 /** Simulates a plant over time: a start, a warm-up, and then a run for some days or some cycles. */
@@ -74,6 +74,11 @@ public final class DynamicSolver implements Solver {
 
     private static void runDays(Job job, Simulation simulation, double days, Result.Builder result) {
         double judged = job.settings().has("judgedDays") ? Math.min(days, job.settings().number("judgedDays")) : days;
+        if (!job.settings().has("days") && job.settings().has("judgedDays")
+                && job.settings().number("judgedDays") > days) {
+            result.warn(new NoEffect("the run lasts only " + Numbers.format(days) + " days", "give days")
+                    .about("judgedDays"));
+        }
         Recording recording = Sampling.record(simulation, days, job, result);
         simulation.advance(days - judged);
         Judge judge = simulation.judge();

@@ -101,7 +101,7 @@ class SlipsTest {
             """)
     void aColumnOfTheInfluentIsQueriedUntilItStatesItsUnit(String column, String value, String unit) {
         Draft draft = plant("continuous");
-        Map<String, String> series = Map.of("in.series", "in.csv");
+        Map<String, String> series = Map.of("in.series", "in.csv", "in.cod", "COD".equals(column) ? "" : "400");
         draft.file("in.csv", "time [d]," + column + "\n0," + value + "\n1," + value + "\n");
         assertOnly(problems(draft.toCase().with(series)), "If it is in " + unit);
         Expect.warns(draft.run("dynamic", "study.days=0.1 study.weather=" + folder.resolve("in.csv")), unit);

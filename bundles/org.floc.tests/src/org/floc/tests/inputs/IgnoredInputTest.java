@@ -116,6 +116,8 @@ class IgnoredInputTest {
     void settingsAreHeldAgainstEachOther() {
         Draft draft = Sketches.batch(folder);
         assertIdle("study.judgedDays has no effect, because it is above days", draft, "study.judgedDays=1");
+        assertIdle("judgedDays has no effect, because the run lasts only 14 days", draft,
+                "study.days= study.judgedDays=20");
         Entries.put(draft.plant().getStudies().getFirst().getSettings(), "cycles", "1");
         Sketches.assertOnly("Study \"run\": days has no effect, because cycles is 1", draft);
         assertEquals(List.of(), idle(draft, "study.cycles="));

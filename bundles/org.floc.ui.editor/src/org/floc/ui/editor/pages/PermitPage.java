@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.floc.data.Units;
 import org.floc.model.FlocFactory;
@@ -28,6 +29,7 @@ import org.floc.ui.forms.Field;
 import org.floc.ui.forms.FieldSpec;
 import org.floc.ui.forms.FieldTable;
 import org.floc.ui.forms.Form;
+import org.floc.ui.forms.Widgets;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
 
@@ -38,22 +40,25 @@ public final class PermitPage extends Composite {
     public PermitPage(Composite parent, PlantSession session) {
         super(parent, SWT.NONE);
         this.session = session;
-        GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).margins(12, 8).spacing(20, 10).applyTo(this);
+        setLayout(new FillLayout());
+        Composite body = Widgets.scrolling(this);
+        GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).margins(12, 8).spacing(20, 10).applyTo(body);
+        int line = FigureUtilities.getFontMetrics(getFont()).getHeight();
         Plant plant = session.plant();
         Composite permit = new RowList<>(Messages.permit, Messages.permitHelp, () -> plant.getPermit().getLimits(),
-                this::newLimit, limitColumns()).create(this, session);
-        GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(permit);
-        new RowList<>(Messages.tariff, Messages.tariffHelp, () -> plant.getTariff().getPeriods(),
+                this::newLimit, limitColumns()).create(body, session);
+        GridDataFactory.fillDefaults().grab(true, true).span(2, 1).hint(100, 14 * line).applyTo(permit);
+        Composite tariff = new RowList<>(Messages.tariff, Messages.tariffHelp, () -> plant.getTariff().getPeriods(),
                 FlocFactory.eINSTANCE::createTariffPeriod,
                 List.of(FieldTable.Column.of(session, FlocPackage.Literals.TARIFF_PERIOD__START, 1),
                         FieldTable.Column.of(session, FlocPackage.Literals.TARIFF_PERIOD__END, 1),
                         FieldTable.Column.<TariffPeriod>of(session, FlocPackage.Literals.TARIFF_PERIOD__PRICE, 1)
-                                .titled(Messages.pricePerKwh))).create(this, session);
-        Form prices = new Form(this, session, false);
+                                .titled(Messages.pricePerKwh))).create(body, session);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 11 * line).applyTo(tariff);
+        Form prices = new Form(body, session, false);
         Attribute.of(FlocPackage.Literals.TARIFF)
                 .forEach(attribute -> prices.add(new AttributeField(session, plant.getTariff(), attribute.feature())));
-        GridDataFactory.fillDefaults().hint(100, 3 * FigureUtilities.getFontMetrics(getFont()).getHeight() + 94)
-                .applyTo(prices);
+        GridDataFactory.fillDefaults().hint(100, 11 * line).applyTo(prices);
     }
 
     private List<FieldTable.Column<Limit>> limitColumns() {
