@@ -67,6 +67,14 @@ class InfluentFormTest {
     }
 
     @Test
+    void anImportClearsOnlyTheConstantsThatTheFileReplaces() throws IOException {
+        importing("cod.csv", "time [d],COD [g/m3]\n0,300\n1,350\n");
+        readsAs(1, "COD from 300 to 350 g/m³");
+        Undoing.check(opened.session(), () -> Ui.press("Import"), () -> influent.getCod() == null);
+        assertEquals(45, influent.getTn());
+    }
+
+    @Test
     void fileAndMappingAreImportedAsOneEdit() throws IOException {
         importing("scada.csv", LOG);
         Ui.read("no use for the columns FT101");
