@@ -113,7 +113,7 @@ final class BiologyWatch {
     }
 
     private void warn(String reactor, String what, String rest) {
-        warnings.accept(new Alarm(reactor, what + " by day {day}. " + rest, false).message(machine.day()));
+        warnings.accept(new Alarm(reactor, what + " by day {day}. " + rest, false).message(machine.today()));
     }
 
     private String name(int component) {

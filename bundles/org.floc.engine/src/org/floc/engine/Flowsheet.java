@@ -7,20 +7,26 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.equations.Assembler;
 import org.floc.engine.equations.Cycle;
 import org.floc.engine.equations.Equations;
 import org.floc.engine.equations.Inlet;
 import org.floc.engine.equations.Loop;
 import org.floc.engine.influent.Feed;
+import org.floc.engine.influent.Influents;
 import org.floc.engine.ode.Integrator;
 import org.floc.engine.ode.Tolerance;
 import org.floc.engine.run.Machine;
+import org.floc.engine.run.PriceList;
 import org.floc.engine.run.Prices;
+import org.floc.engine.run.RunPrices;
 import org.floc.kinetics.Biology;
 import org.floc.model.LimitMeasure;
 import org.floc.model.Plant;
@@ -32,19 +38,24 @@ import org.floc.model.validation.Problem;
 /** A valid plant as compiled equations. It is immutable, sees no later edit of the plant, and can serve many runs. */
 public final class Flowsheet {
     final Equations equations;
-    final Prices prices;
     final String currency;
     private final Biology biology;
+    private final Influents influents;
+    private final PriceList tariff;
+    /** On the calendar of its own feeds. */
+    private final RunPrices prices;
     private final List<EffluentLimit> limits;
 
     /** What a plant without errors comes to before it is compiled. */
-    private record Parts(Assembler assembler, Prices prices) {
+    private record Parts(Assembler assembler, PriceList tariff) {
     }
 
     private Flowsheet(Plant plant, Biology biology, Parts parts) {
         this.biology = biology;
         equations = parts.assembler().compile();
-        prices = parts.prices();
+        influents = parts.assembler().influents();
+        tariff = parts.tariff();
+        prices = tariff.on(calendar(feeds()));
         currency = Objects.requireNonNullElse(plant.getTariff().getCurrency(), "money");
         limits = EffluentLimit.of(plant.getPermit());
     }
@@ -84,10 +95,11 @@ public final class Flowsheet {
         }
         new SludgeCheck(new Wiring(plant), problems).check(plant);
         Assembler assembler = new Assembler(plant, folder, biology, problems);
+        new CalendarCheck(problems).check(plant, assembler.calendar());
         Tariff tariff = plant.getTariff();
         try {
             return Optional.of(new Parts(assembler,
-                    Prices.of(tariff, folder, text -> problems.add(Problem.warning(tariff, "series", text)))));
+                    new PriceList(tariff, folder, text -> problems.add(Problem.warning(tariff, "series", text)))));
         } catch (InputException e) {
             problems.add(Problem.error(tariff, "series", e.getMessage()));
             return Optional.empty();
@@ -123,33 +135,55 @@ public final class Flowsheet {
 
     /** The price of a kWh over so many days of a run on its own feeds. Each row holds until the next. */
     public TimeSeries prices(double days, Consumer<String> warnings) {
-        return prices(prices, days, warnings);
+        prices.warnings().forEach(warnings);
+        return rows(prices.prices(), days);
     }
 
     /** The same for a run that {@link Simulation#repeatEvery repeats} after these days. */
     public TimeSeries repeatedPrices(double days) {
-        return prices(prices.repeatedEvery(days), days, warning -> { });
+        return rows(prices.recurring().apply(days), days);
     }
 
-    private TimeSeries prices(Prices tariff, double days, Consumer<String> warnings) {
-        double offset = priceClock(warnings);
+    RunPrices prices(PlantCalendar calendar) {
+        return calendar.equals(prices.calendar()) ? prices : tariff.on(calendar);
+    }
+
+    private TimeSeries rows(Prices quotes, double days) {
         TimeSeries.Builder rows = new TimeSeries.Builder(List.of(new Column("price", currency + "/kWh")));
         double day = 0;
         while (day < days) {
-            Prices.Quote quote = tariff.at(day + offset + 2 * Machine.INSTANT);
+            Prices.Quote quote = quotes.at(day + 2 * Machine.INSTANT);
             rows.add(day, new double[] {quote.price()});
-            day = quote.until() - offset;
+            day = quote.until();
         }
         return rows.build();
     }
 
     /** The day of a run on its own feeds on which the prices run out and begin again; infinite if they repeat. */
     public double pricesEnd() {
-        return prices.end() - priceClock(warning -> { });
+        return prices.end() > 0 ? prices.end() : Double.POSITIVE_INFINITY;
     }
 
-    private double priceClock(Consumer<String> warnings) {
-        return prices.clockAt(feeds().stream().flatMap(feed -> feed.start().stream()).findFirst(), warnings);
+    /** The calendar of a run on its own feeds. */
+    public PlantCalendar calendar() {
+        return prices.calendar();
+    }
+
+    /** The calendar of a run on these feeds. */
+    public PlantCalendar calendar(List<Feed> feeds) {
+        return influents.calendar(feeds);
+    }
+
+    /** Where the data of these feeds do not cover so many days of a period, such as "run", and what stands in. */
+    public List<String> gaps(List<Feed> feeds, double days, String period) {
+        return IntStream.range(0, feeds.size()).boxed().flatMap(
+                i -> feeds.get(i).gaps(days, period).stream().map(gap -> influents().get(i) + ": " + gap)).toList();
+    }
+
+    /** The same for its own feeds, and for the end of its prices, where no simulation says so. */
+    public List<String> gaps(double days, String period) {
+        return Stream.concat(gaps(feeds(), days, period).stream(),
+                days > prices.overdue() ? Stream.of(prices.outlasted(period)) : Stream.empty()).toList();
     }
 
     /** What a run reports, each named {@code ELEMENT.QUANTITY}. */
@@ -175,19 +209,19 @@ public final class Flowsheet {
         return equations.inlets().stream().map(Inlet::name).toList();
     }
 
-    /** What the plant itself says of each influent. */
+    /** What the plant itself says of each influent, on one {@link #calendar()}. */
     public List<Feed> feeds() {
         return equations.inlets().stream().map(Inlet::feed).toList();
     }
 
     /** The feeds with a data file in place of the first influent's own. */
     public List<Feed> feeds(Path file, Consumer<String> warnings) {
-        if (equations.inlets().isEmpty()) {
-            throw new InputException("The plant has no influent that could take " + file + ". Add one.");
-        }
-        List<Feed> feeds = new ArrayList<>(feeds());
-        feeds.set(0, equations.inlets().getFirst().recipe().standIn(file, warnings));
-        return feeds;
+        return influents.feeds(Optional.of(file), false, Optional.empty(), warnings);
+    }
+
+    /** Makes the feeds of a study that has more to say than {@link #feeds(Path, Consumer)} can. */
+    public Influents sources() {
+        return influents;
     }
 
     /** The feeds, each held at its mean. */

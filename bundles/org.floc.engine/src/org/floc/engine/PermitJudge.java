@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.equations.Account;
 import org.floc.engine.influent.Feed;
 import org.floc.kinetics.Biology;
@@ -19,7 +20,7 @@ import org.floc.model.meta.LimitForm;
 /** Says of each limit of the permit whether a period meets it or breaks it, or why it cannot tell. */
 final class PermitJudge {
     /** A sample counts if the period covers so many of its days, less the minute to which files round their times. */
-    private static final double LEAST_OF_MONTH = 28;
+    private static final int LEAST_OF_MONTH = 28;
     private static final double MINUTE = 1.0 / 1440;
     /** Effluent with fewer solids than this, in g/m³, has none but by assumption. */
     private static final double NO_SOLIDS = 1e-4;
@@ -43,7 +44,7 @@ final class PermitJudge {
      * @param repeats whether it stands for all days, as a steady or a periodic state does
      * @param wasAcid whether a reactor went on making acid in it, with no alkalinity left
      */
-    record Basis(List<Feed> feeds, boolean repeats, boolean wasAcid) {
+    record Basis(List<Feed> feeds, PlantCalendar calendar, boolean repeats, boolean wasAcid) {
         boolean isGiven(Content load) {
             return gives(feeds, load);
         }
@@ -145,7 +146,12 @@ final class PermitJudge {
         boolean monthly = form.sample() == LimitSample.MONTHLY;
         return season.stream().collect(Collectors.toMap(each -> monthly ? each.date.withDayOfMonth(1) : each.date,
                 each -> each, Stretch::plus)).values().stream()
-                .filter(sample -> sample.days > (monthly ? LEAST_OF_MONTH : 1) - MINUTE).toList();
+                .filter(sample -> sample.days > length(sample.date, monthly ? LEAST_OF_MONTH : 1) - MINUTE).toList();
+    }
+
+    /** How long so many dates last from one on, which is an hour more or less if the clock changes. */
+    private double length(LocalDate from, int days) {
+        return basis.calendar.day(from.plusDays(days)) - basis.calendar.day(from);
     }
 
     private static OptionalDouble value(EffluentLimit limit, Stretch sample) {

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 
 import org.floc.data.Column;
 import org.floc.data.InputException;
-import org.floc.data.Numbers;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.run.Almanac;
 import org.floc.engine.run.Machine;
 import org.floc.engine.run.PhaseMachine;
@@ -100,7 +100,12 @@ public final class Recording {
 
     /** The date and time of day 0, by which seasons go: New Year, if no influent has dates. */
     public LocalDateTime origin() {
-        return almanac.origin();
+        return almanac.calendar().start();
+    }
+
+    /** The dates of its days. A run on mean feeds has none. */
+    public PlantCalendar calendar() {
+        return machine.dates();
     }
 
     double nextStop(double otherwise) {
@@ -151,7 +156,7 @@ public final class Recording {
     }
 
     private InputException overLimit(String limit) {
-        return new InputException("On day " + Numbers.format(machine.day()) + " the results are over the limit of "
+        return new InputException("On " + machine.today() + " the results are over the limit of "
                 + limit + ". Run for fewer days, or make the first of them a warm-up.");
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 
 import org.floc.data.Column;
 import org.floc.data.InputException;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.equations.Account;
 import org.floc.engine.equations.Equations;
 import org.floc.engine.influent.Feed;
@@ -72,7 +73,7 @@ public final class Simulation {
         inflows = new Inflows(machine);
         almanac = new Almanac(machine, flowsheet.limits().stream().flatMap(limit -> limit.season().stream()).toList(),
                 flowsheet.limits().stream().anyMatch(limit -> limit.form().sample() != LimitSample.MEAN));
-        meter = new Meter(machine, flowsheet.prices, warnings::add);
+        meter = new Meter(machine, warnings::add);
         Turns turns = new Turns();
         phaseMachines = equations.cycles().stream()
                 .map(cycle -> new PhaseMachine(machine, cycle, turns, warnings::add, runLoop)).toList();
@@ -90,11 +91,12 @@ public final class Simulation {
 
     /** Makes now day 0, with one feed for each influent. The plant carries on; balances and warnings start anew. */
     public void restart(List<Feed> feeds) {
-        machine.restartDays();
+        PlantCalendar calendar = flowsheet.calendar(feeds);
+        machine.restartDays(feeds.stream().anyMatch(Feed::isMean) ? PlantCalendar.UNDATED : calendar);
         inflows.use(feeds);
         warnings.clear();
-        almanac.use(feeds);
-        meter.use(almanac);
+        almanac.use(calendar);
+        meter.use(flowsheet.prices(calendar));
         runLoop.lanes.restart();
         watchdog.rearm();
         biologyWatch.rearm();
@@ -223,7 +225,8 @@ public final class Simulation {
     /** Starts the judged period, in place of any earlier one. */
     public Judge judge() {
         return runLoop.follow(new Judge(flowsheet, machine, new Judge.Run(almanac, opening, loops, phaseMachines,
-                start -> new PermitJudge.Basis(inflows.feeds(), repeats, biologyWatch.wasAcidSince(start)))));
+                start -> new PermitJudge.Basis(inflows.feeds(), almanac.calendar(), repeats,
+                        biologyWatch.wasAcidSince(start)))));
     }
 
     /** What has gone wrong since day 0, and what is wrong with the plant as it is now. */

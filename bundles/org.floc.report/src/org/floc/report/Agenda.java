@@ -13,8 +13,9 @@ import java.util.stream.Collectors;
 
 import org.floc.api.result.Schedule;
 import org.floc.data.AtomicFile;
+import org.floc.data.calendar.PlantCalendar;
 
-/** A schedule as an iCalendar file (RFC 5545). Its times are the plant's own, without a zone. */
+/** A schedule as an iCalendar file (RFC 5545). Its times are in UTC if that is known, and else in no zone. */
 public final class Agenda {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss", Locale.ROOT);
     private static final int OCTETS = 75;
@@ -23,15 +24,16 @@ public final class Agenda {
     }
 
     /** One event for each job of a schedule that has its detail. */
-    public static void write(Path file, String plant, Schedule schedule) throws IOException {
+    public static void write(Path file, String plant, Schedule schedule, PlantCalendar dates) throws IOException {
         LocalDateTime origin = schedule.detail().orElseThrow().origin();
+        PlantCalendar calendar = dates.isDated() ? dates : PlantCalendar.from(origin);
         List<String> lines = new ArrayList<>(List.of("BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Floc//Schedule//EN"));
         for (int index = 0; index < schedule.slots().size(); index++) {
             Schedule.Slot job = schedule.slots().get(index);
             // A calendar that is given a revised schedule then moves its events, and does not double them.
             UUID id = UUID.nameUUIDFromBytes((plant + " " + origin + " " + index).getBytes(StandardCharsets.UTF_8));
-            lines.addAll(List.of("BEGIN:VEVENT", "UID:" + id, "DTSTAMP:" + time(origin, 0) + "Z",
-                    "DTSTART:" + time(origin, job.start()), "DTEND:" + time(origin, job.end()),
+            lines.addAll(List.of("BEGIN:VEVENT", "UID:" + id, "DTSTAMP:" + TIME.format(origin) + "Z",
+                    "DTSTART:" + time(calendar, job.start()), "DTEND:" + time(calendar, job.end()),
                     "SUMMARY:" + text(job.reactor() + ": " + job.job()), "LOCATION:" + text(plant), "END:VEVENT"));
         }
         lines.add("END:VCALENDAR");
@@ -39,8 +41,10 @@ public final class Agenda {
                 lines.stream().map(Agenda::folded).collect(Collectors.joining()).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static String time(LocalDateTime origin, double day) {
-        return TIME.format(origin.plusSeconds(Math.round(day * 86_400)));
+    private static String time(PlantCalendar calendar, double day) {
+        LocalDateTime time = calendar.time(day);
+        return calendar.offset(day).map(offset -> TIME.format(time.minusSeconds(offset.getTotalSeconds())) + "Z")
+                .orElse(TIME.format(time));
     }
 
     private static String text(String text) {

@@ -8,10 +8,11 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 
 import org.floc.api.result.Schedule;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.model.PhaseKind;
 
 /** A schedule with a lane for each reactor and a colour for each kind of slot, and its prices and curves if any. */
-record GanttChart(Schedule schedule) {
+record GanttChart(Schedule schedule, PlantCalendar dates) {
     private static final int WIDTH = 900;
     private static final int LANE = 28;
     private static final int LONGEST_NAME = 20;
@@ -29,7 +30,7 @@ record GanttChart(Schedule schedule) {
         int letters = Math.min(LONGEST_NAME, lanes.keySet().stream().mapToInt(String::length).max().orElse(0));
         var plot = new Plot(Axis.spanning("time [d]", DoubleStream.concat(
                 schedule.detail().stream().flatMapToDouble(detail -> DoubleStream.of(detail.curves().times())),
-                slots.stream().flatMapToDouble(slot -> DoubleStream.of(slot.start(), slot.end())))),
+                slots.stream().flatMapToDouble(slot -> DoubleStream.of(slot.start(), slot.end())))), dates,
                 Math.max(Plot.LEFT, 16 + LETTER * letters), 4, WIDTH - 14, 4 + LANE * lanes.size());
         page.in("figure", () -> {
             page.svg("Gantt chart", WIDTH, plot.bottom() + Plot.FOOT, () -> {
@@ -43,7 +44,7 @@ record GanttChart(Schedule schedule) {
             });
             Plot.legend(page, classes);
         });
-        Plot strip = new Plot(plot.across(), plot.left(), 8, plot.right(), 8 + 3 * LANE);
+        Plot strip = new Plot(plot.across(), dates, plot.left(), 8, plot.right(), 8 + 3 * LANE);
         schedule.detail().ifPresent(detail -> {
             ChartChoice.ofUnits(detail.curves()).forEach(chart -> chart.draw(page, strip, () -> prices(page, strip)));
             if (PriceShades.of(detail.prices()).vary()) {

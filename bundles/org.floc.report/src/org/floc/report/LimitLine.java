@@ -1,11 +1,12 @@
 package org.floc.report;
 
-import java.time.LocalDateTime;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
 import org.floc.api.result.Result;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.model.LimitMeasure;
 import org.floc.model.meta.Season;
 
@@ -27,19 +28,20 @@ public record LimitLine(String label, double value, List<Stretch> stretches) {
         return result.limits().stream().filter(limit -> limit.quantity().equals(quantity)
                 && limit.form().measure() == LimitMeasure.CONCENTRATION)
                 .map(limit -> new LimitLine(limit.label(), limit.limit(), limit.season()
-                        .flatMap(season -> result.origin().map(origin -> stretches(season, origin, probes)))
+                        .flatMap(season -> result.origin().map(origin -> stretches(season,
+                                result.calendar().isDated() ? result.calendar() : PlantCalendar.from(origin), probes)))
                         .orElse(List.of(ALWAYS)))).toList();
     }
 
-    private static List<Stretch> stretches(Season season, LocalDateTime origin, TimeSeries probes) {
-        double timeOfDay = origin.toLocalTime().toSecondOfDay() / 86_400.0;
+    private static List<Stretch> stretches(Season season, PlantCalendar calendar, TimeSeries probes) {
         List<Stretch> stretches = new ArrayList<>();
         boolean joined = false;
-        for (long day = (long) Math.floor(probes.time(0) + timeOfDay);
-                day - timeOfDay < probes.time(probes.size() - 1); day++) {
-            boolean holds = season.contains(origin.toLocalDate().plusDays(day));
+        for (LocalDate date = calendar.time(probes.time(0)).toLocalDate();
+                calendar.day(date) < probes.time(probes.size() - 1); date = date.plusDays(1)) {
+            boolean holds = season.contains(date);
             if (holds) {
-                stretches.add(new Stretch(joined ? stretches.removeLast().from : day - timeOfDay, day + 1 - timeOfDay));
+                stretches.add(new Stretch(joined ? stretches.removeLast().from : calendar.day(date),
+                        calendar.day(date.plusDays(1))));
             }
             joined = holds;
         }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.api.result.Companion;
+import org.floc.data.calendar.PlantCalendar;
 
 /**
  * Curves of one unit over one axis.
@@ -36,8 +37,9 @@ record LineChart(String title, String across, double[] xs, Map<String, double[]>
                 .anyMatch(found -> found.getMax() - found.getMin() > 1e-4 * Math.abs(found.getMax()));
     }
 
-    void draw(Markup page) {
-        draw(page, Plot.half(Axis.spanning(across, Arrays.stream(xs))), () -> { });
+    /** With the dates of the xs, if they are days of a run. */
+    void draw(Markup page, PlantCalendar dates) {
+        draw(page, Plot.half(Axis.spanning(across, Arrays.stream(xs))).dated(dates), () -> { });
     }
 
     /** In a rectangle of the caller's, over a backdrop. */

@@ -17,6 +17,8 @@ import org.floc.api.result.Result;
 import org.floc.api.result.Ternary;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.DatedTables;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.model.Note;
 import org.floc.model.Plant;
 import org.floc.model.Study;
@@ -123,15 +125,16 @@ final class Page {
             Tables.excerpt(page, name, front.points());
         }));
         result.schedules().forEach((name, schedule) -> section(Digest.title(name), () -> {
-            new GanttChart(schedule).draw(page);
-            page.in("details", () -> Tables.excerpt(page.leaf("summary", "As a table"), name, schedule.table()));
+            new GanttChart(schedule, result.calendar()).draw(page);
+            page.in("details", () -> Tables.excerpt(page.leaf("summary", "As a table"), name,
+                    DatedTables.of(schedule.table(), result.calendar())));
         }));
         result.series().forEach(this::series);
         result.tables().forEach((name, table) -> {
             if (!BALANCES.equals(name)) {
                 section(Digest.title(name), () -> {
                     draw(table, result.charts(name));
-                    Tables.excerpt(page, name, table);
+                    Tables.excerpt(page, name, DatedTables.of(table, result.calendar()));
                 });
             }
         });
@@ -141,7 +144,7 @@ final class Page {
         if (named.isEmpty()) {
             Ternary.of(table).map(TernaryChart::of).ifPresentOrElse(
                     plots -> page.in("div", () -> plots.forEach(plot -> plot.draw(page)), "class", "pair"),
-                    () -> charts(ChartChoice.ofTable(table)));
+                    () -> charts(ChartChoice.ofTable(table), PlantCalendar.UNDATED));
         } else {
             page.in("div", () -> named.forEach(new SvgPen(page)::draw), "class", "pair");
         }
@@ -152,17 +155,17 @@ final class Page {
         List<LineChart> charts = isProbes ? ChartChoice.ofProbes(series, plant, result)
                 : ChartChoice.ofSeries(series);
         if (isProbes && !LoopColumns.of(plant, series).isEmpty()) {
-            section("Control", () -> charts(ChartChoice.ofLoops(series, plant)));
+            section("Control", () -> charts(ChartChoice.ofLoops(series, plant), result.calendar()));
         }
         section(isProbes ? "Over time" : Digest.title(name), () -> {
-            charts(charts);
+            charts(charts, result.calendar());
             page.leaf("p", (charts.isEmpty() ? "Nothing changes over time. " : "") + name + ".csv has all "
                     + series.columns().size() + " columns.", "class", "note");
         });
     }
 
-    private void charts(List<LineChart> charts) {
-        page.in("div", () -> charts.forEach(chart -> chart.draw(page)), "class", "pair");
+    private void charts(List<LineChart> charts, PlantCalendar dates) {
+        page.in("div", () -> charts.forEach(chart -> chart.draw(page, dates)), "class", "pair");
     }
 
     private void provenance() {

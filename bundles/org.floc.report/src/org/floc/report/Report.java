@@ -25,7 +25,9 @@ import org.floc.data.InputException;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
 import org.floc.data.XlsxWriter;
+import org.floc.data.calendar.DatedTables;
 import org.floc.model.Influent;
+import org.floc.model.edit.Plants;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Labels;
 
@@ -102,6 +104,7 @@ public record Report(Request request, Result result, List<String> command) {
         result.tables().forEach((name, table) -> tables.put(csv(folder, name), table));
         result.fronts().forEach((name, front) -> tables.put(csv(folder, name), front.points()));
         result.schedules().forEach((name, schedule) -> tables.put(csv(folder, name), schedule.table()));
+        tables.replaceAll((file, table) -> DatedTables.of(table, result.calendar()));
         List<Path> files = new ArrayList<>(tables.keySet());
         result.series().keySet().forEach(name -> files.add(csv(folder, name)));
         Map<Path, Schedule> agendas = new LinkedHashMap<>();
@@ -117,10 +120,10 @@ public record Report(Request request, Result result, List<String> command) {
             CsvWriter.write(table.getKey(), table.getValue());
         }
         for (Map.Entry<String, TimeSeries> series : result.series().entrySet()) {
-            CsvWriter.write(csv(folder, series.getKey()), series.getValue());
+            SeriesExport.write(csv(folder, series.getKey()), series.getValue(), result.calendar());
         }
         for (Map.Entry<Path, Schedule> agenda : agendas.entrySet()) {
-            Agenda.write(agenda.getKey(), result.provenance().plant(), agenda.getValue());
+            Agenda.write(agenda.getKey(), result.provenance().plant(), agenda.getValue(), result.calendar());
         }
         XlsxWriter.write(folder.resolve(WORKBOOK), sheets(tables));
         AtomicFile.write(folder.resolve(PAGE), html().getBytes(StandardCharsets.UTF_8));
@@ -144,8 +147,8 @@ public record Report(Request request, Result result, List<String> command) {
 
     private void spareInputs(List<Path> files) throws IOException {
         Stream<String> series = Stream.of(request.plant(), asRun())
-                .flatMap(plant -> plant.plant().getElements().stream()).filter(Influent.class::isInstance)
-                .map(influent -> ((Influent) influent).getSeries());
+                .map(PlantCase::plant).flatMap(plant -> Stream.concat(Stream.of(plant.getTariff().getSeries()),
+                        Plants.all(plant, Influent.class).stream().map(Influent::getSeries)));
         Path folder = request.plant().folder();
         for (String text : Stream.concat(series, result.provenance().settings().values().stream()).toList()) {
             if (Labels.isBlank(text) || DataPaths.objection(folder, text).isPresent()) {

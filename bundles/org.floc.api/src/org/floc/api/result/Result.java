@@ -20,6 +20,7 @@ import org.floc.api.study.StudyRunner;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.Judgement;
 import org.floc.engine.Metric;
 import org.floc.engine.Recording;
@@ -37,6 +38,7 @@ public final class Result {
     private final Provenance provenance;
     private final Optional<PlantCase> plant;
     private final Optional<LocalDateTime> origin;
+    private final PlantCalendar calendar;
     private final Map<String, Metric> metrics;
     private final List<Judgement.Verdict> limits;
     private final List<Judgement.Unjudged> unjudged;
@@ -52,6 +54,7 @@ public final class Result {
         this.provenance = provenance;
         this.plant = plant;
         origin = builder.origin;
+        calendar = builder.calendar;
         metrics = new LinkedHashMap<>(builder.metrics);
         limits = List.copyOf(builder.limits);
         unjudged = List.copyOf(builder.unjudged);
@@ -78,6 +81,7 @@ public final class Result {
         copy.changes.putAll(changes);
         copy.warnings.addAll(warnings);
         copy.origin = origin;
+        copy.calendar = calendar;
         return new Result(copy, provenance, plant);
     }
 
@@ -93,6 +97,11 @@ public final class Result {
     /** The date and time of day 0 of the {@link #PROBES}, by which seasons go; empty if no run was recorded. */
     public Optional<LocalDateTime> origin() {
         return origin;
+    }
+
+    /** The dates of the days in its series, tables and schedules. A steady or a periodic state has none. */
+    public PlantCalendar calendar() {
+        return calendar;
     }
 
     /** All finite, in the solver's order. */
@@ -198,6 +207,7 @@ public final class Result {
         private List<Judgement.Verdict> limits = List.of();
         private List<Judgement.Unjudged> unjudged = List.of();
         private Optional<LocalDateTime> origin = Optional.empty();
+        private PlantCalendar calendar = PlantCalendar.UNDATED;
 
         /** Throws an {@link IllegalArgumentException} if the value is not finite. */
         public Builder metric(String key, double value, String unit) {
@@ -233,6 +243,12 @@ public final class Result {
         /** Adds one of the {@link Result#changes}, as it would follow {@code --set}. */
         public Builder change(String path, String value) {
             changes.put(path, value);
+            return this;
+        }
+
+        /** Gives the days of the result their dates. A {@link #recording} brings its own. */
+        public Builder calendar(PlantCalendar dates) {
+            calendar = dates;
             return this;
         }
 
@@ -295,6 +311,7 @@ public final class Result {
                     span.phase(), span.kind().getLiteral(), span.start(), span.end())).toList();
             series(PROBES, recording.series());
             origin = Optional.of(recording.origin());
+            calendar = recording.calendar();
             return slots.isEmpty() ? this : schedule(PHASES, new Schedule(slots));
         }
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.data.InputException;
@@ -20,6 +21,7 @@ import org.floc.kinetics.Content;
 import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Influent;
 import org.floc.model.Weather;
+import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Mappings;
 import org.floc.model.io.DataPaths;
@@ -141,8 +143,8 @@ final class InfluentUsage {
         twin.setWeather(null);
         change.accept(input.about(twin));
         try {
-            SeriesMapping mapping =
-                    Objects.equals(series, twin.getSeries()) ? Mappings.of(twin) : SeriesMapping.AUTOMATIC;
+            SeriesMapping mapping = Mappings.in(Calendars.zone(input.subject()),
+                    Objects.equals(series, twin.getSeries()) ? Mappings.of(twin) : SeriesMapping.AUTOMATIC);
             TimeSeries data = Labels.isBlank(series) ? NO_DATA : files.computeIfAbsent(List.of(series, mapping),
                     key -> SeriesReader.read(DataPaths.resolve(folder, series), mapping).series());
             return Optional.of(new InfluentRecipe(twin, biology, folder).someRows(data));

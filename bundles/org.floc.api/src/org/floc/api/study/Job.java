@@ -3,6 +3,7 @@ package org.floc.api.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+
 import org.floc.api.Catalog;
 import org.floc.api.Category;
 import org.floc.api.Contribution;
@@ -13,6 +14,7 @@ import org.floc.api.batch.Execution;
 import org.floc.api.result.Result;
 import org.floc.data.InputException;
 import org.floc.data.Suggestions;
+import org.floc.data.series.SeriesMapping;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Monitor;
 import org.floc.engine.Simulation;
@@ -20,6 +22,8 @@ import org.floc.engine.ode.Tolerance;
 import org.floc.model.Plant;
 import org.floc.model.Sensor;
 import org.floc.model.Study;
+import org.floc.model.edit.Calendars;
+import org.floc.model.edit.Mappings;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Labels;
@@ -71,6 +75,12 @@ public final class Job {
 
     public Settings settings() {
         return settings;
+    }
+
+    /** How the study says that its {@link MeasuredFile} is to be read, in the plant's time zone. */
+    public SeriesMapping mapping() {
+        Study study = StudyRunner.find(plant.plant(), request.study());
+        return Mappings.in(Calendars.zone(study), Mappings.of(study.getMapping()));
     }
 
     /** All chance must come from this. */

@@ -55,6 +55,9 @@ import org.floc.model.meta.TypedText;
  * @param study what paths that start with {@code study.} reach
  */
 record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
+    /** The first word of the paths to the plant's calendar. It is not reserved: an element of that name comes first. */
+    private static final String CALENDAR = "calendar";
+
     Targets(Plant plant, Path folder) {
         this(plant, folder, folder, Optional.empty());
     }
@@ -62,7 +65,7 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
     /** The element's name or the reserved word that a path starts with. */
     String owner(String path) {
         List<String> owners = Stream.concat(plant.getElements().stream().map(Element::getName).filter(Objects::nonNull),
-                Plants.RESERVED.stream()).toList();
+                Stream.concat(Plants.RESERVED.stream(), Stream.of(CALENDAR))).toList();
         // Names can hold dots, so the longest that fits is the one that is meant.
         return owners.stream().filter(name -> path.startsWith(name + "."))
                 .max(Comparator.comparingInt(String::length)).orElseThrow(() -> noOwner(path, owners));
@@ -76,8 +79,8 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
             case "kinetics" -> kinetics(rest);
             case "study" -> ownStudy();
             case "permit" -> permit(rest);
-            case "tariff" -> attributes("", plant.getTariff());
-            default -> element(Plants.element(plant, owner).orElseThrow(), rest);
+            case "tariff" -> tariff();
+            default -> Plants.element(plant, owner).map(element -> element(element, rest)).orElseGet(this::calendar);
         };
         if (!targets.containsKey(rest)) {
             throw new InputException(owner + " has no \"" + rest + "\". "
@@ -118,11 +121,27 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
         return targets;
     }
 
+    private Map<String, Target> calendar() {
+        Map<String, Target> targets = attributes("", plant);
+        targets.keySet().retainAll(List.of(Literals.PLANT__TIME_ZONE.getName(), Literals.PLANT__START.getName()));
+        return targets;
+    }
+
+    private Map<String, Target> tariff() {
+        Map<String, Target> targets = attributes("", plant.getTariff());
+        addPart(targets, plant.getTariff(), Literals.TARIFF__MAPPING);
+        return targets;
+    }
+
     private Map<String, Target> ownStudy() {
         Study own = study.orElseThrow(() -> new InputException(
                 "a study's own settings are not among its overrides. Move it to its settings."));
-        return settings(Catalog.SOLVERS.get(own.getSolver()).create().settings(), own.getSettings(),
-                Input.of(own, Literals.STUDY__SETTINGS));
+        Map<String, Target> targets = settings(Catalog.SOLVERS.get(own.getSolver()).create().settings(),
+                own.getSettings(), Input.of(own, Literals.STUDY__SETTINGS));
+        if (targets.containsKey(MeasuredFile.SETTING) && !targets.containsKey(Literals.STUDY__MAPPING.getName())) {
+            addPart(targets, own, Literals.STUDY__MAPPING);
+        }
+        return targets;
     }
 
     private Map<String, Target> settings(List<Setting> declared, List<Assignment> stored, Input list) {
@@ -201,14 +220,13 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
     }
 
     /** An optional part is switched by yes or no, and comes into being when one of its attributes is set. */
-    private void addPart(Map<String, Target> targets, Influent influent, EReference feature) {
-        EObject part = influent.eGet(feature) instanceof EObject present ? present
+    private void addPart(Map<String, Target> targets, EObject owner, EReference feature) {
+        EObject part = owner.eGet(feature) instanceof EObject present ? present
                 : EcoreUtil.create(feature.getEReferenceType());
-        targets.put(feature.getName(),
-                Target.of(text -> influent.eSet(feature, TypedText.yesOrNo(text) ? part : null))
-                        .setting(Input.of(influent, feature)));
+        targets.put(feature.getName(), Target.of(text -> owner.eSet(feature, TypedText.yesOrNo(text) ? part : null))
+                .setting(Input.of(owner, feature)));
         attributes(feature.getName() + ".", part).forEach((name, target) -> targets.put(name,
-                target.then(() -> influent.eSet(feature, part))));
+                target.then(() -> owner.eSet(feature, part))));
     }
 
     /** A reactor without contents of its own holds the model's seed, which one changed component must not take away. */

@@ -41,8 +41,10 @@ final class Assembly {
                 : mapping.decimalMark();
         settleNumbers(marks);
         double[] allLines = rows.lines();
+        boolean elapsed =
+                table.time().kind() == TimeColumns.Kind.ELAPSED || table.layout().columns().contains("time [d]");
         RowOrder order = RowOrder.of(time.settle(mapping.decimalMark(), marks, rows.hasValues(), asMeasured),
-                allLines, List.copyOf(values.values()), table.time(), report);
+                allLines, List.copyOf(values.values()), table.time(), elapsed, report);
         values.replaceAll((plan, column) -> order.arrange(column));
         boolean states = ColumnPlan.inStates(table.shape());
         List<SourceColumn> columns = plans.stream().map(plan -> finish(plan, order.days(), states)).toList();

@@ -19,8 +19,10 @@ record RowOrder(int[] rows, double[] days) {
      * in a sorted file of elapsed times, as Floc writes its results, and are refused anywhere else.
      *
      * @param columns the values in the order of the file, with NaN for gaps; merging fills some of these
+     * @param elapsed whether the file counts elapsed time, with or without dates beside it
      */
-    static RowOrder of(double[] days, double[] lines, List<double[]> columns, TimeColumns time, Report report) {
+    static RowOrder of(double[] days, double[] lines, List<double[]> columns, TimeColumns time, boolean elapsed,
+            Report report) {
         int[] sorted = sorted(days);
         int disorder = -1;
         for (int i = 1; i < sorted.length && disorder < 0; i++) {
@@ -43,7 +45,7 @@ record RowOrder(int[] rows, double[] days) {
             }
             sorted[kept++] = row;
         }
-        if (jumps.any() && (disorder >= 0 || time.kind() != TimeColumns.Kind.ELAPSED || 3 * jumps.count() > 2 * kept)) {
+        if (jumps.any() && (disorder >= 0 || !elapsed || 3 * jumps.count() > 2 * kept)) {
             throw report.refusal(report.cell(jumps.line(), time.main()), "the time is that of " + report.line(rival)
                     + ", but the values differ. Keep one row for each time, or give each its own clock time.");
         }

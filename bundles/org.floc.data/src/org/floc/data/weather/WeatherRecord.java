@@ -29,10 +29,14 @@ public final class WeatherRecord {
     private final double[] groundwater = new double[HOURS + 1];
     private final double[] rain;
     private final LocalDate start;
+    private final Climate climate;
+    private final long seed;
 
     /** Hour 0 is the midnight at which the start date begins. */
     public WeatherRecord(Climate climate, LocalDate start, long seed) {
         this.start = start;
+        this.climate = climate;
+        this.seed = seed;
         Seasons seasons = new Seasons(start, climate);
         SplittableRandom random = new SplittableRandom(seed);
         rain = Runoff.hourly(seasons, random.split(), DAYS);
@@ -57,6 +61,16 @@ public final class WeatherRecord {
 
     public LocalDate start() {
         return start;
+    }
+
+    /** This record if the date is one of its days, and otherwise one of the same climate that starts on it. */
+    public WeatherRecord covering(LocalDate date) {
+        return covers(start, date) ? this : new WeatherRecord(climate, date, seed);
+    }
+
+    /** Whether a date is one of the days of a record with that start. */
+    public static boolean covers(LocalDate start, LocalDate date) {
+        return !date.isBefore(start) && date.isBefore(start.plusDays(DAYS));
     }
 
     /** The flow as a multiple of the mean flow. */

@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 
 import org.floc.data.InputException;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.influent.Feed;
 import org.floc.engine.influent.InfluentRecipe;
+import org.floc.engine.influent.Influents;
 import org.floc.kinetics.Biology;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
@@ -23,6 +24,7 @@ import org.floc.model.Separator;
 import org.floc.model.Settler;
 import org.floc.model.Splitter;
 import org.floc.model.StorageTank;
+import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
@@ -37,6 +39,7 @@ public final class Assembler {
     private final ControlRoom controls;
     private final Pipework pipes;
     private final List<Problem> problems;
+    private final Influents influents;
 
     /** Adds to the problems what only the kinetic model or the data files can show. */
     public Assembler(Plant plant, Path folder, Biology biology, List<Problem> problems) {
@@ -45,7 +48,7 @@ public final class Assembler {
         assembly = new Assembly(biology, signals, plant.getPermit());
         pipes = new Pipework(plant, assembly);
         controls = new ControlRoom(assembly, pipes, signals, problems);
-        Plants.all(plant, Influent.class).forEach(influent -> addInfluent(influent, folder));
+        influents = addInfluents(plant, folder);
         if (problems.stream().anyMatch(Problem::isError)) {
             return;
         }
@@ -77,6 +80,15 @@ public final class Assembler {
         signals.mastersFirst(plant).forEach(controller -> controls.add(controller, air));
     }
 
+    public Influents influents() {
+        return influents;
+    }
+
+    /** That of the plant's own feeds. */
+    public PlantCalendar calendar() {
+        return influents.calendar(inlets.stream().map(Inlet::feed).toList());
+    }
+
     /** Compiles the equations. There must be no error among the problems. */
     public Equations compile() {
         return Equations.compile(assembly, inlets, cycles, controls.compile());
@@ -93,18 +105,33 @@ public final class Assembler {
             inlets.stream().flatMapToDouble(inlet -> Arrays.stream(inlet.feed().first())).toArray()};
     }
 
-    private void addInfluent(Influent influent, Path folder) {
-        boolean fromFile = !Labels.isBlank(influent.getSeries());
-        String field = fromFile ? "series" : "";
-        Consumer<String> warnings = text -> problems.add(Problem.warning(influent, field, text));
-        try {
-            InfluentRecipe recipe = new InfluentRecipe(influent, assembly.biology, folder);
-            Feed feed = recipe.own(warnings);
-            InfluentUnit unit = new InfluentUnit(influent, recipe, feed, assembly, pipes);
-            pipes.units.put(influent, unit);
-            inlets.add(unit.inlet);
-        } catch (InputException e) {
-            problems.add(Problem.error(influent, field, e.getMessage()));
+    private Influents addInfluents(Plant plant, Path folder) {
+        List<Influent> elements = new ArrayList<>();
+        List<Influents.Member> members = new ArrayList<>();
+        for (Influent influent : Plants.all(plant, Influent.class)) {
+            try {
+                InfluentRecipe recipe = new InfluentRecipe(influent, assembly.biology, folder);
+                members.add(new Influents.Member(influent.getName(), recipe, recipe.own(text -> warn(influent, text))));
+                elements.add(influent);
+            } catch (InputException e) {
+                problems.add(Problem.error(influent, field(influent), e.getMessage()));
+            }
         }
+        Influents all = new Influents(Calendars.of(plant), members);
+        List<Feed> feeds = all.feeds((place, text) -> warn(elements.get(place), text));
+        for (int i = 0; i < feeds.size(); i++) {
+            InfluentUnit unit = new InfluentUnit(elements.get(i), feeds.get(i), assembly, pipes);
+            pipes.units.put(elements.get(i), unit);
+            inlets.add(unit.inlet);
+        }
+        return all;
+    }
+
+    private void warn(Influent influent, String text) {
+        problems.add(Problem.warning(influent, field(influent), text));
+    }
+
+    private static String field(Influent influent) {
+        return Labels.isBlank(influent.getSeries()) ? "" : "series";
     }
 }

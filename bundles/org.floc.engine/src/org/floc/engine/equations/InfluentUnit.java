@@ -3,7 +3,6 @@ package org.floc.engine.equations;
 import java.util.Arrays;
 
 import org.floc.engine.influent.Feed;
-import org.floc.engine.influent.InfluentRecipe;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.model.Influent;
 
@@ -15,7 +14,7 @@ final class InfluentUnit implements Unit {
     private final Pipework pipes;
     private final Expr[] row;
 
-    InfluentUnit(Influent influent, InfluentRecipe recipe, Feed feed, Assembly assembly, Pipework pipes) {
+    InfluentUnit(Influent influent, Feed feed, Assembly assembly, Pipework pipes) {
         this.influent = influent;
         this.assembly = assembly;
         this.pipes = pipes;
@@ -23,7 +22,7 @@ final class InfluentUnit implements Unit {
         Expr[] values = Water.each(Feed.COMPONENTS + assembly.components(), k -> assembly.parameter(0));
         Expr[] slopes = Water.each(values.length, k -> assembly.parameter(0));
         row = Water.each(values.length, k -> values[k].plus(slopes[k].times(assembly.clock.minus(start))));
-        inlet = new Inlet(influent.getName(), recipe, feed, start.index(), values[0].index(), slopes[0].index());
+        inlet = new Inlet(influent.getName(), feed, start.index(), values[0].index(), slopes[0].index());
     }
 
     @Override

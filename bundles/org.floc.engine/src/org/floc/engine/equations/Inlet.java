@@ -1,7 +1,6 @@
 package org.floc.engine.equations;
 
 import org.floc.engine.influent.Feed;
-import org.floc.engine.influent.InfluentRecipe;
 
 /**
  * Where a run writes the present straight piece of an influent's feed.
@@ -10,5 +9,5 @@ import org.floc.engine.influent.InfluentRecipe;
  * @param values the first of the slots for a row at that time
  * @param slopes the first of the slots for its change per day
  */
-public record Inlet(String name, InfluentRecipe recipe, Feed feed, int start, int values, int slopes) {
+public record Inlet(String name, Feed feed, int start, int values, int slopes) {
 }

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
+import org.floc.data.Numbers;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.kinetics.Content;
 
 /** The flow, temperature and components of an influent over time. Immutable. */
@@ -21,6 +23,8 @@ public final class Feed {
     public static final double MOST_DAYS = 36_525;
 
     private static final double USUAL_DAYS = 14;
+    /** Files round their times, so data that fall short by this little go unreported. */
+    private static final double MINUTE = 1.0 / 1440;
 
     private final double[] times;
     private final Rows rows;
@@ -33,9 +37,14 @@ public final class Feed {
      * What is known of a feed besides its numbers.
      *
      * @param missing the loads that were given neither as a total nor as a component
+     * @param averaged whether it is a mean, which stands for no date in particular
      */
-    record Source(Optional<LocalDateTime> start, Set<Content> missing, boolean byTotals) {
-        static final Source PLAIN = new Source(Optional.empty(), Set.of(), false);
+    record Source(PlantCalendar calendar, Set<Content> missing, boolean byTotals, boolean averaged) {
+        static final Source PLAIN = new Source(PlantCalendar.UNDATED, Set.of(), false, false);
+
+        Source on(PlantCalendar other) {
+            return new Source(other, missing, byTotals, averaged);
+        }
     }
 
     /** A table of values, which need not be stored. */
@@ -60,23 +69,40 @@ public final class Feed {
         return of(new double[1], new double[][] {row}, true);
     }
 
-    /** Rows that vary about a known mean, and begin again at the last time. */
+    /** Rows by the local clock from a midnight on, which vary about a known mean and begin again at the last time. */
     static Feed repeating(double[] times, Rows rows, double[] mean) {
         return new Feed(times, rows, mean, false, true, Source.PLAIN);
     }
 
     /** The days of the shortest data, to the minute, since files round their times; a fortnight if none runs out. */
     public static double daysOf(List<Feed> feeds) {
-        return feeds.stream().mapToDouble(Feed::span).filter(Double::isFinite)
+        return feeds.stream().mapToDouble(Feed::span).filter(days -> days > 0 && Double.isFinite(days))
                 .map(days -> Math.clamp(Math.rint(days * 1440), 1, MOST_DAYS * 1440) / 1440).min().orElse(USUAL_DAYS);
     }
 
-    Feed starting(Optional<LocalDateTime> date) {
-        return from(new Source(date, source.missing(), source.byTotals()));
+    /** The same rows on the same days, which are those of this calendar. */
+    Feed dated(PlantCalendar calendar) {
+        return from(source.on(calendar));
+    }
+
+    /** The same rows at the same dates, on the days of another calendar. */
+    Feed placedOn(PlantCalendar calendar) {
+        double[] placed = calendar.place(source.calendar(), times);
+        double[] opening = first.clone();
+        Feed moved = new Feed(placed, rows, opening, held, false, source.on(calendar));
+        if (placed[0] < 0) {
+            moved.piece(0, 0, opening, new double[opening.length]);
+        }
+        return moved;
+    }
+
+    /** With the rows of a feed that {@link #repeating repeats} about the same mean. */
+    Feed with(Rows others) {
+        return new Feed(times, others, first, held, repeats, source);
     }
 
     Feed lacking(Set<Content> missing, boolean byTotals) {
-        return from(new Source(source.start(), missing, byTotals));
+        return from(new Source(source.calendar(), missing, byTotals, false));
     }
 
     private Feed from(Source other) {
@@ -112,15 +138,51 @@ public final class Feed {
                 (row, place) -> values.get(row)[place], first, false, false, source);
     }
 
-    /** The date and time of its day 0, if its data file or its weather has one. */
+    /** The date and time of its day 0, if it has one. */
     public Optional<LocalDateTime> start() {
-        return source.start();
+        return Optional.of(calendar()).filter(PlantCalendar::isDated).map(PlantCalendar::start);
     }
 
-    /** How many days it covers, its last row lasting as long as the one before; infinite if it never runs out. */
+    /** What its days are counted on. The feeds of one run share it. */
+    public PlantCalendar calendar() {
+        return source.calendar();
+    }
+
+    /** Whether it is the {@link #mean} of a feed, and so stands for no date in particular. */
+    public boolean isMean() {
+        return source.averaged();
+    }
+
+    /** The day on which it ends, its last row lasting as long as the one before; infinite if it never runs out. */
     public double span() {
         int last = times.length - 1;
-        return repeats || times[last] == 0 ? Double.POSITIVE_INFINITY : 2 * times[last] - times[last - 1];
+        return repeats || times[last] == times[0] ? Double.POSITIVE_INFINITY : 2 * times[last] - times[last - 1];
+    }
+
+    /**
+     * Says where its data do not cover a period from day 0 on, and what stands in for them.
+     *
+     * @param period what it is called, such as "run"
+     */
+    public List<String> gaps(double days, String period) {
+        PlantCalendar calendar = calendar();
+        List<String> gaps = new ArrayList<>();
+        if (times[0] > MINUTE && Double.isFinite(span())) {
+            gaps.add("its data begin on " + calendar.text(times[0]) + ", but the " + period + " begins on "
+                    + calendar.text(0) + ". The first row holds " + (times[0] < days ? "until then." : "throughout."));
+        }
+        if (span() < days - MINUTE && !calendar.isDated()) {
+            gaps.add("its data cover " + Numbers.format(span()) + " days, but the " + period + " lasts "
+                    + Numbers.format(days) + ". The last row holds for the rest.");
+        } else if (span() <= 0) {
+            gaps.add("its data end on " + calendar.text(span()) + ", before the " + period + " begins on "
+                    + calendar.text(0) + ". The last row holds throughout. Give it data for these dates, or times "
+                    + "without dates.");
+        } else if (span() < days - MINUTE) {
+            gaps.add("its data end on " + calendar.text(span()) + ", but the " + period + " lasts until "
+                    + calendar.text(days) + ". The last row holds for the rest.");
+        }
+        return gaps;
     }
 
     /** Whether it is the same at all times. */
@@ -129,9 +191,9 @@ public final class Feed {
                 row -> IntStream.range(0, first.length).allMatch(k -> rows.value(row, k) == rows.value(0, k)));
     }
 
-    /** The constant feed with the same mean flow, temperature and loads. */
+    /** The constant feed with the same mean flow, temperature and loads, over all of its rows. */
     public Feed mean() {
-        return constant(meanRow()).from(source);
+        return constant(meanRow()).from(new Source(calendar(), source.missing(), source.byTotals(), true));
     }
 
     /** The one row of its {@link #mean}. */
@@ -153,7 +215,8 @@ public final class Feed {
             }
         }
         double water = sums[FLOW];
-        Arrays.setAll(sums, k -> k < COMPONENTS ? sums[k] / end : water > 0 ? sums[k] / water : first[k]);
+        Arrays.setAll(sums, k -> k < COMPONENTS ? sums[k] / (end - times[0])
+                : water > 0 ? sums[k] / water : first[k]);
         return sums;
     }
 
@@ -172,22 +235,36 @@ public final class Feed {
         return source.byTotals() && !gives(load);
     }
 
-    /** The concentrations of water that came before the start: those of the first row, or a generated feed's mean. */
+    /** The concentrations of water that came before the start: those on day 0, or a generated feed's mean. */
     public double[] first() {
         return Arrays.copyOfRange(first, COMPONENTS, first.length);
     }
 
     /**
-     * The straight piece that goes on from a time. After the last row, that row holds.
+     * The straight piece that goes on from a time. Before the first row and after the last, that row holds.
      *
      * @param values is given the row at that time
      * @param slopes is given its change per day
      * @return when the piece ends
      */
     public double piece(double time, double slack, double[] values, double[] slopes) {
+        if (!repeats) {
+            return piece(time, 0, slack, values, slopes);
+        }
         double period = times[times.length - 1];
-        double origin = repeats ? period * Math.floor((time + slack) / period) : 0;
+        double lead = calendar().lead(time + slack);
+        return Math.min(calendar().nextChange(time + slack),
+                piece(time, period * Math.floor((time + lead + slack) / period) - lead, slack, values, slopes));
+    }
+
+    /** The times of the rows count from the origin. */
+    private double piece(double time, double origin, double slack, double[] values, double[] slopes) {
         int found = Arrays.binarySearch(times, time + slack - origin);
+        if (found == -1 && times[0] > 0) {
+            Arrays.setAll(values, k -> rows.value(0, k));
+            Arrays.fill(slopes, 0);
+            return times[0];
+        }
         int row = Math.max(0, found >= 0 ? found : -found - 2);
         while (row + 1 < times.length && times[row + 1] == times[row]) {
             row++;

@@ -2,12 +2,14 @@ package org.floc.engine.influent;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.data.InputException;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.data.weather.Climate;
 import org.floc.data.weather.WeatherRecord;
 import org.floc.kinetics.Biology;
@@ -24,16 +26,33 @@ final class GeneratedFeed {
     private GeneratedFeed() {
     }
 
-    /** Oxygen and alkalinity come with the water and not with the load, so they stay as they are. */
+    /** A feed that begins with the weather. */
     static Feed of(WeatherRecord weather, double[] mean, Biology biology) {
+        return Feed.repeating(TIMES, rows(weather, 0, mean, biology), mean)
+                .dated(PlantCalendar.from(weather.start().atStartOfDay()));
+    }
+
+    /** Such a feed on a calendar. It has the same weather on the same dates, or new weather if day 0 is not in it. */
+    static Feed placed(Feed feed, WeatherRecord weather, PlantCalendar calendar, Biology biology) {
+        LocalDate date = calendar.start().toLocalDate();
+        WeatherRecord covering = weather.covering(date);
+        int hours = 24 * (int) ChronoUnit.DAYS.between(covering.start(), date);
+        return feed.with(rows(covering, hours, feed.meanRow(), biology)).dated(calendar);
+    }
+
+    /** Oxygen and alkalinity come with the water and not with the load, so they stay as they are. */
+    private static Feed.Rows rows(WeatherRecord weather, int firstHour, double[] mean, Biology biology) {
         boolean[] steady = new boolean[mean.length];
         Stream.of(KineticModel.Role.OXYGEN, KineticModel.Role.ALKALINITY)
                 .forEach(role -> biology.index(role).ifPresent(k -> steady[Feed.COMPONENTS + k] = true));
-        return Feed.repeating(TIMES, (hour, place) -> switch (place) {
-            case Feed.FLOW -> mean[place] * weather.flow(hour);
-            case Feed.TEMPERATURE -> mean[place] + weather.warming(hour);
-            default -> steady[place] ? mean[place] : mean[place] * weather.strength(hour);
-        }, mean).starting(Optional.of(weather.start().atStartOfDay()));
+        return (row, place) -> {
+            int hour = (firstHour + row) % WeatherRecord.HOURS;
+            return switch (place) {
+                case Feed.FLOW -> mean[place] * weather.flow(hour);
+                case Feed.TEMPERATURE -> mean[place] + weather.warming(hour);
+                default -> steady[place] ? mean[place] : mean[place] * weather.strength(hour);
+            };
+        };
     }
 
     /** Throws an {@link InputException} if the start is no date, or the water would be too cold or too warm. */

@@ -1,6 +1,7 @@
 package org.floc.engine.influent;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -8,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 import org.floc.data.Column;
 import org.floc.data.Heap;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.data.series.FileLayout;
 import org.floc.data.series.SeriesFile;
 import org.floc.data.series.SeriesMapping;
@@ -23,6 +26,7 @@ import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
 import org.floc.model.Interpolation;
 import org.floc.model.Supply;
+import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Mappings;
 import org.floc.model.io.DataPaths;
@@ -44,6 +48,7 @@ public final class InfluentRecipe {
     private final boolean held;
     private final boolean drawn;
     private final SeriesMapping mapping;
+    private final Optional<ZoneId> zone;
     private final Optional<Path> ownFile;
     private final Optional<WeatherRecord> weather;
 
@@ -60,23 +65,34 @@ public final class InfluentRecipe {
         held = influent.getInterpolation() == Interpolation.HOLD;
         drawn = influent.getSupply() == Supply.ON_DEMAND;
         mapping = Mappings.of(influent);
+        zone = Calendars.zone(influent);
         ownFile = Labels.isBlank(influent.getSeries()) ? Optional.empty()
                 : Optional.of(DataPaths.resolve(folder, influent.getSeries()));
         weather = Optional.ofNullable(influent.getWeather()).filter(present -> ownFile.isEmpty())
                 .map(present -> GeneratedFeed.generate(present, influent.getTemperature(), TEMPERATURES));
     }
 
-    /** The feed from the influent's data file, or else from its constants and its weather. */
+    /** The feed from the influent's data file, or else from its constants and its weather, on its own days. */
     public Feed own(Consumer<String> warnings) {
         if (ownFile.isPresent()) {
             return read(ownFile.get(), mapping, warnings);
         }
         TimeSeries once = new TimeSeries(new double[1], List.of(), new double[0][]);
         Samples samples = new Samples(biology, fractions, constants, once);
-        double[] row = samples.rows(warnings)[0];
+        double[] row = samples.rows(first -> "", held, warnings)[0];
         return samples.marked(
                 weather.map(record -> GeneratedFeed.of(record, row, biology)).orElseGet(() -> Feed.constant(row)),
                 warnings);
+    }
+
+    /** Its {@link #own} feed on the days of a calendar. */
+    Feed placed(Feed own, PlantCalendar calendar) {
+        return weather.map(record -> GeneratedFeed.placed(own, record, calendar, biology))
+                .orElseGet(() -> own.placedOn(calendar));
+    }
+
+    boolean isGenerated() {
+        return weather.isPresent();
     }
 
     /** A few rows of the feed that it makes of these data, from all through them. They are quick to compare. */
@@ -111,7 +127,7 @@ public final class InfluentRecipe {
     }
 
     private Feed read(Path file, SeriesMapping columns, Consumer<String> warnings) {
-        return Heap.reading(file, () -> feed(file, SeriesReader.read(file, columns), warnings));
+        return Heap.reading(file, () -> feed(file, SeriesReader.read(file, Mappings.in(zone, columns)), warnings));
     }
 
     /** What the file does not hold keeps its constant value. */
@@ -135,8 +151,11 @@ public final class InfluentRecipe {
                     + "To have that flow arrive, set the supply to fixed.");
         }
         try {
-            double[][] rows = samples.rows(text -> warnings.accept(file + ", " + text));
-            return samples.marked(Feed.of(series.times(), rows, held).starting(read.start()),
+            PlantCalendar calendar = PlantCalendar.of(read);
+            IntFunction<String> places = row -> "line " + read.lines().applyAsInt(row) + (calendar.isDated()
+                    ? " (" + calendar.text(series.time(row)) + ")" : " at " + calendar.describe(series.time(row)));
+            double[][] rows = samples.rows(places, held, text -> warnings.accept(file + ", " + text));
+            return samples.marked(Feed.of(series.times(), rows, held).dated(calendar),
                     text -> warnings.accept(file + ": " + text));
         } catch (InputException e) {
             throw new InputException(file + ", " + e.getMessage(), e);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -99,46 +100,60 @@ final class Samples {
                                 || series.indexOf(names.get(k)) >= 0));
     }
 
-    /** The flow, temperature and components at each time. A total that is missed is reported once. */
-    double[][] rows(Consumer<String> warnings) {
+    /**
+     * The flow, temperature and components at each time. A total that is missed is reported once, and so are the
+     * {@link Contradictions}.
+     *
+     * @param places names a row; empty if there is no file
+     * @param held whether each row holds until the next
+     */
+    double[][] rows(IntFunction<String> places, boolean held, Consumer<String> warnings) {
+        IntFunction<String> prefix = row -> series.columns().isEmpty() ? "" : places.apply(row) + ": ";
         Map<Total, String> firstMisses = new EnumMap<>(Total.class);
         Map<Total, Integer> counts = new EnumMap<>(Total.class);
-        double[][] rows = IntStream.range(0, series.size()).mapToObj(row -> row(row, (total, text) -> {
-            firstMisses.computeIfAbsent(total, key -> place(row) + text.get());
-            counts.merge(total, 1, Integer::sum);
-        })).toArray(double[][]::new);
+        Contradictions contradictions = new Contradictions(series, places);
+        double[][] rows = IntStream.range(0, series.size()).mapToObj(row -> {
+            try {
+                return row(row, (total, text) -> {
+                    firstMisses.computeIfAbsent(total, key -> prefix.apply(row) + text.get());
+                    counts.merge(total, 1, Integer::sum);
+                }, contradiction -> contradictions.add(row, contradiction));
+            } catch (InputException e) {
+                throw new InputException(prefix.apply(row) + e.getMessage(), e);
+            }
+        }).toArray(double[][]::new);
+        contradictions.bridge(rows, held, warnings);
         firstMisses.forEach((total, text) -> warnings.accept(counts.get(total) == 1 ? text
                 : text + " It is missed in " + counts.get(total) + " of " + rows.length + " rows."));
         return rows;
     }
 
-    /** So many of the {@link #rows} at most, from the first to the last. */
+    /** So many of the {@link #rows} at most, from the first to the last. It throws at any contradiction. */
     double[][] someRows(int most) {
         return IntStream.range(0, most).map(i -> (int) ((long) i * (series.size() - 1) / (most - 1))).distinct()
-                .mapToObj(row -> row(row, (total, text) -> { })).toArray(double[][]::new);
+                .mapToObj(row -> row(row, (total, text) -> { }, contradiction -> {
+                    throw contradiction;
+                })).toArray(double[][]::new);
     }
 
-    private double[] row(int row, BiConsumer<Total, Supplier<String>> misses) {
-        try {
-            Map<Total, Double> amounts = new EnumMap<>(Total.class);
-            totals.forEach((total, source) -> amounts.put(total, source.applyAsDouble(row)));
-            double[] given = new double[names.size()];
-            for (int k = 0; k < given.length; k++) {
-                given[k] = parts[k].applyAsDouble(row);
-            }
-            double[] water = new Fractionation(biology, fractions, amounts, yielding, given).components(misses);
-            double[] values = new double[Feed.COMPONENTS + water.length];
-            values[Feed.FLOW] = flow.applyAsDouble(row);
-            values[Feed.TEMPERATURE] = temperature.applyAsDouble(row);
-            System.arraycopy(water, 0, values, Feed.COMPONENTS, water.length);
-            return values;
-        } catch (InputException e) {
-            throw new InputException(place(row) + e.getMessage(), e);
+    /** A row whose totals contradict each other has no components. */
+    private double[] row(int row, BiConsumer<Total, Supplier<String>> misses, Consumer<InputException> contradictions) {
+        Map<Total, Double> amounts = new EnumMap<>(Total.class);
+        totals.forEach((total, source) -> amounts.put(total, source.applyAsDouble(row)));
+        double[] given = new double[names.size()];
+        for (int k = 0; k < given.length; k++) {
+            given[k] = parts[k].applyAsDouble(row);
         }
-    }
-
-    private String place(int row) {
-        return series.columns().isEmpty() ? "" : "day " + Numbers.format(series.time(row)) + ": ";
+        double[] values = new double[Feed.COMPONENTS + given.length];
+        values[Feed.FLOW] = flow.applyAsDouble(row);
+        values[Feed.TEMPERATURE] = temperature.applyAsDouble(row);
+        try {
+            System.arraycopy(new Fractionation(biology, fractions, amounts, yielding, given).components(misses), 0,
+                    values, Feed.COMPONENTS, given.length);
+        } catch (InputException e) {
+            contradictions.accept(e);
+        }
+        return values;
     }
 
     private boolean isReplaced(Total total) {

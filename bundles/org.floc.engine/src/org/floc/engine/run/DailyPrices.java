@@ -1,9 +1,6 @@
 package org.floc.engine.run;
 
-import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
 import org.floc.model.Tariff;
@@ -23,21 +20,11 @@ record DailyPrices(double usual, List<Period> periods) implements Prices {
     }
 
     @Override
-    public double clockAt(Optional<LocalDateTime> start, Consumer<String> warnings) {
-        return start.map(time -> Almanac.daysBetween(time.toLocalDate().atStartOfDay(), time)).orElse(0.0);
-    }
-
-    @Override
     public Quote at(double clock) {
         double hour = 24 * (clock - Math.floor(clock));
         double change = periods.stream().flatMapToDouble(period -> DoubleStream.of(period.start, period.end))
                 .map(each -> each > hour ? each : each + 24).min().orElse(Double.POSITIVE_INFINITY);
         return new Quote(periods.stream().filter(period -> period.holds(hour)).mapToDouble(Period::price).findFirst()
                 .orElse(usual), Math.floor(clock) + change / 24);
-    }
-
-    @Override
-    public double end() {
-        return Double.POSITIVE_INFINITY;
     }
 }

@@ -3,7 +3,6 @@ package org.floc.engine.run;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-import org.floc.data.Numbers;
 import org.floc.engine.SimulationException;
 import org.floc.engine.equations.StateInfo;
 import org.floc.engine.ode.OdeSystem;
@@ -62,8 +61,8 @@ final class Divergence {
 
     private SimulationException failure(double[] state, int index, String what) {
         StateInfo info = machine.equations().states().get(places[index]);
-        return new SimulationException(info.element() + ": the run diverges on day "
-                + Numbers.format(state[0] - machine.origin()) + ", because " + info.quantity() + " " + what
+        return new SimulationException(info.element() + ": the run diverges on "
+                + machine.dates().describe(state[0] - machine.origin()) + ", because " + info.quantity() + " " + what
                 + ". Check the kinetic parameters, the volumes and the flows for a wrong size or unit.");
     }
 }

@@ -1,6 +1,5 @@
 package org.floc.engine.run;
 
-import org.floc.data.Numbers;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
 import org.floc.engine.SimulationException;
@@ -99,7 +98,7 @@ public final class LoopRunner implements Actor {
             ControlLoop.Signal signal = loop.outline().outputs().get(i);
             if (!Double.isFinite(outputs[i])) {
                 throw new SimulationException(name() + ": its control law asks for " + outputs[i] + " as "
-                        + signal.path() + " on day " + Numbers.format(machine.day()) + ". Check its settings.");
+                        + signal.path() + " on " + machine.today() + ". Check its settings.");
             }
             Lever lever = loop.levers().get(i);
             double before = machine.parameter(lever.slot());

@@ -2,6 +2,7 @@ package org.floc.engine.run;
 
 import java.util.stream.IntStream;
 
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.equations.Equations;
 import org.floc.engine.equations.Reading;
 import org.floc.kinetics.symbolic.Program;
@@ -19,6 +20,7 @@ public final class Machine {
     private final double[] probes;
     private final double[] signals;
     private double origin;
+    private PlantCalendar dates = PlantCalendar.UNDATED;
 
     public Machine(Equations equations) {
         this.equations = equations;
@@ -64,8 +66,20 @@ public final class Machine {
         return state[0] - origin;
     }
 
-    public void restartDays() {
+    /** Makes now day 0, from which messages and results show these dates. */
+    public void restartDays(PlantCalendar shown) {
         origin = state[0];
+        dates = shown;
+    }
+
+    /** The dates that messages and results show. */
+    public PlantCalendar dates() {
+        return dates;
+    }
+
+    /** Now, for a message. */
+    public String today() {
+        return dates.describe(day());
     }
 
     public double parameter(int slot) {

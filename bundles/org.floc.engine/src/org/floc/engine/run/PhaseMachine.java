@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-import org.floc.data.Numbers;
 import org.floc.engine.PhaseSpan;
 import org.floc.engine.SimulationException;
 import org.floc.engine.equations.Cycle;
@@ -144,8 +143,8 @@ public final class PhaseMachine implements Actor {
             finish();
         }
         if (machine.time() - cycleStart < SECOND) {
-            throw new SimulationException(cycle.reactor() + ": its cycle takes no time on day "
-                    + Numbers.format(machine.day()) + ", because every phase is over as it starts. Check the levels, "
+            throw new SimulationException(cycle.reactor() + ": its cycle takes no time on "
+                    + machine.today() + ", because every phase is over as it starts. Check the levels, "
                     + "or give a phase a duration.");
         }
         index = -1;
@@ -210,7 +209,7 @@ public final class PhaseMachine implements Actor {
         }
         goal.complaint(early).filter(text -> warned.add(step().name()))
                 .ifPresent(text -> warnings.accept(cycle.reactor() + ": phase \"" + step().name() + "\" "
-                        + text.replace("{day}", Numbers.format(machine.day()))));
+                        + text.replace("day {day}", machine.today())));
         return true;
     }
 
@@ -227,7 +226,7 @@ public final class PhaseMachine implements Actor {
                     : String.join(" or ", cycle.stores().keySet())
                             + (step().rise() == 0 ? " stays too low" : " is empty");
             throw new SimulationException(cycle.reactor() + ": phase \"" + step().name() + "\" cannot end, because "
-                    + cause + " from day " + Numbers.format(progressTime - machine.origin())
+                    + cause + " from " + machine.dates().describe(progressTime - machine.origin())
                     + ". Give the phase a longest duration, or lower its target level.");
         }
     }

@@ -1,9 +1,6 @@
 package org.floc.engine.run;
 
-import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The mean of a tariff's prices at the same point of so many cycles in a row, each of the given days. */
 record RepeatedPrices(Prices prices, double days, int cycles) implements Prices {
@@ -30,11 +27,6 @@ record RepeatedPrices(Prices prices, double days, int cycles) implements Prices 
     }
 
     @Override
-    public double clockAt(Optional<LocalDateTime> start, Consumer<String> warnings) {
-        return prices.clockAt(start, warnings);
-    }
-
-    @Override
     public Quote at(double clock) {
         double sum = 0;
         double until = Double.POSITIVE_INFINITY;
@@ -44,10 +36,5 @@ record RepeatedPrices(Prices prices, double days, int cycles) implements Prices 
             until = Math.min(until, quote.until() - cycle * days);
         }
         return new Quote(sum / cycles, until);
-    }
-
-    @Override
-    public double end() {
-        return Double.POSITIVE_INFINITY;
     }
 }

@@ -1,5 +1,6 @@
 package org.floc.model.edit;
 
+import java.time.ZoneId;
 import java.util.Optional;
 
 import org.floc.data.InputException;
@@ -14,16 +15,25 @@ public final class Mappings {
     private Mappings() {
     }
 
-    /** Throws an {@link InputException} for an unknown date order or decimal mark. */
+    /** Throws an {@link InputException} for an unknown date order, decimal mark, zone or encoding. */
     public static SeriesMapping of(Influent influent) {
-        FileMapping stored = influent.getMapping();
+        return of(influent.getMapping());
+    }
+
+    /** That of an influent, a tariff or a study, which may have none. It throws as {@link #of(Influent)} does. */
+    public static SeriesMapping of(FileMapping stored) {
         return stored == null ? SeriesMapping.AUTOMATIC : new SeriesMapping(stored.getSheet(), stored.getTimeColumn(),
                 stored.getTimeUnit(), stored.getDateOrder(), stored.getDecimalMark(), stored.getColumns().stream()
                         .map(each -> new SeriesMapping.Entry(each.getSource(), each.getQuantity(), each.getUnit()))
-                        .toList());
+                        .toList(), stored.getStamps(), stored.getEncoding(), Calendars.zone(stored.getTimeZone()));
     }
 
-    /** What an influent stores; empty for a mapping that says nothing. */
+    /** The mapping with which a plant in this zone reads a file. A zone that the mapping names comes first. */
+    public static SeriesMapping in(Optional<ZoneId> zone, SeriesMapping mapping) {
+        return mapping.withZone(mapping.zone().or(() -> zone));
+    }
+
+    /** What a plant stores; empty for a mapping that says nothing. */
     public static Optional<FileMapping> stored(SeriesMapping mapping) {
         if (SeriesMapping.AUTOMATIC.equals(mapping)) {
             return Optional.empty();
@@ -34,6 +44,9 @@ public final class Mappings {
         stored.setTimeUnit(said(mapping.timeUnit()));
         stored.setDateOrder(said(mapping.dateOrder()));
         stored.setDecimalMark(said(mapping.decimalMark()));
+        stored.setStamps(said(mapping.stamps()));
+        stored.setEncoding(said(mapping.encoding()));
+        stored.setTimeZone(mapping.zone().map(ZoneId::getId).orElse(null));
         for (SeriesMapping.Entry entry : mapping.columns()) {
             MappedColumn column = FlocFactory.eINSTANCE.createMappedColumn();
             column.setSource(entry.source());

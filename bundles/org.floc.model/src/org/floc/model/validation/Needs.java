@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EObject;
 import org.floc.model.BatchReactor;
 import org.floc.model.Blower;
@@ -21,7 +22,9 @@ import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.Settling;
+import org.floc.model.Study;
 import org.floc.model.Tariff;
+import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Phases;
 import org.floc.model.flow.Signals;
@@ -58,6 +61,8 @@ public record Needs(Plant plant, Signals signals, Predicate<Controller> readsSet
         return switch (need) {
             case "dataFile" -> unless(hasFile(owner), "the influent has no data file", "give it one");
             case "noDataFile" -> unless(!hasFile(owner), "the influent has a data file", "clear series");
+            case "measurements" -> unless(!Labels.isBlank(Entries.texts(((Study) owner).getSettings()).get(need)),
+                    "the study has no measurements", "name their file");
             case "air" -> unless(!(owner instanceof BatchReactor) || phases(owner, Phases::aerates).findAny()
                     .isPresent(), "no phase aerates", "add an aerated phase");
             case "heldOxygen" -> unheld((Reactor) (owner instanceof Phase ? owner.eContainer() : owner));

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
+import org.floc.data.calendar.StatedCalendar;
 import org.floc.model.Blower;
 import org.floc.model.BlowerMode;
 import org.floc.model.BlowerPoint;
@@ -26,6 +28,8 @@ import org.floc.model.meta.Season;
 /** Every number is in its range, every file is there, and attributes that depend on each other agree. */
 record ValueCheck(Path folder, List<Problem> problems) {
     void check(Plant plant) {
+        checkText(plant, "timeZone", plant.getTimeZone(), StatedCalendar::zone);
+        checkText(plant, "start", plant.getStart(), StatedCalendar::time);
         plant.eAllContents().forEachRemaining(object -> {
             for (Attribute attribute : Attribute.of(object.eClass())) {
                 if (attribute.ignoredBecause(object).isEmpty()) {
@@ -96,6 +100,16 @@ record ValueCheck(Path folder, List<Problem> problems) {
                 + flow * (blower.getPowerSlope() + flow * blower.getPowerCurvature()) <= 0).findFirst()
                 .ifPresent(flow -> problems.add(Problem.error(blower, "powerSlope", "by its curve it draws no power at "
                         + Numbers.format(flow) + " m³/h. Correct the curve, or the range of its flow.")));
+    }
+
+    private void checkText(Plant plant, String field, String text, Consumer<String> reader) {
+        try {
+            if (!Labels.isBlank(text)) {
+                reader.accept(text);
+            }
+        } catch (InputException e) {
+            problems.add(Problem.error(plant, field, "in calendar." + field + ", " + e.getMessage()));
+        }
     }
 
     private void checkDay(Limit limit, String field, String text) {

@@ -27,7 +27,8 @@ record Scheduler(Job job, Gantt gantt) {
     private static final String SCHEDULE = "schedule";
 
     static Scheduler of(Job job, Site site, Problem problem) {
-        return new Scheduler(job, new Gantt(problem, site.origin(), job.flowsheet().currency()));
+        return new Scheduler(job,
+                new Gantt(problem, site.origin(), job.flowsheet().calendar(), job.flowsheet().currency()));
     }
 
     Problem problem() {
@@ -46,7 +47,8 @@ record Scheduler(Job job, Gantt gantt) {
     }
 
     void publish(Candidate best) {
-        Result.Builder soFar = new Result.Builder().schedule(SCHEDULE, gantt.schedule(best.starts()));
+        Result.Builder soFar =
+                new Result.Builder().calendar(gantt.calendar()).schedule(SCHEDULE, gantt.schedule(best.starts()));
         gantt.figures(best.score()).forEach(figure -> soFar.metric(figure.key(), figure.value(), figure.unit()));
         job.publish(soFar);
     }
@@ -56,7 +58,8 @@ record Scheduler(Job job, Gantt gantt) {
         Course course = Course.of(problem(), found.starts());
         if (!course.score().isFeasible()) {
             throw new SimulationException(
-                    new Reasons(problem()).failure(course, Course.of(problem(), roundRobin().starts())));
+                    new Reasons(problem(), gantt.calendar())
+                            .failure(course, Course.of(problem(), roundRobin().starts())));
         }
         return found;
     }
@@ -78,6 +81,7 @@ record Scheduler(Job job, Gantt gantt) {
                 .metric("risk.overflow", 100 * risk.overflow(), "%")
                 .metric("risk.meanOverflow", risk.meanOverflow(), "m3")
                 .metric("risk.shortage", 100 * risk.shortage(), "%")
-                .schedule(SCHEDULE, schedule).series("course", curves).table("library", gantt.library());
+                .calendar(gantt.calendar()).schedule(SCHEDULE, schedule).series("course", curves)
+                .table("library", gantt.library());
     }
 }

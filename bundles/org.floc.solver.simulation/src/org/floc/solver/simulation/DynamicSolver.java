@@ -1,14 +1,15 @@
 package org.floc.solver.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.Solver;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
 import org.floc.data.Numbers;
-import org.floc.engine.Flowsheet;
 import org.floc.engine.Judge;
 import org.floc.engine.Recording;
 import org.floc.engine.Simulation;
@@ -43,8 +44,8 @@ public final class DynamicSolver implements Solver {
     @Override
     public void solve(Job job, Result.Builder result) {
         Settings settings = job.settings();
-        List<Feed> warmUp = feeds(job, "warmUp", result);
-        List<Feed> weather = feeds(job, "weather", result);
+        List<Feed> warmUp = feeds(job, "warmUp", true, result);
+        List<Feed> weather = feeds(job, "weather", false, result);
         double warmUpDays = settings.has("warmUpDays") ? settings.number("warmUpDays")
                 : settings.has("warmUp") ? Feed.daysOf(warmUp) : 0;
         double days = settings.has("days") ? settings.number("days") : Feed.daysOf(weather);
@@ -57,7 +58,7 @@ public final class DynamicSolver implements Solver {
             simulation.restart(warmUp);
             simulation.onProgress(day -> job.monitor().progress(warmUpShare * day / warmUpDays, "Warming up"));
             simulation.advance(warmUpDays);
-            warnIfShort(job, warmUp, warmUpDays, "warm-up", result);
+            job.flowsheet().gaps(warmUp, warmUpDays, "warm-up").forEach(result::warn);
         }
         simulation.restart(weather);
         if (settings.has("cycles")) {
@@ -68,7 +69,7 @@ public final class DynamicSolver implements Solver {
                     day -> job.monitor().progress(warmUpShare + (1 - warmUpShare) * day / days, "Simulating"));
             runDays(job, simulation, days, result);
         }
-        warnIfShort(job, weather, simulation.day(), "run", result);
+        job.flowsheet().gaps(weather, simulation.day(), "run").forEach(result::warn);
         simulation.warnings().forEach(result::warn);
     }
 
@@ -86,18 +87,7 @@ public final class DynamicSolver implements Solver {
         result.judgement(judge.judgement()).recording(recording);
     }
 
-    private static List<Feed> feeds(Job job, String setting, Result.Builder result) {
-        Flowsheet flowsheet = job.flowsheet();
-        return job.settings().file(setting).map(file -> flowsheet.feeds(file, result::warn)).orElse(flowsheet.feeds());
-    }
-
-    private static void warnIfShort(Job job, List<Feed> feeds, double days, String stage, Result.Builder result) {
-        for (int i = 0; i < feeds.size(); i++) {
-            if (feeds.get(i).span() < days - 1.0 / 1440) {
-                result.warn(job.flowsheet().influents().get(i) + ": its data cover "
-                        + Numbers.format(feeds.get(i).span()) + " days, but the " + stage + " lasts "
-                        + Numbers.format(days) + ". The last row holds for the rest.");
-            }
-        }
+    private static List<Feed> feeds(Job job, String setting, boolean apart, Result.Builder result) {
+        return job.flowsheet().sources().feeds(job.settings().file(setting), apart, Optional.empty(), result::warn);
     }
 }

@@ -29,7 +29,8 @@ public final class Sampling {
                     + Numbers.format(MOST_VALUES / 1e6) + " million numbers.");
         }
         Recording recording = simulation.record(minutes / 1440);
-        recording.limitChanges(MOST_VALUES_AT_CHANGES, day -> result.warn("From day " + Numbers.format(day)
+        recording.limitChanges(MOST_VALUES_AT_CHANGES, day -> result.warn("From "
+                + recording.calendar().describe(day)
                 + " on, the series has no extra rows where a phase changes, because those hold at most "
                 + MOST_VALUES_AT_CHANGES / 1_000_000 + " million numbers. No figure depends on them."));
         job.wantedProbes().ifPresent(recording::keepOnly);

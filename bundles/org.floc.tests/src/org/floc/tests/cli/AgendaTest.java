@@ -14,6 +14,7 @@ import java.util.Optional;
 
 import org.floc.api.result.Schedule;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.report.Agenda;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +28,7 @@ class AgendaTest {
                 List.of(), List.of(), LocalDateTime.of(2025, 12, 31, 6, 0), Optional.empty());
         Path file = folder.resolve("plan.ics");
         Agenda.write(file, "Plant", new Schedule(List.of(new Schedule.Slot("sbr", job, "dry", 0.25, 1.5)),
-                Optional.of(detail)));
+                Optional.of(detail)), PlantCalendar.UNDATED);
         String text = Files.readString(file);
         assertTrue(text.lines().allMatch(line -> line.getBytes(StandardCharsets.UTF_8).length <= 75), text);
         List<String> lines = List.of(text.replace("\r\n ", "").split("\r\n"));

@@ -129,7 +129,7 @@ class TotalsTest {
     void troubleInALaterRowNamesItsDay() throws IOException {
         Sewer sewer = new Sewer(folder, "asm1");
         sewer.reading("time [d],TKN,NH4-N\n0,40,30\n2.5,40,45\n");
-        Expect.fails(InputException.class, () -> sewer.mean(""), "data.csv, day 2.5: ammonium is 45");
+        Expect.fails(InputException.class, () -> sewer.mean(""), "data.csv, line 3 at day 2.5: ammonium is 45");
         Result result = sewer.reading("time [d],COD,TP,BOD5\n0,400,0,200\n1,400,8,200\n2,400,9,200\n").mean("");
         Expect.warns(result, "day 1: TP is given as 8");
         Expect.warns(result, "missed in 2 of 3 rows");

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.eclipse.osgi.util.NLS;
 import org.floc.data.Numbers;
 import org.floc.data.Units;
+import org.floc.data.calendar.PlantCalendar;
 
 /** Numbers and names as the views write and find them. */
 public final class Figures {
@@ -30,8 +31,11 @@ public final class Figures {
         return text -> words.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
     }
 
-    /** Such as "Day 2, 06:30", the first day being day 0. */
-    public static String moment(double day) {
+    /** Such as "Day 2, 06:30", the first day being day 0, or the date and the time if there are dates. */
+    public static String moment(PlantCalendar calendar, double day) {
+        if (calendar.isDated()) {
+            return calendar.text(day);
+        }
         long minutes = Math.round(day * 1440);
         return NLS.bind(Messages.moment, Math.floorDiv(minutes, 1440),
                 LocalTime.MIDNIGHT.plusMinutes(minutes));

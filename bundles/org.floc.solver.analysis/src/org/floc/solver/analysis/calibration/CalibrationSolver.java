@@ -30,9 +30,10 @@ public final class CalibrationSolver implements Solver {
 
     @Override
     public void solve(Job job, Result.Builder result) {
-        Replay replay = Replay.of(job, result::warn);
-        Logbook log = withWater(replay, job.plant(), new LogFile(job, result::warn)
-                .read(job.flowsheet(), replay.weather().apply(job.flowsheet())), result);
+        LogFile.Measured measured = new LogFile(job, result::warn).read(job.flowsheet());
+        Replay replay = measured.replay();
+        Logbook log = withWater(replay, job.plant(), measured.log(), result);
+        result.calendar(replay.calendar());
         TimeSeries readings = log.readings();
         DoubleSummaryStatistics period = IntStream.range(0, readings.size())
                 .filter(row -> IntStream.range(0, readings.columns().size())

@@ -118,8 +118,9 @@ public final class IdentificationSolver implements Solver {
     /** The one that the settings of these names give. */
     private static Period period(Job job, String file, String length, Flowsheet small, DoubleFunction<TimeSeries> steps,
             Result.Builder result) {
-        List<Feed> feeds = Replay.feeds(job, file, job.flowsheet(), result::warn);
+        List<Feed> feeds = Replay.feeds(job, file, job.flowsheet(), Optional.empty(), result::warn);
         double days = job.settings().has(length) ? job.settings().number(length) : Feed.daysOf(feeds);
+        job.flowsheet().gaps(feeds, days, "run").forEach(result::warn);
         return new Period(days, steps.apply(days), through(job, feeds), through(job, known(job, feeds, small)));
     }
 

@@ -2,6 +2,7 @@ package org.floc.solver.analysis.estimation;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,12 +14,14 @@ import org.floc.api.Settings;
 import org.floc.api.Solver;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
+import org.floc.api.study.MeasuredFile;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.Variable;
 import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.Suggestions;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.Dynamics;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.SparseMatrix;
@@ -83,11 +86,15 @@ public final class EstimationSolver implements Solver {
                     + "the measurements.");
         }
         Flowsheet compiled = plant.flowsheet(warning -> { });
-        Replay replay = Replay.of(job, result::warn);
+        Optional<LogFile.Measured> measured = settings.has(MeasuredFile.SETTING)
+                ? Optional.of(new LogFile(job, result::warn).read(compiled)) : Optional.empty();
+        Replay replay = measured.map(LogFile.Measured::replay)
+                .orElseGet(() -> Replay.of(job, Optional.empty(), result::warn));
         List<Feed> feeds = replay.weather().apply(compiled);
-        Evidence all = settings.has("measurements")
-                ? Evidence.measured(new LogFile(job, result::warn).read(compiled, feeds), paths)
-                : Evidence.simulated(replay, plant, compiled, unknowns, result::warn);
+        PlantCalendar calendar = compiled.calendar(feeds);
+        result.calendar(calendar);
+        Evidence all = measured.map(found -> Evidence.measured(found.log(), paths))
+                .orElseGet(() -> Evidence.simulated(replay, plant, compiled, unknowns, result::warn));
         if (all.log().readings().columns().isEmpty()) {
             throw new InputException("The filter has no sensor. List what is measured, beside the unknowns, in the "
                     + "setting probes.");
@@ -104,7 +111,8 @@ public final class EstimationSolver implements Solver {
                 .mapToDouble(k -> Math.max(LEAST_NOISE, settings.number("noise") / 100 * log.size(k))).toArray();
         Timeline timeline = new Timeline(evidence);
         Track track = new Track(unknowns, evidence, timeline);
-        new Filtering(settings, new SampledTwin(twin, evidence), noise).follow(guesses, timeline, track, job.monitor());
+        new Filtering(settings, new SampledTwin(twin, evidence), noise, calendar)
+                .follow(guesses, timeline, track, job.monitor());
         track.report(noise, result);
         if (!evidence.isSimulated() || log.samplings().stream().anyMatch(Sampling::isComposite)) {
             SamplingReport.addTable(evidence.samplings(), result);

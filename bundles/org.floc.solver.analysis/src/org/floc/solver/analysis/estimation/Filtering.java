@@ -3,8 +3,8 @@ package org.floc.solver.analysis.estimation;
 import java.util.stream.IntStream;
 
 import org.floc.api.Settings;
-import org.floc.data.Numbers;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
 import org.floc.solver.analysis.measured.Logbook;
@@ -25,8 +25,10 @@ final class Filtering {
     private final double drift;
     /** The deviation of each sensor. */
     private final double[] noise;
+    private final PlantCalendar calendar;
 
-    Filtering(Settings settings, SampledTwin twin, double[] noise) {
+    Filtering(Settings settings, SampledTwin twin, double[] noise, PlantCalendar calendar) {
+        this.calendar = calendar;
         this.twin = twin;
         this.noise = noise;
         double modelError = settings.number("modelError") / 100;
@@ -70,8 +72,8 @@ final class Filtering {
         }
     }
 
-    private static String lost(Reading reading) {
-        return "The filter loses its way on day " + Numbers.format(reading.day())
+    private String lost(Reading reading) {
+        return "The filter loses its way on " + calendar.describe(reading.day())
                 + ". Raise the setting modelError or noise, or narrow the ranges of the unknowns.";
     }
 

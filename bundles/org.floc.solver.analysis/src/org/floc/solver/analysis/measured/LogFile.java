@@ -1,11 +1,8 @@
 package org.floc.solver.analysis.measured;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.LocalDateTime;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -16,15 +13,16 @@ import java.util.stream.Stream;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.study.Job;
+import org.floc.api.study.MeasuredFile;
 import org.floc.api.study.PathList;
 import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.TimeSeries;
 import org.floc.data.Units;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.data.series.SeriesFile;
 import org.floc.data.series.SeriesMapping;
-import org.floc.data.series.SeriesReader;
 import org.floc.engine.ControlLoop;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.influent.Feed;
@@ -34,14 +32,12 @@ public final class LogFile {
     public static final Setting DATE_ORDER = Setting.choice("dateOrder", SeriesMapping.DATE_ORDERS, "",
             "How to read dates such as 01/02/03, where the measurements leave it open.").when("measurements!=");
     public static final List<Setting> SETTINGS = List.of(
-            Setting.file("measurements", "A data file of what was measured at the plant. It may have gaps."),
-            Setting.text("probes", "", "What is measured, as PATH; PATH, or PATH: HEADER where the file has another "
-                    + "name for it. If empty, every column that is named like a probe. A column for what a controller "
-                    + "could move, such as tank5.kla, is how the plant was operated."),
+            Setting.file(MeasuredFile.SETTING, "A data file of what was measured at the plant. It may have gaps."),
+            Setting.text(MeasuredFile.PROBES, "", "What is measured, as PATH; PATH, or PATH: HEADER where the file has "
+                    + "another name for it. If empty, every column that is named like a probe. A column for what a "
+                    + "controller could move, such as tank5.kla, is how the plant was operated."),
             DATE_ORDER);
 
-    /** Keeps the reader from taking a column for one of the influent's quantities. */
-    private static final String MARK = "logged ";
     /** A composite may reach out of the influent's days by this share of its length. */
     private static final double OVERHANG = 0.1;
 
@@ -58,94 +54,124 @@ public final class LogFile {
                 "There are no measurements. Name their file in the setting measurements."));
     }
 
-    /** Readings outside the days that the feeds cover are left out. It reads the {@link SamplingPlan#SETTINGS}. */
-    public Logbook read(Flowsheet plant, List<Feed> feeds) {
+    /**
+     * What was logged, and the runs that go with it.
+     *
+     * @param log in the days of the replay's weather
+     */
+    public record Measured(Replay replay, Logbook log) {
+    }
+
+    /**
+     * Readings outside the days that the influents cover are left out. It reads the {@link SamplingPlan#SETTINGS} and
+     * the {@link Replay#SETTINGS}.
+     */
+    public Measured read(Flowsheet plant) {
         Set<String> controlled = plant.controllers().stream().flatMap(loop -> loop.outputs().stream())
                 .map(ControlLoop.Signal::path).collect(Collectors.toSet());
         List<Column> levers = plant.levers().stream().filter(lever -> !controlled.contains(lever.name())).toList();
         List<Column> offered = Stream.concat(levers.stream(), plant.probes().stream()).toList();
-        List<String> headers = SeriesReader.layout(file, SeriesMapping.AUTOMATIC).columns();
-        Map<String, String> sources = sources(headers, offered);
-        List<Column> columns = Logbook.pick("probes", sources.keySet(), offered, plant.biology());
+        MeasuredFile source = source(offered);
+        List<Column> columns = columns(source, offered);
         if (levers.containsAll(columns)) {
-            throw unnamed(plant.probes().getLast(), headers);
+            throw unnamed(plant.probes().getLast(), source.headers());
         }
-        SeriesFile read = open(headers, sources);
-        double offset = read.start().map(start -> offset(start, feeds)).orElse(0.0);
-        int[] rows = covered(read.series(), offset, feeds);
-        TimeSeries readings = part(read.series(), rows, offset,
-                columns.stream().filter(each -> !levers.contains(each)));
-        // From days of the influent to days since a midnight.
-        double clock = read.start().map(start -> start.toLocalTime().toSecondOfDay() / 86_400.0 - offset).orElse(0.0);
+        SeriesFile read = open(source);
+        Replay replay = Replay.of(job, Optional.of(read), warnings);
+        List<Feed> feeds = replay.weather().apply(plant);
+        PlantCalendar calendar = plant.calendar(feeds);
+        double[] days = days(read, calendar);
+        Extent extent = new Extent(calendar, feeds.stream().mapToDouble(Feed::span).filter(end -> end > 0)
+                .reduce(Feed.MOST_DAYS, Math::min));
+        int[] rows = covered(days, extent);
+        plant.gaps(feeds, days[rows[rows.length - 1]], "run").forEach(warnings);
+        TimeSeries readings = part(read.series(), rows, days, columns.stream().filter(each -> !levers.contains(each)));
         List<Sampling> samplings = new SamplingPlan(settings, warnings).choose(
                 Spot.of(readings.columns(), job.plant().plant(), plant),
-                spot -> rhythm(readings, spot, clock, read.start().isPresent()));
-        return whole(new Logbook(readings,
-                checked(part(read.series(), rows, offset, columns.stream().filter(levers::contains))), samplings),
-                end(feeds));
+                spot -> rhythm(readings, spot, read.start().isPresent() ? calendar : PlantCalendar.UNDATED));
+        return new Measured(replay, whole(new Logbook(readings,
+                checked(part(read.series(), rows, days, columns.stream().filter(levers::contains))), samplings),
+                extent));
     }
 
-    private static Rhythm rhythm(TimeSeries readings, Spot spot, double clock, boolean dated) {
+    /** The days of the influent, from day 0 to an end. */
+    private record Extent(PlantCalendar calendar, double end) {
+        String words() {
+            return !calendar.isDated() ? "the influent's days 0 to " + Numbers.format(end)
+                    : "the influent's days from " + calendar.text(0)
+                            + (end < Feed.MOST_DAYS ? " to " + calendar.text(end) : " on");
+        }
+    }
+
+    /** The days of the run on which the rows lie. */
+    private double[] days(SeriesFile read, PlantCalendar calendar) {
+        PlantCalendar own = PlantCalendar.of(read);
+        calendar.doubt(own).ifPresent(text -> warnings.accept(file + ": " + text));
+        if (own.isDated() && !calendar.equals(job.flowsheet().calendar(
+                Replay.feeds(job, "weather", job.flowsheet(), Optional.empty(), warning -> { })))) {
+            warnings.accept(file + " has dates, but the influent has no data with dates. The run begins at midnight on "
+                    + calendar.start().toLocalDate() + ".");
+        }
+        return calendar.place(own, read.series().times());
+    }
+
+    private static Rhythm rhythm(TimeSeries readings, Spot spot, PlantCalendar calendar) {
         double[] values = readings.values(spot.probe().name());
-        return Rhythm.of(dated, IntStream.range(0, values.length).filter(row -> Double.isFinite(values[row]))
-                .mapToDouble(row -> readings.time(row) + clock).toArray());
+        return Rhythm.of(calendar.isDated(), IntStream.range(0, values.length)
+                .filter(row -> Double.isFinite(values[row])).mapToDouble(readings::time)
+                .map(day -> day + calendar.lead(day)).toArray());
     }
 
     /** Without the composites of which a part was collected outside the influent's days. */
-    private Logbook whole(Logbook log, double end) {
+    private Logbook whole(Logbook log, Extent extent) {
         return log.without((column, row) -> {
             Sampling sampling = log.samplings().get(column);
             double day = log.readings().time(row);
             return sampling.isComposite()
-                    && Math.max(-sampling.from(day), sampling.until(day) - end) > OVERHANG * sampling.length();
-        }, column -> log.samplings().get(column).words() + " would reach beyond " + days(end) + " there. If it was "
-                + "taken otherwise, say so in the setting samplingOf.", warnings);
-    }
-
-    private static double end(List<Feed> feeds) {
-        return feeds.stream().mapToDouble(Feed::span).reduce(Feed.MOST_DAYS, Math::min);
-    }
-
-    private static String days(double end) {
-        return "the influent's days 0 to " + Numbers.format(end);
+                    && Math.max(-sampling.from(day), sampling.until(day) - extent.end) > OVERHANG * sampling.length();
+        }, column -> log.samplings().get(column).words() + " would reach beyond " + extent.words() + " there. If it "
+                + "was taken otherwise, say so in the setting samplingOf.", warnings);
     }
 
     /** Those of the offered columns for which the file has numbers, in all its rows and on its own clock. */
     public TimeSeries read(List<Column> offered) {
-        List<String> headers = SeriesReader.layout(file, SeriesMapping.AUTOMATIC).columns();
-        Map<String, String> sources = sources(headers, offered);
-        List<Column> columns = Logbook.pick("probes", sources.keySet(), offered, job.flowsheet().biology());
+        MeasuredFile source = source(offered);
+        List<Column> columns = columns(source, offered);
         if (columns.isEmpty()) {
-            throw unnamed(offered.getFirst(), headers);
+            throw unnamed(offered.getFirst(), source.headers());
         }
-        TimeSeries series = open(headers, sources).series();
-        return part(series, IntStream.range(0, series.size()).toArray(), 0,
-                columns.stream().filter(column -> series.indexOf(MARK + column.name()) >= 0));
+        TimeSeries series = open(source).series();
+        return part(series, IntStream.range(0, series.size()).toArray(), series.times(),
+                columns.stream().filter(column -> MeasuredFile.indexOf(column.name(), series) >= 0));
+    }
+
+    /** The setting for the order of dates comes before what the study's mapping says of it. */
+    private MeasuredFile source(List<Column> offered) {
+        SeriesMapping mapping = settings.has(DATE_ORDER.name())
+                ? job.mapping().withDateOrder(settings.parse(DATE_ORDER.name(), String::strip)) : job.mapping();
+        List<String> names = offered.stream().map(Column::name).toList();
+        MeasuredFile source = new MeasuredFile(file, mapping, settings.parse(MeasuredFile.PROBES, PathList::read),
+                names);
+        source.unknown().forEach(name -> warnings.accept(file + ": \"" + name + "\" is no probe of use here, and is "
+                + "left out. " + Uncarried.hint(name, job.flowsheet().biology(), names)));
+        return source;
+    }
+
+    private List<Column> columns(MeasuredFile source, List<Column> offered) {
+        return Logbook.pick(settings.has(MeasuredFile.PROBES) ? MeasuredFile.PROBES : "mapping", source.paths(),
+                offered, job.flowsheet().biology());
     }
 
     private InputException unnamed(Column example, List<String> headers) {
         return new InputException(file + " has no column that is named like a probe of the plant, such as "
                 + example.name() + ". Rename its columns, or write PATH: HEADER in the setting probes. It has "
-                + String.join(", ", headers) + "." + headers.stream().map(LogFile::withoutUnit)
+                + String.join(", ", headers) + "." + headers.stream().map(MeasuredFile::withoutUnit)
                         .flatMap(name -> Uncarried.reason(name, job.flowsheet().biology()).stream()).distinct()
                         .map(reason -> " " + reason).collect(Collectors.joining()));
     }
 
-    private static String withoutUnit(String header) {
-        return header.replaceFirst("\\s*(\\[[^\\[]*\\]|\\([^(]*\\))$", "");
-    }
-
-    private SeriesFile open(List<String> headers, Map<String, String> sources) {
-        SeriesMapping mapping = SeriesMapping.AUTOMATIC
-                .withDateOrder(settings.parse("dateOrder", String::strip));
-        for (String header : headers) {
-            mapping = mapping.withColumn(header, SeriesMapping.IGNORE, "");
-        }
-        for (Map.Entry<String, String> source : sources.entrySet()) {
-            mapping = mapping.withColumn(source.getValue().isEmpty() ? source.getKey() : source.getValue(),
-                    MARK + source.getKey(), "");
-        }
-        SeriesFile read = SeriesReader.readAsMeasured(file, mapping);
+    private SeriesFile open(MeasuredFile source) {
+        SeriesFile read = source.read();
         read.warnings().forEach(warnings);
         if (settings.has(DATE_ORDER.name()) && read.start().isEmpty()) {
             warnings.accept("setting dateOrder: it has no effect, because " + file + " has no dates. Leave it empty.");
@@ -153,61 +179,29 @@ public final class LogFile {
         return read;
     }
 
-    /** The header for each path; empty where that is the path itself. */
-    private Map<String, String> sources(List<String> headers, List<Column> offered) {
-        if (settings.has("probes")) {
-            return settings.parse("probes", PathList::read);
-        }
-        Map<String, String> sources = new LinkedHashMap<>();
-        for (String header : headers) {
-            String name = withoutUnit(header);
-            if (offered.stream().anyMatch(column -> column.name().equals(name))) {
-                sources.putIfAbsent(name, header);
-            } else if (name.matches(".*\\p{L}.*\\.\\p{L}.*")) {
-                warnings.accept(file + ": \"" + name + "\" is no probe of use here, and is left out. "
-                        + Uncarried.hint(name, job.flowsheet().biology(), offered.stream().map(Column::name).toList()));
-            }
-        }
-        return sources;
-    }
-
-    /** The day of the influent on which the file begins. Only a data file's dates are those of the site. */
-    private double offset(LocalDateTime start, List<Feed> feeds) {
-        LocalDateTime zero = feeds.stream().filter(feed -> Double.isFinite(feed.span()))
-                .flatMap(feed -> feed.start().stream()).findFirst().orElseGet(() -> {
-                    warnings.accept(file + " has dates, but the influent has no data with dates. The run begins at "
-                            + "midnight on " + start.toLocalDate() + ".");
-                    return start.toLocalDate().atStartOfDay();
-                });
-        return Duration.between(zero, start).toSeconds() / 86_400.0;
-    }
-
-    private int[] covered(TimeSeries series, double offset, List<Feed> feeds) {
-        double end = end(feeds);
-        int[] rows = IntStream.range(0, series.size())
-                .filter(row -> series.time(row) + offset >= 0 && series.time(row) + offset <= end + 1.0 / 1440)
-                .toArray();
-        String days = days(end);
+    private int[] covered(double[] days, Extent extent) {
+        int[] rows = IntStream.range(0, days.length)
+                .filter(row -> days[row] >= 0 && days[row] <= extent.end + 1.0 / 1440).toArray();
         if (rows.length == 0) {
-            throw new InputException(file + " runs from day " + Numbers.format(series.time(0) + offset) + " to "
-                    + Numbers.format(series.time(series.size() - 1) + offset) + ", outside " + days
+            throw new InputException(file + " runs from " + extent.calendar.describe(days[0]) + " to "
+                    + extent.calendar.describe(days[days.length - 1]) + ", outside " + extent.words()
                     + ". Give an influent for the same period.");
         }
-        if (rows.length < series.size()) {
-            warnings.accept(file + ": " + (series.size() - rows.length) + " of its rows lie outside " + days
+        if (rows.length < days.length) {
+            warnings.accept(file + ": " + (days.length - rows.length) + " of its rows lie outside " + extent.words()
                     + ", and are left out.");
         }
         return rows;
     }
 
-    private TimeSeries part(TimeSeries series, int[] rows, double offset, Stream<Column> wanted) {
+    private TimeSeries part(TimeSeries series, int[] rows, double[] days, Stream<Column> wanted) {
         List<Column> columns = wanted.toList();
-        return new TimeSeries(IntStream.of(rows).mapToDouble(row -> series.time(row) + offset).toArray(), columns,
+        return new TimeSeries(IntStream.of(rows).mapToDouble(row -> days[row]).toArray(), columns,
                 columns.stream().map(column -> values(series, rows, column)).toArray(double[][]::new));
     }
 
     private double[] values(TimeSeries series, int[] rows, Column column) {
-        int index = series.indexOf(MARK + column.name());
+        int index = MeasuredFile.indexOf(column.name(), series);
         if (index < 0 || IntStream.of(rows).noneMatch(row -> Double.isFinite(series.value(index, row)))) {
             throw new InputException(file + " has no numbers for " + column.name() + " in the days of the influent. "
                     + "List the other columns in the setting probes, each of them once.");

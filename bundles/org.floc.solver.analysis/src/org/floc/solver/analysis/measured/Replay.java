@@ -2,6 +2,7 @@ package org.floc.solver.analysis.measured;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -11,6 +12,8 @@ import org.floc.api.Settings;
 import org.floc.api.study.Job;
 import org.floc.api.study.PlantCase;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
+import org.floc.data.series.SeriesFile;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Monitor;
 import org.floc.engine.Simulation;
@@ -35,27 +38,39 @@ public record Replay(Job job, boolean steady, Function<Flowsheet, List<Feed>> wa
             Setting.number("warmUpDays", "d", Range.between(0, Feed.MOST_DAYS), 0,
                     "Length of the warm-up. If empty, as long as its data file, or else none.").optional());
 
+    private static final String WEATHER = "weather";
+    private static final String WARM_UP = "warmUp";
+
     /** The samples of one run, with NaN where no water had come yet, and what the run warned of. */
     public record Run(TimeSeries readings, List<String> warnings) {
     }
 
-    /** As the {@link #SETTINGS} say. */
-    public static Replay of(Job job, Consumer<String> warnings) {
+    /** As the {@link #SETTINGS} say, on a calendar that reaches the measurements if there are any. */
+    public static Replay of(Job job, Optional<SeriesFile> measured, Consumer<String> warnings) {
         Settings settings = job.settings();
-        List<Feed> before = feeds(job, "warmUp", job.flowsheet(), warnings);
+        List<Feed> before = feeds(job, WARM_UP, job.flowsheet(), measured, warnings);
         // Each run reads the file for its own plant, and so its warnings are told here, once.
-        feeds(job, "weather", job.flowsheet(), warnings);
+        feeds(job, WEATHER, job.flowsheet(), measured, warnings);
         boolean steady = settings.has("start") ? "steady".equals(settings.text("start"))
                 : job.flowsheet().batchReactors().isEmpty();
         double warmUpDays = settings.has("warmUpDays") ? settings.number("warmUpDays")
-                : settings.has("warmUp") ? Feed.daysOf(before) : 0;
-        return new Replay(job, steady, plant -> feeds(job, "warmUp", plant, warning -> { }), warmUpDays,
-                plant -> feeds(job, "weather", plant, warning -> { }));
+                : settings.has(WARM_UP) ? Feed.daysOf(before) : 0;
+        if (warmUpDays > 0) {
+            job.flowsheet().gaps(before, warmUpDays, "warm-up").forEach(warnings);
+        }
+        return new Replay(job, steady, plant -> feeds(job, WARM_UP, plant, measured, warning -> { }), warmUpDays,
+                plant -> feeds(job, WEATHER, plant, measured, warning -> { }));
     }
 
-    /** The plant's own, or those with the file that a setting names. */
-    public static List<Feed> feeds(Job job, String setting, Flowsheet plant, Consumer<String> warnings) {
-        return job.settings().file(setting).map(file -> plant.feeds(file, warnings)).orElse(plant.feeds());
+    /** The plant's own, or those with the file that a setting names. Only the weather begins at a stated start. */
+    public static List<Feed> feeds(Job job, String setting, Flowsheet plant, Optional<SeriesFile> measured,
+            Consumer<String> warnings) {
+        return plant.sources().feeds(job.settings().file(setting), !WEATHER.equals(setting), measured, warnings);
+    }
+
+    /** That of the weather. */
+    public PlantCalendar calendar() {
+        return job.flowsheet().calendar(weather.apply(job.flowsheet()));
     }
 
     /** The plant with its controllers switched off. */

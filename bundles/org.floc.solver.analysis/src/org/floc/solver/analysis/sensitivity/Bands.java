@@ -16,6 +16,7 @@ import org.floc.api.study.Job;
 import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.model.Outfall;
 import org.floc.model.OutfallKind;
 import org.floc.solver.analysis.measured.Uncarried;
@@ -28,6 +29,7 @@ final class Bands {
 
     private final List<Column> probes;
     private final List<Double> days;
+    private final PlantCalendar calendar;
     private final List<List<Percentiles>> cells;
 
     /** The days are those of the nominal run, thinned if they are many. */
@@ -37,6 +39,7 @@ final class Bands {
         int stride = Math.max(1, Math.ceilDiv(times.length, MOST_DAYS));
         days = IntStream.range(0, times.length).filter(row -> row % stride == 0 || row == times.length - 1)
                 .mapToObj(row -> times[row]).toList();
+        calendar = experiment.nominal().calendar();
         Map<String, Column> known = new LinkedHashMap<>();
         series.ifPresent(each -> each.columns().forEach(column -> known.put(column.name(), column)));
         for (String name : job.settings().list(SETTING.name())) {
@@ -81,7 +84,7 @@ final class Bands {
         IntStream.range(0, days.size()).forEach(day -> series.add(days.get(day),
                 cells.stream().flatMapToDouble(row -> DoubleStream.of(row.get(day).values())).toArray()));
         if (!probes.isEmpty()) {
-            result.series("bands", series.build());
+            result.calendar(calendar).series("bands", series.build());
         }
     }
 }

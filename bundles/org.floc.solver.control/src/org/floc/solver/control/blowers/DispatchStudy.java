@@ -69,7 +69,7 @@ public final class DispatchStudy implements Solver {
         Result drawn = StudyRunner.run(new Request(job.plant(), study.getName(), overrides, job.seed(), 1),
                 job.monitor());
         drawn.warnings().forEach(warning -> result.warn("As drawn, " + warning));
-        result.verdict(drawn.verdict());
+        result.verdict(drawn.verdict()).calendar(drawn.calendar());
         if (drawn.verdict().status() != Verdict.Status.NOT_APPLICABLE) {
             result.basis("This is the verdict of the study " + study.getName() + ", whose air the dispatch gives.");
         }

@@ -94,9 +94,7 @@ final class ProblemSettings {
                 Stream.concat(Stream.of(objective), conditions.stream().map(Condition::figure)).map(Figure::output)
                         .filter(output -> !output.isEmpty()).distinct().toList());
         double days = settings.number("days");
-        if (flowsheet.feeds().stream().anyMatch(feed -> feed.span() < days - 1.0 / 1440)) {
-            result.warn("An influent's data end before the plan does. The last row holds for the rest.");
-        }
+        flowsheet.gaps(flowsheet.feeds(), days, "plan").forEach(result::warn);
         Simulation start = job.simulate(plant, flowsheet);
         if ("steady".equals(settings.text("start"))) {
             SteadyState.reach(start, flowsheet, job.monitor());

@@ -45,7 +45,7 @@ public final class OptimiseSolver implements Solver {
                 result.basis("The verdict rests on the study " + picked.provenance().study()
                         + ", run with the picked values.");
             }
-            picked.series().forEach(result::series);
+            picked.series().forEach(result.calendar(picked.calendar())::series);
             picked.tables().forEach(result::table);
             picked.schedules().forEach(result::schedule);
             picked.warnings().forEach(result::warn);

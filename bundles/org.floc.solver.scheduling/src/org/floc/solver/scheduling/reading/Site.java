@@ -14,8 +14,8 @@ import org.floc.api.Settings;
 import org.floc.api.study.Job;
 import org.floc.api.study.MeanInflow;
 import org.floc.data.InputException;
-import org.floc.data.Numbers;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.EffluentLimit;
 import org.floc.engine.Flowsheet;
 import org.floc.model.LimitMeasure;
@@ -43,7 +43,7 @@ public final class Site {
     private final Forecast forecast;
     private final double today;
     private final double end;
-    private final Optional<LocalDateTime> dated;
+    private final PlantCalendar calendar;
 
     /**
      * A problem, and the schedule that the study gives for it, if any.
@@ -71,23 +71,13 @@ public final class Site {
             throw new InputException("setting dryBelow: it is above rainAbove. See whether the two are swapped.");
         }
         forecast = inflow.forecast(today, dryBelow, rainAbove);
-        dated = flowsheet.feeds().stream().flatMap(feed -> feed.start().stream()).findFirst();
-        for (int i = 0; i < flowsheet.feeds().size(); i++) {
-            double span = flowsheet.feeds().get(i).span();
-            if (span < end - 1.0 / 1440) {
-                warnings.accept(flowsheet.influents().get(i) + ": its data cover " + Numbers.format(span)
-                        + " days, but the plan ends on day " + Numbers.format(end) + ". The last row holds on.");
-            }
-        }
-        if (flowsheet.pricesEnd() < end - 1.0 / 1440) {
-            warnings.accept("Tariff: its prices end on day " + Numbers.format(flowsheet.pricesEnd()) + ", before the "
-                    + "plan does, so they begin again from the first row. Give it a longer file.");
-        }
+        calendar = flowsheet.calendar();
+        flowsheet.gaps(end, "plan").forEach(warnings);
     }
 
-    /** The date and time of day 0: the influent's, or else the last midnight. */
+    /** The date and time of day 0: the plant's, or else the last midnight. */
     public LocalDateTime origin() {
-        return dated.orElseGet(() -> LocalDate.now().atStartOfDay());
+        return calendar.isDated() ? calendar.start() : LocalDate.now().atStartOfDay();
     }
 
     /** The day on which the horizon ends. */
@@ -112,10 +102,8 @@ public final class Site {
     }
 
     private Stream<EffluentLimit> limits(double from, double to) {
-        // A run without dates starts on 1 January.
-        LocalDateTime first = dated.orElse(LocalDateTime.of(2001, 1, 1, 0, 0));
-        List<LocalDate> dates = first.plusMinutes((long) (1440 * from)).toLocalDate()
-                .datesUntil(first.plusMinutes((long) (1440 * to)).toLocalDate().plusDays(1)).toList();
+        List<LocalDate> dates =
+                calendar.time(from).toLocalDate().datesUntil(calendar.time(to).toLocalDate().plusDays(1)).toList();
         return job.flowsheet().limits().stream().filter(limit -> dates.stream().anyMatch(limit::holdsOn));
     }
 
@@ -135,8 +123,8 @@ public final class Site {
     }
 
     public Brief brief(Library library) {
-        Orders orders = new Orders(library);
-        Optional<List<Orders.Order>> listed = settings.file("schedule").map(orders::schedule);
+        Orders orders = new Orders(library, calendar);
+        Optional<List<Orders.Order>> listed = settings.file("schedule").map(file -> orders.schedule(file, warnings));
         Map<Integer, Placed> running = new TreeMap<>();
         Stream.concat(listed.stream().flatMap(List::stream).filter(order -> order.day() < today),
                 settings.parse("running", text -> orders.running(text, today)).stream())
@@ -169,7 +157,7 @@ public final class Site {
             Orders.Order order = orders.get(i);
             String suited = jobs.get(problem.horizon().running().size() + i).type().name();
             if (!order.job().isBlank() && !order.job().equalsIgnoreCase(suited)) {
-                warnings.accept("The given job \"" + order.job() + "\" on day " + Numbers.format(order.day())
+                warnings.accept("The given job \"" + order.job() + "\" on " + calendar.describe(order.day())
                         + " does not suit its reactor or its water, so \"" + suited + "\" runs in its place.");
             }
         }

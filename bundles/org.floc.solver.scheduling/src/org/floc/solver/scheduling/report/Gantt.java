@@ -14,6 +14,7 @@ import org.floc.api.result.Schedule;
 import org.floc.data.Column;
 import org.floc.data.Numbers;
 import org.floc.data.Table;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.Metric;
 import org.floc.model.flow.Phases;
 import org.floc.solver.scheduling.problem.Course;
@@ -29,7 +30,7 @@ import org.floc.solver.scheduling.problem.Steps;
  *
  * @param origin the date and the time of day 0
  */
-public record Gantt(Problem problem, LocalDateTime origin, String currency) {
+public record Gantt(Problem problem, LocalDateTime origin, PlantCalendar calendar, String currency) {
     /** The running jobs come first, and the others follow in the order of the starts. */
     public Schedule schedule(List<Start> starts) {
         return schedule(starts, List.of());
@@ -47,7 +48,7 @@ public record Gantt(Problem problem, LocalDateTime origin, String currency) {
         List<Schedule.Slot> slots = jobs.stream().map(job -> new Schedule.Slot(name(job.reactor()), job.type().name(),
                 job.type().name(), job.start(), job.end())).toList();
         List<String> broken = Stream.concat(refusals.stream(),
-                course.breaches().stream().map(new Reasons(problem)::sentence)).toList();
+                course.breaches().stream().map(new Reasons(problem, calendar)::sentence)).toList();
         double end = jobs.stream().mapToDouble(Placed::end).reduce(problem.horizon().end(), Math::max);
         return new Schedule(slots, Optional.of(new Schedule.Detail(problem.library().reactors(), phases(jobs),
                 bands(end), Curves.of(problem, course, currency), figures(course.score()), broken, origin,

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.floc.data.Numbers;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.solver.scheduling.problem.Breach;
 import org.floc.solver.scheduling.problem.Course;
 import org.floc.solver.scheduling.problem.Horizon;
@@ -14,7 +15,7 @@ import org.floc.solver.scheduling.problem.Problem;
 import org.floc.solver.scheduling.problem.Storage;
 
 /** Says what is wrong with a schedule, and why a problem can have no schedule at all. */
-public record Reasons(Problem problem) {
+public record Reasons(Problem problem, PlantCalendar calendar) {
     private static final int MOST_TOLD = 5;
 
     String sentence(Breach breach) {
@@ -121,8 +122,8 @@ public record Reasons(Problem problem) {
         return jobs.flatMap(job -> job.stages().stream()).mapToDouble(JobType.Stage::draw).max().orElseThrow();
     }
 
-    private static String day(double day) {
-        return "day " + Numbers.format(Math.rint(100 * day) / 100);
+    private String day(double day) {
+        return calendar.describe(calendar.isDated() ? day : Math.rint(100 * day) / 100);
     }
 
     /** Whole, or to three digits if it is small. */

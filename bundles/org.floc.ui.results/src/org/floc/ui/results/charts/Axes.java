@@ -19,6 +19,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.floc.data.Units;
 import org.floc.report.Columns;
+import org.floc.report.DateTicks;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -28,6 +29,8 @@ final class Axes {
     private static final String ROOM = "\u00a0";
     /** A run that ends by this day is shown in hours. */
     private static final double SHORT_DAYS = 2;
+    /** The pixels that a date needs along the axis. */
+    private static final int DATE = 70;
 
     private final Chart chart;
     private final Picture picture;
@@ -47,11 +50,36 @@ final class Axes {
         IntStream.of(chart.getAxisSet().getYAxisIds()).filter(id -> id != 0).forEach(chart.getAxisSet()::deleteYAxis);
         String suffix = !picture.isTimed() ? "" : scale == 1 ? " d" : " h";
         style(across(), picture.isTimed() ? "" : Columns.header(picture.across()),
-                value -> Ticks.number(value) + suffix);
-        across().getGrid().setStyle(picture.shading().isEmpty() ? LineStyle.SOLID : LineStyle.NONE);
+                value -> isDated() ? ROOM : Ticks.number(value) + suffix);
+        across().getGrid().setStyle(picture.shading().isEmpty() && !isDated() ? LineStyle.SOLID : LineStyle.NONE);
+        across().getTick().setForeground((isDated() ? Tone.SURFACE : Tone.MUTED).color());
         across().getTick().setTickMarkStepHint(80);
         addUnits();
         chart.suspendUpdate(false);
+    }
+
+    private boolean isDated() {
+        return picture.calendar().isDated();
+    }
+
+    private List<DateTicks.Tick> dateTicks() {
+        return isDated() ? DateTicks.between(picture.calendar(), view.from(), view.to(), size().x / DATE) : List.of();
+    }
+
+    /** SWTChart has ticks at round numbers only, which the hours and the months of a local clock are not. */
+    void paintDates(GC gc) {
+        Rectangle room = across().getTick().getBounds();
+        gc.setFont(Lettering.small());
+        gc.setForeground(Tone.MUTED.color());
+        if (isDated()) {
+            gc.drawLine(room.x, room.y, room.x + room.width, room.y);
+        }
+        for (DateTicks.Tick tick : dateTicks()) {
+            int x = room.x + x(tick.day());
+            int width = gc.stringExtent(tick.text()).x;
+            gc.drawLine(x, room.y, x, room.y + 4);
+            gc.drawString(tick.text(), Math.min(x - width / 2, chart.getSize().x - width), room.y + 6, true);
+        }
     }
 
     private void addUnits() {

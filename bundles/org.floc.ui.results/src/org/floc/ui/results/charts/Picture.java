@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Color;
 import org.floc.api.result.Schedule;
 import org.floc.data.Column;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.report.LimitLine;
 import org.floc.ui.results.runs.Run;
 import org.floc.ui.theme.Theme;
@@ -20,9 +21,10 @@ import org.floc.ui.theme.Theme;
  * @param shading slots in the order of time, behind the curves
  * @param runs the names of the runs that the curves count
  * @param bands lie behind the curves
+ * @param calendar the dates of its days, if it is over {@link #TIME}
  */
 public record Picture(Column across, List<Curve> curves, List<Level> limits, List<Schedule.Slot> shading,
-        List<String> runs, List<Band> bands) {
+        List<String> runs, List<Band> bands, PlantCalendar calendar) {
     /** The days of a run. */
     public static final Column TIME = new Column("time", "d");
 

@@ -36,7 +36,10 @@ public final class Plot extends Composite implements Pictured, Zoomable {
     private Axes axes;
     private Backdrop backdrop;
     private Readout readout;
-    private final PaintListener titles = event -> axes.paintUprightTitles(event.gc);
+    private final PaintListener titles = event -> {
+        axes.paintUprightTitles(event.gc);
+        axes.paintDates(event.gc);
+    };
     private Point pointer;
     private Point pressed;
     private boolean panning;

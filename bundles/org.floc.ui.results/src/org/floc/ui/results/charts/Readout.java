@@ -81,7 +81,7 @@ final class Readout {
         gc.setForeground(Tone.MUTED.color());
         gc.setLineWidth(1);
         gc.drawLine(pointer.x, 0, pointer.x, axes.size().y);
-        lines.add(new Line(null, Figures.moment(day),
+        lines.add(new Line(null, Figures.moment(picture.calendar(), day),
                 Frames.slotAt(picture.shading(), day).map(Schedule.Slot::job).orElse("")));
         Map<String, List<Curve>> byName = picture.curves().stream()
                 .collect(Collectors.groupingBy(Curve::name, LinkedHashMap::new, Collectors.toList()));

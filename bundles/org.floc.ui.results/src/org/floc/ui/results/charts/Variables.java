@@ -18,6 +18,7 @@ import org.floc.api.result.Result;
 import org.floc.api.result.Schedule;
 import org.floc.data.Column;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
@@ -166,7 +167,13 @@ public final class Variables {
         curves.addAll(company.curves());
         List<Schedule.Slot> shaded = company.notFitted().map(List::of).orElseGet(() -> shading(chosen.keySet()));
         return new Picture(Picture.TIME, curves, limits, curves.isEmpty() ? List.of() : shaded,
-                runs.stream().map(Run::label).toList(), company.bands());
+                runs.stream().map(Run::label).toList(), company.bands(), sharedCalendar(runs));
+    }
+
+    /** Runs are laid over each other by their days, which have dates only if they are the same in all. */
+    private PlantCalendar sharedCalendar(List<Run> runs) {
+        PlantCalendar own = run.result().calendar();
+        return runs.stream().allMatch(each -> each.result().calendar().equals(own)) ? own : PlantCalendar.UNDATED;
     }
 
     private boolean isInEffluent(String column) {

@@ -110,9 +110,9 @@ public final class Gantt extends Drawing implements Zoomable {
         redraw();
     }
 
-    private static String describe(Schedule.Slot slot) {
+    private String describe(Schedule.Slot slot) {
         return Widgets.literal(NLS.bind(Messages.jobTip, new Object[] {slot.job(), slot.reactor(),
-            Figures.moment(slot.start()), Figures.moment(slot.end())}));
+            Figures.moment(revisions.calendar(), slot.start()), Figures.moment(revisions.calendar(), slot.end())}));
     }
 
     private void move(int lane, double start) {
@@ -177,6 +177,7 @@ public final class Gantt extends Drawing implements Zoomable {
 
     @Override
     protected void paint(GC gc, Point size) {
-        new GanttPainter(gc, rows(size), revisions.shown(), revisions.detail()).paint(job, day);
+        new GanttPainter(gc, rows(size), revisions.shown(), revisions.detail(), revisions.calendar())
+                .paint(job, day);
     }
 }

@@ -1,5 +1,6 @@
 package org.floc.ui.results.gantt;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,8 +17,10 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.floc.api.result.Schedule;
 import org.floc.data.Numbers;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.model.meta.Labels;
 import org.floc.report.Axis;
+import org.floc.report.DateTicks;
 import org.floc.report.PriceShades;
 import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
@@ -28,7 +31,7 @@ import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
 /** Paints a schedule: the prices behind all, the jobs with their phases, and a strip for the curves of each unit. */
-record GanttPainter(GC gc, Rows rows, Schedule schedule, Schedule.Detail detail) {
+record GanttPainter(GC gc, Rows rows, Schedule schedule, Schedule.Detail detail, PlantCalendar calendar) {
     /** The curves of a schedule, by unit. */
     private List<List<Curve>> strips() {
         TimeSeries series = detail.curves();
@@ -68,18 +71,26 @@ record GanttPainter(GC gc, Rows rows, Schedule schedule, Schedule.Detail detail)
         gc.setAlpha(255);
     }
 
-    private void paintDays() {
+    private List<DateTicks.Tick> ticks() {
+        int count = (rows.right() - Rows.LEFT) / 70;
+        if (calendar.isDated()) {
+            return DateTicks.between(calendar, rows.view().from(), rows.view().to(), count);
+        }
         double scale = rows.view().length() < 2 ? 24 : 1;
+        return Arrays.stream(new Axis("", rows.view().from() * scale, rows.view().to() * scale).ticks(count))
+                .mapToObj(tick -> new DateTicks.Tick(tick / scale,
+                        scale == 1 ? Numbers.format(tick) + " d" : Figures.moment(calendar, tick / scale))).toList();
+    }
+
+    private void paintDays() {
         gc.setLineWidth(1);
-        for (double tick : new Axis("", rows.view().from() * scale, rows.view().to() * scale).ticks(
-                (rows.right() - Rows.LEFT) / 70)) {
-            int x = rows.x(tick / scale);
+        for (DateTicks.Tick tick : ticks()) {
+            int x = rows.x(tick.day());
             gc.setForeground(Tone.RULE.color());
             gc.drawLine(x, Rows.MARGIN, x, rows.bottom() + 3);
             gc.setForeground(Tone.MUTED.color());
-            String text = scale == 1 ? Numbers.format(tick) + " d" : Figures.moment(tick / scale);
-            int width = gc.stringExtent(text).x;
-            gc.drawString(text, Math.min(x - width / 2, rows.size().x - width), rows.bottom() + 3, true);
+            int width = gc.stringExtent(tick.text()).x;
+            gc.drawString(tick.text(), Math.min(x - width / 2, rows.size().x - width), rows.bottom() + 3, true);
         }
     }
 

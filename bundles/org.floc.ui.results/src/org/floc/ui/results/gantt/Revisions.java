@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 
 import org.floc.api.result.Schedule;
+import org.floc.data.Table;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.DatedTables;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.report.Lanes;
 
 /** A schedule with the moves that have been made in it, which can be undone. A move under way is not yet among them. */
@@ -16,9 +19,11 @@ public final class Revisions {
     private final Deque<Schedule> steps = new ArrayDeque<>();
     /** What is drawn of a schedule that has no detail: its reactors. */
     private final Schedule.Detail bare;
+    private final PlantCalendar calendar;
     private Schedule shown;
 
-    public Revisions(Schedule solved) {
+    public Revisions(Schedule solved, PlantCalendar calendar) {
+        this.calendar = calendar;
         steps.push(solved);
         shown = solved;
         bare = new Schedule.Detail(List.copyOf(Lanes.of(solved.slots()).keySet()), List.of(), List.of(),
@@ -28,6 +33,15 @@ public final class Revisions {
 
     public Schedule shown() {
         return shown;
+    }
+
+    public PlantCalendar calendar() {
+        return calendar;
+    }
+
+    /** What is shown, with its dates. */
+    public Table table() {
+        return DatedTables.of(shown.table(), calendar);
     }
 
     public Schedule.Detail detail() {

@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.floc.api.result.Result;
+import org.floc.report.SeriesExport;
 import org.floc.ui.results.charts.Picture;
 import org.floc.ui.results.charts.Plot;
 import org.floc.ui.results.charts.VariablePicker;
@@ -57,7 +58,8 @@ final class ChartPage {
         }
         sash.setWeights(1, 3);
         sash.setTabList(new Control[] {picker, right});
-        return new Page(sash, file -> Exports.write(file, page.variables.only(page.chosen.keySet())),
+        return new Page(sash,
+                file -> SeriesExport.write(file, page.variables.only(page.chosen.keySet()), run.result().calendar()),
                 Optional.of(page.plot), Optional.empty());
     }
 

@@ -3,7 +3,6 @@ package org.floc.ui.results.pages;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -14,9 +13,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.floc.data.AtomicFile;
 import org.floc.data.CsvWriter;
 import org.floc.data.Table;
-import org.floc.data.TimeSeries;
 import org.floc.data.XlsxWriter;
 import org.floc.report.Report;
+import org.floc.report.SeriesExport;
 import org.floc.ui.files.Documents;
 import org.floc.ui.files.Saving;
 import org.floc.ui.results.Menus;
@@ -68,25 +67,12 @@ public final class Exports {
                 .ifPresent(file -> Saving.export(file, writer)));
     }
 
-    private static boolean isWorkbook(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(WORKBOOK);
-    }
-
     /** As a workbook if the file's name says so, and else as CSV. */
     public static void write(Path file, Table table) throws IOException {
-        if (isWorkbook(file)) {
+        if (SeriesExport.isWorkbook(file)) {
             XlsxWriter.write(file, table);
         } else {
             CsvWriter.write(file, table);
-        }
-    }
-
-    /** As a workbook if the file's name says so, and else as CSV. */
-    public static void write(Path file, TimeSeries series) throws IOException {
-        if (isWorkbook(file)) {
-            XlsxWriter.write(file, series);
-        } else {
-            CsvWriter.write(file, series);
         }
     }
 

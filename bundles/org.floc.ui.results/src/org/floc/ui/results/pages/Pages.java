@@ -15,6 +15,7 @@ import org.floc.api.result.Chart;
 import org.floc.api.result.ParetoSet;
 import org.floc.api.result.Result;
 import org.floc.data.Table;
+import org.floc.data.calendar.DatedTables;
 import org.floc.model.edit.Plants;
 import org.floc.report.Digest;
 import org.floc.report.LoopColumns;
@@ -59,12 +60,14 @@ final class Pages {
         result.schedules().forEach((name, schedule) -> {
             if (schedule.detail().isEmpty()) {
                 add.accept(Digest.title(name), parent -> {
-                    Gantt gantt = new Gantt(parent, new Revisions(schedule), () -> { });
-                    return Page.of(gantt, schedule.table(), Optional.of(gantt));
+                    Revisions revisions = new Revisions(schedule, result.calendar());
+                    Gantt gantt = new Gantt(parent, revisions, () -> { });
+                    return Page.of(gantt, revisions.table(), Optional.of(gantt));
                 });
             }
         });
-        result.tables().forEach((name, table) -> {
+        result.tables().forEach((name, plain) -> {
+            Table table = DatedTables.of(plain, result.calendar());
             List<Chart> charts = result.charts(name);
             if (!charts.isEmpty()) {
                 add.accept(Digest.title(name), parent -> gallery(parent, table, charts));

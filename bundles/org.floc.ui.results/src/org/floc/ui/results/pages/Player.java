@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Figures;
 import org.floc.ui.results.Icons;
@@ -42,6 +43,7 @@ public final class Player extends Composite {
     private final Label clock;
     private final Runnable ticker = this::tick;
     private double day = Double.NaN;
+    private final PlantCalendar calendar;
     private int minutesPerSecond;
     private boolean playing;
     private long lastTick;
@@ -51,6 +53,7 @@ public final class Player extends Composite {
         this.session = session;
         this.plot = plot;
         frames = new Frames(run);
+        calendar = run.result().calendar();
         TimeSeries probes = run.probes().orElseThrow();
         whole = new Span(probes.time(0), probes.time(probes.size() - 1));
         GridLayoutFactory.fillDefaults().numColumns(4).spacing(2, 0).applyTo(this);
@@ -65,7 +68,7 @@ public final class Player extends Composite {
         slider.addListener(SWT.Selection, event -> seek(whole.from() + whole.length() * slider.getSelection() / STEPS));
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(60, SWT.DEFAULT)
                 .applyTo(slider);
-        clock = Widgets.label(this, Figures.moment(Math.ceil(whole.to())), Tone.MUTED);
+        clock = Widgets.label(this, Figures.moment(calendar, Math.ceil(whole.to())), Tone.MUTED);
         GridDataFactory.swtDefaults().hint(clock.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 4, SWT.DEFAULT)
                 .applyTo(clock);
         ToolBar right = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
@@ -111,7 +114,7 @@ public final class Player extends Composite {
 
     private void showTime(double shown) {
         slider.setSelection((int) Math.round(STEPS * (shown - whole.from()) / whole.length()));
-        clock.setText(Figures.moment(shown));
+        clock.setText(Figures.moment(calendar, shown));
         stop.setEnabled(!Double.isNaN(day));
         plot.mark(day);
     }

@@ -51,9 +51,9 @@ final class SchedulePage {
     static Page create(Composite parent, Run run, Revisions revisions) {
         Composite control = Theme.paint(new Composite(parent, SWT.NONE), Tone.TEXT, Tone.SURFACE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
-        return new Page(control, file -> Exports.write(file, revisions.shown().table()),
-                Optional.of(new SchedulePage(control, revisions).gantt), Optional.of(
-                        file -> Agenda.write(file, run.result().provenance().plant(), revisions.shown())));
+        return new Page(control, file -> Exports.write(file, revisions.table()),
+                Optional.of(new SchedulePage(control, revisions).gantt), Optional.of(file -> Agenda.write(file,
+                        run.result().provenance().plant(), revisions.shown(), revisions.calendar())));
     }
 
     private void undo() {

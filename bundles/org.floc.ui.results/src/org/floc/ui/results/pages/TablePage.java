@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.floc.api.result.Ternary;
 import org.floc.data.Column;
 import org.floc.data.Table;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.report.Columns;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Menus;
@@ -117,6 +118,7 @@ final class TablePage {
         }
         // A column that happens to be called time is drawn like any other, since its rows may come in any order.
         Column title = Picture.TIME.equals(across) ? new Column(Messages.time, across.unit()) : across;
-        return new Picture(title, curves, List.of(), List.of(), List.copyOf(byRun.keySet()), List.of());
+        return new Picture(title, curves, List.of(), List.of(), List.copyOf(byRun.keySet()), List.of(),
+                PlantCalendar.UNDATED);
     }
 }

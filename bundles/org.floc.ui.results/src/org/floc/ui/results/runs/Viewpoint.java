@@ -36,7 +36,8 @@ public final class Viewpoint {
     /** The moves that have been made in a planned schedule of a run. */
     public Revisions revisions(Run run, String schedule) {
         return revisions.computeIfAbsent(run, key -> new HashMap<>())
-                .computeIfAbsent(schedule, name -> new Revisions(run.result().schedules().get(name)));
+                .computeIfAbsent(schedule,
+                        name -> new Revisions(run.result().schedules().get(name), run.result().calendar()));
     }
 
     /** The columns of a series that are drawn, each with the number of its colour. The caller may change them. */

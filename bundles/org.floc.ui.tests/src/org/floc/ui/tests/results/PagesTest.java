@@ -26,6 +26,7 @@ import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
 import org.floc.report.Digest;
+import org.floc.report.SeriesExport;
 import org.floc.ui.results.charts.Curve;
 import org.floc.ui.results.charts.Drawing;
 import org.floc.ui.results.charts.Picture;
@@ -147,7 +148,7 @@ class PagesTest {
         Studied plant = Studied.open();
         Run run = plant.run();
         TimeSeries chosen = new Variables(run, Result.PROBES).only(List.of("sbr.S_NH"));
-        Exports.write(folder.resolve("chart.csv"), chosen);
+        SeriesExport.write(folder.resolve("chart.csv"), chosen, run.result().calendar());
         List<String> lines = Files.readAllLines(folder.resolve("chart.csv"));
         assertEquals("time [d],sbr.S_NH [g/m3]", lines.getFirst());
         assertEquals(chosen.value(0, chosen.size() - 1), Double.parseDouble(lines.getLast().split(",")[1]));
