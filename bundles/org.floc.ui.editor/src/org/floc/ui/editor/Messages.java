@@ -12,6 +12,7 @@ public final class Messages extends NLS {
     public static String align;
     public static String basin;
     public static String bend;
+    public static String calendar;
     public static String carbonDose;
     public static String change;
     public static String changePhase;
@@ -47,6 +48,7 @@ public final class Messages extends NLS {
     public static String generateWeather;
     public static String hours;
     public static String importData;
+    public static String importPrices;
     public static String initial;
     public static String inletTip;
     public static String jobs;

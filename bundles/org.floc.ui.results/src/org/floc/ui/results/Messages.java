@@ -56,6 +56,7 @@ public final class Messages extends NLS {
     public static String found;
     public static String frontHint;
     public static String general;
+    public static String importMeasurements;
     public static String input;
     public static String jobTip;
     public static String limitLine;

@@ -2,6 +2,7 @@ package org.floc.ui.editor.pages;
 
 import java.util.List;
 import java.util.function.Consumer;
+
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,10 +31,11 @@ import org.floc.ui.forms.FieldSpec;
 import org.floc.ui.forms.FieldTable;
 import org.floc.ui.forms.Form;
 import org.floc.ui.forms.Widgets;
+import org.floc.ui.importing.ImportWizard;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
 
-/** The limits on the effluent above the prices of electricity. */
+/** The limits on the effluent above the prices of electricity, and the calendar by which both go. */
 public final class PermitPage extends Composite {
     private final PlantSession session;
 
@@ -58,7 +60,12 @@ public final class PermitPage extends Composite {
         Form prices = new Form(body, session, false);
         Attribute.of(FlocPackage.Literals.TARIFF)
                 .forEach(attribute -> prices.add(new AttributeField(session, plant.getTariff(), attribute.feature())));
-        GridDataFactory.fillDefaults().hint(100, 11 * line).applyTo(prices);
+        Widgets.button(prices.wide(Widgets::row), Messages.importPrices,
+                () -> ImportWizard.open(getShell(), session, plant.getTariff()));
+        prices.heading(Messages.calendar);
+        List.of(FlocPackage.Literals.PLANT__TIME_ZONE, FlocPackage.Literals.PLANT__START)
+                .forEach(feature -> prices.add(new AttributeField(session, plant, feature)));
+        GridDataFactory.fillDefaults().hint(100, 16 * line).applyTo(prices);
     }
 
     private List<FieldTable.Column<Limit>> limitColumns() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.osgi.util.NLS;
 import org.floc.api.Catalog;
@@ -23,12 +24,12 @@ import org.floc.ui.Views;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.editor.commands.LinkEdits;
 import org.floc.ui.editor.commands.ShapeEdits;
-import org.floc.ui.editor.importing.ImportWizard;
 import org.floc.ui.forms.AttributeField;
 import org.floc.ui.forms.Field;
 import org.floc.ui.forms.FieldSpec;
 import org.floc.ui.forms.Form;
 import org.floc.ui.forms.Widgets;
+import org.floc.ui.importing.ImportWizard;
 import org.floc.ui.session.PlantSession;
 
 /** Which forms some objects of one kind get. */

@@ -13,6 +13,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.floc.api.Catalog;
 import org.floc.api.Setting;
+import org.floc.api.study.MeasuredFile;
 import org.floc.data.InputException;
 import org.floc.model.FlocPackage;
 import org.floc.model.Study;
@@ -21,6 +22,7 @@ import org.floc.ui.forms.AttributeField;
 import org.floc.ui.forms.Form;
 import org.floc.ui.forms.SettingField;
 import org.floc.ui.forms.Widgets;
+import org.floc.ui.importing.ImportWizard;
 import org.floc.ui.results.Messages;
 import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
@@ -105,7 +107,14 @@ final class StudyForms extends Composite {
             if (declared.isEmpty()) {
                 settings.note(trouble.isEmpty() ? Messages.noSettings : trouble);
             }
-            fields.forEach(settings::add);
+            for (SettingField field : fields) {
+                settings.add(field);
+                Setting setting = field.setting();
+                if (MeasuredFile.SETTING.equals(setting.name()) && setting.type() == Setting.Type.FILE) {
+                    Widgets.button(settings.wide(Widgets::row), Messages.importMeasurements,
+                            () -> ImportWizard.open(getShell(), session, study));
+                }
+            }
             settings.reflow();
         }
     }

@@ -1,16 +1,14 @@
-package org.floc.ui.editor.importing;
+package org.floc.ui.importing;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.floc.api.study.Usage;
 import org.floc.data.InputException;
 import org.floc.data.series.SeriesMapping;
 import org.floc.model.FileMapping;
-import org.floc.model.Influent;
-import org.floc.model.Plant;
 import org.floc.model.edit.Mappings;
 import org.floc.model.meta.Input;
 import org.floc.ui.Background;
@@ -21,22 +19,27 @@ import org.floc.ui.session.PlantSession;
 /** The file and the mapping as they stand in the wizard. Each change is tried on a copy, away from the UI thread. */
 final class ImportDraft {
     private final PlantSession session;
-    private final Influent influent;
+    private final Destination destination;
     private final Runnable changed;
     private final Background reader = new Background(Messages.reading);
     private String path;
     private SeriesMapping mapping;
     private Reading reading = Reading.NONE;
     private List<Input> replaced = List.of();
+    private List<String> quantities = List.of();
+
+    /** What is found away from the UI thread. */
+    private record Trial(Reading reading, List<Input> replaced, List<String> quantities) {
+    }
 
     /** The listener is called on the UI thread when a reading begins and when it ends. */
-    ImportDraft(PlantSession session, Influent influent, Runnable changed) {
+    ImportDraft(PlantSession session, Destination destination, Runnable changed) {
         this.session = session;
-        this.influent = influent;
+        this.destination = destination;
         this.changed = changed;
-        path = Objects.requireNonNullElse(influent.getSeries(), "");
+        path = Objects.requireNonNullElse(destination.path(), "");
         try {
-            mapping = Mappings.of(influent);
+            mapping = Mappings.of((FileMapping) destination.owner().eGet(destination.mapping()));
         } catch (InputException e) {
             // Validation reports a mapping that was mistyped in the plant file; importing replaces it.
             mapping = SeriesMapping.AUTOMATIC;
@@ -54,6 +57,11 @@ final class ImportDraft {
     /** The last reading that ended. */
     Reading reading() {
         return reading;
+    }
+
+    /** What a column can stand for; none until a file has been tried. */
+    List<String> quantities() {
+        return quantities;
     }
 
     boolean isBusy() {
@@ -86,7 +94,7 @@ final class ImportDraft {
         SeriesMapping next = mapping.withColumn(header, quantity, unit);
         map(new SeriesMapping(next.sheet(), next.timeColumn(), next.timeUnit(), next.dateOrder(), next.decimalMark(),
                 next.columns().stream().filter(entry -> !entry.quantity().isEmpty() || !entry.unit().isEmpty())
-                        .toList()));
+                        .toList(), next.stamps(), next.encoding(), next.zone()));
     }
 
     /**
@@ -96,8 +104,8 @@ final class ImportDraft {
     Edit edit() {
         AttributeField.storable(mapping.toString());
         return new Edit(Messages.edit, () -> {
-            writeTo(influent);
-            replaced.forEach(input -> input.about(influent).clear());
+            writeTo(destination);
+            replaced.forEach(input -> input.about(destination.owner()).clear());
         });
     }
 
@@ -105,11 +113,11 @@ final class ImportDraft {
         reader.cancel();
     }
 
-    private void writeTo(Influent target) {
-        target.setSeries(path);
+    private void writeTo(Destination target) {
+        target.setPath(path);
         FileMapping stored = Mappings.stored(mapping).orElse(null);
-        if (!EcoreUtil.equals(stored, target.getMapping())) {
-            target.setMapping(stored);
+        if (!EcoreUtil.equals(stored, (EObject) target.owner().eGet(target.mapping()))) {
+            target.owner().eSet(target.mapping(), stored);
         }
     }
 
@@ -119,14 +127,18 @@ final class ImportDraft {
         if (path.isEmpty()) {
             reading = Reading.NONE;
         } else {
-            Plant plant = EcoreUtil.copy(session.plant());
-            Influent twin = (Influent) plant.getElements().get(session.plant().getElements().indexOf(influent));
+            Destination twin = Destination.of(EcoreUtil.getEObject(EcoreUtil.copy(session.plant()),
+                    EcoreUtil.getRelativeURIFragmentPath(session.plant(), destination.owner())));
             writeTo(twin);
             Path folder = session.folder();
-            reader.start(() -> Map.entry(Reading.of(plant, twin, folder),
-                    new Usage(plant, folder).replacedByFile(twin)), result -> {
-                reading = result.getKey();
-                replaced = result.getValue();
+            SeriesMapping tried = mapping;
+            reader.start(() -> {
+                List<String> offered = twin.quantities(folder);
+                return new Trial(Reading.of(twin, tried, offered, folder), twin.replaced(folder), offered);
+            }, trial -> {
+                reading = trial.reading;
+                replaced = trial.replaced;
+                quantities = trial.quantities;
                 then.run();
                 changed.run();
             });

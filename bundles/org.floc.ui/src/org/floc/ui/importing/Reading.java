@@ -1,4 +1,4 @@
-package org.floc.ui.editor.importing;
+package org.floc.ui.importing;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,30 +10,27 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 import org.eclipse.osgi.util.NLS;
-import org.floc.api.study.PlantCheck;
+import org.floc.api.study.MeasuredFile;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.TimeSeries;
 import org.floc.data.Units;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.data.series.FileLayout;
 import org.floc.data.series.SeriesFile;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.SeriesReader;
 import org.floc.data.series.SourceColumn;
-import org.floc.engine.influent.InfluentRecipe;
-import org.floc.kinetics.Biology;
-import org.floc.model.Influent;
-import org.floc.model.Plant;
-import org.floc.model.edit.Entries;
+import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Mappings;
 import org.floc.model.io.DataPaths;
 
 /**
- * What came of one attempt to read a file for an influent.
+ * What came of one attempt to read a file for its destination.
  *
  * @param layout empty if the file holds no table
  * @param file empty if the file is refused
- * @param error why the file is refused, or why the influent cannot use it; empty if all is well
+ * @param error why the file is refused, or why its destination cannot use it; empty if all is well
  */
 record Reading(Optional<FileLayout> layout, Optional<SeriesFile> file, String error, List<String> warnings) {
     static final Reading NONE = refused(Optional.empty(), "");
@@ -42,34 +39,33 @@ record Reading(Optional<FileLayout> layout, Optional<SeriesFile> file, String er
         return new Reading(layout, Optional.empty(), error, List.of());
     }
 
-    /** Reads the file of an influent as a run would. No other thread may use the influent or its plant. */
-    static Reading of(Plant plant, Influent influent, Path folder) {
+    /** Reads the file of a destination as a run would. No other thread may use its plant. */
+    static Reading of(Destination destination, SeriesMapping stored, List<String> quantities, Path folder) {
         try {
-            Path path = DataPaths.resolve(folder, influent.getSeries());
-            return read(path, plant, influent, folder).naming(path);
+            Path path = DataPaths.resolve(folder, destination.path());
+            return read(path, destination, Mappings.in(Calendars.zone(destination.owner()), stored), quantities, folder)
+                    .naming(path);
         } catch (InputException e) {
             return refused(Optional.empty(), e.getMessage());
         }
     }
 
-    private static Reading read(Path path, Plant plant, Influent influent, Path folder) {
+    private static Reading read(Path path, Destination destination, SeriesMapping mapping, List<String> quantities,
+            Path folder) {
         Optional<FileLayout> layout = Optional.empty();
         try {
-            SeriesMapping mapping = Mappings.of(influent);
             layout = Optional.of(SeriesReader.layout(path, mapping));
-            return tried(SeriesReader.read(path, mapping), plant, influent, folder);
+            return tried(destination.read(path, mapping, quantities), destination, folder);
         } catch (InputException e) {
             return refused(layout, e.getMessage());
         }
     }
 
-    private static Reading tried(SeriesFile file, Plant plant, Influent influent, Path folder) {
+    private static Reading tried(SeriesFile file, Destination destination, Path folder) {
         Set<String> warnings = new LinkedHashSet<>(file.warnings());
         String error = "";
         try {
-            Biology biology = PlantCheck.kineticModel(plant, folder)
-                    .with(Entries.numbers(plant.getKinetics().getParameters()));
-            new InfluentRecipe(influent, biology, folder).own(warnings::add);
+            destination.check(file, folder, warnings::add);
         } catch (InputException e) {
             error = e.getMessage();
         }
@@ -105,15 +101,19 @@ record Reading(Optional<FileLayout> layout, Optional<SeriesFile> file, String er
     private String range(SourceColumn column) {
         TimeSeries series = file.orElseThrow().series();
         DoubleSummaryStatistics values = Arrays.stream(series.values(series.indexOf(column.quantity())))
-                .summaryStatistics();
-        return NLS.bind(Messages.range, new Object[] {column.quantity(), Numbers.format(values.getMin()),
-            Numbers.format(values.getMax()), Units.display(column.unit())}).strip();
+                .filter(Double::isFinite).summaryStatistics();
+        return NLS.bind(Messages.range, new Object[] {MeasuredFile.pathOf(column.quantity()),
+            Numbers.format(values.getMin()), Numbers.format(values.getMax()), Units.display(column.unit())}).strip();
     }
 
     /** Empty if the file is refused. */
     String summary() {
-        return file.map(read -> NLS.bind(read.start().isPresent() ? Messages.summaryFrom : Messages.summary,
-                new Object[] {read.series().size(), Numbers.format(read.series().time(read.series().size() - 1)),
-                    read.start().map(start -> start.toString().replace('T', ' ')).orElse("")})).orElse("");
+        return file.map(read -> {
+            double days = read.series().time(read.series().size() - 1);
+            PlantCalendar own = PlantCalendar.of(read);
+            return NLS.bind(own.isDated() ? Messages.summaryFrom : Messages.summary,
+                    new Object[] {read.series().size(), Numbers.format(days), own.textWithOffset(0),
+                        own.textWithOffset(days)});
+        }).orElse("");
     }
 }

@@ -1,11 +1,11 @@
-package org.floc.ui.editor.importing;
+package org.floc.ui.importing;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.osgi.util.NLS;
@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Text;
 import org.floc.data.series.FileLayout;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.SourceColumn;
-import org.floc.model.Influent;
 import org.floc.model.meta.Labels;
 import org.floc.ui.CommandHandler;
 import org.floc.ui.forms.Field;
@@ -31,11 +30,11 @@ import org.floc.ui.theme.Tone;
 
 /**
  * Shows a data file, how each column is understood and what a run would say of it, all following each choice. Import
- * stores file and mapping in the influent as one edit.
+ * stores file and mapping in an influent, the tariff or a study as one edit.
  */
 public final class ImportWizard extends FormDialog {
     private final PlantSession session;
-    private final Influent influent;
+    private final EObject owner;
     private final ImportDraft draft;
     private final MappingFields fields;
     private Form options;
@@ -45,18 +44,18 @@ public final class ImportWizard extends FormDialog {
     private Optional<FileLayout> shown = Optional.empty();
     private boolean finishing;
 
-    private ImportWizard(Shell parent, PlantSession session, Influent influent) {
+    private ImportWizard(Shell parent, PlantSession session, EObject owner) {
         super(parent);
         this.session = session;
-        this.influent = influent;
-        draft = new ImportDraft(session, influent, this::follow);
+        this.owner = owner;
+        draft = new ImportDraft(session, Destination.of(owner), this::follow);
         fields = new MappingFields(draft);
     }
 
-    /** Opens it over the window and returns at once. It starts from the file and mapping that the influent has. */
-    public static void open(Shell parent, PlantSession session, Influent influent) {
+    /** Opens it over the window and returns at once. It starts from the file and mapping that the owner has. */
+    public static void open(Shell parent, PlantSession session, EObject owner) {
         Typing.commit();
-        ImportWizard wizard = new ImportWizard(parent, session, influent);
+        ImportWizard wizard = new ImportWizard(parent, session, owner);
         wizard.open();
         wizard.draft.map(wizard.draft.mapping());
     }
@@ -64,7 +63,7 @@ public final class ImportWizard extends FormDialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText(NLS.bind(Messages.title, Labels.place(influent)));
+        shell.setText(NLS.bind(Messages.title, Labels.place(owner)));
         shell.addListener(SWT.Dispose, event -> draft.cancel());
     }
 
@@ -74,13 +73,12 @@ public final class ImportWizard extends FormDialog {
         file.add(fields.file());
         GridDataFactory.fillDefaults().span(2, 1).hint(SWT.DEFAULT, convertHeightInCharsToPixels(3) + 4).applyTo(file);
         options = new Form(area, session, false);
-        GridDataFactory.fillDefaults().hint(convertWidthInCharsToPixels(42), convertHeightInCharsToPixels(14))
+        GridDataFactory.fillDefaults().hint(convertWidthInCharsToPixels(42), convertHeightInCharsToPixels(18))
                 .applyTo(options);
         showOptions();
-        List<String> quantities = quantities();
         columns = new FieldTable<>(area, session, () -> draft.reading().headers(), List.of(
                 Column.showing(Messages.column, 3, header -> header),
-                new Column<>(Messages.quantity, 2, header -> unlessTime(header, fields.quantity(header, quantities)),
+                new Column<>(Messages.quantity, 2, header -> unlessTime(header, fields.quantity(header)),
                         header -> ""),
                 new Column<>(Messages.unit, 2, header -> unlessTime(header, fields.unit(header)), header -> ""),
                 Column.showing(Messages.readAs, 6, header -> draft.reading().outcome(header))));
@@ -111,12 +109,6 @@ public final class ImportWizard extends FormDialog {
     private Optional<Field> unlessTime(String header, Field field) {
         return draft.reading().column(header).filter(column -> column.role() == SourceColumn.Role.TIME).isPresent()
                 ? Optional.empty() : Optional.of(field);
-    }
-
-    private List<String> quantities() {
-        return Stream.concat(Stream.of("Q", "temperature", "COD", "TSS", "TN", "TKN", "S_NH", "TP"),
-                session.kineticModel().stream().flatMap(model -> model.with(Map.of()).componentNames().stream()))
-                .distinct().toList();
     }
 
     private void showOptions() {

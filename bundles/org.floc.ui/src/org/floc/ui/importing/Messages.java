@@ -1,4 +1,4 @@
-package org.floc.ui.editor.importing;
+package org.floc.ui.importing;
 
 import org.eclipse.osgi.util.NLS;
 
@@ -13,6 +13,8 @@ public final class Messages extends NLS {
     public static String decimalMark;
     public static String decimalMarkHelp;
     public static String edit;
+    public static String encoding;
+    public static String encodingHelp;
     public static String file;
     public static String fileHelp;
     public static String finish;
@@ -20,6 +22,9 @@ public final class Messages extends NLS {
     public static String ignore;
     public static String leftOut;
     public static String line;
+    public static String noPrice;
+    public static String noProbe;
+    public static String noProbes;
     public static String point;
     public static String preview;
     public static String quantity;
@@ -30,6 +35,10 @@ public final class Messages extends NLS {
     public static String reset;
     public static String sheet;
     public static String sheetHelp;
+    public static String stamps;
+    public static String stampsEnd;
+    public static String stampsHelp;
+    public static String stampsStart;
     public static String summary;
     public static String summaryFrom;
     public static String time;
@@ -37,12 +46,15 @@ public final class Messages extends NLS {
     public static String timeColumnHelp;
     public static String timeUnit;
     public static String timeUnitHelp;
+    public static String timeZone;
+    public static String timeZoneHelp;
     public static String title;
     public static String unit;
     public static String unitHelp;
+    public static String zoneOfPlant;
 
     static {
-        initializeMessages("org.floc.ui.editor.importing.messages", Messages.class);
+        initializeMessages("org.floc.ui.importing.messages", Messages.class);
     }
 
     private Messages() {

@@ -1,4 +1,4 @@
-package org.floc.ui.editor.importing;
+package org.floc.ui.importing;
 
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,5 +1,6 @@
-package org.floc.ui.editor.importing;
+package org.floc.ui.importing;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -12,6 +13,7 @@ import org.floc.data.Units;
 import org.floc.data.series.FileLayout;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.SourceColumn;
+import org.floc.model.edit.Calendars;
 import org.floc.model.meta.Labels;
 import org.floc.ui.forms.Field;
 import org.floc.ui.forms.FieldSpec;
@@ -20,6 +22,8 @@ import org.floc.ui.forms.FieldSpec.Choice;
 /** The parts of a draft as fields. An empty one leaves its part to Floc. */
 record MappingFields(ImportDraft draft) {
     private static final List<String> TIME_UNITS = List.of("d", "h", "min", "s");
+    private static final List<String> ENCODINGS = List.of("windows-1250", "windows-1251", "windows-1252", "GBK", "Big5",
+            "Shift_JIS", "EUC-KR");
 
     private record DraftField(FieldSpec spec, Supplier<String> reader, Consumer<String> writer) implements Field {
         @Override
@@ -57,13 +61,23 @@ record MappingFields(ImportDraft draft) {
         fields.add(part(choice("decimalMark", Messages.decimalMark, Messages.decimalMarkHelp,
                 Stream.of(new Choice(".", Messages.point), new Choice(",", Messages.comma))),
                 SeriesMapping::decimalMark, SeriesMapping::withDecimalMark));
+        fields.add(part(choice("stamps", Messages.stamps, Messages.stampsHelp,
+                Stream.of(new Choice("start", Messages.stampsStart), new Choice("end", Messages.stampsEnd))),
+                SeriesMapping::stamps, SeriesMapping::withStamps));
+        fields.add(part(new FieldSpec("timeZone", Messages.timeZone, FieldSpec.Kind.TEXT, "", Messages.zoneOfPlant,
+                Messages.timeZoneHelp, List.of(Choice.of("UTC"))),
+                mapping -> mapping.zone().map(ZoneId::getId).orElse(""),
+                (mapping, zone) -> mapping.withZone(Calendars.zone(zone))));
+        fields.add(part(new FieldSpec("encoding", Messages.encoding, FieldSpec.Kind.TEXT, "", Messages.automatic,
+                Messages.encodingHelp, plain(ENCODINGS).toList()), SeriesMapping::encoding,
+                SeriesMapping::withEncoding));
         return fields;
     }
 
-    /** Offers the quantities that an influent can use. */
-    Field quantity(String header, List<String> quantities) {
+    /** Offers the quantities that the destination can use. */
+    Field quantity(String header) {
         FieldSpec spec = choice("quantity", Messages.quantity, Messages.quantityHelp,
-                Stream.concat(Stream.of(new Choice(SeriesMapping.IGNORE, Messages.ignore)), plain(quantities)));
+                Stream.concat(Stream.of(new Choice(SeriesMapping.IGNORE, Messages.ignore)), plain(draft.quantities())));
         return new DraftField(spec, () -> draft.entry(header).quantity(),
                 text -> draft.map(header, text, draft.entry(header).unit()));
     }
