@@ -37,8 +37,8 @@ class LawsTest {
     private static final String SETTLED = "effluent\\.(?!flow).*|sludgeAge|MLSS|oxygenUptakeRate";
     private static final double LONGEST_DAYS = 20_000;
 
-    /** A store that fills over hundreds of cycles, and populations that trade places over thousands. */
-    private static final long[] HARD = {126, 206};
+    /** A store that fills over hundreds of cycles, and populations that take years to trade places or to die. */
+    private static final long[] HARD = {126, 206, 316};
 
     @TempDir
     Path folder;
