@@ -14,6 +14,7 @@ import org.floc.engine.influent.Feed;
 import org.floc.engine.run.Machine;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
+import org.hipparchus.util.MathArrays;
 
 /** The accounts and the holdings of a run at one moment, or the difference between two moments. */
 final class Books {
@@ -43,6 +44,10 @@ final class Books {
 
     Books plus(Books other) {
         return new Books(flowsheet, add(accounts, 1, other.accounts), add(holdings, 1, other.holdings));
+    }
+
+    Books times(double factor) {
+        return new Books(flowsheet, MathArrays.scale(factor, accounts), MathArrays.scale(factor, holdings));
     }
 
     private static double[] add(double[] a, int sign, double[] b) {

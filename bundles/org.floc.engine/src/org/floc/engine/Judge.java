@@ -35,6 +35,7 @@ public final class Judge {
     private final Map<String, CycleTally.Totals> cyclesBefore;
     /** Null if they are left out. */
     private TimeMeans means;
+    private boolean isOfMeanDay;
 
     /**
      * The parts of a run that are looked at.
@@ -65,6 +66,12 @@ public final class Judge {
         return this;
     }
 
+    /** Gives the figures of the period's mean day: sums such as the energy are then those of one day. */
+    public Judge ofMeanDay() {
+        isOfMeanDay = true;
+        return this;
+    }
+
     void observe(Section section) {
         if (means != null) {
             means.observe(section);
@@ -80,8 +87,9 @@ public final class Judge {
     /** The figures from the start of the period up to now, which must be later. */
     public Judgement judgement() {
         Mark now = mark();
-        Books period = now.books.since(marks.getFirst().books);
-        double days = now.time - marks.getFirst().time;
+        double passed = now.time - marks.getFirst().time;
+        double days = isOfMeanDay ? 1 : passed;
+        Books period = now.books.since(marks.getFirst().books).times(days / passed);
         PermitJudge.Basis basis = run.basis.apply(marks.getFirst().time);
         PermitJudge permit = new PermitJudge(flowsheet, stretches(now), basis);
         List<Metric> metrics = new ArrayList<>();

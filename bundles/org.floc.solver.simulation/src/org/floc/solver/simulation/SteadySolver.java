@@ -13,6 +13,10 @@ import org.floc.engine.Simulation;
 
 /** The state in which a continuous plant comes to rest under its mean influent, judged over one day. */
 public final class SteadySolver implements Solver {
+    /** A controller's cycle need not fit into a day, so the mean day is taken from so many. */
+    private static final double SWITCHING_DAYS = 15;
+    private static final double SWITCHING_INTERVAL = 10.0 / 1440;
+
     @Override
     public List<Setting> settings() {
         return Job.integrationSettings(1e-4);
@@ -24,14 +28,15 @@ public final class SteadySolver implements Solver {
         SteadyState.reach(simulation, job.flowsheet(), job.monitor()).forEach(held -> result.warn(held
                 + ": it is left out, because its moves take too long to find. A dynamic study shows it at work."));
         SteadyState.switching(simulation).forEach(name -> result.warn(name + ": it keeps switching, so the plant never "
-                + "comes to rest. The figures are those of one day after its sludge has settled down."));
+                + "comes to rest. The figures are those of the mean day after its sludge has settled down."));
         simulation.quietSensors(true);
         simulation.hold(ControlLaw::isLeftOutOfSearches, true);
         simulation.restart(job.flowsheet().meanFeeds());
         simulation.repeatEvery(1);
-        Recording recording = simulation.record(SteadyState.switching(simulation).isEmpty() ? 1 : 5.0 / 1440);
-        Judge judge = simulation.judge();
-        simulation.advance(1);
+        boolean rests = SteadyState.switching(simulation).isEmpty();
+        Judge judge = simulation.judge().ofMeanDay();
+        Recording recording = simulation.record(rests ? 1 : SWITCHING_INTERVAL);
+        simulation.advance(rests ? 1 : SWITCHING_DAYS);
         result.judgement(judge.judgement()).recording(recording);
         simulation.warnings().forEach(result::warn);
     }

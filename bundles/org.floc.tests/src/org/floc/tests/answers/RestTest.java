@@ -48,6 +48,13 @@ class RestTest {
     }
 
     @Test
+    void aSteadyStateIsOfTheMeanDayOfATimerThatDoesNotFitIntoOne() {
+        Result result = timed().run("steady", "clock.onTime=300 clock.offTime=300");
+        Expect.near(600 * 120 * 9.09 / 1800, result, "energy.aeration", 1e-6);
+        Expect.near(1, result, "judgedDays", 0);
+    }
+
+    @Test
     void aControllerThatIsLeftOutOfTheSearchIsNamedIfTheStartSuffers() {
         PlantCase plant = timed().toCase();
         Flowsheet flowsheet = plant.flowsheet(warning -> { });

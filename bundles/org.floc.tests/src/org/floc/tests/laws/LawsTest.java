@@ -81,7 +81,7 @@ class LawsTest {
         List<String> differences = List.of();
         for (double days = Math.ceil(8 * plant.sludgeAge); days < LONGEST_DAYS; days *= 4) {
             differences = differences(rest, plant.draft.run("dynamic", "study.tolerance=1e-4 study.interval=1e6 "
-                    + "study.warmUpDays=" + days + (plant.isBatch ? " study.cycles=2" : " study.days=1")), SETTLED, 1,
+                    + "study.warmUpDays=" + days + (plant.isBatch ? " study.cycles=2" : " study.days=30")), SETTLED, 1,
                     0.01);
             if (differences.isEmpty()) {
                 break;
