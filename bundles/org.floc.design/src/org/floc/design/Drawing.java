@@ -141,7 +141,6 @@ final class Drawing {
 
         Sensor sensor = add(FACTORY.createSensor(), "ammonia" + number, REACTORS_AT, y - 70);
         sensor.setQuantity("S_NH");
-        sensor.setMaximum(50);
         Controller cascade = add(FACTORY.createController(), "cascade" + number, REACTORS_AT + 80, y - 70);
         cascade.setType("ammonia-cascade");
         cascade.setPeriod(15);

@@ -27,12 +27,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 @ExtendWith(InWorkbench.class)
 class IdleInputTest {
     private Opened opened;
-    private BatchReactor reactor;
 
     @BeforeEach
     void open() {
         opened = Opened.batchPlant();
-        reactor = (BatchReactor) opened.element("sbr1");
     }
 
     private List<String> problems() {
@@ -75,13 +73,14 @@ class IdleInputTest {
 
     @Test
     void aPhaseOfAnotherKindKeepsNoIdleValue() {
-        Phase fill = reactor.getPhases().getFirst();
+        Phase fill = ((BatchReactor) opened.element("sbr1")).getPhases().getFirst();
         Undoing.check(opened.session(), PhaseEdits.changeKind(opened.plant(), fill, PhaseKind.MIX),
                 () -> fill.getLevel() == null);
     }
 
     @Test
     void aValueThatAModeLeftBehindStaysInSightAndIsClearedFromTheProblems() {
+        BatchReactor reactor = (BatchReactor) opened.element("sbr1");
         opened.session().execute(new Edit("Spoil", () -> reactor.setKla(240)));
         Views.show(Views.PROPERTIES);
         opened.session().select(List.of(reactor));

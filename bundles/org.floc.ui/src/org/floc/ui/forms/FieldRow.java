@@ -35,6 +35,7 @@ final class FieldRow {
     private String stored;
     private String shown;
     private String refusal = "";
+    private Optional<NoEffect> shownIdle = Optional.empty();
 
     FieldRow(Composite grid, Field field, Supplier<Path> folder, Consumer<FieldSpec> attended, Runnable changed) {
         this.field = field;
@@ -144,6 +145,10 @@ final class FieldRow {
     }
 
     private void showIdle(Optional<NoEffect> idle) {
+        if (idle.equals(shownIdle)) {
+            return;
+        }
+        shownIdle = idle;
         Control label = controls.getFirst();
         label.setForeground((idle.isPresent() ? Tone.MUTED : Tone.TEXT).color());
         label.setFont(idle.isPresent() ? Theme.font(1, SWT.ITALIC) : null);
