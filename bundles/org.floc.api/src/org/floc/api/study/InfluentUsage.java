@@ -82,8 +82,9 @@ final class InfluentUsage {
 
     /** For a file that stands in for the influent's own values. */
     Optional<NoEffect> besideFile(Input input, Path file) {
-        boolean weather = input.subject() instanceof Weather || input.feature() == Literals.INFLUENT__WEATHER;
-        return weather || covers(input) && !acts(input, file.toString())
+        boolean course = input.subject() instanceof Weather || input.feature() == Literals.INFLUENT__WEATHER
+                || input.feature() == Literals.INFLUENT__SERIES;
+        return course || covers(input) && !acts(input, file.toString())
                 ? Optional.of(new NoEffect("the study's data file takes its place", "clear study.weather"))
                 : Optional.empty();
     }

@@ -43,7 +43,7 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
         boolean controlled = !Plants.all(bench.conditions().getFirst().fast().plant(), Controller.class).isEmpty();
         boolean differs = controlled || reactor.getSettling() != Settling.IDEAL;
         String model = "the reactor's own settling" + (controlled ? " and its controllers" : "");
-        Optional<List<Bench.Cycle>> confirmed = differs && job.settings().flag("confirm")
+        Optional<List<Bench.Cycle>> confirmed = job.settings().flag("confirm") && differs
                 ? confirm(searched, controlled, model, result) : Optional.empty();
         confirmed.ifPresent(cycles -> warn(cycles, "With " + model + ": ", told, result));
         Judgement judgement = bench.permit().restate(fast.getFirst().judgement(),
