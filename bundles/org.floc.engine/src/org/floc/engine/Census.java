@@ -30,8 +30,8 @@ final class Census {
     private static final double INOCULUM = 1e-3;
     /** Far above any half saturation. */
     private static final double PLENTY = 1e4;
-    /** What leaves more than this share of the growth is not worth a word. */
-    private static final double HARDLY_SLOWED = 0.75;
+    /** What leaves more than this share of the growth is no limitation. */
+    private static final double HARDLY_SLOWED = 0.95;
     /** What grows on stores is limited by how it fills them, unless less than this share of its growth is left. */
     private static final double SLOWED_BESIDE_STORES = 0.15;
 

@@ -17,10 +17,13 @@ import org.floc.kinetics.KineticModel;
  * @param isLost whether next to none is left
  * @param netGrowth growth less decay, in 1/d, for each gram that there is or might be. It stays where the sludge age is
  *     above the inverse of this. Empty if it grows on stores of its own, which makes that no simple number
- * @param limits what slows its growth much, the worst first
+ * @param limits what slows its growth by over a twentieth, the worst first
  */
 public record Population(String name, String title, double concentration, boolean isLost, OptionalDouble netGrowth,
         List<Limitation> limits) {
+    /** What leaves more than this share of the growth is not worth a word in a warning. */
+    private static final double GRAVE = 0.75;
+
     /**
      * A dissolved component that slows growth.
      *
@@ -48,13 +51,14 @@ public record Population(String name, String title, double concentration, boolea
                     + "them on the way. Put some in the initial contents, or start from the steady or periodic "
                     + "state.";
         }
+        List<Limitation> grave = limits.stream().filter(limit -> limit.share() < GRAVE).toList();
         StringBuilder text = new StringBuilder(who + " are washed out.");
-        if (!limits.isEmpty()) {
+        if (!grave.isEmpty()) {
             text.append(" Their growth is cut ")
-                    .append(limits.stream().map(Limitation::words).collect(Collectors.joining(", and "))).append('.');
+                    .append(grave.stream().map(Limitation::words).collect(Collectors.joining(", and "))).append('.');
         }
         String substrate = biology.model().roles().get(KineticModel.Role.SUBSTRATE);
-        if (netGrowth.isEmpty() && limits.stream().anyMatch(limit -> limit.component.equals(substrate))) {
+        if (netGrowth.isEmpty() && grave.stream().anyMatch(limit -> limit.component.equals(substrate))) {
             return text.append(" They live on stores, which they make only where they get to the substrate first, as in "
                     + "a tank or a phase with neither oxygen nor nitrate.").toString();
         }
@@ -65,7 +69,7 @@ public record Population(String name, String title, double concentration, boolea
                     .append(roughly(needed)).append(" d, and have ").append(roughly(sludgeAge.getAsDouble()))
                     .append(" d.");
         }
-        return text.append(limits.isEmpty() ? " Keep the sludge for longer."
+        return text.append(grave.isEmpty() ? " Keep the sludge for longer."
                 : " If the plant is to keep them, remove that cause" + (Double.isFinite(needed) || netGrowth.isEmpty()
                         ? ", or keep the sludge for longer." : ".")).toString();
     }
