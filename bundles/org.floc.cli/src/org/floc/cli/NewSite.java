@@ -33,7 +33,6 @@ final class NewSite {
     /** The nearest design is written also when none keeps the permit. */
     static int make(FlocCommand floc, Path folder, Map<String, String> texts) throws IOException {
         Brief brief = Brief.of(texts);
-        brief.warnings().forEach(floc.terminal::warn);
         Design.checkFree(folder);
         Report.checkWritable(folder);
         Design design = floc.progress.during(() -> Design.of(brief, floc.progress));
@@ -43,16 +42,18 @@ final class NewSite {
         } else {
             print(floc.terminal, design, file);
         }
-        design.proof().warnings().forEach(floc.terminal::warn);
+        design.warnings().forEach(floc.terminal::warn);
         if (!design.holds()) {
             throw new SimulationException("No design keeps the permit; " + file + " is the nearest. "
-                    + design.verdict().lines().toList().getLast());
+                    + design.headline().lines().findFirst().orElseThrow());
         }
         return Cli.DONE;
     }
 
     private static Map<String, Object> json(Design design, Path file) {
         return Json.object("file", file.toString(), "holds", design.holds(), "verdict", design.verdict(),
+                "warnings", design.warnings(), "scenarios", design.scenarios().stream().map(run -> Json.object(
+                        "study", run.provenance().study(), "verdict", Summary.json(run.verdict()))).toList(),
                 "steps", design.steps().stream().map(step -> Json.object("topic", step.topic(), "name", step.name(),
                         "value", step.value(), "unit", step.unit(), "how", step.how())).toList(),
                 "proof", new Summary(design.proof(), design.proof().provenance().seconds()).json());
@@ -69,7 +70,9 @@ final class NewSite {
             rows.add(List.of(step.name(), step.figure(), Units.display(step.unit()), step.how()));
         }
         terminal.line(design.proof().provenance().plant());
+        terminal.table(design.headline().lines().map(List::of).toList());
         terminal.table(rows, 1);
+        terminal.heading("THE WHOLE PLANT AT THE MEAN LOAD AND THE LOWEST TEMPERATURE");
         var proof = new Summary(design.proof(), 0);
         proof.printEffluent(terminal);
         proof.printFigures(terminal);

@@ -48,7 +48,7 @@ record Summary(Result result, double seconds) {
                 "unjudged", result.unjudged().stream().map(this::json).toList(), "warnings", result.warnings());
     }
 
-    private static Map<String, Object> json(Verdict verdict) {
+    static Map<String, Object> json(Verdict verdict) {
         return Json.object("status", verdict.status().words(), "headline", verdict.headline(),
                 "reasons", verdict.reasons());
     }

@@ -4,12 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
+import org.floc.data.Units;
+import org.floc.engine.EffluentLimit;
+import org.floc.kinetics.Biology;
 import org.floc.model.meta.Range;
 
 /** What the client asks for. The command line and the wizard both take their fields from here. */
@@ -17,7 +23,7 @@ public final class Brief {
     /** What one person sends in a day: m³, and g of each load. */
     private static final Map<String, Double> PER_HEAD = Map.of("flow", 0.2, "cod", 120.0, "tn", 11.0, "tp", 1.8);
     private static final int USUAL_POPULATION = 5000;
-    private static final String PERMIT = "permit.";
+    private static final String OTHER_LIMITS = "otherLimits";
 
     public static final List<Setting> SEWAGE = List.of(
             Setting.number("flow", "m3/d", Range.between(5, 200_000), 0,
@@ -35,7 +41,9 @@ public final class Brief {
 
     public static final List<Setting> LIMITS = List.of(limit("COD", "COD", 125), limit("BOD5", "BOD5", 25),
             limit("TSS", "suspended solids", 35), limit("TN", "total nitrogen", 15),
-            limit("S_NH", "ammonium nitrogen", 5), limit("TP", "total phosphorus", 2));
+            limit("S_NH", "ammonium nitrogen", 5), limit("TP", "total phosphorus", 2),
+            Setting.text(OTHER_LIMITS, "", "Limits of other forms, which hold beside those on the mean, such as "
+                    + "TN.daily=20; S_NH.p95=3; TP.monthly=1; COD.load=400; BOD5.removal=90."));
 
     public static final List<Setting> WORKS = List.of(
             Setting.text("name", "New SBR site", "What the plant is called in reports."),
@@ -46,29 +54,67 @@ public final class Brief {
     public static final List<Setting> SETTINGS = Stream.of(SEWAGE, LIMITS, WORKS).flatMap(List::stream).toList();
 
     private final Settings settings;
+    private final List<EffluentLimit> givenLimits;
+    private final Limits limits;
 
-    private Brief(Settings settings) {
+    private Brief(Settings settings, List<EffluentLimit> givenLimits) {
         this.settings = settings;
+        this.givenLimits = givenLimits;
+        limits = Limits.of(givenLimits, quantity -> settings.number(Limits.PATH + quantity));
     }
 
     /**
-     * Reads the texts of the {@link #SETTINGS}, by name.
+     * Reads the texts of the {@link #SETTINGS}, and of limits of any form such as {@code permit.TN.daily}, by name.
      *
      * @throws InputException with a line for each that is unknown or wrong
      */
     public static Brief of(Map<String, String> texts) {
+        Map<String, String> declared = new LinkedHashMap<>(texts);
+        declared.keySet().removeIf(name -> name.startsWith(Limits.PATH));
         List<String> complaints = new ArrayList<>();
-        var brief = new Brief(Settings.read(SETTINGS, texts, Path.of(""), (name, trouble) -> complaints.add(trouble)));
-        if (complaints.isEmpty()) {
-            SEWAGE.stream().filter(setting -> PER_HEAD.containsKey(setting.name())).forEach(setting -> setting.range()
-                    .objection(brief.number(setting.name()), setting.unit()).ifPresent(reason -> complaints.add(
-                            "The population does not fit the flow: the " + setting.name() + " that follows " + reason
-                            + " Correct one of them, or give " + setting.name() + ".")));
-        }
+        Settings settings = Settings.read(SETTINGS, declared, Path.of(""), (name, trouble) -> complaints.add(trouble));
+        List<EffluentLimit> limits = new ArrayList<>();
+        Stream.concat(texts.keySet().stream().filter(name -> name.startsWith(Limits.PATH) && !texts.get(name).isBlank())
+                .sorted().map(name -> name + "=" + texts.get(name)), settings.list(OTHER_LIMITS).stream())
+                .forEach(item -> {
+                    try {
+                        limits.add(Limits.parse(item));
+                    } catch (InputException e) {
+                        complaints.add(e.getMessage());
+                    }
+                });
+        refuse(complaints);
+        var brief = new Brief(settings, List.copyOf(limits));
+        refuse(brief.misfits());
+        refuse(Stream.of("tn", "tp").flatMap(brief::lack).toList());
+        return brief;
+    }
+
+    private static void refuse(List<String> complaints) {
         if (!complaints.isEmpty()) {
             throw new InputException(String.join("\n", complaints));
         }
-        return brief;
+    }
+
+    private List<String> misfits() {
+        return SEWAGE.stream().filter(setting -> PER_HEAD.containsKey(setting.name())).flatMap(setting -> setting
+                .range().objection(number(setting.name()), setting.unit()).stream().map(reason -> "The population "
+                        + "does not fit the flow: the " + setting.name() + " that follows " + reason
+                        + " Correct one of them, or give " + setting.name() + ".")).toList();
+    }
+
+    /** The model's organic matter holds fixed shares of the nutrients, so it cannot stand for sewage with less. */
+    private Stream<String> lack(String nutrient) {
+        Biology biology = Sludge.biology();
+        String total = nutrient.toUpperCase(Locale.ROOT);
+        double bound = Numbers.rounded(
+                number("cod") * biology.measure(total, biology.concentrations(biology.model().fractions())), 9);
+        double enough = Sizing.size(bound);
+        return number(nutrient) >= bound ? Stream.of() : Stream.of(Step.fill("{} is {} g/m³{}, but a COD of {} g/m³ "
+                + "holds {} of it in {}. Sewage that is so poor in it needs a nutrient dose. Correct cod or {}; or "
+                + "plan to dose {} kg/d, and give {}={}.", total, number(nutrient),
+                gives(nutrient) ? "" : ", as assumed", number("cod"), bound, biology.model().name(), nutrient,
+                (enough - number(nutrient)) * number("flow") / 1000, nutrient, enough));
     }
 
     private static Setting load(String name, String what, double least, double most) {
@@ -77,7 +123,7 @@ public final class Brief {
     }
 
     private static Setting limit(String quantity, String what, double usual) {
-        return Setting.number(PERMIT + quantity, "g/m3", Range.above(0), usual,
+        return Setting.number(Limits.PATH + quantity, "g/m3", Range.above(0), usual,
                 "The most " + what + " that the mean effluent may hold.");
     }
 
@@ -93,12 +139,12 @@ public final class Brief {
     }
 
     boolean gives(String setting) {
-        return settings.has(setting);
+        return settings.isGiven(setting);
     }
 
-    /** As given, or else as it follows from the population. */
+    /** As given, or else by default, or as it follows from the population. */
     double number(String setting) {
-        if (gives(setting)) {
+        if (settings.has(setting)) {
             return settings.number(setting);
         }
         return switch (setting) {
@@ -114,11 +160,35 @@ public final class Brief {
                 PER_HEAD.get(setting), "flow".equals(setting) ? "m³/d" : "g/d");
     }
 
-    /** In g/m³, by quantity. */
-    Map<String, Double> permit() {
-        Map<String, Double> permit = new LinkedHashMap<>();
-        LIMITS.forEach(limit -> permit.put(limit.name().substring(PERMIT.length()), number(limit.name())));
-        return permit;
+    Limits limits() {
+        return limits;
+    }
+
+    boolean gives(EffluentLimit limit) {
+        return givenLimits.contains(limit);
+    }
+
+    /** A warning that names the flow and the loads that nobody gave; empty if all were given. */
+    Optional<String> assumedSewage() {
+        return Optional.of(assumed("flow", "cod", "tn", "tp")).filter(loads -> !loads.isEmpty())
+                .map(loads -> Step.fill("The design rests on sewage that was not given, and is assumed for {} people: "
+                        + "{}. Give what has been measured.", number("population"), loads));
+    }
+
+    /** A sentence on the other defaults that the design rests on; empty if there are none. */
+    String defaults() {
+        String values = assumed("temperature", "alkalinity", "svi", "peakFactor");
+        String usual = limits.all().stream().filter(limit -> !gives(limit))
+                .map(limit -> Step.fill("{} {}", limit.label(), limit.maximum())).collect(Collectors.joining(", "));
+        return Stream.of(values, usual.isEmpty() ? "" : "mean limits of " + usual + " g/m³")
+                .filter(part -> !part.isEmpty()).reduce((one, other) -> one + "; " + other)
+                .map(all -> "Left to their defaults: " + all + ".").orElse("");
+    }
+
+    private String assumed(String... names) {
+        return SETTINGS.stream().filter(setting -> List.of(names).contains(setting.name()) && !gives(setting.name()))
+                .map(setting -> Step.fill("{} {} {}", setting.name(), number(setting.name()),
+                        Units.display(setting.unit())).strip()).collect(Collectors.joining(", "));
     }
 
     /** In °C. */

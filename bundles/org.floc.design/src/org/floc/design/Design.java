@@ -5,17 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 import org.floc.api.result.Result;
+import org.floc.api.result.Verdict;
 import org.floc.api.study.PlantCase;
-import org.floc.api.study.Request;
-import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
 import org.floc.data.NewFiles;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
-import org.floc.model.Plant;
 import org.floc.model.io.PlantFiles;
 
 /**
@@ -23,41 +23,69 @@ import org.floc.model.io.PlantFiles;
  *
  * @param plant drawn, with its studies, and with the sludge of the periodic state in its reactors
  * @param proof the result of its first study
- * @param verdict some sentences on what was designed and whether it keeps the permit
+ * @param scenarios the results of its dynamic studies
+ * @param cautions what the brief leaves out, or gives to no effect
  */
-public record Design(PlantCase plant, List<Step> steps, Result proof, String verdict) {
+public record Design(PlantCase plant, List<Step> steps, Result proof, List<Result> scenarios, List<String> cautions) {
     private static final String FILE = "site" + PlantFiles.EXTENSION;
+    /** Less overflow than this, in m³, is rounding. */
+    private static final double SPILL = 1e-3;
 
     public Design {
         steps = List.copyOf(steps);
+        scenarios = List.copyOf(scenarios);
+        cautions = List.copyOf(cautions);
     }
 
     /**
      * Sizes, draws and proves a site. If no design keeps the permit, it gives the nearest.
      *
-     * @throws InputException if the sewage cannot exist, such as with less nitrogen than its COD holds
-     * @throws SimulationException if not even the first design comes to a periodic state
+     * @throws SimulationException if not even the first design can be simulated
      */
     public static Design of(Brief brief, Monitor monitor) {
-        var search = new Search(brief, monitor);
-        Trial best = search.best();
-        List<String> doses = doses(best.sizing(), search.sheet);
-        var summer = new Summer(best, monitor);
-        List<Step> steps = Stream.of(best.sizing().treatment().sheet, search.sheet, summer.sheet)
-                .flatMap(sheet -> sheet.steps().stream()).toList();
-        Plant plant = Drawing.of(best.sizing());
-        best.state().seed(plant);
-        Studies.add(plant, best.sizing(), summer, steps);
-        plant.setDescription(describe(search, doses) + summer.advice());
-        PlantCase site = PlantCase.of(plant, Path.of(""));
-        monitor.progress(0.8, "Proving the whole plant");
-        Result proof = StudyRunner.run(Request.of(site, ""), monitor.quiet());
-        return new Design(site, steps, proof, plant.getDescription() + "\n" + judge(proof, brief));
+        return Site.design(brief, monitor);
     }
 
-    /** Whether the proof breaks no limit, and spills nothing. */
+    /** Whether the proof and both seasons meet every limit, and spill nothing. */
     public boolean holds() {
-        return failings(proof).isEmpty();
+        return runs().filter(Design::isSizedFor).allMatch(Design::holds);
+    }
+
+    /** Whether the scenarios that the site is not sized for do so too. */
+    public boolean holdsAlways() {
+        return runs().allMatch(Design::holds);
+    }
+
+    /** Some sentences on where the permit is kept and where it is not, the worst news first. */
+    public String headline() {
+        List<String> lines = new ArrayList<>();
+        runs().filter(run -> !holds(run) && (isSizedFor(run) || holds())).forEach(run -> lines.add(
+                Step.fill("{} {}: {}", place(run), switch (run.verdict().status()) {
+                    case BROKEN -> "the permit is not met";
+                    case MET -> "sewage goes untreated";
+                    default -> "the permit is not proved";
+                }, String.join(" ", failings(run)))));
+        if (!holds()) {
+            name(run -> !holds(run) && !isSizedFor(run)).ifPresent(names -> lines.add("It also fails " + names + "."));
+        }
+        if (holds(proof)) {
+            lines.add(String.join(" ", place(proof) + " the permit is met" + name(Design::holds)
+                    .map(names -> ", and so it is " + names).orElse("") + ".",
+                    String.join(" ", proof.verdict().reasons())).strip());
+        }
+        return String.join("\n", lines);
+    }
+
+    /** The {@link #headline}, and then what was designed and why. */
+    public String verdict() {
+        return headline() + "\n" + plant.plant().getDescription();
+    }
+
+    /** Those of the brief, of the proof, and of the seasons. */
+    public List<String> warnings() {
+        return Stream.of(cautions.stream(), proof.warnings().stream(), scenarios.stream().filter(Design::isSizedFor)
+                .flatMap(run -> run.warnings().stream().filter(warning -> !proof.warnings().contains(warning))
+                        .map(warning -> run.provenance().study() + ": " + warning))).flatMap(each -> each).toList();
     }
 
     /** Throws an {@link InputException} if the folder has a site already. */
@@ -73,50 +101,39 @@ public record Design(PlantCase plant, List<Step> steps, Result proof, String ver
         return folder.resolve(FILE);
     }
 
-    private static List<String> failings(Result proof) {
-        return Stream.concat(proof.limits().stream().filter(limit -> !limit.isMet())
-                .map(limit -> Step.fill("{} is {} against {} g/m³", limit.label(), limit.value(), limit.limit())),
-                proof.metric("overflow").stream().filter(spilt -> spilt > 1e-3)
-                        .mapToObj(spilt -> Step.fill("the store spills {} m³", spilt))).toList();
+    private Stream<Result> runs() {
+        return Stream.concat(Stream.of(proof), scenarios.stream());
     }
 
-    private static String judge(Result proof, Brief brief) {
-        List<String> failings = failings(proof);
-        return Step.fill("At the periodic state at {} °C ", brief.number("temperature")) + (failings.isEmpty()
-                ? "the permit is met." : "the permit is not met: " + String.join(", ", failings) + ". Larger "
-                + "reactors and more chemicals help too little. It takes a further stage, or another limit.");
+    /** Such as "in the scenarios winter, summer"; empty if there are none. */
+    private Optional<String> name(Predicate<Result> which) {
+        List<String> names = scenarios.stream().filter(which).map(run -> run.provenance().study()).toList();
+        return names.isEmpty() ? Optional.empty()
+                : Optional.of("in the scenario" + (names.size() > 1 ? "s " : " ") + String.join(", ", names));
     }
 
-    private static List<String> doses(Sizing sizing, Worksheet sheet) {
-        Remedies remedies = sizing.remedies();
-        double flow = sizing.brief().number("flow") / 1000;
-        List<String> doses = new ArrayList<>();
-        sheet.topic("Dosing");
-        if (remedies.metal() > 0) {
-            doses.add(Step.fill("{} kg/d of iron", sheet.put("Iron", sizing.iron(remedies.metal()), "kg/d",
-                    "Flow × {} g/m³ of its hydroxide / {}, into the last aerated phase", remedies.metal(),
-                    Sizing.HYDROXIDE_FOR_IRON)));
-        }
-        if (remedies.carbon() > 0) {
-            doses.add(Step.fill("{} kg/d of COD as a carbon source", sheet.put("Carbon", flow * remedies.carbon(),
-                    "kg/d", "Flow × {} g/m³ of COD, into a mixed phase after the last feed", remedies.carbon())));
-        }
-        if (remedies.alkali() > 0) {
-            doses.add(Step.fill("{} kg/d of alkali as CaCO₃", sheet.put("Alkali", 50 * flow * remedies.alkali(), "kg/d",
-                    "Flow × {} mol/m³ × 50 g of CaCO₃, drawn as part of the influent", remedies.alkali())));
-        }
-        return doses;
+    private static boolean isSizedFor(Result run) {
+        return List.of(Studies.PROOF, Studies.WINTER, Studies.SUMMER).contains(run.provenance().study());
     }
 
-    private static String describe(Search search, List<String> doses) {
-        Sizing sizing = search.best().sizing();
-        Biotreatment treatment = sizing.treatment();
-        String site = Step.fill("Sized for {} m³/d at {} °C: {} × {} m³ of batch reactor behind a store of {} m³, "
-                + "with cycles of {} h and a sludge age of {} d.", sizing.brief().number("flow"),
-                sizing.brief().number("temperature"), treatment.reactors, treatment.volume, sizing.store(),
-                treatment.cycle.turn(), treatment.sludgeAge);
-        return doses.isEmpty() ? site : site + Step.fill("\nBiology alone cannot meet the permit with {} % in reserve: "
-                + "it leaves {}. Dosing is proposed, and is in the plant: {}.", Math.rint(100 * (1 - Trial.RESERVE)),
-                String.join(", ", search.beyondBiology()), String.join(", ", doses));
+    private static boolean holds(Result run) {
+        return run.verdict().status() == Verdict.Status.MET && spilt(run) < SPILL;
+    }
+
+    private static double spilt(Result run) {
+        return run.metric("overflow").orElse(0);
+    }
+
+    private static List<String> failings(Result run) {
+        return Stream.concat(run.verdict().status() == Verdict.Status.MET ? Stream.of()
+                : run.verdict().reasons().stream(), spilt(run) < SPILL ? Stream.of()
+                        : Stream.of(Step.fill("The store spills {} m³.", spilt(run)))).toList();
+    }
+
+    private String place(Result run) {
+        return run == proof ? Step.fill("At the periodic state at {} °C",
+                proof.metric("final." + Drawing.INFLUENT + ".temperature").orElseThrow())
+                : "In the scenario " + run.provenance().study()
+                        + (isSizedFor(run) ? "" : ", for which the site is not sized,");
     }
 }

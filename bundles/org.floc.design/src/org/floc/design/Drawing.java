@@ -13,7 +13,6 @@ import org.floc.model.Diffuser;
 import org.floc.model.Element;
 import org.floc.model.FlocFactory;
 import org.floc.model.Influent;
-import org.floc.model.Limit;
 import org.floc.model.Link;
 import org.floc.model.Outfall;
 import org.floc.model.OutfallKind;
@@ -61,12 +60,8 @@ final class Drawing {
 
     private Plant draw() {
         plant.getKinetics().setModel(Sludge.MODEL);
-        brief.permit().forEach((quantity, maximum) -> {
-            Limit limit = FACTORY.createLimit();
-            limit.setQuantity(quantity);
-            limit.setMaximum(maximum);
-            plant.getPermit().getLimits().add(limit);
-        });
+        brief.limits().all().forEach(
+                limit -> plant.getPermit().getLimits().add(limit.form().create(limit.quantity(), limit.maximum())));
         Influent influent = influent();
         StorageTank store = add(FACTORY.createStorageTank(), "store", 160, TOP - 50);
         store.setVolume(sizing.store());
@@ -91,15 +86,15 @@ final class Drawing {
         return TOP + (number - 1) * ROW;
     }
 
-    /** Dry weather at the lowest temperature. Its swings leave the mean as it is. */
+    /** Dry weather at the temperature of the season. Its swings leave the mean as it is. */
     private Influent influent() {
         Influent influent = add(FACTORY.createInfluent(), INFLUENT, 30, TOP - 50);
         influent.setFlow(Numbers.rounded(brief.number("flow"), 6));
-        influent.setTemperature(brief.number("temperature"));
+        influent.setTemperature(sizing.season().celsius());
         influent.setCod(Numbers.rounded(brief.number("cod"), 6));
         influent.setTn(Numbers.rounded(brief.number("tn"), 6));
-        influent.setTp(Numbers.rounded(brief.number("tp"), 6));
-        Entries.put(influent.getConcentrations(), "S_ALK", brief.number("alkalinity") + sizing.remedies().alkali());
+        influent.setTp(sizing.phosphorus());
+        Entries.put(influent.getConcentrations(), "S_ALK", sizing.alkalinity());
         Weather weather = FACTORY.createWeather();
         weather.setRain(0);
         weather.setInfiltration(0);
@@ -125,8 +120,8 @@ final class Drawing {
         reactor.setSettling(Settling.LAYERED);
         reactor.setSettlingLaw(SettlingLaw.DAIGGER_ROPER);
         reactor.setSvi(brief.number("svi"));
-        reactor.setCarryOver(0.3);
-        reactor.getPhases().addAll(sizing.phases());
+        reactor.setCarryOver(Cycle.CARRY_OVER);
+        reactor.getPhases().addAll(sizing.phases(sizing.season().cycle()));
 
         Blower blower = add(FACTORY.createBlower(), "blower" + number, REACTORS_AT - 250, y + 70);
         blower.setMode(BlowerMode.MODULATING);
@@ -144,8 +139,11 @@ final class Drawing {
         Controller cascade = add(FACTORY.createController(), "cascade" + number, REACTORS_AT + 80, y - 70);
         cascade.setType("ammonia-cascade");
         cascade.setPeriod(15);
-        Entries.put(cascade.getSettings(), "lowAmmonia", "0.2");
-        Entries.put(cascade.getSettings(), "highAmmonia", "1");
+        // It must not save air while the ammonium is still above its limit.
+        double high = Math.clamp(brief.limits().target("S_NH", brief.number("flow"), any -> brief.number("tn") / 2),
+                0.1, 1);
+        Entries.put(cascade.getSettings(), "lowAmmonia", Numbers.exact(Numbers.rounded(high / 5, 2)));
+        Entries.put(cascade.getSettings(), "highAmmonia", Numbers.exact(Numbers.rounded(high, 2)));
         Entries.put(cascade.getSettings(), "lowOxygen", "1");
         Entries.put(cascade.getSettings(), "highOxygen", Numbers.exact(Biotreatment.OXYGEN));
         Plants.link(plant, reactor, "probe", sensor, "in");

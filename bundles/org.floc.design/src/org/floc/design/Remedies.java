@@ -1,23 +1,26 @@
 package org.floc.design;
 
-/**
- * What the proof has added to the design that the balances gave.
- *
- * @param enlargement the factor on the sludge age, and on the least volume
- * @param feeds how many more fills a cycle has
- * @param anoxic what is added to the unaerated share of the reaction time
- * @param metal g of metal hydroxide for each m³ of sewage
- * @param carbon g of COD for each m³ of sewage
- * @param alkali mol for each m³ of sewage
- */
-record Remedies(double enlargement, int feeds, double anoxic, double metal, double carbon, double alkali) {
-    static final Remedies NONE = new Remedies(1, 0, 0, 0, 0, 0);
+import java.util.HashMap;
+import java.util.Map;
 
-    Remedies rebuilt(double larger, int moreFeeds, double moreAnoxic) {
-        return new Remedies(enlargement * larger, feeds + moreFeeds, anoxic + moreAnoxic, metal, carbon, alkali);
+import org.floc.data.Numbers;
+
+/** How much of each {@link Remedy} a design has. Those of which it has none are left out. */
+record Remedies(Map<Remedy, Double> amounts) {
+    static final Remedies NONE = new Remedies(Map.of());
+
+    double of(Remedy remedy) {
+        return amounts.getOrDefault(remedy, 0.0);
     }
 
-    Remedies dosed(double moreMetal, double moreCarbon, double moreAlkali) {
-        return new Remedies(enlargement, feeds, anoxic, metal + moreMetal, carbon + moreCarbon, alkali + moreAlkali);
+    Remedies with(Remedy remedy, double amount) {
+        Map<Remedy, Double> changed = new HashMap<>(amounts);
+        changed.put(remedy, Numbers.rounded(amount, 3));
+        changed.values().removeIf(each -> Math.abs(each) < 1e-9);
+        return new Remedies(Map.copyOf(changed));
+    }
+
+    Remedies plus(Remedy remedy, double more) {
+        return with(remedy, of(remedy) + more);
     }
 }

@@ -1,144 +1,243 @@
 package org.floc.design;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-import org.floc.api.Catalog;
-import org.floc.engine.Monitor;
+import org.floc.api.result.Result;
+import org.floc.engine.Judgement;
 import org.floc.engine.SimulationException;
-import org.floc.kinetics.KineticModel;
 
 /**
- * Changes a design until it keeps its permit at the periodic state. Each round takes the change that helps most. Doses
- * come only when no change of the biology helps any more.
+ * Changes a design until its sludge lacks nothing and it keeps its targets at the periodic state. A lack of alkalinity
+ * or of phosphate is treated first. Then come the cycle, the volume and doses, each only when those before it help no
+ * more. In the end, what has proved to be more than enough is taken back.
  */
 final class Search {
-    private static final int MOST_ROUNDS = 24;
-    private static final double LARGER = 1.2;
-    private static final double MOST_ENLARGEMENT = 3;
-    private static final double SHIFT = 0.1;
-    /** A change of the biology must take this share of the shortfall away, and a dose a fifth of that. */
+    private static final int MOST_ROUNDS = 30;
+    private static final int MOST_DETOURS = 3;
+    /** The share of an excess of phosphorus that a detour may count on iron to take away. */
+    private static final double PRECIPITABLE = 0.7;
+    /** A change of the biology must take this share of the excess that it is aimed at, and a dose a fifth of that. */
     private static final double WORTHWHILE = 0.15;
-    /** Below this, in mol/m³, nitrification sours its own water. */
-    private static final double LEAST_ALKALINITY = 1.5;
-    /** In g of COD for each g of nitrogen. */
-    private static final double CARBON_FOR_NITRATE = 6;
+    private static final List<Remedy> TRIMMED = List.of(Remedy.OLDER, Remedy.ROOMIER, Remedy.CARBON, Remedy.METAL,
+            Remedy.PHOSPHATE, Remedy.ALKALI);
 
     final Worksheet sheet = new Worksheet();
 
-    private final Brief brief;
-    private final KineticModel model = Catalog.KINETIC_MODELS.get(Sludge.MODEL).create();
-    private final Monitor monitor;
-    private final Set<Remedies> tried = new HashSet<>();
-    private final Map<String, String> beyondBiology = new LinkedHashMap<>();
+    private final BiFunction<Remedies, Optional<Periodic>, Trial> simulator;
+    private final Remedies start;
+    private final Map<Remedies, Optional<Trial>> trials = new HashMap<>();
+    private final Set<Remedies> taken = new HashSet<>();
+    private final Map<Remedy, String> causes = new EnumMap<>(Remedy.class);
+    private final Map<String, Double> ceilings = new HashMap<>();
     private Trial best;
 
-    Search(Brief brief, Monitor monitor) {
-        this.brief = brief;
-        this.monitor = monitor;
-        sheet.topic("Proof");
-        take("As sized", trial(Remedies.NONE));
-        for (int round = 0; round < MOST_ROUNDS && !best.missed().isEmpty(); round++) {
-            if (!improve(rebuilds(), WORTHWHILE) && !improve(doses(), WORTHWHILE / 5)) {
-                break;
+    private record Outcome(Change change, Trial trial) {
+    }
+
+    /** @param simulator gives the trial of some remedies, from the state of a like design if there is one */
+    Search(String topic, Remedies start, BiFunction<Remedies, Optional<Periodic>, Trial> simulator) {
+        this.simulator = simulator;
+        this.start = start;
+        sheet.topic(topic);
+        take("As sized", "", simulator.apply(start, Optional.empty()));
+        run();
+    }
+
+    /**
+     * Lowers the target for each limit that a run of the whole plant breaks although the best design keeps its target,
+     * in the ratio by which it is broken. It then searches on, and returns whether that has changed the design.
+     */
+    boolean allowFor(Result run) {
+        Remedies before = best.remedies();
+        for (Judgement.Verdict limit : run.limits()) {
+            double mean = best.state().effluent(limit.quantity());
+            if (!limit.isMet() && mean <= best.targets().get(limit.quantity())) {
+                double share = limit.form().isLeast() ? (100 - limit.limit()) / (100 - limit.value())
+                        : limit.limit() / limit.value();
+                ceilings.merge(limit.quantity(), sheet.put("Lower target for " + limit.quantity(), share * mean, "g/m3",
+                        "With {} at the periodic state, the whole plant has {} for {} in the study {}, against {}",
+                        mean, limit.value(), limit.label(), run.provenance().study(), limit.limit()), Math::min);
             }
         }
+        Trial stricter = best.under(ceilings);
+        if (!stricter.targets().equals(best.targets())) {
+            best = stricter;
+            run();
+        }
+        return !best.remedies().equals(before);
+    }
+
+    private void run() {
+        rounds(true);
+        Trial nearest = best;
+        Map<Remedy, String> itsCauses = Map.copyOf(causes);
+        for (int detour = 0; detour < MOST_DETOURS && take(detour()); detour++) {
+            rounds(true);
+            if (best.shortfall() < nearest.shortfall()) {
+                nearest = best;
+                itsCauses = Map.copyOf(causes);
+            }
+        }
+        if (nearest != best) {
+            causes.putAll(itsCauses);
+            take("Back to the nearest", "", nearest);
+        }
+        // A limit on phosphorus can be so low that nothing keeps it and leaves the nitrifiers all they want.
+        rounds(false);
+        TRIMMED.forEach(this::trim);
+    }
+
+    /** Of the changes that halve their own excess at a cost in another, which may then be mended, the cheapest. */
+    private Optional<Outcome> detour() {
+        var changes = new Changes(best);
+        return Stream.of(changes.cycle(), changes.volume(), changes.doses(), changes.thinner()).flatMap(List::stream)
+                .flatMap(change -> outcome(change).stream())
+                .filter(each -> each.trial.shortfall(each.change.against()) < best.shortfall(each.change.against()) / 2)
+                .min(Comparator.comparingDouble(
+                        each -> each.trial.shortfall() - PRECIPITABLE * each.trial.shortfall("TP")));
     }
 
     Trial best() {
         return best;
     }
 
-    /** What was in the effluent when each chemical was first dosed against it. */
-    List<String> beyondBiology() {
-        return List.copyOf(beyondBiology.values());
+    /** What a remedy was first taken to treat, as a clause; empty if this search has not changed it. */
+    Optional<String> cause(Remedy remedy) {
+        return Optional.ofNullable(causes.get(remedy)).filter(any -> best.remedies().of(remedy) != start.of(remedy));
     }
 
-    private Map<String, Remedies> rebuilds() {
-        Remedies now = best.remedies();
-        Cycle cycle = best.sizing().treatment().cycle;
-        Map<String, Remedies> changes = new LinkedHashMap<>();
-        if (now.enlargement() * LARGER <= MOST_ENLARGEMENT) {
-            changes.put("A fifth larger", now.rebuilt(LARGER, 0, 0));
+    private void rounds(boolean sparesNitrifiers) {
+        int round = 0;
+        while (round < MOST_ROUNDS && step(sparesNitrifiers)) {
+            round++;
         }
-        // Where nitrifiers wash out, a small step changes nothing.
-        if (best.excess("S_NH") > 0 && best.state().effluent("S_NH") > brief.number("tn") / 3
-                && 2 * now.enlargement() <= MOST_ENLARGEMENT) {
-            changes.put("Twice as large", now.rebuilt(2, 0, 0));
-        }
-        if (cycle.feeds() < Biotreatment.MOST_FEEDS && best.excess("TN") > 0) {
-            changes.put("One more feed", now.rebuilt(1, 1, 0));
-        }
-        if (cycle.anoxic() + SHIFT <= 0.6 && best.excess("TN") + best.excess("TP") > 0) {
-            changes.put("Longer without air", now.rebuilt(1, 0, SHIFT));
-        }
-        if (cycle.anoxic() - SHIFT >= 0.2 && best.excess("S_NH") + best.excess("TP") > 0) {
-            changes.put("Longer with air", now.rebuilt(1, 0, -SHIFT));
-        }
-        return changes;
     }
 
-    /** Each aims at a tenth below the limit, so that few rounds are needed. */
-    private Map<String, Remedies> doses() {
-        Remedies now = best.remedies();
-        Map<String, Remedies> changes = new LinkedHashMap<>();
-        if (best.state().effluent("S_ALK") < LEAST_ALKALINITY) {
-            changes.put("Alkali dosed", now.dosed(0, 0, Math.ceil(LEAST_ALKALINITY - best.state().effluent("S_ALK")
-                    + (best.state().effluent("S_NH") + best.state().effluent("S_NO") / 2) / 14)));
-        }
-        if (best.excess("TP") > 0) {
-            changes.put("Metal salt dosed", now.dosed(best.metalNeeded(now.metal()), 0, 0));
-        }
-        if (best.excess("TN") > 0) {
-            Remedies fed = now.dosed(0, Math.ceil(CARBON_FOR_NITRATE * (best.excess("TN") + 0.1 * best.limit("TN"))),
-                    0);
-            changes.put("Carbon dosed", fed);
-            changes.put("Carbon dosed, and longer without air", fed.rebuilt(1, 0,
-                    best.sizing().treatment().cycle.anoxic() + SHIFT <= 0.6 ? SHIFT : 0));
-        }
-        return changes;
+    /** Returns whether it has changed anything. */
+    private boolean step(boolean sparesNitrifiers) {
+        var changes = new Changes(best);
+        double starvation = best.diagnosis().starvation();
+        Predicate<Trial> allowed = trial -> !sparesNitrifiers || trial.diagnosis().starvation() <= starvation;
+        return best.diagnosis().isSour() && take(outcome(changes.alkali()))
+                || sparesNitrifiers && starvation > 0 && take(cure(changes.phosphate()))
+                || best.diagnosis().hasLostNitrifiers() && take(rescue(changes.time()))
+                || take(improve(changes.cycle(), allowed, WORTHWHILE))
+                || take(improve(changes.moreAlkali(), allowed, WORTHWHILE))
+                || take(improve(changes.volume(), allowed, WORTHWHILE))
+                || take(improve(changes.doses(), allowed, WORTHWHILE / 5))
+                || take(improve(changes.thinner(), allowed, WORTHWHILE));
     }
 
-    private boolean improve(Map<String, Remedies> changes, double share) {
-        Map<String, Trial> trials = new LinkedHashMap<>();
-        changes.forEach((name, remedies) -> {
+    /** The first that ends the starvation and spoils nothing, or else the nearest to that. */
+    private Optional<Outcome> cure(List<Change> changes) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Change change : changes) {
+            Optional<Outcome> outcome = outcome(change)
+                    .filter(each -> each.trial.diagnosis().starvation() < best.diagnosis().starvation());
+            if (outcome.filter(each -> each.trial.diagnosis().starvation() + harm(each.trial) == 0).isPresent()) {
+                return outcome;
+            }
+            outcome.ifPresent(outcomes::add);
+        }
+        return outcomes.stream().min(Comparator.comparingDouble((Outcome each) -> each.trial.diagnosis().starvation())
+                .thenComparingDouble(each -> harm(each.trial)));
+    }
+
+    /** The first that keeps lost nitrifiers at no cost, which is worth having even if the permit is met without. */
+    private Optional<Outcome> rescue(List<Change> changes) {
+        return changes.stream().flatMap(change -> outcome(change).stream())
+                .filter(each -> isAsGood(each.trial) && !each.trial.diagnosis().hasLostNitrifiers()
+                        && each.trial.sizing().volume() <= best.sizing().volume()).findFirst();
+    }
+
+    private boolean isAsGood(Trial other) {
+        return other.shortfall() <= best.shortfall() && !other.diagnosis().isSour()
+                && other.diagnosis().starvation() <= best.diagnosis().starvation()
+                && (best.diagnosis().hasLostNitrifiers() || !other.diagnosis().hasLostNitrifiers());
+    }
+
+    /** The shortfall in all but ammonium. */
+    private static double harm(Trial trial) {
+        return trial.shortfall() - trial.shortfall("S_NH");
+    }
+
+    /** The first that keeps every target, or else the one that helps most, if that is worth its while. */
+    private Optional<Outcome> improve(List<Change> changes, Predicate<Trial> allowed, double share) {
+        List<Outcome> outcomes = new ArrayList<>();
+        for (Change change : changes) {
+            Optional<Outcome> outcome = outcome(change).filter(each -> allowed.test(each.trial)
+                    && best.shortfall() - each.trial.shortfall() > share * best.shortfall(change.against()));
+            if (outcome.filter(each -> each.trial.shortfall() == 0).isPresent()) {
+                return outcome;
+            }
+            outcome.ifPresent(outcomes::add);
+        }
+        return outcomes.stream().min(Comparator.comparingDouble(each -> each.trial.shortfall()));
+    }
+
+    /** A later change can have made an earlier one needless, wholly or in part. */
+    private void trim(Remedy remedy) {
+        double added = best.remedies().of(remedy) - start.of(remedy);
+        if (added <= 0) {
+            return;
+        }
+        for (double kept : new double[] {0, 0.5, 0.75}) {
+            Optional<Trial> leaner = trial(best.remedies().with(remedy, start.of(remedy) + kept * added))
+                    .filter(this::isAsGood);
+            if (leaner.isPresent()) {
+                take("Taken back", Step.fill("{} % of {} is not needed. ", 100 * (1 - kept), remedy.words),
+                        leaner.get());
+                return;
+            }
+        }
+    }
+
+    private Optional<Outcome> outcome(Change change) {
+        return taken.contains(change.remedies()) ? Optional.empty()
+                : trial(change.remedies()).map(trial -> new Outcome(change, trial));
+    }
+
+    private Optional<Trial> trial(Remedies remedies) {
+        return trials.computeIfAbsent(remedies, any -> {
             try {
-                if (!tried.contains(remedies)) {
-                    trials.put(name, trial(remedies));
-                }
+                return Optional.of(simulator.apply(remedies, Optional.of(best.state())));
             } catch (SimulationException e) {
-                sheet.put(name, best.worst(), "%", "Not taken, because its simulation failed: {}", e.getMessage());
+                sheet.put("Not taken", best.worst(), "%", "The simulation of a change failed: {}", e.getMessage());
+                return Optional.empty();
             }
-        });
-        Optional<Map.Entry<String, Trial>> found = trials.entrySet().stream()
-                .filter(each -> each.getValue().shortfall() < (1 - share) * best.shortfall())
-                .min(Comparator.comparingDouble((Map.Entry<String, Trial> each) -> each.getValue().shortfall())
-                        .thenComparingDouble(each -> each.getValue().sizing().treatment().volume));
-        found.ifPresent(each -> take(each.getKey(), each.getValue()));
-        return found.isPresent();
+        }).map(trial -> trial.under(ceilings));
     }
 
-    private Trial trial(Remedies remedies) {
-        tried.add(remedies);
-        monitor.progress(0.7 * tried.size() / (tried.size() + 4), "Simulating design " + tried.size());
-        return Trial.of(Sizing.of(brief, remedies, model), Map.of(), Optional.ofNullable(best).map(Trial::state),
-                monitor);
+    private boolean take(Optional<Outcome> outcome) {
+        outcome.ifPresent(each -> {
+            for (Remedy remedy : Remedy.values()) {
+                if (Math.signum(each.trial.remedies().of(remedy) - start.of(remedy))
+                        != Math.signum(best.remedies().of(remedy) - start.of(remedy))) {
+                    causes.put(remedy, each.change.cause());
+                }
+            }
+            take(each.change.name(), "Because " + each.change.cause() + ". ", each.trial);
+        });
+        return outcome.isPresent();
     }
 
-    private void take(String change, Trial trial) {
-        Remedies remedies = trial.remedies();
-        Map.of("TP", remedies.metal(), "TN", remedies.carbon(), "S_NH", remedies.alkali()).forEach((quantity, dose) -> {
-            if (dose > 0) {
-                beyondBiology.putIfAbsent(quantity, best.describe(List.of(quantity)));
-            }
-        });
+    private void take(String change, String why, Trial trial) {
         best = trial;
-        sheet.put(change, trial.worst(), "%", "Of the tightest limit, with {} × {} m³: {}",
-                trial.sizing().treatment().reactors, trial.sizing().treatment().volume, trial.describe());
+        taken.add(trial.remedies());
+        trials.putIfAbsent(trial.remedies(), Optional.of(trial));
+        sheet.put(change, trial.worst(), "%", "{}Of the tightest limit, with {} × {} m³ and a sludge age of {} d: {}",
+                why, trial.sizing().treatment().reactors, trial.sizing().treatment().volume,
+                trial.sizing().season().sludgeAge(), trial.describe());
     }
 }

@@ -1,5 +1,9 @@
 package org.floc.design;
 
+import java.util.Map;
+
+import org.floc.api.Catalog;
+import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.Parameter;
 
@@ -14,6 +18,14 @@ import org.floc.kinetics.Parameter;
  */
 record Sludge(double biomass, double residue, double inert, double burnt) {
     static final String MODEL = "asm3e";
+
+    static KineticModel model() {
+        return Catalog.KINETIC_MODELS.get(MODEL).create();
+    }
+
+    static Biology biology() {
+        return model().with(Map.of());
+    }
 
     /** Substrate is stored and then grown on, with oxygen for one half and with nitrate for the other. */
     static double growthYield(KineticModel model) {

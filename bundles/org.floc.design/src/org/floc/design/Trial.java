@@ -1,6 +1,7 @@
 package org.floc.design;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,19 +15,21 @@ import org.floc.model.Vessel;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 
-/** A design, and the effluent of one of its reactors at the periodic state. */
-record Trial(Sizing sizing, Periodic state) {
-    /** The share of each limit that a design may use. */
+/**
+ * A design, and the effluent and the sludge of one of its reactors at the periodic state.
+ *
+ * @param targets the highest mean of each quantity that keeps the permit, in g/m³
+ */
+record Trial(Sizing sizing, Periodic state, Diagnosis diagnosis, Map<String, Double> targets) {
+    /** The share of each target that a design may use. */
     static final double RESERVE = 0.95;
 
     /** What a design has washed out gets a new chance in the next, with so many g/m³. */
     private static final List<String> SLOW_GROWERS = List.of("X_A", "X_PAO", "X_PP");
     private static final double INOCULUM = 10;
-    /** In g of hydroxide for each g. */
-    private static final double METAL_FOR_PHOSPHORUS = 4;
 
     /** @param near the state of a like design, from which the search is shorter */
-    static Trial of(Sizing sizing, Map<String, String> overrides, Optional<Periodic> near, Monitor monitor) {
+    static Trial of(Sizing sizing, Optional<Periodic> near, Monitor monitor) {
         Plant drawn = Drawing.of(sizing);
         near.ifPresent(state -> {
             state.seed(drawn);
@@ -34,50 +37,59 @@ record Trial(Sizing sizing, Periodic state) {
             SLOW_GROWERS.stream().filter(name -> state.held(name) < INOCULUM)
                     .forEach(name -> Entries.put(first.getInitial(), name, INOCULUM));
         });
-        PlantCase plant = PlantCase.of(drawn, Path.of("")).with(overrides);
-        return new Trial(sizing, Periodic.of(plant, plant.flowsheet(warning -> { }), Drawing.reactor(1), monitor));
+        PlantCase plant = PlantCase.of(drawn, Path.of(""));
+        Periodic state = Periodic.of(plant, plant.flowsheet(warning -> { }), Drawing.reactor(1), monitor);
+        Brief brief = sizing.brief();
+        // What is dosed is no part of the load that has to be removed.
+        Map<String, Double> targets = brief.limits().targets(brief.number("flow"), quantity -> "TP".equals(quantity)
+                ? brief.number("tp")
+                : state.result().metric("final." + Drawing.INFLUENT + "." + quantity).orElseThrow());
+        return new Trial(sizing, state, new Diagnosis(state, state.populations(monitor)), targets);
+    }
+
+    /** With targets that are at most these. */
+    Trial under(Map<String, Double> ceilings) {
+        Map<String, Double> lower = new HashMap<>(targets);
+        ceilings.forEach((quantity, ceiling) -> lower.merge(quantity, ceiling, Math::min));
+        return new Trial(sizing, state, diagnosis, lower);
     }
 
     Remedies remedies() {
-        return sizing.remedies();
-    }
-
-    double limit(String quantity) {
-        return sizing.brief().permit().get(quantity);
+        return sizing.season().remedies();
     }
 
     /** By how much the effluent is above what a design may use, in g/m³; 0 if it is not. */
     double excess(String quantity) {
-        return Math.max(0, state.effluent(quantity) - RESERVE * limit(quantity));
-    }
-
-    /** What to add to a dose of metal hydroxide, in g/m³, to come a tenth below the limit. */
-    double metalNeeded(double dosed) {
-        return Math.ceil(Math.max(dosed / 4, METAL_FOR_PHOSPHORUS * (excess("TP") + 0.1 * limit("TP"))));
+        return Math.max(0, state.effluent(quantity) - RESERVE * targets.get(quantity));
     }
 
     List<String> missed() {
-        return sizing.brief().permit().keySet().stream().filter(quantity -> excess(quantity) > 0).toList();
+        return Limits.QUANTITIES.stream().filter(quantity -> excess(quantity) > 0).toList();
     }
 
-    /** The sum of all excesses, each as a share of its limit. */
+    /** The excess as a share of its target. */
+    double shortfall(String quantity) {
+        return excess(quantity) / targets.get(quantity);
+    }
+
+    /** The sum over all quantities. A cycle that does not repeat counts as a whole target more. */
     double shortfall() {
-        return missed().stream().mapToDouble(quantity -> excess(quantity) / limit(quantity)).sum();
+        return Limits.QUANTITIES.stream().mapToDouble(this::shortfall).sum() + (state.closed() ? 0 : 1);
     }
 
-    /** The highest effluent, in per cent of its limit. */
+    /** The highest effluent, in per cent of its target. */
     double worst() {
-        return sizing.brief().permit().keySet().stream()
-                .mapToDouble(quantity -> 100 * state.effluent(quantity) / limit(quantity)).max().orElseThrow();
+        return Limits.QUANTITIES.stream()
+                .mapToDouble(quantity -> 100 * state.effluent(quantity) / targets.get(quantity)).max().orElseThrow();
     }
 
     /** The nutrients, and whatever else is missed. */
     String describe() {
-        return describe(Stream.concat(Stream.of("TN", "S_NH", "TP"), missed().stream()).distinct().toList());
+        return Stream.concat(Stream.of("TN", "S_NH", "TP"), missed().stream()).distinct().map(this::describe)
+                .collect(Collectors.joining(", ")) + (state.closed() ? "" : ", in a cycle that does not repeat");
     }
 
-    String describe(List<String> quantities) {
-        return quantities.stream().map(quantity -> Step.fill("{} {} (limit {})", quantity,
-                state.effluent(quantity), limit(quantity))).collect(Collectors.joining(", "));
+    String describe(String quantity) {
+        return Step.fill("{} {} against {}", quantity, state.effluent(quantity), targets.get(quantity));
     }
 }

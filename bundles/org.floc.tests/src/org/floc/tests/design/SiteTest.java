@@ -1,5 +1,7 @@
 package org.floc.tests.design;
 
+import static org.floc.tests.design.Sites.design;
+import static org.floc.tests.design.Sites.step;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,21 +24,12 @@ import org.floc.model.Placement;
 import org.floc.model.Plant;
 import org.floc.model.Vessel;
 import org.floc.model.io.PlantFiles;
-import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SiteTest {
-    private static Design design(String settings) {
-        return Design.of(Brief.of(Draft.pairs(settings)), Monitor.NONE);
-    }
-
-    private static double step(Design design, String name) {
-        return design.steps().stream().filter(step -> step.name().equals(name)).findFirst().orElseThrow().value();
-    }
-
     @ParameterizedTest
     @CsvSource({"200, 8", "200, 15", "5000, 8", "5000, 15", "30000, 8", "30000, 15"})
     void aSiteIsValidLaidOutAndWithinItsPermit(double flow, double celsius) {
@@ -48,7 +41,7 @@ class SiteTest {
         Result proof = design.proof();
         assertTrue(design.holds());
         assertEquals(plant.getStudies().getFirst().getName(), proof.provenance().study());
-        assertEquals(List.of(), proof.warnings());
+        assertEquals(List.of(), design.warnings());
         Map.of("COD", 125, "BOD5", 25, "TSS", 35, "TN", 15, "S_NH", 5, "TP", 2).forEach(
                 (quantity, limit) -> assertTrue(Expect.metric(proof, "effluent." + quantity) <= limit, quantity));
         Expect.near(flow, proof, "effluent.flow", 0.03);
@@ -116,7 +109,7 @@ class SiteTest {
         Expect.fails(InputException.class, () -> design("flwo=5 temperature=-3"), "Did you mean \"flow\"",
                 "temperature");
         Expect.fails(InputException.class, () -> design("flow=10 population=90000"), "does not fit the flow");
-        Expect.fails(InputException.class, () -> design("cod=3000 tn=10"), "TN is 10 g/m³");
+        Expect.fails(InputException.class, () -> design("cod=3000 tn=10"), "TN is 10 g/m³", "nutrient dose");
     }
 
     @Test

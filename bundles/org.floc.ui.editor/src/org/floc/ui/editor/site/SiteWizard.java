@@ -89,7 +89,7 @@ public final class SiteWizard extends FormDialog {
         form.reflow();
 
         verdict = findings(area);
-        GridDataFactory.fillDefaults().hint(100, convertHeightInCharsToPixels(6)).applyTo(verdict);
+        GridDataFactory.fillDefaults().hint(100, convertHeightInCharsToPixels(12)).applyTo(verdict);
         steps = Widgets.table(area, SWT.BORDER);
         steps.setHeaderVisible(true);
         GridDataFactory.fillDefaults().grab(true, true).hint(convertWidthInCharsToPixels(125), 100).applyTo(steps);
@@ -185,8 +185,9 @@ public final class SiteWizard extends FormDialog {
             new TableItem(steps, SWT.NONE).setText(
                     new String[] {step.name(), step.figure(), Units.display(step.unit()), step.how()});
         }
-        say(Stream.concat(Stream.of(made.verdict()), made.proof().warnings().stream())
-                .collect(Collectors.joining("\n")), made.holds() ? Tone.GOOD : Tone.ERROR);
+        say(Stream.concat(made.verdict().lines(), made.warnings().stream()).distinct()
+                .collect(Collectors.joining("\n")),
+                made.holdsAlways() ? Tone.GOOD : made.holds() ? Tone.WARNING : Tone.ERROR);
         getButton(IDialogConstants.OK_ID).setEnabled(true);
     }
 
