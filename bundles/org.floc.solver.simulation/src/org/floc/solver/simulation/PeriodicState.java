@@ -21,6 +21,8 @@ public final class PeriodicState {
     private static final int PLAIN_CYCLES = 3;
     /** Cycles can be compared with each other once the levels repeat to within this share. */
     private static final double SAME_LEVELS = 1e-4;
+    /** Much less than this, in g/m³, is no pile of anything, and its noise must not be taken for one. */
+    private static final double LEAST_PILE = 100;
     /** The bounds of what {@link SlowModes} takes as negligible. */
     private static final double COARSEST_MODES = 3e-2;
     private static final double FINEST_MODES = 3e-3;
@@ -98,7 +100,8 @@ public final class PeriodicState {
             drift = Math.max(Drift.between(concentrations, simulation.concentrations()),
                     levelDrift < levelNoise ? 0 : levelDrift);
             // What piles up without end changes by 1 / n of itself in cycle n, which is below any closure some day.
-            if (drift < Math.min(closure, 0.1 / (cycles + leapt))) {
+            if (drift < closure && Drift.between(concentrations, simulation.concentrations(), LEAST_PILE)
+                    < 0.1 / (cycles + leapt)) {
                 return simulation.day() - day;
             }
             if (plain > WATCHED && cycles > most - WATCHED) {
