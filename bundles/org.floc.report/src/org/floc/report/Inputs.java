@@ -22,6 +22,7 @@ import org.floc.model.BatchReactor;
 import org.floc.model.Blower;
 import org.floc.model.Element;
 import org.floc.model.FileMapping;
+import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Influent;
 import org.floc.model.LimitMeasure;
 import org.floc.model.NamedValue;
@@ -67,6 +68,11 @@ final class Inputs {
         cycles.forEach((cycle, reactors) -> cards.put("Cycle of " + String.join(", ", reactors), cycle));
         cards.put("Permit", limits());
         cards.put("Tariff periods", inRows(plant.getTariff().getPeriods()));
+        if (plant.getTariff().getMapping() != null) {
+            cards.put("Columns of the price file", inRows(plant.getTariff().getMapping().getColumns()));
+        }
+        cards.put("Calendar", Tables.of(List.of("", ""), Stream.of(Literals.PLANT__TIME_ZONE, Literals.PLANT__START)
+                .filter(plant::eIsSet).map(each -> List.of(Labels.of(each), plant.eGet(each))).toList()));
         cards.values().removeIf(table -> table.rows().isEmpty());
         cards(table -> table.columns().size() > HALF_A_PAGE, "wide");
         cards(table -> table.columns().size() <= HALF_A_PAGE, "narrow");

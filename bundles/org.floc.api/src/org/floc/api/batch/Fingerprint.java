@@ -21,6 +21,7 @@ import org.floc.api.study.PlantCase;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Mappings;
 import org.floc.model.io.DataPaths;
 
 /** Names a batch by all that its outcomes depend on: the plant, its data files, the runs, the seed and the code. */
@@ -52,6 +53,9 @@ final class Fingerprint {
             for (Study study : drawn.getStudies()) {
                 Wire.list(out, Stream.of(study.getName(), study.getSolver(), Entries.texts(study.getSettings()),
                         Entries.texts(study.getOverrides())).map(String::valueOf).toList(), Wire::text);
+                if (study.getMapping() != null) {
+                    Wire.text(out, Mappings.of(study.getMapping()).toString());
+                }
             }
             for (int number = 0; number < batch.size(); number++) {
                 Run run = batch.runs().apply(number);

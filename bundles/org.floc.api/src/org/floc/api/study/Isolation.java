@@ -20,6 +20,7 @@ import org.floc.model.Outfall;
 import org.floc.model.OutfallKind;
 import org.floc.model.Plant;
 import org.floc.model.Supply;
+import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
@@ -63,6 +64,7 @@ public final class Isolation {
         plant.getElements().retainAll(kept);
         plant.getStudies().clear();
         plant.setDiagram(null);
+        Calendars.clear(plant);
         Plants.complete(plant, "");
         Plants.link(plant, influent, "out", reactor, "in");
         addOutfall(plant, reactor, "decant", OutfallKind.EFFLUENT);

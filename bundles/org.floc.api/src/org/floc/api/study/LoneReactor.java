@@ -148,6 +148,7 @@ public final class LoneReactor {
         return changed(copy -> {
             copy.getTariff().getPeriods().clear();
             copy.getTariff().setSeries(null);
+            copy.getTariff().setMapping(null);
             copy.getTariff().setPrice(price);
         });
     }

@@ -29,6 +29,7 @@ import org.floc.model.Separator;
 import org.floc.model.Settler;
 import org.floc.model.StorageTank;
 import org.floc.model.Vessel;
+import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
@@ -97,6 +98,7 @@ public record ReducedPlant(Plant plant, Path folder, Biology biology, Result ste
                 link -> link.getSource().eContainer() == null || link.getTarget().eContainer() == null);
         plant.getPermit().getLimits().clear();
         plant.getStudies().clear();
+        Calendars.clear(plant);
         plant.setDiagram(FlocFactory.eINSTANCE.createDiagram());
         Plants.all(plant, Influent.class).forEach(influent -> replace(influent, constant(influent.getName(), full)));
         Plants.all(plant, Settler.class).forEach(settler -> replace(settler, separator(settler.getName())));

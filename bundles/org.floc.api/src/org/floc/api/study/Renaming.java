@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -65,6 +66,9 @@ public final class Renaming {
             });
             Pattern owner = Pattern.compile("^()" + mention + "(?=\\.)");
             overrides(plant).forEach(override -> override.setName(replace(owner, override.getName(), name)));
+            plant.getStudies().stream().map(Study::getMapping).filter(Objects::nonNull)
+                    .flatMap(mapping -> mapping.getColumns().stream()).filter(column -> column.getQuantity() != null)
+                    .forEach(column -> column.setQuantity(replace(owner, column.getQuantity(), name)));
         }
         element.setName(name);
     }

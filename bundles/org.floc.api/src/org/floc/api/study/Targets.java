@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -37,6 +38,7 @@ import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.Study;
 import org.floc.model.Vessel;
+import org.floc.model.edit.Calendars;
 import org.floc.model.edit.CycleText;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
@@ -55,9 +57,6 @@ import org.floc.model.meta.TypedText;
  * @param study what paths that start with {@code study.} reach
  */
 record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
-    /** The first word of the paths to the plant's calendar. It is not reserved: an element of that name comes first. */
-    private static final String CALENDAR = "calendar";
-
     Targets(Plant plant, Path folder) {
         this(plant, folder, folder, Optional.empty());
     }
@@ -65,7 +64,7 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
     /** The element's name or the reserved word that a path starts with. */
     String owner(String path) {
         List<String> owners = Stream.concat(plant.getElements().stream().map(Element::getName).filter(Objects::nonNull),
-                Stream.concat(Plants.RESERVED.stream(), Stream.of(CALENDAR))).toList();
+                Stream.concat(Plants.RESERVED.stream(), Stream.of(Calendars.PATH))).toList();
         // Names can hold dots, so the longest that fits is the one that is meant.
         return owners.stream().filter(name -> path.startsWith(name + "."))
                 .max(Comparator.comparingInt(String::length)).orElseThrow(() -> noOwner(path, owners));
@@ -123,7 +122,7 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
 
     private Map<String, Target> calendar() {
         Map<String, Target> targets = attributes("", plant);
-        targets.keySet().retainAll(List.of(Literals.PLANT__TIME_ZONE.getName(), Literals.PLANT__START.getName()));
+        targets.keySet().removeIf(name -> !Calendars.paths(plant).containsKey(Calendars.PATH + "." + name));
         return targets;
     }
 

@@ -76,9 +76,8 @@ public final class PlantCalendar {
         for (FileClock.Change change : clock.changes()) {
             ZoneOffset after = ZoneOffset.ofTotalSeconds(first.getTotalSeconds() + change.ahead());
             if (!after.equals(before)) {
-                changes.add(ZoneOffsetTransition.of(
-                        LocalDateTime.ofEpochSecond(origin + Math.round(change.day() * DAY), 0, before), before,
-                        after));
+                long second = origin + Math.round(change.day() * DAY);
+                changes.add(ZoneOffsetTransition.of(LocalDateTime.ofEpochSecond(second, 0, before), before, after));
             }
             before = after;
         }
@@ -172,14 +171,26 @@ public final class PlantCalendar {
         return day + (ours - origin - (theirs - other.origin)) / DAY;
     }
 
-    /** A warning if the {@link #place placing} of another calendar's days takes UTC for the clock at the plant. */
+    /**
+     * A warning if the {@link #place placing} of a file's days may well give them the wrong hours: if it takes UTC for
+     * the clock at the plant, or begins a file without dates in the middle of a day.
+     */
     public Optional<String> doubt(PlantCalendar other) {
+        if (!other.isDated() && lead(0) > 0) {
+            return Optional.of("its times have no dates, so they count from " + text(0) + " and not from a midnight. "
+                    + "If they are hours of the day, give them dates.");
+        }
         String remedy = " If the plant's clock is not UTC, give it a time zone, as in calendar.timeZone=Europe/Berlin.";
         if (isUtcForWantOfZone() && other.basis == Basis.CLOCK) {
             return Optional.of("its times are taken as UTC, in which the data that date the run are written." + remedy);
         }
         return Optional.of("its times are in UTC, and are matched with times that state no zone." + remedy)
                 .filter(text -> basis == Basis.CLOCK && other.isUtcForWantOfZone());
+    }
+
+    /** The {@link #doubt} of times by the local clock, such as the midnights of a permit. */
+    public Optional<String> doubtOfClock() {
+        return doubt(from(start));
     }
 
     private boolean isUtcForWantOfZone() {

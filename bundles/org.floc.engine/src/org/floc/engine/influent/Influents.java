@@ -75,7 +75,9 @@ public final class Influents {
         boolean ownStart = apart && standIn.flatMap(Feed::start).isPresent();
         PlantCalendar calendar = (ownStart ? stated.withoutStart() : stated).over(sources(own, generated, measured));
         return IntStream.range(0, own.size()).mapToObj(i -> {
-            calendar.doubt(own.get(i).calendar()).ifPresent(text -> warnings.accept(i, text));
+            calendar.doubt(own.get(i).calendar())
+                    .filter(text -> generated.test(i) || Double.isFinite(own.get(i).span()))
+                    .ifPresent(text -> warnings.accept(i, text));
             return generated.test(i) ? members.get(i).recipe.placed(own.get(i), calendar)
                     : own.get(i).placedOn(calendar);
         }).toList();

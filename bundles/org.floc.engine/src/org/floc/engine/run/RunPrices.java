@@ -21,14 +21,15 @@ public record RunPrices(PlantCalendar calendar, Prices prices, double begin, dou
     static RunPrices daily(PlantCalendar calendar, DailyPrices prices) {
         return new RunPrices(calendar, byClock(prices, calendar, 0), 0, Double.POSITIVE_INFINITY,
                 recurring(prices, calendar.lead(0)),
-                calendar.doubt(PlantCalendar.from(calendar.start())).filter(text -> !prices.periods().isEmpty()));
+                calendar.doubtOfClock().filter(text -> !prices.periods().isEmpty()));
     }
 
     /** Of a file with its own calendar, on which its times are. */
     static RunPrices listed(PlantCalendar calendar, PlantCalendar own, double[] times, double[] prices) {
         ListedPrices plain = ListedPrices.of(times, prices);
         if (!calendar.isDated() || !own.isDated() || Double.isInfinite(plain.end())) {
-            return new RunPrices(calendar, plain, 0, plain.end(), recurring(plain, 0), Optional.empty());
+            return new RunPrices(calendar, plain, 0, plain.end(), recurring(plain, 0),
+                    calendar.doubt(own).filter(text -> Double.isFinite(plain.end())));
         }
         double[] days = calendar.place(own, times);
         double[] clocks = PlantCalendar.from(calendar.start().toLocalDate().atStartOfDay())

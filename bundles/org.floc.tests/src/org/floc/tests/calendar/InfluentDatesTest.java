@@ -123,6 +123,17 @@ class InfluentDatesTest {
     }
 
     @Test
+    void hoursThatMayWellBeTheWrongOnesAreNamed() {
+        Draft draft = Dated.pump(folder, "series=sewer.csv");
+        draft.file("sewer.csv", "time [h],Q [m3/d]\n0,10\n12,20\n");
+        assertEquals(List.of(), draft.run("dynamic", "calendar.start=2024-03-01").warnings());
+        Expect.warns(draft.run("dynamic", "calendar.start=2024-03-01 06:00"), "they count from 2024-03-01 06:00");
+        draft.file("sewer.csv", "time,Q [m3/d]\n2024-03-01T00:00Z,10\n2024-03-02T00:00Z,20\n");
+        assertEquals(List.of(), draft.run("dynamic", "").warnings());
+        Expect.warns(draft.run("dynamic", "permit.A.daily=50"), "daily samples, and its times are taken as UTC");
+    }
+
+    @Test
     void anElementMayStillBeCalledCalendar() {
         Draft draft = Dated.pump(folder, "").add("Influent", "calendar", "A=1").link("calendar>river");
         Expect.near(7, draft.run("dynamic", "calendar.flow=7 study.days=1"), "final.calendar.flow", 1e-12);

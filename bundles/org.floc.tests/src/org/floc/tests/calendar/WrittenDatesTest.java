@@ -76,6 +76,8 @@ class WrittenDatesTest {
         PlantCalendar calendar = PlantCalendar.from(LocalDateTime.of(2024, 3, 30, 18, 0)).in(Dated.BERLIN);
         assertEquals(List.of(new DateTicks.Tick(6.0 / 24, "31 Mar"), new DateTicks.Tick(17.0 / 24, "12:00"),
                 new DateTicks.Tick(29.0 / 24, "1 Apr")), DateTicks.between(calendar, 0, 1.5, 3));
+        assertEquals(List.of("30 Mar 19:00", "20:00"),
+                DateTicks.between(calendar, 0.01, 0.09, 2).stream().map(DateTicks.Tick::text).toList());
         assertEquals(List.of("Jun 2024", "Sep 2024", "Dec 2024", "Mar 2025"),
                 DateTicks.between(calendar, 0, 365, 4).stream().map(DateTicks.Tick::text).toList());
     }

@@ -12,12 +12,14 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.Items;
 import org.floc.api.study.Renaming;
 import org.floc.data.InputException;
+import org.floc.data.series.SeriesMapping;
 import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
 import org.floc.model.Phase;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Mappings;
 import org.floc.model.edit.Plants;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
@@ -45,6 +47,15 @@ class RenamingTest {
         assertEquals("effluent.S_NH, mean.Łódź $1.S_O, effluent.TN", setting("morris", "metrics"));
         assertEquals("tank2.S_NO: 2; Łódź $1.S_NH: 0; Łódź $1.S_NO: 0; Łódź $1.S_O: 0", Entries.texts(
                 ((Controller) Plants.element(plant, "nmpc").orElseThrow()).getSettings()).get("setPoints"));
+    }
+
+    @Test
+    void theMappingOfAStudyFollowsAnElement() {
+        study("ekf").setMapping(
+                Mappings.stored(SeriesMapping.AUTOMATIC.withColumn("tank5.x", "tank5.S_NH", "")).orElseThrow());
+        rename("tank5", "last");
+        assertEquals(SeriesMapping.AUTOMATIC.withColumn("tank5.x", "last.S_NH", ""),
+                Mappings.of(study("ekf").getMapping()));
     }
 
     @Test

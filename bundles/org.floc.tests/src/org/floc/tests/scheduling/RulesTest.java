@@ -93,6 +93,18 @@ class RulesTest {
     }
 
     @Test
+    void aScheduleAndItsMaintenanceGoByTheirDates() {
+        Works works = new Works(folder, 1200, 1200, 1200);
+        Result result = works.run("calendar.timeZone=Europe/Berlin calendar.start=2024-03-30 study.method=given "
+                + "study.maintenance=b 2024-03-31 12:00 to 2024-04-01 study.schedule="
+                + works.file("reactor,start [d],start date\nb,5,2024-03-31T11:00:00Z\n"));
+        assertEquals(1.5, Works.schedule(result).slots().getFirst().start(), 1e-9);
+        assertTrue(Works.broken(result).stream().anyMatch(rule -> rule.contains("maintenance")
+                && rule.contains("2024-03-31 1")), Works.broken(result)::toString);
+        Expect.warns(result, "The dates hold");
+    }
+
+    @Test
     void theJobsOfAGivenScheduleBeforeTodayHaveBegun() {
         Result result = new Works(folder, 1200, 1200).evaluate("b,0.9\nb,1.2", "study.today=1 study.days=1");
         assertTrue(Works.broken(result).contains("b starts a job on day 1.2, 4.8 h before the one before it ends."),

@@ -12,7 +12,6 @@ public final class Messages extends NLS {
     public static String align;
     public static String basin;
     public static String bend;
-    public static String calendar;
     public static String carbonDose;
     public static String change;
     public static String changePhase;

@@ -35,8 +35,9 @@ class ImportTest {
     }
 
     @Test
-    void theCalendarIsEditedBesideTheTariff() {
-        Ui.tab("Permit and tariff");
+    void theCalendarIsAmongThePropertiesOfThePlant() {
+        Views.show(Views.PROPERTIES);
+        opened.session().select(List.of());
         Undoing.check(opened.session(), () -> Ui.enter("timeZone", "Europe/Berlin"),
                 () -> "Europe/Berlin".equals(opened.plant().getTimeZone()));
         Ui.enter("start", "next week");

@@ -35,7 +35,7 @@ import org.floc.ui.importing.ImportWizard;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
 
-/** The limits on the effluent above the prices of electricity, and the calendar by which both go. */
+/** The limits on the effluent above the prices of electricity. */
 public final class PermitPage extends Composite {
     private final PlantSession session;
 
@@ -62,10 +62,7 @@ public final class PermitPage extends Composite {
                 .forEach(attribute -> prices.add(new AttributeField(session, plant.getTariff(), attribute.feature())));
         Widgets.button(prices.wide(Widgets::row), Messages.importPrices,
                 () -> ImportWizard.open(getShell(), session, plant.getTariff()));
-        prices.heading(Messages.calendar);
-        List.of(FlocPackage.Literals.PLANT__TIME_ZONE, FlocPackage.Literals.PLANT__START)
-                .forEach(feature -> prices.add(new AttributeField(session, plant, feature)));
-        GridDataFactory.fillDefaults().hint(100, 16 * line).applyTo(prices);
+        GridDataFactory.fillDefaults().hint(100, 11 * line).applyTo(prices);
     }
 
     private List<FieldTable.Column<Limit>> limitColumns() {

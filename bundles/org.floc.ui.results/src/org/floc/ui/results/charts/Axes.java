@@ -78,7 +78,8 @@ final class Axes {
             int x = room.x + x(tick.day());
             int width = gc.stringExtent(tick.text()).x;
             gc.drawLine(x, room.y, x, room.y + 4);
-            gc.drawString(tick.text(), Math.min(x - width / 2, chart.getSize().x - width), room.y + 6, true);
+            gc.drawString(tick.text(), Math.max(0, Math.min(x - width / 2, chart.getSize().x - width)),
+                    room.y + 6, true);
         }
     }
 

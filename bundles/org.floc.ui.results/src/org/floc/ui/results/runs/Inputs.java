@@ -24,6 +24,7 @@ import org.floc.model.NamedValue;
 import org.floc.model.Phase;
 import org.floc.model.Plant;
 import org.floc.model.Study;
+import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Entries;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
@@ -45,6 +46,8 @@ public record Inputs(String plantHash, Map<String, String> values, Map<Path, Str
                         part instanceof Element element ? element.getName() : part.eContainingFeature().getName(),
                         values));
         plant.getJobs().forEach(job -> collect(job, "job" + (plant.getJobs().indexOf(job) + 1), values));
+        values.putAll(Calendars.paths(plant));
+        Optional.ofNullable(study.getMapping()).ifPresent(mapping -> collect(mapping, "study.mapping", values));
         values.put("study.solver", String.valueOf(study.getSolver()));
         Entries.texts(study.getSettings()).forEach((name, text) -> values.put("study." + name, text));
         values.putAll(Entries.texts(study.getOverrides()));
@@ -107,6 +110,7 @@ public record Inputs(String plantHash, Map<String, String> values, Map<Path, Str
         Map<String, String> values = new LinkedHashMap<>();
         plant.getElements().forEach(element -> collect(element, element.getName(), values));
         values.keySet().removeIf(path -> path.contains(".mapping.columns"));
+        values.putAll(Calendars.paths(plant));
         return values;
     }
 }
