@@ -109,7 +109,7 @@ final class Account {
         }
         measures.put(Remedy.TURN, Step.fill("a cycle takes {} h", cycle.turn()));
         measures.put(Remedy.FEEDS, Step.fill("a cycle has {} feeds", cycle.feeds()));
-        measures.put(Remedy.ANOXIC, cycle.mixed() < 0.03 ? "the air comes on as soon as a feed is in"
+        measures.put(Remedy.ANOXIC, cycle.mixed() < 0.03 ? "a cycle has no mixing without air"
                 : Step.fill("mixing without air is {} to {} h a cycle",
                         run.amount(Remedy.ANOXIC) > before.of(Remedy.ANOXIC) ? "lengthened" : "cut", cycle.mixed()));
         measures.put(Remedy.AERATED_FILL, "it is filled " + (cycle.fillsUnderAir() ? "under air" : "without air"));

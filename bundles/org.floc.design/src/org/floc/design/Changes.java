@@ -46,6 +46,10 @@ record Changes(Trial trial) {
         if (metal == 0) {
             DoubleStream.of(0.25, 0.5, 1, 2, 4).forEach(dose -> changes.add(new Change("Phosphate dosed",
                     now().plus(Remedy.PHOSPHATE, dose), "S_NH", cause)));
+            // Where the sewage is poor in it, less bio-P leaves too little, and a dose alone only feeds bio-P.
+            Remedies aired = now().with(Remedy.AERATED_FILL, 1).plus(Remedy.ANOXIC, shifts(-1, -2).min().orElse(0));
+            DoubleStream.of(0.5, 1, 2, 4).forEach(dose -> changes.add(new Change("Less bio-P, and phosphate dosed",
+                    aired.plus(Remedy.PHOSPHATE, dose), "S_NH", cause)));
         }
         return changes;
     }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 import org.floc.api.result.Result;
+import org.floc.api.result.Verdict;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
@@ -48,7 +49,9 @@ final class Site {
                 continue;
             }
             Result warm = run(site, Studies.SUMMER);
-            if (!mayChange || summer.isEmpty() || !summer.get().allowFor(warm)) {
+            // Summer starts from the sludge of winter, and cannot make up for what that lacks.
+            if (!mayChange || summer.isEmpty() || cold.verdict().status() != Verdict.Status.MET
+                    || !summer.get().allowFor(warm)) {
                 Stream<Result> others = Studies.scenarios(site.plant()).stream().skip(2).map(name -> run(site, name));
                 return new Design(site, steps(winter, summer), proof,
                         Stream.concat(Stream.of(cold, warm), others).toList(),

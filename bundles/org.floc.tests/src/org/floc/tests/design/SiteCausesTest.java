@@ -46,6 +46,14 @@ class SiteCausesTest {
     }
 
     @Test
+    void sewageThatIsPoorInPhosphorusGetsItAsANutrient() {
+        Design design = design("flow=100 cod=485 tn=18 tp=2.6 temperature=10 permit.S_NH=3");
+        assertTextbookVolume(design);
+        assertSays(design, "of phosphorus as a nutrient");
+        assertFalse(design.verdict().contains("iron"), design.verdict());
+    }
+
+    @Test
     void softWaterGetsAlkaliAndNotVolume() {
         Design design = design("flow=200 cod=450 tn=50 tp=5 temperature=20 alkalinity=1");
         assertTextbookVolume(design);
