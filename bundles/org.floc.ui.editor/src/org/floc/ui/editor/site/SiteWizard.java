@@ -82,7 +82,7 @@ public final class SiteWizard extends FormDialog {
     protected void fill(Composite area) {
         Form form = new Form(area, session);
         GridDataFactory.fillDefaults().span(1, 2)
-                .hint(convertWidthInCharsToPixels(48), convertHeightInCharsToPixels(44)).applyTo(form);
+                .hint(convertWidthInCharsToPixels(48), convertHeightInCharsToPixels(46)).applyTo(form);
         section(form, Messages.sewage, Brief.SEWAGE);
         section(form, Messages.permit, Brief.LIMITS);
         section(form, Messages.works, Brief.WORKS);
