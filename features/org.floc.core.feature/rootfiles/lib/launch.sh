@@ -52,5 +52,5 @@ add_bundles() {
 add_engine() {
     add_bundles org.floc.data org.floc.model org.floc.kinetics org.floc.engine org.eclipse.emf.common \
         org.eclipse.emf.ecore org.eclipse.emf.ecore.xmi org.hipparchus.core org.objectweb.asm picocli com.google.gson \
-        'org.apache.commons.*' 'org.dhatim.*' com.fasterxml.aalto-xml com.github.rzymek.opczip stax2-api
+        'org.apache.commons.*' 'org.dhatim.*' com.github.rzymek.opczip org.apache.poi org.apache.logging.log4j.api
 }

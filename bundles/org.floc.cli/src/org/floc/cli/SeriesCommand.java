@@ -3,18 +3,20 @@ package org.floc.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.floc.data.CsvWriter;
 import org.floc.data.InputException;
-import org.floc.data.TimeSeries;
+import org.floc.data.Suggestions;
 import org.floc.data.series.SeriesFile;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.SeriesReader;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,7 +26,7 @@ final class SeriesCommand implements Subcommand {
     /** A header can hold an equals sign and brackets, so the parts are found from the end. */
     private static final Pattern COLUMN = Pattern.compile("(.+)=([^=\\[]*)(?:\\[([^=\\]]*)\\])?\\s*", Pattern.DOTALL);
 
-    @Parameters(paramLabel = "FILE", description = "CSV, TSV, a text table or XLSX, gzipped or not.")
+    @Parameters(paramLabel = "FILE", description = "CSV, TSV, a text table, XLSX or XLS, packed or not.")
     Path file;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
@@ -42,19 +44,32 @@ final class SeriesCommand implements Subcommand {
     @Option(names = "--decimal-mark", paramLabel = "MARK", description = "A point or a comma.")
     String decimalMark;
 
-    @Option(names = "--column", paramLabel = "COLUMN=QUANTITY", description = "Says what a column holds, as in "
-            + "'Zulauf=flow[l/s]', or leaves it out, as in 'Notes=ignore'. It can be repeated.")
+    @Option(names = "--stamps", paramLabel = "END", description = "start or end: which end of its interval a time "
+            + "marks.")
+    String stamps;
+
+    @Option(names = "--zone", paramLabel = "ZONE", description = "The time zone of times that state none, such as "
+            + "Europe/Warsaw or +01:00.")
+    String zone;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "For text that is not Unicode, such as "
+            + "windows-1250 or GBK.")
+    String encoding;
+
+    @Option(names = "--column", paramLabel = "COLUMN=QUANTITY", description = "Says what a column or a tag holds, as "
+            + "in 'Zulauf=flow[l/s]', or leaves it out, as in 'Notes=ignore'. A column can also be tag, unit, quality "
+            + "or text. It can be repeated.")
     List<String> columns = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "CSV", description = "Writes the series as a new file that a plant reads "
-            + "without these options.")
+            + "without these options. It keeps the dates.")
     Path out;
 
     @Override
     public int execute(FlocCommand floc) {
         SeriesFile read = SeriesReader.read(file, mapping());
         if (out != null) {
-            write(read.series());
+            write(read);
         }
         var summary = new SeriesSummary(file, read);
         if (floc.json) {
@@ -63,11 +78,15 @@ final class SeriesCommand implements Subcommand {
             summary.print(floc.terminal);
         }
         read.warnings().forEach(floc.terminal::warn);
+        if (zone != null && read.clock().isEmpty()) {
+            floc.terminal.warn("--zone has no effect, because " + file + " has no dates. Leave it out.");
+        }
         return Cli.DONE;
     }
 
     private SeriesMapping mapping() {
-        var mapping = new SeriesMapping(sheet, timeColumn, timeUnit, dateOrder, decimalMark, List.of());
+        var mapping = new SeriesMapping(sheet, timeColumn, timeUnit, dateOrder, decimalMark, List.of(), stamps,
+                encoding, Optional.ofNullable(zone).map(SeriesCommand::zone));
         for (String column : columns) {
             Matcher parts = COLUMN.matcher(column);
             if (!parts.matches()) {
@@ -79,12 +98,26 @@ final class SeriesCommand implements Subcommand {
         return mapping;
     }
 
-    private void write(TimeSeries series) {
+    private static ZoneId zone(String name) {
+        try {
+            return ZoneId.of(name.strip());
+        } catch (DateTimeException e) {
+            throw new InputException("--zone " + name + " is not a time zone. "
+                    + Suggestions.nearest(name, ZoneId.getAvailableZoneIds()).map(id -> "Did you mean " + id + "?")
+                            .orElse("Write one such as Europe/Warsaw or +01:00."), e);
+        }
+    }
+
+    private void write(SeriesFile read) {
         if (Files.exists(out)) {
             throw new InputException(out + " is there already, and is left as it is. Choose another name.");
         }
         try {
-            CsvWriter.write(out, series);
+            if (read.clock().isPresent()) {
+                CsvWriter.write(out, read.series(), read.clock().get());
+            } else {
+                CsvWriter.write(out, read.series());
+            }
         } catch (IOException e) {
             throw Paths.unwritable(out, e);
         }

@@ -1,9 +1,8 @@
 package org.floc.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.floc.data.Units;
 import org.floc.data.series.FileLayout;
 import org.floc.data.series.SeriesFile;
 import org.floc.data.series.SourceColumn;
+import org.floc.data.series.SourceColumn.Samples;
 
 /** What {@code series} says of a file. */
 record SeriesSummary(Path file, SeriesFile read) {
@@ -25,7 +25,10 @@ record SeriesSummary(Path file, SeriesFile read) {
                 "separator", layout.separator(), "sheet", layout.sheet(), "sheets", layout.sheets(),
                 "headerLine", layout.headerLine(), "firstDataLine", layout.firstDataLine(),
                 "decimalMark", read.decimalMark(), "dateOrder", read.dateOrder(),
-                "start", read.start().map(Object::toString).orElse(null), "rows", read.series().size(), "days", days(),
+                "start", read.start().map(Object::toString).orElse(null),
+                "end", end().map(Object::toString).orElse(null),
+                "offset", read.offset().map(Object::toString).orElse(null), "rows", read.series().size(), "days",
+                days(),
                 "columns", read.columns().stream().map(this::json).toList(), "warnings", read.warnings());
     }
 
@@ -36,6 +39,8 @@ record SeriesSummary(Path file, SeriesFile read) {
         terminal.table(Stream.of(List.of("Format", layout.format()), List.of("Encoding", layout.encoding()),
                 List.of("Separator", layout.separator()), List.of("Sheet", layout.sheet()),
                 List.of("Decimal mark", read.decimalMark()), List.of("Dates", read.dateOrder()),
+                List.of("Last row", end().map(end -> end.toString().replace('T', ' ')).orElse("")),
+                List.of("Offset from UTC", read.offset().map(Object::toString).orElse("").replace("Z", "+00:00")),
                 List.of("Data from line", Integer.toString(layout.firstDataLine())))
                 .filter(row -> !row.getLast().isEmpty()).toList());
         terminal.line("");
@@ -47,10 +52,14 @@ record SeriesSummary(Path file, SeriesFile read) {
         return read.series().time(read.series().size() - 1) - read.series().time(0);
     }
 
-    private Optional<DoubleSummaryStatistics> statistics(SourceColumn column) {
+    private Optional<LocalDateTime> end() {
+        return read.wallClock(read.series().time(read.series().size() - 1));
+    }
+
+    private Optional<Samples> statistics(SourceColumn column) {
         int index = column.quantity().isEmpty() ? -1 : read.series().indexOf(column.quantity());
         return index < 0 ? Optional.empty()
-                : Optional.of(Arrays.stream(read.series().values(index)).summaryStatistics());
+                : column.samples().or(() -> Optional.of(Samples.of(read.series().values(index))));
     }
 
     private Map<String, Object> json(SourceColumn column) {
@@ -58,15 +67,23 @@ record SeriesSummary(Path file, SeriesFile read) {
                 "role", column.role().name().toLowerCase(Locale.ROOT).replace('_', '-'), "quantity", column.quantity(),
                 "sourceUnit", column.sourceUnit(), "unit", column.unit(), "gapsFilled", column.gapsFilled());
         statistics(column).ifPresent(values -> json.putAll(
-                Json.object("min", values.getMin(), "mean", values.getAverage(), "max", values.getMax())));
+                Json.object("min", values.least(), "mean", values.mean(), "max", values.most())));
+        if (column.use() != SourceColumn.Use.NONE) {
+            json.put("use", use(column));
+        }
+        column.samples().ifPresent(samples -> json.put("samples", samples.count()));
         return json;
+    }
+
+    private static String use(SourceColumn column) {
+        return column.use().name().toLowerCase(Locale.ROOT);
     }
 
     private List<String> row(SourceColumn column) {
         String meaning = switch (column.role()) {
             case TIME -> "time";
             case QUANTITY, OTHER -> new Column(column.quantity(), Units.display(column.unit())).header();
-            case NO_DATA -> "no data";
+            case NO_DATA -> column.use() == SourceColumn.Use.NONE ? "no data" : use(column);
             case IGNORED -> "ignored";
         };
         List<String> notes = new ArrayList<>();
@@ -76,11 +93,12 @@ record SeriesSummary(Path file, SeriesFile read) {
         if (!column.sourceUnit().isEmpty() && !column.sourceUnit().equals(column.unit())) {
             notes.add("from " + Units.display(column.sourceUnit()));
         }
+        column.samples().ifPresent(samples -> notes.add(Terminal.count((int) samples.count(), "value")));
         if (column.gapsFilled() > 0) {
             notes.add(Terminal.count(column.gapsFilled(), "gap") + " filled");
         }
         List<String> row = new ArrayList<>(List.of(column.source(), meaning));
-        row.addAll(statistics(column).map(values -> Stream.of(values.getMin(), values.getAverage(), values.getMax())
+        row.addAll(statistics(column).map(values -> Stream.of(values.least(), values.mean(), values.most())
                 .map(Numbers::format).toList()).orElse(List.of("", "", "")));
         row.add(String.join(", ", notes));
         return row;

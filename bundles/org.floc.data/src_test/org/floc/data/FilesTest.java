@@ -2,7 +2,6 @@ package org.floc.data;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,9 +12,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
 import org.floc.data.series.SeriesReader;
+import org.floc.data.series.TableReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -84,13 +82,9 @@ class FilesTest {
     @Test
     void textStaysTextInAWorkbook() throws IOException {
         XlsxWriter.write(folder.resolve("out.xlsx"), TABLE);
-        try (ReadableWorkbook book = new ReadableWorkbook(folder.resolve("out.xlsx").toFile())) {
-            List<Row> rows = book.getFirstSheet().read();
-            assertNull(rows.get(1).getCell(0).getFormula());
-            assertEquals(List.of("job", "=1+1", "a, \"b\" <c>"),
-                    rows.stream().map(row -> row.getCell(0).asString()).toList());
-            assertEquals(-1000, rows.get(1).getCell(1).asNumber().doubleValue());
-        }
+        // A formula would read as its saved result, or as nothing.
+        assertEquals(List.of(List.of("=1+1", "-1000"), List.of("a, \"b\" <c>", "")),
+                TableReader.read(folder.resolve("out.xlsx"), Column.plain("job", "start"), 2).rows());
     }
 
     @Test

@@ -1,8 +1,5 @@
 package org.floc.data.internal;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -52,6 +49,11 @@ public final class EncodedText {
         return charset;
     }
 
+    /** The length of the byte-order mark. */
+    public int start() {
+        return start;
+    }
+
     /** Whether it is taken as Windows-1252 only because it is not Unicode. */
     public boolean isGuessed() {
         return WINDOWS_1252.equals(charset);
@@ -70,10 +72,6 @@ public final class EncodedText {
 
     public String string() {
         return new String(bytes, start, bytes.length - start, charset);
-    }
-
-    public Reader reader() {
-        return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
     }
 
     private static EncodedText detect(byte[] bytes) {

@@ -44,7 +44,7 @@ public final class FileBytes {
         return bytes < 1 << 20 ? bytes + " bytes" : Numbers.format(bytes / (double) (1 << 20)) + " MB";
     }
 
-    private static InputException tooLarge(Path file, int maxBytes) {
+    public static InputException tooLarge(Path file, int maxBytes) {
         return new InputException(file + " is too large: the limit is " + size(maxBytes)
                 + ". Check that it is the right file, or make it smaller.");
     }

@@ -12,8 +12,10 @@ import java.util.regex.Pattern;
  */
 public final class UnitParser {
     private static final int LONGEST = 60;
-    private static final Pattern WORD = Pattern.compile("[\\p{L}°%€$£]+\\d?");
-    private static final Pattern SYMBOL = Pattern.compile("[\\p{L}°%€$£]+|1(?!\\d)");
+    /** Pence, cents and groszy in one or two letters, which mean something else anywhere but in a price of energy. */
+    private static final String HUNDREDTHS = "(?i)^(?:p|c|gr|rp\\.?|(?:eur|euro|€)[ -]?(?:ct|cents?))(?=/[km]wh$)";
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{Sc}°%]+\\d?");
+    private static final Pattern SYMBOL = Pattern.compile("[\\p{L}\\p{Sc}°%]+|1(?!\\d)");
     private static final Pattern POWER = Pattern.compile("(?:\\^|\\*\\*)?(-?[1-4])(?!\\d)");
     private static final Pattern SUBSTANCE = Pattern.compile("[ _.-]?(?:\\((\\w+)\\)|(\\w+))");
     private static final Pattern JOINT = Pattern.compile("[ .*·⋅×]+");
@@ -54,7 +56,7 @@ public final class UnitParser {
     public static String normalise(String spelling) {
         return Normalizer.normalize(spelling.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
                 .replace('−', '-').strip().replaceAll("\\s+", " ").replaceAll("(?i)(°|\\bdeg(?:rees?)?) ?", "°")
-                .replaceAll(" ?/ ?|(?:^| )per ", "/");
+                .replaceAll(" ?/ ?|(?:^| )per ", "/").replaceFirst(HUNDREDTHS, "ct");
     }
 
     private Optional<Unit> product() {

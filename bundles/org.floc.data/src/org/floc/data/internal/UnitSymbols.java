@@ -32,8 +32,8 @@ final class UnitSymbols {
         Unit second = define(Unit.base("time"), "s sec secs second seconds");
         define(second.scaled("0.001"), "ms");
         Unit minute = define(second.scaled("60"), "min mins minute minutes");
-        Unit hour = define(second.scaled("3600"), "h hr hrs hour hours uur Std");
-        Unit day = define(hour.scaled("24"), "d day days dag Tag jour doba");
+        Unit hour = define(second.scaled("3600"), "h hr hrs hour hours uur Std 時 时 小时");
+        Unit day = define(hour.scaled("24"), "d day days dag Tag jour doba 日 天 일");
         define(day.scaled("7"), "wk week weeks");
         define(day.scaled("365"), "yr year years");
 
@@ -91,8 +91,9 @@ final class UnitSymbols {
         define(degreeF.startingAt(degreeF.size().multiply(BigDecimal.valueOf(-32))), "degF °F F Fahrenheit");
 
         define(Unit.ONE.scaled("0.01"), "% percent");
-        Unit money = define(Unit.base("money"), "money EUR € USD $ GBP £ PLN zł CHF DKK SEK NOK CZK CAD AUD");
-        define(money.scaled("0.01"), "ct cent cents");
+        Unit money = define(Unit.base("money"), "money EUR € USD $ GBP £ PLN zł CHF DKK SEK NOK CZK CAD AUD"
+                + " NZD HUF RON BGN INR BRL ZAR JPY CNY RMB KRW euro kr Kč yen ¥ 円 元 ₩ 원");
+        define(money.scaled("0.01"), "ct cent cents ¢ pence øre öre ore");
     }
 
     private UnitSymbols() {

@@ -1,2 +1,2 @@
-/** Bounded reading and decoding of files, and the algebra of units. Shared within this bundle, and not exported. */
+/** Bounded reading of files, the messages about them, and the algebra of units. Not exported. */
 package org.floc.data.internal;

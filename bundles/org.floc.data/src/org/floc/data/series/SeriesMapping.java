@@ -12,7 +12,7 @@ import org.floc.data.Suggestions;
 
 /**
  * What a user says about a file, in plain strings that a plant file can store. Whatever is empty or null is found from
- * the file. A column is named by its header, or as {@code column 3}.
+ * the file. A column is named by its header, or as {@code column 3}, and a tag of a long table by its name.
  *
  * @param sheet the sheet of a workbook
  * @param timeColumn the column of dates or times
@@ -27,14 +27,23 @@ public record SeriesMapping(String sheet, String timeColumn, String timeUnit, St
         List<Entry> columns, String stamps, String encoding, Optional<ZoneId> zone) {
     public static final List<String> DATE_ORDERS = List.of("day-first", "month-first", "year-first");
     public static final List<String> STAMPS = List.of("start", "end");
-    /** The quantity of a column that is left out. */
+    /** The quantity of a column or a tag whose numbers are left out. Tags, units and flags in it still count. */
     public static final String IGNORE = "ignore";
+    /** The quantity of a column that says of which place or tag each row is. */
+    public static final String TAG = "tag";
+    /** The quantity of a column of quality flags or qualifiers. */
+    public static final String QUALITY = "quality";
+    /** The quantity of a column that gives the unit of each row's value. */
+    public static final String UNIT = "unit";
+    /** The quantity of a column that says nothing about the values, whatever it looks like. */
+    public static final String TEXT = "text";
     public static final SeriesMapping AUTOMATIC = new SeriesMapping("", "", "", "", "", List.of());
 
     /**
      * The meaning of one column.
      *
-     * @param quantity one of {@link SeriesReader#quantities()}, a name of the user's own, or {@link #IGNORE}
+     * @param quantity one of {@link SeriesReader#quantities()}, a name of the user's own, {@link #IGNORE},
+     *     {@link #TAG}, {@link #QUALITY}, {@link #UNIT} or {@link #TEXT}
      * @param unit the unit of the numbers in the file
      */
     public record Entry(String source, String quantity, String unit) {
@@ -42,6 +51,10 @@ public record SeriesMapping(String sheet, String timeColumn, String timeUnit, St
             source = text(source);
             quantity = text(quantity);
             unit = text(unit);
+        }
+
+        public boolean isIgnored() {
+            return IGNORE.equalsIgnoreCase(quantity);
         }
     }
 

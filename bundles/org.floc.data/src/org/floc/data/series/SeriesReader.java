@@ -2,14 +2,19 @@ package org.floc.data.series;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 
 import org.floc.data.Column;
 import org.floc.data.Heap;
 import org.floc.data.InputException;
+import org.floc.data.series.bytes.Content;
+import org.floc.data.series.cells.DataFile;
+import org.floc.data.series.columns.FoundTable;
+import org.floc.data.series.columns.Quantities;
 
 /**
- * Reads a time series from CSV, TSV, a text table or XLSX, gzipped or not. {@code docs/data-files.md} lists what is
- * understood. Safe between threads.
+ * Reads a time series from CSV, TSV, a text table or a workbook, packed or not. {@code docs/data-files.md} lists what
+ * is understood. Safe between threads.
  */
 public final class SeriesReader {
     private static final RecentFiles RECENT = new RecentFiles();
@@ -41,20 +46,30 @@ public final class SeriesReader {
 
     private static SeriesFile read(Path file, SeriesMapping mapping, boolean asMeasured) {
         return Heap.reading(file, () -> {
-            byte[] content = DataFile.content(file);
-            return RECENT.get(List.of(file, mapping, asMeasured), content, () -> new Assembly(
-                    FoundTable.in(DataFile.of(file.toString(), content), mapping), mapping, asMeasured).run());
+            Content content = Content.of(file);
+            Supplier<SeriesFile> parser = () -> new Assembly(FoundTable.in(
+                    DataFile.of(file.toString(), content, mapping.encoding()), mapping), mapping).run(asMeasured);
+            return content.held().map(bytes -> RECENT.get(List.of(file, mapping, asMeasured), bytes, parser))
+                    .orElseGet(parser);
         });
     }
 
     /**
      * The sheets, columns and first rows alone, so that a user can write a mapping for a file that {@link #read}
-     * refuses. Of the mapping only the sheet counts.
+     * refuses. Only a long table is read to its end, for its tags.
      *
      * @throws InputException if the file holds no table
      */
     public static FileLayout layout(Path file, SeriesMapping mapping) {
-        return Heap.reading(file, () -> FoundTable.layout(DataFile.open(file), mapping));
+        return Heap.reading(file, () -> {
+            DataFile data = DataFile.open(file, mapping.encoding());
+            try {
+                return new Assembly(FoundTable.in(data, SeriesMapping.AUTOMATIC.withSheet(mapping.sheet())), mapping)
+                        .layout();
+            } catch (InputException e) {
+                return FoundTable.layout(data, mapping);
+            }
+        });
     }
 
     /** The quantities that headers are mapped to, with Floc's unit for each. */

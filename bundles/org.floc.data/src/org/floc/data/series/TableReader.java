@@ -13,6 +13,15 @@ import org.floc.data.Heap;
 import org.floc.data.InputException;
 import org.floc.data.Table;
 import org.floc.data.Units;
+import org.floc.data.internal.Limits;
+import org.floc.data.internal.Report;
+import org.floc.data.series.cells.DataFile;
+import org.floc.data.series.cells.Head;
+import org.floc.data.series.cells.NumberCell;
+import org.floc.data.series.cells.Row;
+import org.floc.data.series.cells.Sheet;
+import org.floc.data.series.cells.TextSheet;
+import org.floc.data.series.columns.Heading;
 
 /** Reads named columns of words and numbers from a text file or a workbook whose rows are not a time series. */
 public final class TableReader {
@@ -32,7 +41,7 @@ public final class TableReader {
     }
 
     private static Table find(Path file, List<Column> wanted, int required) {
-        for (Sheet sheet : DataFile.open(file).sheets().stream().flatMap(TableReader::readings).toList()) {
+        for (Sheet sheet : DataFile.open(file, "").sheets().stream().flatMap(TableReader::readings).toList()) {
             Report report = new Report(file.toString(), sheet.name());
             Optional<Row> header = Head.tentative(sheet, report).stream().filter(row -> wanted.stream()
                     .limit(required).allMatch(column -> heading(row, column).isPresent())).findFirst();
@@ -46,8 +55,8 @@ public final class TableReader {
 
     /** Rows of words do not show their separator, so each is tried. */
     private static Stream<Sheet> readings(Sheet sheet) {
-        return sheet instanceof TextSheet text ? Arrays.stream(TextSheet.Separator.values())
-                .map(separator -> new TextSheet(text.text(), separator)) : Stream.of(sheet);
+        return sheet instanceof TextSheet text ? Arrays.stream(TextSheet.Separator.values()).map(text::with)
+                : Stream.of(sheet);
     }
 
     private static Optional<Heading> heading(Row header, Column column) {

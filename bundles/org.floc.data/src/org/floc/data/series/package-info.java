@@ -1,5 +1,5 @@
 /**
- * Reads time series from files as people save them. A file is either understood, with a warning for every gap filled
- * and every assumption made, or refused with its line, column and cause.
+ * Reads time series from the files that plants keep. A file passes four stages, each in a package below this one and
+ * each with tables of what it knows: {@code bytes}, {@code cells}, {@code columns} and {@code calendar}.
  */
 package org.floc.data.series;

@@ -32,6 +32,14 @@ class ColumnsTest extends ReaderTestBase {
             Effluent COD [mg/L]     | 40    | Effluent COD [mg/L]          | 40
             COD (filtered)          | 40    | COD (filtered)               | 40
             COD [kg/d]              | 40    | COD in kg/d [kg/d]           | 40
+            mg/L COD influent       | 40    | COD [g/m3]                   | 40
+            TSS (g/L) SM 2540 D     | 0.2   | TSS [g/m3]                   | 200
+            Flow (FT101) (m3/h)     | 10    | Q [m3/d]                     | 240
+            Nitrate mg/L (as N)     | 4     | S_NO [g/m3]                  | 4
+            Total P (lab) [mg/L]    | 6     | TP [g/m3]                    | 6
+            进水氨氮（mg/L）          | 30    | S_NH [g/m3]                  | 30
+            出水COD(mg/L)            | 30    | 出水COD [mg/L]                | 30
+            Flow (max) [m3/h]       | 10    | Flow (max) [m3/h]            | 10
             TIN                     | 8     | TIN                          | 8
             Si                      | 8     | Si                           | 8
             h                       | 8     | h                            | 8

@@ -1,9 +1,7 @@
 package org.floc.data.series;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -23,6 +21,7 @@ import java.util.zip.ZipOutputStream;
 import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
+import org.floc.data.internal.Limits;
 import org.junit.jupiter.api.Test;
 
 /** The system property {@code floc.fuzz} multiplies the number of trials, and {@code floc.fuzz.seed} gives others. */
@@ -34,7 +33,11 @@ class RobustnessTest extends ReaderTestBase {
             "t,SNH,SALK,T¶d,mg/L,mg/L,°F¶0,1.5,7,50¶0.5,2e1,,51¶0.5,3,7,52",
             "0 69.5 28.17 202.32 51.2 31.56 30 6.95 10.59 18446¶1 69.5 28.17 202.32 51.2 31.56 30 6.95 10.59 18446",
             "MTU\tPrice [EUR/MWh]¶3/27/22 1:00 AM - 2:00\t5¶3/27/22 2:00 AM\t¶3/27/22 3:00 AM\t-6",
-            "year,month,day,hour,x¶2024,1,2,3,4¶2024,1,2,4,5", "Date,x¶2024-01-01T00:00+01:00,1¶1 Feb 24 0:00Z,2");
+            "year,month,day,hour,x¶2024,1,2,3,4¶2024,1,2,4,5", "Date,x¶2024-01-01T00:00+01:00,1¶1 Feb 24 0:00Z,2",
+            "Site,Date,Tag,Qual,Value,Unit,MDL¶In,2024-03-13,TP,<,1,mg/L,1¶,,TN,,ND,g/L,2¶Out,2024-03-14,TP,192,3,,",
+            "Date,Hour Ending,Period,RRP¶2024-10-27,1,1,5¶,25,2,6¶,3,3,7",
+            "Date,Period,x¶2024-03-31,1,5¶2024-03-31,3,6",
+            "Date,TN,Date,TP¶2024年3月1日 6時,5,Mar-24,4¶2024年3月2日,6,Apr-24,>5", "<table><tr><td>0<td>1<tr><td>1<td>2");
     private static final List<String> PIECES = List.of("", "¶", "\r", "\"", ",", ";", "\t", " ", "|", ".", ":", "-",
             "/", "[", "]", "(", ")", "#", "%", "0", "9", "99999999999", "1e308", "-1e308", "e", "T", "Q", "May", "٣",
             "−", " - ", "\u0001", "m3", "<");
@@ -65,9 +68,10 @@ class RobustnessTest extends ReaderTestBase {
     void aMangledWorkbookOrGzipFileGivesASoundSeriesOrAMessage() throws IOException {
         byte[] workbook = WorkbooksTest.workbook();
         byte[] packed = gzip("t,Q\n0,1\n1,2".getBytes(StandardCharsets.UTF_8), 1);
+        byte[] old = WorkbooksTest.oldWorkbook();
         int read = 0;
         for (int trial = 0; trial < TRIALS / 5; trial++) {
-            byte[] bytes = (trial % 4 == 0 ? packed : workbook).clone();
+            byte[] bytes = (trial % 8 == 0 ? packed : trial % 4 == 2 ? old : workbook).clone();
             if (trial % 2 == 0) {
                 bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             } else {
@@ -84,26 +88,9 @@ class RobustnessTest extends ReaderTestBase {
         try (RandomAccessFile sparse = new RandomAccessFile(large.toFile(), "rw")) {
             sparse.setLength(Limits.BYTES + 1L);
         }
-        assertRefused(() -> SeriesReader.read(large), "too large", "128 MB");
-        assertRefused(() -> SeriesReader.read(file(gzip(new byte[1 << 20], 129))), "unpacked", "128 MB");
+        assertRefused(() -> SeriesReader.read(large), "too large", "2000 MB");
         assertRefused(() -> SeriesReader.read(zipOfZeros("xl/sharedStrings.xml", 33)), "unpacked", "32 MB");
-        assertRefused(() -> SeriesReader.read(zipOfZeros("xl/worksheets/sheet1.xml", 9)), "unpacked", "8 MB");
         assertRefused(() -> SeriesReader.read(zipOfZeros("xl/media/image.bmp", 257)), "unpacked", "256 MB");
-    }
-
-    @Test
-    void aNumberThatNoWorkbookHasIsRefusedBeforeRoomIsMadeForIt() {
-        for (String cell : List.of("<c r=\"ZZZZZZ9\">", "<c t=\"s\" r=\"A1\"><v>2147483647</v>")) {
-            assertThrows(IOException.class, () -> scan(cell));
-        }
-        assertDoesNotThrow(() -> scan("<c t=\"s\" r=\"XFD1048576\"><v>9999999</v></c><c><v>2147483647</v></c>"));
-    }
-
-    private static void scan(String xml) throws IOException {
-        SheetScan scan = new SheetScan();
-        for (byte each : xml.getBytes(StandardCharsets.UTF_8)) {
-            scan.take(each);
-        }
     }
 
     @Test
@@ -113,7 +100,7 @@ class RobustnessTest extends ReaderTestBase {
         assertEquals(2, read("t,Q,Note¶0,1,¶1,2," + "x".repeat(Limits.ROW_CHARACTERS - 4) + "¶").series().size());
         assertRefused(() -> TableReader.read(file("job¶" + "a¶".repeat(Limits.TABLE_ROWS + 1)),
                 List.of(new Column("job", "")), 1), "line 100002", "over the limit");
-        assertRefused(() -> read("t,Q¶" + "0,1¶".repeat(Limits.LINES)), "line 2000001", "over the limit");
+        assertRefused(() -> read("t,Q¶" + "0,1¶".repeat(Limits.ROWS + 1)), "line 2000002", "over the limit");
     }
 
     private String any(List<String> choices) {
@@ -153,6 +140,7 @@ class RobustnessTest extends ReaderTestBase {
     private Path zipOfZeros(String entry, int megabytes) throws IOException {
         ByteArrayOutputStream zipped = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(zipped)) {
+            zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
             zip.putNextEntry(new ZipEntry(entry));
             for (int i = 0; i < megabytes; i++) {
                 zip.write(new byte[1 << 20]);

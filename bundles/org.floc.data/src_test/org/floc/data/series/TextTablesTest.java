@@ -5,12 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.TimeZone;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 import org.floc.data.Column;
 import org.floc.data.TimeSeries;
+import org.floc.data.series.cells.NumberCell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +47,12 @@ class TextTablesTest extends ReaderTestBase {
         "t Q COD¶0,0 1200,0 410,5¶0,5 2400,0 390,0",
         "time_min,flow_m3_h,cod_mg_l¶0,50,410.5¶720,100,390",
         "Time (s),Influent flow (m³/h),\"COD, mg O2/L\"¶0,50,410.5¶43200,100,390",
+        "#1¶double tab1(2,3) # the inlet (time Q COD)¶0 1200 410.5¶0.5 2400 390¶double tab2(1,2)¶0 1",
+        "<html><table><tr><th>t<th>Q [m<sup>3</sup>/d]<th>COD<tr><td>0<td>1&nbsp;200<td><b>410.5</b></tr>"
+                + "<tr><td>0.5</td><td>2400</td><td>390</td></table>",
+        "<?xml?><Table><Row><Cell><Data>t</Data></Cell><Cell ss:Index=\"3\"><Data>Q</Data></Cell><Cell>COD</Cell></Row>"
+                + "<Row><Cell ss:MergeAcross=\"1\">0</Cell><Cell>1200</Cell><Cell>410.5</Cell></Row>"
+                + "<Row><Cell>0.5</Cell><Cell/><Cell>2400</Cell><Cell>390</Cell></Row></Table>",
         "```csv¶t,Q,COD¶0,１２００,410.5¶0.5,2400,390¶```"})
     void everySpellingGivesTheCleanSeries(String text) {
         assertSame(CLEAN, read(text));
@@ -52,6 +63,31 @@ class TextTablesTest extends ReaderTestBase {
     void encodingAndPackingChangeNothing(String encoding) throws IOException {
         assertSame(CLEAN, SeriesReader.read(file(GERMAN.getBytes(encoding))));
         assertSame(CLEAN, SeriesReader.read(file(gzip(GERMAN.getBytes(encoding), 1))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Shift_JIS, 日時, 流入水量", "Big5, 時間, 進流水量", "EUC-KR, 일시, 유량", "windows-1251, Дата, Расход",
+        "windows-1250, Data, Przepływ"})
+    void aCodePageIsToldByItsWords(String encoding, String time, String flow) throws IOException {
+        Path path = file((time + "," + flow + "\n2024-03-13,5").getBytes(encoding));
+        assertEquals(List.of(time, flow), SeriesReader.read(path).layout().columns());
+    }
+
+    @Test
+    void aCodePageThatIsNotToldIsAskedFor() throws IOException {
+        Path path = file("Date,Παροχή\n2024-03-13,5".getBytes("windows-1253"));
+        assertWarns(SeriesReader.read(path), "Give its encoding");
+        assertEquals(List.of("Παροχή"), headers(SeriesReader.read(path,
+                SeriesMapping.AUTOMATIC.withEncoding("cp1253"))));
+    }
+
+    @Test
+    void aFileTooLargeToHoldIsReadWithTheEncodingOfItsLastLines() throws IOException {
+        String remark = "," + "x".repeat(90_000) + "\n";
+        byte[] bytes = ("Tag,t,Value,Note\n" + IntStream.range(0, 200).mapToObj(row -> "A," + row + ",1" + remark)
+                .collect(Collectors.joining()) + "Süd,199,2,").getBytes("windows-1252");
+        assertEquals(List.of("A", "Süd"), headers(SeriesReader.read(file(bytes))));
+        assertEquals(List.of("A", "Süd"), headers(SeriesReader.read(file(gzip(bytes, 1)))));
     }
 
     @Test

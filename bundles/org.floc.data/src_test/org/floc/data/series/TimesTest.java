@@ -24,7 +24,9 @@ class TimesTest extends ReaderTestBase {
         "2024/3/14 18:00 UTC", "14.03.2024 18:00:00", "14.3.24 18.00", "14/03/2024 18:00", "3/14/2024 6:00 PM",
         "3/14/24 6:00:00 p.m.", "14-Mar-24 18:00", "14. März 2024, 18:00 Uhr", "March 14th, 2024 6:00pm",
         "Thu Mar 14 18:00:00 CET 2024", "14 marca 2024 18:00", "18:00 14.03.2024", "20240314T180000", "202403141800",
-        "45365.75", "1710439200", "1710439200000", "14.03.2024 18:00 - 14.03.2024 19:00", "2024-03-14 18:00–19:00"})
+        "45365.75", "1710439200", "1710439200000", "14.03.2024 18:00 - 14.03.2024 19:00", "2024-03-14 18:00–19:00",
+        "2024年3月14日 18時", "令和6年3月14日(木) 午後6時0分", "2024/3/14 下午 6:00:00", "2024. 3. 14. 오후 6:00",
+        "113/03/14 18:00", "Do, 14.03.2024 18:00"})
     void datesAreReadHoweverTheyAreSpelled(String time) {
         assertEquals(START, read("Date;COD¶" + time + ";400").start());
     }
@@ -32,12 +34,42 @@ class TimesTest extends ReaderTestBase {
     @ParameterizedTest
     @ValueSource(strings = {"Date,Time,COD¶2024-03-14,18:00,1¶2024-03-14,24:00,2",
         "COD,Date,Hour¶1,2024-03-14,18¶2,2024-03-15,0", "Date,Time,COD¶45365,6:00 PM,1¶45366,12:00 AM,2",
-        "Year,Month,Day,Hour,COD¶2024,3,14,18,1¶2024,3,15,0,2"})
+        "Year,Month,Day,Hour,COD¶2024,3,14,18,1¶2024,3,15,0,2", "年,月,日,時,COD¶2024,3,14,18,1¶,,15,0,2",
+        "Date,Hours,COD¶2024-03-14,18 - 19,1¶2024-03-15,00 - 01,2", "Month,Day,Time,COD¶Mar-24,14,18:00,1¶,15,0:00,2",
+        "Report for March 2024¶Day,Time,COD¶14,18:00,1¶15,00:00,2",
+        "Printed,End time,Start time,COD¶2024-05-01,2024-03-15 0:00,2024-03-14 18:00,1¶"
+                + "2024-05-01,2024-03-15 6:00,2024-03-15 0:00,2"})
     void timeMaySpanSeveralColumns(String text) {
         SeriesFile file = read(text);
         assertEquals(START, file.start());
         assertHours(file, 0, 6);
         assertEquals(List.of("COD [g/m3]"), headers(file));
+    }
+
+    @Test
+    void aDateThatIsGivenOnceHoldsUntilTheNextOrUntilMidnight() {
+        assertHours(read("Date,Time,COD¶2024-03-13,08:00,1¶,16:00,2¶,00:00,3¶2024-03-14,08:00,4¶,Total,10"), 0, 8, 16,
+                24);
+        assertHours(read("Time,COD¶2024-03-13 22:00,1¶23:00,2¶2024-03-14 00:00,3¶01:00,4¶02:00,5"), 0, 1, 2, 3, 4);
+    }
+
+    @Test
+    void theLastDayOfAMonitoringPeriodStandsForItsMonth() {
+        SeriesFile file = read("Monitoring Period End Date,COD¶01/31/2024,1¶02/29/2024,2");
+        assertEquals(Optional.of(LocalDateTime.of(2024, 1, 1, 0, 0)), file.start());
+        assertHours(file, 0, 31 * 24);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Date,COD¶Jan-24,4¶Jan-25,5                                | have no year
+            Month,COD¶January,4¶February,5                            | have no year
+            Date,COD¶2024-W11-3,4¶2024-W11-4,5                        | in any spelling that Floc knows
+            Date,COD¶1/1/2023,4¶2/1/2023,5¶3/1/2023,6                 | (2023-01-02) or month-first (2023-02-01)
+            Name,13.03.2024,14.03.2024,15.03.2024¶COD,4,5,6¶TN,1,2,3  | its dates run across
+            """)
+    void aRefusalNamesTheRealCause(String text, String cause) {
+        assertRefused(() -> read(text), cause);
     }
 
     @Test
@@ -52,11 +84,13 @@ class TimesTest extends ReaderTestBase {
     }
 
     @Test
-    void tablesSideBySideMustShareTheirTimes() {
+    void tablesSideBySideEachKeepTheirOwnTimes() {
         String text = "Date,TN,Date,COD¶2024-01-01,5,2024-01-01,400¶2024-01-02,6,2024-01-0";
         assertHours(read(text + "2,410"), 0, 24);
-        assertRefused(() -> read(text + "9,410"), "line 3, column 3", "times of its own");
-        assertHours(read(text + "9,410", SeriesMapping.AUTOMATIC.withColumn("column 3", "ignore", "")), 0, 24);
+        SeriesFile file = read(text + "3,420¶2024-01-03,7,,");
+        assertArrayEquals(new double[] {5, 6, 7}, values(file, "TN"));
+        assertArrayEquals(new double[] {400, 410, 420}, values(file, "COD"));
+        assertHours(read(text + "9,410", SeriesMapping.AUTOMATIC.withColumn("column 3", "text", "")), 0, 24);
     }
 
     @Test
