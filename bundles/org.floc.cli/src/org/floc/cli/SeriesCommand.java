@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.floc.data.CsvWriter;
+import org.floc.data.FileClock;
 import org.floc.data.InputException;
 import org.floc.data.Suggestions;
 import org.floc.data.series.SeriesFile;
@@ -78,8 +79,9 @@ final class SeriesCommand implements Subcommand {
             summary.print(floc.terminal);
         }
         read.warnings().forEach(floc.terminal::warn);
-        if (zone != null && read.clock().isEmpty()) {
-            floc.terminal.warn("--zone has no effect, because " + file + " has no dates. Leave it out.");
+        if (zone != null && read.clock().filter(this::isInZone).isEmpty()) {
+            floc.terminal.warn("--zone does not hold for " + file + ", which has "
+                    + (read.clock().isEmpty() ? "no dates" : "a clock of its own") + ". Leave it out.");
         }
         return Cli.DONE;
     }
@@ -96,6 +98,10 @@ final class SeriesCommand implements Subcommand {
             mapping = mapping.withColumn(parts.group(1), parts.group(2), parts.group(3));
         }
         return mapping;
+    }
+
+    private boolean isInZone(FileClock clock) {
+        return clock.offset().filter(offset -> zone(zone).getRules().isValidOffset(clock.start(), offset)).isPresent();
     }
 
     private static ZoneId zone(String name) {

@@ -178,6 +178,18 @@ class CommandsTest {
         floc("series", file, "--date-order", "dayfirst").failed(2, "Did you mean \"day-first\"?");
     }
 
+    @Test
+    void seriesWritesATagOfALongTableWithItsDates(@TempDir Path place) throws IOException {
+        Path file = Files.writeString(place.resolve("log.csv"),
+                "Tag,Time,Value\nA,2024-07-01 01:00,1\nB,2024-07-01 01:30,9\nA,2024-07-01 02:00,3\n");
+        assertEquals(2, by("source", floc("series", file, "--json").object().get("columns")).get("A").get("mean")
+                .getAsDouble());
+        floc("series", file, "--column", "A=Q[m3/h]", "--column", "B=ignore", "--stamps", "end", "--zone",
+                "Europe/Warsaw", "--out", place.resolve("a.csv")).done();
+        assertHolds(Files.readString(place.resolve("a.csv")), "Q [m3/d],date\n0,24,2024-07-01T00:00:00+02:00\n");
+        floc("series", file, "--zone", "Europe/Warsw").failed(2, "Did you mean Europe/Warsaw?");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"run", "check", "solvers", "examples", "new", "series"})
     void everyCommandHasHelpAndTheCommonOptions(String command) {

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class IdleOptionsTest {
     /** The options that have a case below, or act wherever they are taken. */
     private static final Set<String> ACCOUNTED_FOR = Set.of("--seed", "--executor", "--tasks", "--batches", "--set",
-            "--sheet", "--time-unit", "--date-order",
+            "--sheet", "--time-unit", "--date-order", "--stamps", "--zone", "--encoding",
             "--out", "--repeat", "--threads", "--time-column", "--decimal-mark", "--column", "--expect", "--task",
             "--json", "--debug", "--dropins", "--help", "--version");
 
@@ -76,6 +76,8 @@ class IdleOptionsTest {
         Path plain = Files.writeString(folder.resolve("plain.csv"), "time [d],Q [m3/d]\n0,1\n1,2\n");
         assertHolds(floc("series", plain, "--sheet", "May", "--date-order", "day-first").done().err(),
                 "because it is no workbook", "because it has no dates");
+        assertHolds(floc("series", plain, "--stamps", "end", "--zone", "UTC", "--encoding", "GBK").done().err(),
+                "because its times are plain numbers", "--zone does not hold", "because it is Unicode");
         Path dated = Files.writeString(folder.resolve("dated.csv"), "date,Q [m3/d]\n2025-01-02,1\n2025-01-03,2\n");
         assertHolds(floc("series", dated, "--time-unit", "h").done().err(), "because its times are not plain numbers");
     }

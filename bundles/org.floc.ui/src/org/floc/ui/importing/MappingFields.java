@@ -77,7 +77,10 @@ record MappingFields(ImportDraft draft) {
     /** Offers the quantities that the destination can use. */
     Field quantity(String header) {
         FieldSpec spec = choice("quantity", Messages.quantity, Messages.quantityHelp,
-                Stream.concat(Stream.of(new Choice(SeriesMapping.IGNORE, Messages.ignore)), plain(draft.quantities())));
+                Stream.concat(Stream.of(new Choice(SeriesMapping.IGNORE, Messages.ignore),
+                        new Choice(SeriesMapping.TAG, Messages.tags), new Choice(SeriesMapping.UNIT, Messages.units),
+                        new Choice(SeriesMapping.QUALITY, Messages.flags),
+                        new Choice(SeriesMapping.TEXT, Messages.text)), plain(draft.quantities())));
         return new DraftField(spec, () -> draft.entry(header).quantity(),
                 text -> draft.map(header, text, draft.entry(header).unit()));
     }

@@ -18,6 +18,7 @@ public final class Messages extends NLS {
     public static String file;
     public static String fileHelp;
     public static String finish;
+    public static String flags;
     public static String gaps;
     public static String ignore;
     public static String leftOut;
@@ -41,6 +42,8 @@ public final class Messages extends NLS {
     public static String stampsStart;
     public static String summary;
     public static String summaryFrom;
+    public static String tags;
+    public static String text;
     public static String time;
     public static String timeColumn;
     public static String timeColumnHelp;
@@ -51,6 +54,8 @@ public final class Messages extends NLS {
     public static String title;
     public static String unit;
     public static String unitHelp;
+    public static String units;
+    public static String values;
     public static String zoneOfPlant;
 
     static {

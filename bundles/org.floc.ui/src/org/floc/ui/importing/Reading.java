@@ -92,7 +92,13 @@ record Reading(Optional<FileLayout> layout, Optional<SeriesFile> file, String er
     String outcome(String header) {
         return column(header).map(column -> switch (column.role()) {
             case TIME -> Messages.time;
-            case NO_DATA, IGNORED -> Messages.leftOut;
+            case NO_DATA, IGNORED -> switch (column.use()) {
+                case NONE -> Messages.leftOut;
+                case TAGS -> Messages.tags;
+                case VALUES -> Messages.values;
+                case UNITS -> Messages.units;
+                case QUALITY -> Messages.flags;
+            };
             case QUANTITY, OTHER -> column.gapsFilled() == 0 ? range(column)
                     : NLS.bind(Messages.gaps, range(column), column.gapsFilled());
         }).orElse("");
