@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
@@ -43,7 +44,7 @@ public final class MeasuredFile {
         headers = SeriesReader.layout(file, stored).columns();
         Map<String, String> mapped = new LinkedHashMap<>();
         for (SeriesMapping.Entry entry : stored.columns()) {
-            if (!List.of("", SeriesMapping.IGNORE).contains(entry.quantity())
+            if (!entry.quantity().isEmpty() && !entry.isIgnored() && !isHelper(entry)
                     && mapped.put(entry.quantity(), entry.source()) != null) {
                 throw new InputException("The study's mapping has two columns for " + entry.quantity()
                         + ". Leave one of them out.");
@@ -90,12 +91,18 @@ public final class MeasuredFile {
     public SeriesFile read() {
         SeriesMapping mapping = stored;
         for (String header : headers) {
-            mapping = mapping.withColumn(header, SeriesMapping.IGNORE, "");
+            mapping = isHelper(entry(header)) ? mapping : mapping.withColumn(header, SeriesMapping.IGNORE, "");
         }
         for (Map.Entry<String, String> source : sources.entrySet()) {
             mapping = mapping.withColumn(source.getValue(), MARK + source.getKey(), entry(source.getValue()).unit());
         }
         return SeriesReader.readAsMeasured(file, mapping);
+    }
+
+    /** Whether the mapping says that a column holds no readings, but at most something about them. */
+    private static boolean isHelper(SeriesMapping.Entry entry) {
+        return Stream.of(SeriesMapping.TAG, SeriesMapping.UNIT, SeriesMapping.QUALITY, SeriesMapping.TEXT)
+                .anyMatch(entry.quantity()::equalsIgnoreCase);
     }
 
     private void takeByName(String header, Collection<String> offered) {

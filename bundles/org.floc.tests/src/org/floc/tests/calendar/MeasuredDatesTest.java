@@ -8,11 +8,20 @@ import java.time.LocalDateTime;
 import java.util.function.IntFunction;
 
 import org.floc.api.result.Result;
+import org.floc.api.study.PlantCase;
+import org.floc.api.study.Request;
+import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
+import org.floc.data.series.SeriesMapping;
+import org.floc.engine.Monitor;
+import org.floc.model.Plant;
+import org.floc.model.edit.Mappings;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MeasuredDatesTest {
     @TempDir
@@ -47,6 +56,24 @@ class MeasuredDatesTest {
                 "");
         assertEquals(LocalDateTime.of(2021, 6, 5, 0, 0), result.calendar().start());
         Expect.warns(result, "The run begins at midnight on 2021-06-05");
+    }
+
+    /** Every third reading of the flow is flagged, and wrong. */
+    @ParameterizedTest
+    @CsvSource({"'Tag,Time,Value,Quality',", "'Kürzel,Time,Value,Bemerkung', Kürzel"})
+    void theTagsOfALongTableAreMappedAndTheirFlagsCount(String header, String tags) {
+        Draft draft = Dated.pump(folder, "");
+        draft.file("log.csv", Dated.rows(header, 18, row -> (row % 2 == 0 ? "FT101" : "AT102") + ",2021-06-05 1"
+                + row / 2 + ":00," + (row % 2 == 1 ? "7,Good" : row % 3 == 0 ? "99,Bad" : "1.25,Good")));
+        SeriesMapping mapping = SeriesMapping.AUTOMATIC.withColumn("FT101", "river.flow", "m3/h");
+        PlantCase fit = draft.toCase().withStudy("calibrate", Draft.pairs(
+                "start=initial parameters=sewer.flow: 10..50 sampling=grab measurements=log.csv"));
+        Plant plant = fit.plant();
+        plant.getStudies().getFirst().setMapping(Mappings.stored(tags == null ? mapping : mapping
+                .withColumn(tags, SeriesMapping.TAG, "").withColumn("Bemerkung", SeriesMapping.QUALITY, ""))
+                .orElseThrow());
+        Result result = StudyRunner.run(Request.of(PlantCase.of(plant, folder), ""), Monitor.NONE);
+        assertEquals(30, Double.parseDouble(result.changes().get("sewer.flow")), 1e-3);
     }
 
     @Test

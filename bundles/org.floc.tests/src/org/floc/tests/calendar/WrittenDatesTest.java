@@ -17,10 +17,13 @@ import org.floc.api.result.Result;
 import org.floc.api.study.Request;
 import org.floc.data.calendar.PlantCalendar;
 import org.floc.data.series.SeriesFile;
+import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.SeriesReader;
 import org.floc.report.DateTicks;
 import org.floc.report.Report;
+import org.floc.report.SeriesExport;
 import org.floc.tests.simulation.Draft;
+import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,6 +54,17 @@ class WrittenDatesTest {
         assertEquals(Optional.of(LocalDateTime.of(2024, 10, 27, 17, 0)), read.wallClock(1));
         assertArrayEquals(Arrays.stream(result.series().get(Result.PROBES).times()).distinct().toArray(),
                 Arrays.stream(days).distinct().toArray(), 1e-7);
+    }
+
+    @Test
+    void pricesThatWereExportedWithAMappingKeepTheirDates() throws IOException {
+        Draft draft = Dated.pump(folder, "");
+        Path export = folder.resolve(draft.file("export.csv", Dated.pricesByHour("2024-10-26", 72)
+                .replace("price [EUR/kWh]", "DK1")));
+        SeriesFile read = SeriesReader.read(export, SeriesMapping.AUTOMATIC.withColumn("DK1", "price", "EUR/kWh"));
+        SeriesExport.write(folder.resolve("prices.xlsx"), read.series(), PlantCalendar.of(read));
+        Expect.near(12, draft.run("dynamic", "calendar.start=2024-10-28 12:00 study.days=1 h tariff.series="
+                + folder.resolve("prices.xlsx")), "cost", 1e-6);
     }
 
     @Test

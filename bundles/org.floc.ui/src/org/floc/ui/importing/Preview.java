@@ -38,7 +38,10 @@ final class Preview {
 
     private void fill(FileLayout layout) {
         new TableColumn(table, SWT.LEFT).setText(Messages.line);
-        layout.columns().forEach(header -> new TableColumn(table, SWT.LEFT).setText(Widgets.literal(header)));
+        // The tags of a long table follow the columns, and have no cells.
+        int width = layout.preview().stream().mapToInt(line -> line.cells().size()).max().orElse(0);
+        layout.columns().stream().limit(width)
+                .forEach(header -> new TableColumn(table, SWT.LEFT).setText(Widgets.literal(header)));
         for (FileLayout.Line line : layout.preview()) {
             TableItem item = new TableItem(table, SWT.NONE);
             item.setText(Stream.concat(Stream.of(String.valueOf(line.number())), line.cells().stream())
