@@ -80,6 +80,12 @@ public final class Feed {
                 .map(days -> Math.clamp(Math.rint(days * 1440), 1, MOST_DAYS * 1440) / 1440).min().orElse(USUAL_DAYS);
     }
 
+    /** The calendar that these feeds of a run share. */
+    public static PlantCalendar calendarOf(List<Feed> feeds) {
+        return feeds.stream().map(Feed::calendar).filter(PlantCalendar::isDated).findFirst()
+                .orElse(PlantCalendar.UNDATED);
+    }
+
     /** The same rows on the same days, which are those of this calendar. */
     Feed dated(PlantCalendar calendar) {
         return from(source.on(calendar));

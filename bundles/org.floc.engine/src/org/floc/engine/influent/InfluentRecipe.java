@@ -127,7 +127,11 @@ public final class InfluentRecipe {
     }
 
     private Feed read(Path file, SeriesMapping columns, Consumer<String> warnings) {
-        return Heap.reading(file, () -> feed(file, SeriesReader.read(file, Mappings.in(zone, columns)), warnings));
+        return Heap.reading(file, () -> {
+            SeriesFile read = SeriesReader.read(file, Mappings.in(zone, columns));
+            Mappings.idleZone(columns, zone, read).ifPresent(text -> warnings.accept(file + ": " + text));
+            return feed(file, read, warnings);
+        });
     }
 
     /** What the file does not hold keeps its constant value. */

@@ -63,8 +63,7 @@ public final class Influents {
 
     /** That of a run on these feeds. */
     public PlantCalendar calendar(List<Feed> feeds) {
-        return feeds.isEmpty() ? stated.over(List.of()) : feeds.stream().map(Feed::calendar)
-                .filter(PlantCalendar::isDated).findFirst().orElse(PlantCalendar.UNDATED);
+        return feeds.isEmpty() ? stated.over(List.of()) : Feed.calendarOf(feeds);
     }
 
     private List<Feed> feeds(Optional<Feed> standIn, boolean apart, Optional<SeriesFile> measured,

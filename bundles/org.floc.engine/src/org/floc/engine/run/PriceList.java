@@ -1,6 +1,7 @@
 package org.floc.engine.run;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -31,13 +32,15 @@ public final class PriceList {
      */
     public PriceList(Tariff tariff, Path folder, Consumer<String> warnings) {
         daily = DailyPrices.of(tariff);
-        file = Labels.isBlank(tariff.getSeries()) ? Optional.empty() : Optional.of(read(
-                DataPaths.resolve(folder, tariff.getSeries()),
-                Mappings.in(Calendars.zone(tariff), Mappings.of(tariff.getMapping())), warnings));
+        file = Labels.isBlank(tariff.getSeries()) ? Optional.empty()
+                : Optional.of(read(DataPaths.resolve(folder, tariff.getSeries()), tariff, warnings));
     }
 
-    private static SeriesFile read(Path path, SeriesMapping mapping, Consumer<String> warnings) {
-        SeriesFile read = SeriesReader.read(path, mapping);
+    private static SeriesFile read(Path path, Tariff tariff, Consumer<String> warnings) {
+        Optional<ZoneId> zone = Calendars.zone(tariff);
+        SeriesMapping mapping = Mappings.of(tariff.getMapping());
+        SeriesFile read = SeriesReader.read(path, Mappings.in(zone, mapping));
+        Mappings.idleZone(mapping, zone, read).ifPresent(text -> warnings.accept(path + ": " + text));
         if (read.series().indexOf(PRICE) < 0) {
             throw new InputException(path + " has no column of prices, only "
                     + read.series().columns().stream().map(Column::name).collect(Collectors.joining(", "))

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.util.Optional;
 
 import org.floc.data.InputException;
+import org.floc.data.series.SeriesFile;
 import org.floc.data.series.SeriesMapping;
 import org.floc.model.FileMapping;
 import org.floc.model.FlocFactory;
@@ -31,6 +32,18 @@ public final class Mappings {
     /** The mapping with which a plant in this zone reads a file. A zone that the mapping names comes first. */
     public static SeriesMapping in(Optional<ZoneId> zone, SeriesMapping mapping) {
         return mapping.withZone(mapping.zone().or(() -> zone));
+    }
+
+    /**
+     * A warning if the zone that a mapping names did not act on the file that it has read.
+     *
+     * @param plant the plant's zone, which may well not act
+     */
+    public static Optional<String> idleZone(SeriesMapping mapping, Optional<ZoneId> plant, SeriesFile read) {
+        return mapping.zone().filter(zone -> !plant.equals(mapping.zone()) && read.offset()
+                .filter(offset -> zone.getRules().isValidOffset(read.start().orElseThrow(), offset)).isEmpty())
+                .map(zone -> "the mapping's timeZone " + zone + " has no effect, because the file has "
+                        + (read.start().isEmpty() ? "no dates" : "a clock of its own") + ". Leave it out.");
     }
 
     /** What a plant stores; empty for a mapping that says nothing. */

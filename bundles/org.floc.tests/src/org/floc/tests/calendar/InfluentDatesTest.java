@@ -128,8 +128,10 @@ class InfluentDatesTest {
         draft.file("sewer.csv", "time [h],Q [m3/d]\n0,10\n12,20\n");
         assertEquals(List.of(), draft.run("dynamic", "calendar.start=2024-03-01").warnings());
         Expect.warns(draft.run("dynamic", "calendar.start=2024-03-01 06:00"), "they count from 2024-03-01 06:00");
+        Expect.warns(draft.run("dynamic", "sewer.mapping.timeZone=UTC"), "because the file has no dates");
         draft.file("sewer.csv", "time,Q [m3/d]\n2024-03-01T00:00Z,10\n2024-03-02T00:00Z,20\n");
         assertEquals(List.of(), draft.run("dynamic", "").warnings());
+        Expect.warns(draft.run("dynamic", "sewer.mapping.timeZone=Asia/Tokyo"), "a clock of its own");
         Expect.warns(draft.run("dynamic", "permit.A.daily=50"), "daily samples, and its times are taken as UTC");
     }
 

@@ -73,7 +73,7 @@ public final class ImportWizard extends FormDialog {
         file.add(fields.file());
         GridDataFactory.fillDefaults().span(2, 1).hint(SWT.DEFAULT, convertHeightInCharsToPixels(3) + 4).applyTo(file);
         options = new Form(area, session, false);
-        GridDataFactory.fillDefaults().hint(convertWidthInCharsToPixels(54), convertHeightInCharsToPixels(21))
+        GridDataFactory.fillDefaults().hint(convertWidthInCharsToPixels(54), convertHeightInCharsToPixels(19))
                 .applyTo(options);
         showOptions();
         columns = new FieldTable<>(area, session, () -> draft.reading().headers(), List.of(

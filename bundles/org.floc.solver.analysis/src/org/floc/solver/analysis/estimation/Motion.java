@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.Dynamics;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
@@ -74,9 +73,8 @@ final class Motion implements OdeSystem {
                 carry(reached, reached[0] - last[0], changes);
                 last[0] = reached[0];
             })) {
-                PlantCalendar calendar = feeds.isEmpty() ? PlantCalendar.UNDATED : feeds.getFirst().calendar();
                 throw new SimulationException("The filter's model cannot be integrated on "
-                        + calendar.describe(state[0])
+                        + Feed.calendarOf(feeds).describe(state[0])
                         + ". Narrow the ranges of the unknowns, or lower their drift.");
             }
             state[0] = stop;

@@ -26,6 +26,8 @@ import org.floc.data.series.SeriesMapping;
 import org.floc.engine.ControlLoop;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.influent.Feed;
+import org.floc.model.edit.Calendars;
+import org.floc.model.edit.Mappings;
 
 /** Reads a {@link Logbook} from a user's file, and brings its times and units to those of the plant. */
 public final class LogFile {
@@ -173,6 +175,8 @@ public final class LogFile {
     private SeriesFile open(MeasuredFile source) {
         SeriesFile read = source.read();
         read.warnings().forEach(warnings);
+        Mappings.idleZone(job.mapping(), Calendars.zone(job.plant().plant()), read)
+                .ifPresent(text -> warnings.accept(file + ": " + text));
         if (settings.has(DATE_ORDER.name()) && read.start().isEmpty()) {
             warnings.accept("setting dateOrder: it has no effect, because " + file + " has no dates. Leave it empty.");
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.Dynamics;
 import org.floc.engine.SparseMatrix;
 import org.floc.engine.influent.Feed;
@@ -53,6 +54,11 @@ final class Sdirk {
         slopes = new double[STAGES][size];
         base = new double[size];
         work = new double[size];
+    }
+
+    /** That of its days. */
+    PlantCalendar calendar() {
+        return Feed.calendarOf(feeds);
     }
 
     /** Takes the piece of the influents and prices that begins on a day, and returns the day on which it ends. */

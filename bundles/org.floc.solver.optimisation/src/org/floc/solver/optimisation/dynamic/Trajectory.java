@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-import org.floc.data.Numbers;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
 
@@ -81,7 +80,7 @@ final class Trajectory {
             }
             wanted = length * (factor > 0.3 ? factor : 0.3);
         }
-        throw new SimulationException("The plant cannot be simulated past day " + Numbers.format(opening.day())
+        throw new SimulationException("The plant cannot be simulated past " + method.calendar().describe(opening.day())
                 + " under a plan. See what a dynamic study reports, or narrow the ranges of the controls.");
     }
 }
