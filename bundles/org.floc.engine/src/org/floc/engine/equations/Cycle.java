@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.floc.model.BatchReactor;
@@ -11,6 +13,7 @@ import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.flow.Phases;
 import org.floc.model.meta.Labels;
+import org.floc.model.validation.Problem;
 
 /**
  * The phases of a batch reactor, as a run needs them. Times are in days and levels in per cent.
@@ -19,9 +22,10 @@ import org.floc.model.meta.Labels;
  * @param switches the first of the slots that a phase writes its {@link Switch}es to
  * @param stores the stores that it fills from, by name, with the index of their level among the states
  * @param lowest the level at which any draw stops
+ * @param queried the names of the phases whose levels have been warned of before the run
  */
 public record Cycle(String reactor, double startDelay, int level, int switches, List<Step> steps,
-        Map<String, Integer> stores, double lowest) {
+        Map<String, Integer> stores, double lowest, Set<String> queried) {
     /** What a phase sets in the equations of its reactor. All are zero while it waits for its first cycle. */
     enum Switch {
         PHASE, FILL_FLOW, DECANT_FLOW, WASTE_FLOW, DECANTED_SOLIDS,
@@ -40,9 +44,12 @@ public record Cycle(String reactor, double startDelay, int level, int switches, 
             OptionalDouble sludgeAge, OptionalDouble storeLevel, double rise, double[] switches) {
     }
 
-    static Cycle of(BatchReactor reactor, int level, int switches, Map<String, Integer> stores) {
+    static Cycle of(BatchReactor reactor, int level, int switches, Map<String, Integer> stores,
+            List<Problem> problems) {
         return new Cycle(reactor.getName(), reactor.getStartDelay() / 24, level, switches, steps(reactor), stores,
-                Phases.lowestLevel(reactor));
+                Phases.lowestLevel(reactor), reactor.getPhases().stream().filter(phase -> problems.stream()
+                        .anyMatch(problem -> problem.subject() == phase && "level".equals(problem.field())))
+                        .map(Labels::name).collect(Collectors.toSet()));
     }
 
     public static List<Step> steps(BatchReactor reactor) {

@@ -75,7 +75,7 @@ final class ReactorUnit implements Unit {
         batch.getPhases().stream().filter(phase -> phase.getKind() == PhaseKind.IDLE && phase.getStoreLevel() != null)
                 .filter(phase -> stores.isEmpty()).forEach(phase -> problems.add(Problem.error(phase, "storeLevel",
                         "it waits for a store, but the reactor fills from none. Give it a duration instead.")));
-        return Cycle.of(batch, contents.level.index(), firstSwitch(), stores);
+        return Cycle.of(batch, contents.level.index(), firstSwitch(), stores, problems);
     }
 
     private int firstSwitch() {

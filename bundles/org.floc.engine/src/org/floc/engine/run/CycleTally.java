@@ -15,7 +15,7 @@ public final class CycleTally {
     /** A phase that is over as it starts so often in a row is not merely passed over by the first cycle. */
     private static final int IN_A_ROW = 2;
 
-    private final String reactor;
+    private final Cycle cycle;
     private final Set<String> run = new HashSet<>();
     /** By name, the phases that have been over at once since day 0, with the cause. */
     private final Map<String, String> causes = new LinkedHashMap<>();
@@ -31,8 +31,8 @@ public final class CycleTally {
         }
     }
 
-    CycleTally(String reactor) {
-        this.reactor = reactor;
+    CycleTally(Cycle cycle) {
+        this.cycle = cycle;
     }
 
     public Totals totals() {
@@ -68,7 +68,7 @@ public final class CycleTally {
     }
 
     public Stream<String> warnings() {
-        return causes.keySet().stream().filter(name -> !run.contains(name))
-                .map(name -> reactor + ": phase \"" + name + "\" never runs, because " + causes.get(name) + ".");
+        return causes.keySet().stream().filter(name -> !run.contains(name) && !cycle.queried().contains(name)).map(
+                name -> cycle.reactor() + ": phase \"" + name + "\" never runs, because " + causes.get(name) + ".");
     }
 }

@@ -56,7 +56,7 @@ public final class PhaseMachine implements Actor {
         this.cycle = cycle;
         this.turns = turns;
         wasting = new Wasting(machine, cycle);
-        tally = new CycleTally(cycle.reactor());
+        tally = new CycleTally(cycle);
         this.warnings = warnings;
         this.listener = listener;
         programme = new Programme(cycle);

@@ -164,5 +164,7 @@ class RestTest {
         Expect.warns(draft.run("dynamic", "study.cycles=1 ender.leastTime=0 ender.setPoint=100"),
                 "tank: phase \"air\" never runs, because the controller");
         Sketches.expectNoWarning(draft.run("dynamic", "study.cycles=3 tank.initialLevel=100"));
+        assertEquals(1, Sketches.batch(folder, "", "fill name=more level=90", "aerate duration=4", "waste share=1.5")
+                .run("dynamic", "study.cycles=3").warnings().stream().filter(text -> text.contains("never")).count());
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EClass;
 import org.floc.model.Aeration;
 import org.floc.model.Aerator;
@@ -24,6 +25,7 @@ import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
+import org.floc.model.Separator;
 import org.floc.model.Settler;
 import org.floc.model.StorageTank;
 import org.floc.model.Supply;
@@ -36,6 +38,9 @@ import org.floc.model.meta.Medium;
 
 /** New elements and phases, set so that a first plant runs as it is drawn. */
 public final class Defaults {
+    /** In per cent. It leaves about 10 g/m³ in the effluent, where none at all would leave a limit unjudged. */
+    private static final double ESCAPING_SOLIDS = 0.3;
+
     private Defaults() {
     }
 
@@ -49,11 +54,15 @@ public final class Defaults {
             influent.setTn(45.0);
             influent.setTp(7.0);
         }
+        if (element instanceof Separator separator) {
+            separator.setCapture(100 - ESCAPING_SOLIDS);
+        }
         if (element instanceof Reactor reactor) {
             reactor.setAeration(Aeration.IDEAL);
         }
         if (element instanceof BatchReactor reactor) {
             reactor.setInitialLevel(70);
+            reactor.setCarryOver(ESCAPING_SOLIDS);
             Stream.of(PhaseKind.FILL, PhaseKind.MIX, PhaseKind.AERATE, PhaseKind.WASTE, PhaseKind.SETTLE,
                     PhaseKind.DECANT).map(Defaults::phase).forEach(reactor.getPhases()::add);
         }
