@@ -63,11 +63,12 @@ public record Population(String name, String title, double concentration, boolea
                     + "a tank or a phase with neither oxygen nor nitrate.").toString();
         }
         if (sludgeAge.isPresent() && needed <= sludgeAge.getAsDouble()) {
-            text.append(" The sludge age of ").append(roughly(sludgeAge.getAsDouble())).append(" d is just too short.");
+            text.append(" The sludge age of ").append(roughly(sludgeAge.getAsDouble()))
+                    .append(" d in the reactors is just too short.");
         } else if (Double.isFinite(needed) && sludgeAge.isPresent()) {
             text.append(" At ").append(roughly(celsius)).append(" °C they need a sludge age of over ")
                     .append(roughly(needed)).append(" d, and have ").append(roughly(sludgeAge.getAsDouble()))
-                    .append(" d.");
+                    .append(" d in the reactors.");
         }
         return text.append(grave.isEmpty() ? " Keep the sludge for longer."
                 : " If the plant is to keep them, remove that cause" + (Double.isFinite(needed) || netGrowth.isEmpty()

@@ -23,9 +23,10 @@ public final class PeriodicState {
     private static final double SAME_LEVELS = 1e-4;
     /** Much less than this, in g/m³, is no pile of anything, and its noise must not be taken for one. */
     private static final double LEAST_PILE = 100;
-    /** The bounds of what {@link SlowModes} takes as negligible. */
-    private static final double COARSEST_MODES = 3e-2;
-    private static final double FINEST_MODES = 3e-3;
+    /** Most plants repeat after so many leaps on few modes. In the others, too few would give false unstable ones. */
+    private static final int QUICK_LEAPS = 5;
+    private static final int FEW_MODES = 8;
+    private static final int MANY_MODES = 24;
     /** A trace of a lost population is given so many cycles to find its place, and is then watched for as many. */
     private static final int REGROWTH_CYCLES = 4;
     /** So many of the last cycles show whether their lengths differ. */
@@ -87,8 +88,7 @@ public final class PeriodicState {
         StoreDrift stores = new StoreDrift(simulation);
         double drift = 1;
         double leapt = 0;
-        double driftBeforeLeap = Double.POSITIVE_INFINITY;
-        double negligible = COARSEST_MODES;
+        int leaps = 0;
         for (int plain = 1; cycles < most; plain++) {
             double day = simulation.day();
             double[] concentrations = simulation.concentrations();
@@ -112,10 +112,8 @@ public final class PeriodicState {
                 plain = 0;
             } else if (cycles < lastLeap && plain >= PLAIN_CYCLES && levelDrift < Math.max(SAME_LEVELS, levelNoise)
                     && drift > levelDrift) {
-                // A leap that has gained nothing was made on too few modes.
-                negligible = drift < driftBeforeLeap ? negligible : Math.max(FINEST_MODES, negligible / 3);
-                driftBeforeLeap = drift;
-                SlowModes.Leap leap = new SlowModes(before, after, this::cycleFrom, negligible).leap();
+                int modes = leaps++ < QUICK_LEAPS ? FEW_MODES : MANY_MODES;
+                SlowModes.Leap leap = new SlowModes(before, after, this::cycleFrom, modes).leap();
                 simulation.setState(leap.state());
                 stores.forget();
                 leapt += leap.cycles();

@@ -18,9 +18,10 @@ import org.hipparchus.linear.RealVector;
  * own path, and is never drawn to an unstable state such as the washout of nitrifiers that could grow.
  */
 final class SlowModes {
-    private static final int MOST_MODES = 24;
     /** The size of a perturbation, as a share of each state. */
     private static final double NUDGE = 3e-3;
+    /** A new direction is not worth a cycle if less than this share of a perturbation goes into it. */
+    private static final double NEGLIGIBLE = 1e-2;
     /** No leap changes 1 + x of a state by more than this factor. */
     private static final double REACH = Math.E;
     private static final int LONGEST_LEAP = 5000;
@@ -30,22 +31,23 @@ final class SlowModes {
     private final double residual;
     private final List<RealVector> basis = new ArrayList<>();
     /** What a cycle makes of each direction, in terms of the basis. */
-    private final RealMatrix response = MatrixUtils.createRealMatrix(MOST_MODES + 1, MOST_MODES + 1);
+    private final RealMatrix response;
 
     /**
      * Takes a state, what a cycle made of it, and the means to run a cycle from any other. The state must be all that
      * a cycle starts from, levels too: the little that a slow mode loses in a cycle is lost in whatever is left out.
      *
-     * @param negligible a new direction is not worth a cycle if less than this share of a perturbation goes into it
+     * @param most how many modes it may take
      */
-    SlowModes(double[] tried, double[] result, UnaryOperator<double[]> cycle, double negligible) {
+    SlowModes(double[] tried, double[] result, UnaryOperator<double[]> cycle, int most) {
+        response = MatrixUtils.createRealMatrix(most + 1, most + 1);
         RealVector start = new ArrayRealVector(tried);
         image = new ArrayRealVector(result);
         scales = start.map(value -> Math.abs(value) + Drift.FLOOR);
         RealVector direction = image.subtract(start).ebeDivide(scales);
         residual = direction.getNorm();
         basis.add(direction.mapDivide(residual));
-        for (int mode = 0; mode < MOST_MODES; mode++) {
+        for (int mode = 0; mode < most; mode++) {
             double nudge = nudge(start, basis.get(mode).ebeMultiply(scales));
             double[] nudged = start.combine(1, nudge, basis.get(mode).ebeMultiply(scales)).toArray();
             direction = new ArrayRealVector(cycle.apply(nudged)).subtract(image).ebeDivide(scales).mapDivide(nudge);
@@ -53,7 +55,7 @@ final class SlowModes {
                 response.setEntry(i, mode, direction.dotProduct(basis.get(i)));
                 direction.combineToSelf(1, -response.getEntry(i, mode), basis.get(i));
             }
-            if (direction.getNorm() < negligible) {
+            if (direction.getNorm() < NEGLIGIBLE) {
                 break;
             }
             response.setEntry(mode + 1, mode, direction.getNorm());
@@ -73,7 +75,7 @@ final class SlowModes {
 
     /** Goes as far as the model can be trusted, or until nothing changes any more. */
     Leap leap() {
-        RealVector change = new ArrayRealVector(MOST_MODES + 1);
+        RealVector change = new ArrayRealVector(response.getRowDimension());
         change.setEntry(0, residual);
         RealVector moved = new ArrayRealVector(image.getDimension());
         double[] state = image.toArray();

@@ -168,7 +168,7 @@ class ClassicalControlTest {
         String shorter = "study.studies=steady,open-loop study.metrics=EQI,effluent.S_N*";
         Result result = Draft.runExample("bsm1", "controllers", shorter);
         assertEquals(Expect.metric(Draft.runExample("bsm1", "steady", ""), "EQI"), Expect.metric(result, "steady.EQI"));
-        assertEquals(List.of("study", "EQI", "effluent.S_NO", "effluent.S_NH", "effluent.S_ND"),
+        assertEquals(List.of("study", "EQI", "effluent.S_NO", "effluent.S_NH", "effluent.S_ND", "permit"),
                 result.tables().get("comparison").columns().stream().map(Column::name).toList());
         Expect.fails(InputException.class, () -> Draft.runExample("bsm1", "controllers", "study.studies=controllers"),
                 "no study \"controllers\" to compare");
