@@ -26,6 +26,8 @@ final class Census {
     /** A population is lost below this share of the solids, or below so many g/m³. */
     private static final double LEAST_SHARE = 5e-4;
     private static final double LEAST = 0.05;
+    /** In g/m³. */
+    private static final double NOISE = 1e-6;
     /** An inoculum is this share of the model's usual sludge. */
     private static final double INOCULUM = 1e-3;
     /** Far above any half saturation. */
@@ -65,6 +67,19 @@ final class Census {
         double[] mean = mean();
         double least = Math.max(LEAST, LEAST_SHARE * biology.measure("TSS", mean));
         return living().stream().filter(k -> mean[k] < least).toList();
+    }
+
+    /** Whether there is enough of it to watch, and less in the later half of the glimpses than in the earlier. */
+    boolean isDying(int component) {
+        double[] halves = new double[2];
+        for (Glimpses reactor : reactors) {
+            List<Glimpses.Glimpse> all = reactor.all();
+            int half = all.size() / 2;
+            for (int i = 0; i < 2 * half; i++) {
+                halves[i / half] += all.get(i).volume() * all.get(i).water()[component];
+            }
+        }
+        return mean()[component] > NOISE && halves[1] < halves[0];
     }
 
     /** Gives every reactor so many inocula of each thing that it has less than one of. */

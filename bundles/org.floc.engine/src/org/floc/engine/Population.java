@@ -41,7 +41,7 @@ public record Population(String name, String title, double concentration, boolea
      * What is to be said if it is lost.
      *
      * @param sludgeAge that of the reactors, in days
-     * @param isFinal whether a search for rest has found that it does not grow back
+     * @param isFinal whether it has been seen not to grow back
      */
     String warning(Biology biology, OptionalDouble sludgeAge, double celsius, boolean isFinal) {
         String who = title.isBlank() ? name : title + " (" + name + ")";
@@ -59,8 +59,8 @@ public record Population(String name, String title, double concentration, boolea
         }
         String substrate = biology.model().roles().get(KineticModel.Role.SUBSTRATE);
         if (netGrowth.isEmpty() && grave.stream().anyMatch(limit -> limit.component.equals(substrate))) {
-            return text.append(" They live on stores, which they make only where they get to the substrate first, as in "
-                    + "a tank or a phase with neither oxygen nor nitrate.").toString();
+            return text.append(" They live on stores, which they make only where they get to the substrate first, as "
+                    + "in a tank or a phase with neither oxygen nor nitrate.").toString();
         }
         if (sludgeAge.isPresent() && needed <= sludgeAge.getAsDouble()) {
             text.append(" The sludge age of ").append(roughly(sludgeAge.getAsDouble()))

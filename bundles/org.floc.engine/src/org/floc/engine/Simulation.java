@@ -237,7 +237,7 @@ public final class Simulation {
                 phaseMachines.stream().flatMap(each -> each.tally().warnings()), run.strippingWarnings(),
                 census.lost().stream().map(lost -> census.population(lost).warning(flowsheet.biology(),
                         run.sludgeAge(Account.IN_REACTORS), machine.parameter(machine.equations().temperatureSlot()),
-                        repeats)))
+                        repeats || census.isDying(lost))))
                 .flatMap(each -> each).toList();
     }
 
@@ -291,6 +291,7 @@ public final class Simulation {
         for (int k = 0; k < values.length; k++) {
             machine.state()[concentrations[k]] = values[k] * fullness(concentrations[k]);
         }
+        machine.equations().tanks().forEach(tank -> tank.repair(machine.state(), machine::parameter));
         machine.jump();
         opening = new Books(flowsheet, machine);
         runLoop.lanes.restart();

@@ -2,6 +2,7 @@ package org.floc.engine.equations;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 import org.floc.kinetics.symbolic.Expr;
@@ -52,6 +53,33 @@ final class Layers {
         concentrations = IntStream.range(0, masses.length).mapToObj(layer -> Water.each(none.length,
                 k -> masses[layer][k].times(settling.over(volumes[layer]))
                         .plus(contents.concentrations[k].times(settling.complement())))).toArray(Expr[][]::new);
+    }
+
+    /**
+     * Where a run finds the layers.
+     *
+     * @param top the index of the top layer's level, which its masses and then those of the bottom layer follow
+     * @param bottom the slot of the bottom layer's share of the full volume
+     */
+    record Places(int top, int bottom, int components) {
+        /** Gives the middle layer back what a state that was made up has left it short of. */
+        void repair(Tank tank, double[] state, IntToDoubleFunction parameters) {
+            double room = 100 * (tank.fullness(state) - parameters.applyAsDouble(bottom) - LEAST_MIDDLE);
+            state[top] = Math.max(100 * LEAST_TOP, Math.min(state[top], room));
+            for (int k = 0; k < components; k++) {
+                int upper = top + 1 + k;
+                double whole = state[tank.masses() + k];
+                double outer = state[upper] + state[upper + components];
+                if (outer > whole && whole > 0) {
+                    state[upper] *= whole / outer;
+                    state[upper + components] *= whole / outer;
+                }
+            }
+        }
+    }
+
+    Places places() {
+        return new Places(topLevel.index(), volumes[2].index(), topMasses.length);
     }
 
     /** Water is decanted from the top layer, and from the middle one once that is used up. Waste is from the bottom. */

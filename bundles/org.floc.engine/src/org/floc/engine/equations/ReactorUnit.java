@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 import org.floc.data.Column;
@@ -48,7 +49,8 @@ final class ReactorUnit implements Unit {
         }
         assembly.tanks.add(new Tank(reactor.getName(), contents.masses[0].index(),
                 level.isPresent() ? contents.level.index() : -1, contents.capacity.index(),
-                level.isPresent() ? switches.get(Cycle.Switch.REACTING).index() : -1));
+                level.isPresent() ? switches.get(Cycle.Switch.REACTING).index() : -1,
+                Optional.ofNullable(layers).map(Layers::places)));
         aerating = setting(Cycle.Switch.AERATING, 1);
         oxygenation = new Oxygenation(reactor, contents, assembly, air);
     }

@@ -122,6 +122,25 @@ class RestTest {
         Expect.near(0.2, result, "overflow", 0.02);
     }
 
+    /** A leap can make up such a state, and a cycle that begins with a wait then starts from it. */
+    @Test
+    void layersThatDoNotFitTheirReactorAreMadeTo() {
+        Simulation simulation = new Draft(folder, Draft.SIMPLE).add("Influent", "sewer", "supply=onDemand A=1")
+                .add("BatchReactor", "tank", "initialLevel=70 settling=layered X=3000").add("Outfall", "river", "")
+                .phases("idle duration=1", "fill level=100", "settle duration=2", "decant level=70")
+                .link("sewer>tank tank.decant>river").toCase().flowsheet(warning -> { })
+                .start(Catalog.INTEGRATORS.get("auto").create(), Tolerance.of(1e-3), null, 1, Monitor.NONE);
+        simulation.advanceCycle();
+        // The level and four masses, the same of the top layer, and the four masses of the bottom layer
+        double[] state = simulation.state();
+        state[5] = 65;
+        state[12] = 2 * state[3];
+        simulation.setState(state);
+        double[] repaired = simulation.state();
+        assertEquals(70 - 10 - 2, repaired[5], 1e-6);
+        assertEquals(state[3], repaired[8] + repaired[12], 1e-6);
+    }
+
     @Test
     void phosphorusAccumulatorsWithoutAnAnaerobicTankAreToldSo() {
         Expect.warns(Sketches.chemostat(folder, "asm2d", "cod=400 tn=50 tp=8", "").run("steady", ""),

@@ -35,7 +35,7 @@ class LawsTest {
     private static final String PROPORTIONAL = "effluent.flow|oxygen|energy|cost|EQI|overflow";
     /** Those that do not depend on where the ends of a long period fall within a cycle. */
     private static final String SETTLED = "effluent\\.(?!flow).*|sludgeAge|MLSS|oxygenUptakeRate";
-    private static final double LONGEST_DAYS = 20_000;
+    private static final double LONGEST_DAYS = 36_000;
 
     /** A store that fills over hundreds of cycles, and populations that take years to trade places or to die. */
     private static final long[] HARD = {126, 206, 316};
@@ -79,10 +79,10 @@ class LawsTest {
         Result rest = plant.draft.run(plant.isBatch ? "periodic" : "steady", "");
         Expect.balanced(rest);
         List<String> differences = List.of();
-        for (double days = Math.ceil(8 * plant.sludgeAge); days < LONGEST_DAYS; days *= 4) {
+        for (double days = Math.ceil(8 * plant.sludgeAge); days < 4 * LONGEST_DAYS; days *= 4) {
             differences = differences(rest, plant.draft.run("dynamic", "study.tolerance=1e-4 study.interval=1e6 "
-                    + "study.warmUpDays=" + days + (plant.isBatch ? " study.cycles=2" : " study.days=30")), SETTLED, 1,
-                    0.01);
+                    + "study.warmUpDays=" + Math.min(days, LONGEST_DAYS)
+                    + (plant.isBatch ? " study.cycles=2" : " study.days=30")), SETTLED, 1, 0.01);
             if (differences.isEmpty()) {
                 break;
             }

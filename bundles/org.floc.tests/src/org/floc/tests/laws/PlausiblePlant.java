@@ -9,10 +9,14 @@ import java.util.Random;
 import java.util.SplittableRandom;
 
 import org.eclipse.emf.common.util.ECollections;
+import org.eclipse.emf.common.util.EList;
 import org.floc.model.Aeration;
+import org.floc.model.BatchReactor;
 import org.floc.model.Element;
 import org.floc.model.Influent;
 import org.floc.model.Link;
+import org.floc.model.Phase;
+import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.edit.Plants;
@@ -195,6 +199,10 @@ final class PlausiblePlant {
         draft.phases(phases.toArray(String[]::new))
                 .link(from + ">" + own("sbr") + " " + own("sbr") + ".decant>river " + own("sbr") + ".waste>sludge");
         aerate(own("sbr"), flow * cod * 2.5, volume, false);
+        EList<Phase> cycle = ((BatchReactor) Plants.element(draft.plant(), own("sbr")).orElseThrow()).getPhases();
+        if (cycle.getLast().getKind() == PhaseKind.IDLE && chance(0.5)) {
+            cycle.move(0, cycle.size() - 1);
+        }
     }
 
     /** Gives a reactor air of some kind for about this demand, in g of oxygen a day. */
