@@ -76,7 +76,7 @@ final class UnitSymbols {
         define(watt.scaled("745.69987158227022"), "hp");
         Unit wattHour = define(watt.times(hour, 1), "Wh");
         define(wattHour.scaled("1000"), "kWh");
-        define(wattHour.scaled("1e6"), "MWh");
+        define(wattHour.scaled("1e6"), "MWh MWhr");
         Unit pascal = define(newton.times(metre, -2), "Pa");
         define(pascal.scaled("100"), "hPa mbar");
         define(pascal.scaled("1000"), "kPa");

@@ -169,7 +169,10 @@ final class Assembly {
         int filled = 0;
         if (!asMeasured && Gaps.any(column)) {
             filled = missing.count(plan.numbers(), column);
-            gaps.put(plan, missing.describe(plan.numbers(), column, plan.target().unit()));
+            // That a tag which nobody asked for was not sampled every time is no news.
+            if (filled > 0 || plan.role() == Role.QUANTITY || plan.mapped()) {
+                gaps.put(plan, missing.describe(plan.numbers(), column, plan.target().unit()));
+            }
             Gaps.fill(missing.days(), column);
         }
         return new SourceColumn(source, plan.role(), plan.target().name(), unit, plan.target().unit(), filled, Use.NONE,

@@ -26,6 +26,14 @@ class LongTablesTest extends ReaderTestBase {
             Date,Kind,COD¶2024-03-13,Raw influent,400¶2024-03-14,Effluent,30¶2024-03-15,raw influent,410 | COD | 400 410
             Date,Weather,COD¶2024-03-13,dry,400¶2024-03-14,rain,300                               | COD      | 400 300
             Date,Site,COD¶2024-03-13,North,400¶2024-03-14,North,300                               | COD      | 400 300
+            Time,Price,Zone¶2024-03-13 06:00,1,Off-peak¶2024-03-13 07:00,2,Peak                   | price    | 1 2
+            Date,COD,Event¶2024-03-13,4,¶2024-03-14,5,inlet blocked¶2024-03-15,6,¶2024-03-16,7,   | COD      | 4 5 6 7
+            id,Time,Value¶7,2024-03-13,1¶7,2024-03-15,2¶8,2024-03-14,9                            | 7        | 1 2
+            Date,Fraction,Analyte,Result¶2024-03-13,Dissolved,COD,90¶2024-03-13,Total,TN,50       | Dissolved COD | 90
+            Date,Analyte,Result¶2024-03-13,TP,4 mg/L¶2024-03-14,tp.,500 µg/L                      | TP       | 4 0.5
+            Date,Price [$/MWh],Quality¶2024-03-13,$40.0,192.0¶2024-03-14,$0,0.0                   | price    | 0.04
+            Date,COD,COD Q,TN¶2024-03-13,5,<,40¶2024-03-14,410,,41                                | COD      | 2.5 410
+            Date,Flow [m3/h],Unit¶2024-03-13,5,L/s¶2024-03-14,6,m3/h                              | Q        | 432 144
             Datum;Tag;CSB¶13.03.2024;Mi;400¶14.03.2024;Do;300                                     | COD      | 400 300
             Datum;Ort;Parameter;Wert¶13.3.2024;Zulauf;CSB;5¶;;TN;3¶;Ablauf;CSB;1¶14.3.2024;Zulauf;TN;4 | TN  | 3 4
             tagid,intvalue,floatvalue,t_stamp¶1,NULL,7.5,1710288000000¶2,3,NULL,1710288000000     | 1        | 7.5

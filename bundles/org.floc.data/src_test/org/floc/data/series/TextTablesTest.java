@@ -147,7 +147,7 @@ class TextTablesTest extends ReaderTestBase {
             t Flow rate COD¶0 5 1                     | line 2, column 3   | has 3 cells
             t,Q¶0,5¶,6¶2,7                            | line 3, column 1   | time is missing
             t,Q¶x,5¶1,6¶2,7                           | line 2, column 1   | is not a time
-            t,Q,COD¶0,5,1¶t,COD,Q¶1,1,5               | line 3, column 1   | is not a time
+            t,Q,COD¶0,5,1¶t,COD,Q¶1,1,5               | line 3, column 1   | a table with other columns
             t,Q,Note¶0,5,"a¶1,6,b¶2,7,c               | line 2             | quotation mark
             t,Q,Note¶0,5,"a¶1,6,b¶2,7,"c¶3,8,d        | line 2             | quotation mark
             t,Q¶1,5¶0,6¶1,7                           | line 4, column 1   | that of line 2

@@ -36,6 +36,7 @@ class TimesTest extends ReaderTestBase {
         "COD,Date,Hour¶1,2024-03-14,18¶2,2024-03-15,0", "Date,Time,COD¶45365,6:00 PM,1¶45366,12:00 AM,2",
         "Year,Month,Day,Hour,COD¶2024,3,14,18,1¶2024,3,15,0,2", "年,月,日,時,COD¶2024,3,14,18,1¶,,15,0,2",
         "Date,Hours,COD¶2024-03-14,18 - 19,1¶2024-03-15,00 - 01,2", "Month,Day,Time,COD¶Mar-24,14,18:00,1¶,15,0:00,2",
+        "Year,Day,Hour,COD¶2024,74,18,1¶2024,75,0,2",
         "Report for March 2024¶Day,Time,COD¶14,18:00,1¶15,00:00,2",
         "Printed,End time,Start time,COD¶2024-05-01,2024-03-15 0:00,2024-03-14 18:00,1¶"
                 + "2024-05-01,2024-03-15 6:00,2024-03-15 0:00,2"})
@@ -53,6 +54,13 @@ class TimesTest extends ReaderTestBase {
         assertHours(read("Time,COD¶2024-03-13 22:00,1¶23:00,2¶2024-03-14 00:00,3¶01:00,4¶02:00,5"), 0, 1, 2, 3, 4);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Year,Week,COD¶2024,1,4", "Month,COD¶202401,4", "Monat,COD¶01.2024,4", "Date,COD¶1/2024,4",
+        "Date,pH range,COD¶2024-01-01,6-8,4", "Date,COD,Time of peak¶2024-01-01,4,12:30"})
+    void aWeekAMonthOrADayCountsFromItsStart(String text) {
+        assertEquals(Optional.of(LocalDateTime.of(2024, 1, 1, 0, 0)), read(text).start());
+    }
+
     @Test
     void theLastDayOfAMonitoringPeriodStandsForItsMonth() {
         SeriesFile file = read("Monitoring Period End Date,COD¶01/31/2024,1¶02/29/2024,2");
@@ -63,6 +71,7 @@ class TimesTest extends ReaderTestBase {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Date,COD¶Jan-24,4¶Jan-25,5                                | have no year
+            Date,COD¶2024-03-13,5¶Effluent¶Date,COD¶2024-03-14,3      | may be of another place
             Month,COD¶January,4¶February,5                            | have no year
             Date,COD¶2024-W11-3,4¶2024-W11-4,5                        | in any spelling that Floc knows
             Date,COD¶1/1/2023,4¶2/1/2023,5¶3/1/2023,6                 | (2023-01-02) or month-first (2023-02-01)

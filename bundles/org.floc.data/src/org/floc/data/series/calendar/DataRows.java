@@ -42,6 +42,8 @@ public final class DataRows {
     private final List<Block> blocks = new ArrayList<>();
     private final List<Heading> spareValues;
     private final Optional<Heading> limits;
+    /** Whether nothing stands beside the values that could change them. */
+    private final boolean plain;
     private final BitSet hasValues = new BitSet();
     private final Tally skipped = new Tally();
     private final Tally beside = new Tally();
@@ -62,6 +64,8 @@ public final class DataRows {
         this.spareValues = roles.with(Meaning.VALUE).stream().filter(each -> !roles.values().contains(each)
                 && tracks.isKeyed()).toList();
         this.limits = roles.with(Meaning.LIMIT).stream().findFirst();
+        this.plain = spareValues.isEmpty() && limits.isEmpty() && roles.flags().isEmpty()
+                && roles.with(Meaning.UNIT).isEmpty();
         int shift = 0;
         int from = 0;
         for (Heading start : roles.furtherTables()) {
@@ -116,7 +120,7 @@ public final class DataRows {
             return setAside(written);
         }
         if (footer != null) {
-            throw noTime(footer);
+            throw interruption();
         }
         carried.accept(row);
         checkSize(row);
@@ -150,6 +154,9 @@ public final class DataRows {
     /** Writes what the flags, the limit and the unit beside a value say into it, as a laboratory would. */
     private boolean put(Row row, NumberColumn column, int slot) {
         String cell = row.cell(column.heading().index());
+        if (plain) {
+            return column.put(slot, row, cell);
+        }
         for (Heading spare : spareValues) {
             cell = NumberCell.hasDigit(cell) || !NumberCell.hasDigit(row.cell(spare.index())) ? cell
                     : row.cell(spare.index());
@@ -227,6 +234,18 @@ public final class DataRows {
 
     private static boolean holdsValue(Row row, NumberColumn column) {
         return NumberCell.parse(row.cell(column.heading().index())) != null;
+    }
+
+    /** Text between the rows of data may change what those below it mean. */
+    private InputException interruption() {
+        String cause = Report.quote(String.join(" ", footer.filled())) + " is not a time, and ";
+        boolean header = footer.filled().size() > 1 && footer.filled().stream().anyMatch(cell -> table.shape()
+                .headings().stream().anyMatch(heading -> heading.text().equalsIgnoreCase(cell)));
+        return report.refusal(report.cell(footer.line(), table.time().main()), cause + (header
+                ? "seems to head a table with other columns. Put the rows below it in a file of their own, or give them"
+                        + " the columns and units of those above."
+                : "the rows below it may be of another place or tag. If so, put them in a file of their own, or add a"
+                        + " column \"Location\". If it is only a remark, start it with #."));
     }
 
     private InputException noTime(Row row) {

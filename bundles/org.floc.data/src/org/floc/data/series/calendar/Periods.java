@@ -19,7 +19,7 @@ import org.floc.data.series.columns.Heading;
 /** Numbered hours and trading periods, which run on through a change of the clocks: such a day has 23 or 25 hours. */
 final class Periods {
     private static final int[] MINUTES = {60, 30, 15, 5};
-    private static final Set<String> HALF_HOURS = Words.of(Words.fold("settlementperiod sp 時刻コード コマ"));
+    private static final Set<String> HALF_HOURS = Words.of(Words.fold("settlementperiod sp tradingperiod tp 時刻コード コマ"));
 
     private Periods() {
     }

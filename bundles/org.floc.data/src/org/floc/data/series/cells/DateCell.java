@@ -24,8 +24,8 @@ public record DateCell(int first, int second, int third, List<Order> orders, boo
 
     private static final Pattern NUMERIC =
             Pattern.compile("(\\d{4}|\\d\\d?) ?([-/.]) ?(\\d\\d?) ?\\2 ?(\\d{4}|\\d\\d?)\\.?");
-    private static final Pattern YEAR_AND_MONTH = Pattern.compile("(\\d{4})[-/M](\\d\\d?)");
-    private static final Pattern MONTH_AND_YEAR = Pattern.compile("(\\d\\d?)[-/]((?:19|20)\\d\\d)");
+    private static final Pattern YEAR_AND_MONTH = Pattern.compile("(\\d{4})(?:[-/M]|(?=\\d\\d$))(\\d\\d?)");
+    private static final Pattern MONTH_AND_YEAR = Pattern.compile("(\\d\\d?)[-/.]((?:19|20)\\d\\d)");
     /** The year may be one of a Japanese era, or of Taiwan's count. */
     private static final Pattern EAST_ASIAN = Pattern.compile("(令和|平成|民國|[RH]|) ?(\\d{1,4}|元) ?[年년./] ?(\\d\\d?) ?"
             + "(?:[月월]|[./](?=.*\\d))(?: ?(\\d\\d?) ?[日号일]?)?");

@@ -63,7 +63,7 @@ public final class Conversion {
         }
         boolean currency = Heading.converts(plan.unit(), "money");
         if (quantity.equals(Quantities.PRICE)
-                && (currency || plan.unit().isEmpty() && Quantities.isMarketPrice(heading.name()))) {
+                && (currency || plan.unit().isEmpty() && Hints.isMarketPrice(heading.name()))) {
             String unit = (currency ? plan.unit() : "money") + (!currency || greatest > DEAREST ? "/MWh" : "/kWh");
             report.warn(heading.place(), "it does not say for how much energy its prices are, and is taken as " + unit
                     + ". State the unit in the header or the mapping to be sure.");

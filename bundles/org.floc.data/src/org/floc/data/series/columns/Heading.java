@@ -164,7 +164,7 @@ public record Heading(int index, String text, String name, String unit) implemen
                 List<String> rest = new ArrayList<>(words);
                 rest.subList(from, from + length).clear();
                 String name = String.join(" ", rest);
-                if (UNMISTAKABLE.matcher(unit).matches() && isUnit(unit) && Quantities.likely(name, unit).isPresent()) {
+                if (UNMISTAKABLE.matcher(unit).matches() && isUnit(unit) && Hints.likely(name, unit).isPresent()) {
                     return Optional.of(new Heading(index, text, name, unit));
                 }
             }
@@ -182,7 +182,7 @@ public record Heading(int index, String text, String name, String unit) implemen
             boolean fits = Quantities.find(name).filter(quantity -> converts(unit, quantity.unit())).isPresent()
                     || Quantities.timeUnit(name).isPresent() && converts(unit, "d");
             if (fits || UNMISTAKABLE.matcher(unit).matches()) {
-                return Optional.of(new Heading(index, text, isKnown(name) || Quantities.likely(name, "").isPresent()
+                return Optional.of(new Heading(index, text, isKnown(name) || Hints.likely(name, "").isPresent()
                         ? name : text, unit));
             }
         }

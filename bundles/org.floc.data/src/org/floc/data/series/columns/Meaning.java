@@ -1,6 +1,5 @@
 package org.floc.data.series.columns;
 
-import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 import org.floc.data.internal.Words;
@@ -18,7 +17,7 @@ public enum Meaning {
     TAG("(?:tag|pipoint|param(?:eter|etre?|etro)?|analyte|determinand|var(?:iable)?|signal|sensor|channel|attribute"
             + "|characteristic|constituent|substance|statisticalbase)" + Meaning.ID
             + "|value(?:id|name)|tag(?:path|index)"
-            + "|statistic|(?:kenn|mess)gro(?:ss|ß)e|(?:监测|检测|測定)?(?:项目|項目|指标)|タグ名?"),
+            + "|statistic|(?:result)?(?:sample)?fraction|(?:kenn|mess)gro(?:ss|ß)e|(?:监测|检测|測定)?(?:项目|項目|指标)|タグ名?"),
     /** Numbers whose header says nothing of what they are. */
     VALUE("(?:v|real|float|int|var|numeric|measured|reported|dmr|result(?:measure)?)?val(?:ue)?|result|reading"
             + "|measurement|concentration|(?:mess)?wert|ergebnis|(?:meet)?waarde|valeur|resultat|valore?|wartosc|wynik"
@@ -38,11 +37,12 @@ public enum Meaning {
 
     private static final String ID = "(?:name|id|code|no|nr|number|desc|description)?";
 
-    private final Pattern headers;
+    private final String headers;
+    /** Made when it is first needed, which is never for a file whose headers are all quantities. */
+    private volatile Pattern pattern;
 
     Meaning(String headers) {
-        // The letters of a pattern are folded as those of a header are.
-        this.headers = Pattern.compile(Normalizer.normalize(headers, Normalizer.Form.NFKD).replaceAll("\\p{M}", ""));
+        this.headers = headers;
     }
 
     boolean isNamedBy(Heading heading) {
@@ -50,6 +50,9 @@ public enum Meaning {
     }
 
     boolean isNamedBy(String key) {
-        return headers.matcher(key).matches();
+        if (pattern == null) {
+            pattern = Pattern.compile(Words.fold(headers));
+        }
+        return pattern.matcher(key).matches();
     }
 }

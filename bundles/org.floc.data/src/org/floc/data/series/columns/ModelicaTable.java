@@ -11,7 +11,7 @@ import org.floc.data.series.cells.Row;
 /** The line that declares a table in one of Modelica's text files, such as {@code double tab1(3,4) # remark}. */
 public final class ModelicaTable {
     private static final Pattern DECLARATION =
-            Pattern.compile("(?:double|float) \\w+ ?\\( ?\\d+[ ,]+(\\d{1,4}) ?\\)(?: ?#(.*))?");
+            Pattern.compile("(?:double|float) +\\w+ ?\\( ?\\d+[ ,]+(\\d{1,4}) ?\\)(?: *#(.*))?");
 
     private ModelicaTable() {
     }

@@ -15,6 +15,7 @@ import org.floc.data.internal.Doubles;
 import org.floc.data.internal.Report;
 import org.floc.data.internal.Tally;
 import org.floc.data.internal.UnitParser;
+import org.floc.data.internal.Words;
 import org.floc.data.series.cells.NumberCell;
 import org.floc.data.series.cells.NumberCell.Spelling;
 import org.floc.data.series.cells.Row;
@@ -257,7 +258,7 @@ public final class NumberColumn {
             noDataCodes.stream().forEach(row -> settled[row] = Double.NaN);
         }
         units.forEach((stated, rows) -> {
-            if (!Heading.unit(stated).equalsIgnoreCase(unit()) || Heading.isUnit(unit())) {
+            if (!Words.key(Heading.unit(stated)).equals(Words.key(unit())) || Heading.isUnit(unit())) {
                 DoubleUnaryOperator converter = UnitParser.converter(Heading.unit(stated), unit())
                         .orElseThrow(() -> report.refusal(heading.place(), "its values are in "
                                 + Report.quote(unit()) + " and in " + Report.quote(stated) + ", which cannot be"

@@ -90,7 +90,7 @@ public final class Planner {
 
     private Heading meant(Heading source, Entry entry, List<Heading> tags) {
         List<Heading> fitting = tags.stream().filter(tag -> Quantities.find(entry.quantity())
-                .filter(quantity -> Quantities.suggests(tag.name(), quantity)).isPresent()).toList();
+                .filter(quantity -> Hints.suggests(tag.name(), quantity)).isPresent()).toList();
         String holds = "it holds the values of " + Report.quote(tags.stream().map(Heading::text).toList());
         if (fitting.size() != 1) {
             throw report.refusal(source.place(), holds + ", which are not one series. In the mapping, name the one"
@@ -174,11 +174,12 @@ public final class Planner {
         return false;
     }
 
-    /** A header that only suggests a quantity gets it if no other column has it or suggests it too. */
+    /** A header that only suggests a quantity gets it if no other column claims it, and if a flow has its unit. */
     private List<ColumnPlan> withLikelyQuantities(List<ColumnPlan> plans) {
         Map<ColumnPlan, Column> likely = new HashMap<>();
         plans.stream().filter(plan -> plan.role() == Role.OTHER && !plan.mapped())
-                .forEach(plan -> Quantities.likely(plan.heading().name(), plan.unit())
+                .forEach(plan -> Hints.likely(plan.heading().name(), plan.unit())
+                        .filter(quantity -> !plan.unit().isEmpty() || !Quantities.FLOW.equals(quantity))
                         .filter(quantity -> fits(plan.unit(), quantity)
                                 && plans.stream().noneMatch(other -> quantity.equals(other.target())))
                         .ifPresent(quantity -> likely.put(plan, quantity)));

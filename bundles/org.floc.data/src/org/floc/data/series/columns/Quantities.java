@@ -23,26 +23,6 @@ public final class Quantities {
     private static final Set<String> FILLERS = Words.of("in inf infl influent inlet raw zulauf conc concentration as");
     /** The same for scripts that put no space between words. */
     private static final Pattern JOINED_FILLERS = Pattern.compile("进水口?|進流水?|進水|原水|流入水?(?!量)|유입수?|浓度|濃度");
-    /** Words for how, how often or where at the inlet something was measured, and the numbers of methods and meters. */
-    private static final Pattern METHODS = Pattern.compile("\\b(?:(?:sm|epa|din|iso|en|hach|lck|astm|method) ?[\\d"
-            + " ]*[a-h]?"
-            + "|[ftaq][a-z]{0,3} ?\\d{2,5}|\\d+ ?(?:days?|d|h|hr|hours?)|20 (?:deg )?c|lab|laboratory|labor|online"
-            + "|sensor"
-            + "|probe|meter|analy[sz]er|composite|comp|grab|sample|daily|hourly|monthly|avg|average|mean"
-            + "|mittel(?:wert)?"
-            + "|tagesmittel|measured|valuey|result|value|total|sewage|wastewater|plant|wwtp|wwtw|stp|works|headworks"
-            + "|crude"
-            + "|intake|incoming|entree|entrada|ingresso|doplyw|dopływ|klaranlage|of|at|the|cr)\\b");
-    private static final Pattern EFFLUENT = Pattern.compile("effluent|outlet|outflow|outfall|\\beffl?\\b|discharge"
-            + "|ablauf"
-            + "|auslauf|odpływ|sortie|salida|uscita|出水|放流|処理水");
-    private static final Pattern INFLUENT = Pattern.compile("influent|inlet|\\binfl?\\b|\\braw\\b|crude|zulauf|dopływ"
-            + "|entree|entrada|ingresso|进水|進流|流入|原水");
-    private static final Pattern PRICE_WORD = Pattern.compile("price|preis|prijs|prix|\\bpris\\b|precio|prezzo|电价|価格");
-    private static final Pattern PRICE_PART = Pattern.compile("congestion|loss|system energy");
-    /** Prices that markets publish for a MWh without saying so. */
-    private static final Pattern MARKET_PRICE = Pattern.compile("\\b(?:rrp|lb?mp|spp)\\b|settlement ?point ?price"
-            + "|system ?(?:sell|buy) ?price");
     private static final Set<String> IONS = Words.of("nh4 nh3 ammonia ammonium no3 nox nitrate po4 phosphate"
             + " orthophosphate");
     private static final Map<String, String> TIME_UNITS = new HashMap<>();
@@ -98,41 +78,6 @@ public final class Quantities {
         return Optional.ofNullable(BY_KEY.getOrDefault(bare, BY_KEY.get(bare.replace("influent", ""))));
     }
 
-    /** The quantity that a header names among words for a method or a meter, or a price by its word or its unit. */
-    static Optional<Column> likely(String name, String unit) {
-        String words = Words.spaced(name);
-        if (Heading.converts(unit, PRICE.unit()) || PRICE_WORD.matcher(words).find() && !PRICE_PART.matcher(words)
-                .find()
-                || isMarketPrice(name)) {
-            return Optional.of(PRICE);
-        }
-        String rest = METHODS.matcher(words).replaceAll(" ");
-        // Two letters that are left over, such as SS or SA, are no more a model's state than they are alone.
-        return find(rest).filter(quantity -> !isState(rest) && (!unit.isEmpty() || bare(rest).length() > 1))
-                .or(() -> find(METHODS.matcher(words.replace("total ", "total")).replaceAll(" "))
-                        .filter(quantity -> words.contains("total ")));
-    }
-
-    /** Whether a tag can be of this quantity: by its name, or by the letter that ISA 5.1 gives an instrument. */
-    static boolean suggests(String tag, Column quantity) {
-        String letter = FLOW.equals(quantity) ? "f" : TEMPERATURE.equals(quantity) ? "t" : "(?!)";
-        return !namesEffluent(tag) && (likely(tag, "").or(() -> find(tag)).filter(quantity::equals).isPresent()
-                || Words.spaced(tag).matches("(?:.* )?" + letter + "[eiqt][a-z]{0,2} ?\\d.*"));
-    }
-
-    static boolean isMarketPrice(String name) {
-        return MARKET_PRICE.matcher(Words.spaced(name)).find();
-    }
-
-    static boolean namesEffluent(String text) {
-        return EFFLUENT.matcher(Words.spaced(text)).find();
-    }
-
-    /** Whether a few words name the inlet or the outlet of a plant. */
-    static boolean namesPlace(String text) {
-        return text.length() < 30 && (namesEffluent(text) || INFLUENT.matcher(Words.spaced(text)).find());
-    }
-
     /** Whether the header is the symbol of a model's state, such as SNH, and not a laboratory's word for it. */
     static boolean isState(String name) {
         return find(name).filter(quantity -> quantity.name().contains("_")).isPresent()
@@ -149,7 +94,7 @@ public final class Quantities {
         return Optional.ofNullable(TIME_UNITS.get(Words.key(name)));
     }
 
-    private static String bare(String name) {
+    static String bare(String name) {
         if (Words.isPlain(name)) {
             return FILLERS.contains(Words.key(name)) ? "" : Words.key(name);
         }

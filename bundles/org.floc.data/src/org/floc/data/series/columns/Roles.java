@@ -21,10 +21,14 @@ import org.floc.data.series.cells.Row;
 
 /** Gives each column beside the time its part: values, or what tells their place, their tag, unit and quality. */
 public final class Roles {
-    private static final Pattern WEEKDAY = Pattern.compile("(?i)(?:mo|di|mi|do|fr|sa|so)(?:\\.|\\p{L}*(?:tag|woch))?");
+    /** What stands under "Tag" in a German sheet, and under "Zone" in a tariff. */
+    private static final Pattern TIME_OF_WEEK = Pattern.compile("(?iu)(?:mo|di|mi|do|fr|sa|so)(?:\\.|\\p{L}*(?:tag"
+            + "|woch))?"
+            + "|.*(?:peak|szczyt).*|day|night|shoulder|weekend|[hn]t|dzień|noc");
+    private static final Pattern NAME = Pattern.compile("id|name|item|key|series|metric|description|bezeichnung");
     private static final Pattern PLAIN_FLAG = Pattern.compile("(?i)good|uncertain|[<>=]");
     private static final Pattern NUMBERED = Pattern.compile(".*(?:id|code|index|no|nr|number)|outfall");
-    private static final Pattern IDENTIFIER = Pattern.compile("(?:.* )?(?:id|nr|number) ?|(?:sample|lab) no ?");
+    private static final Pattern IDENTIFIER = Pattern.compile("(?:.* )?(?:id|ptid|nr|number) ?|(?:sample|lab) no ?");
     private static final Map<String, Meaning> CHOSEN = Map.of(SeriesMapping.TAG, Meaning.TAG, SeriesMapping.QUALITY,
             Meaning.FLAGS, SeriesMapping.UNIT, Meaning.UNIT, SeriesMapping.TEXT, Meaning.REMARK);
 
@@ -48,9 +52,13 @@ public final class Roles {
         if (shape.header() != null || !mapped.isEmpty()) {
             open.forEach(heading -> meaning(heading, open).ifPresent(meaning -> meanings.put(heading, meaning)));
         }
-        open.stream().filter(heading -> !meanings.containsKey(heading) && !isData(heading) && isWords(heading)
-                && Quantities.find(heading.name()).isEmpty() && !shape.any(heading.index(), Roles::isNumber))
-                .forEach(this::tryAsPlace);
+        List<Heading> unknown = open.stream().filter(heading -> !meanings.containsKey(heading) && !isData(heading)
+                && Quantities.find(heading.name()).isEmpty()).toList();
+        if (keys().isEmpty() && !with(Meaning.VALUE).isEmpty()) {
+            unknown.stream().filter(this::mayNameValues).findFirst().ifPresent(tag -> meanings.put(tag, Meaning.TAG));
+        }
+        unknown.stream().filter(heading -> !meanings.containsKey(heading)
+                && !shape.any(heading.index(), Roles::isNumber) && isWords(heading)).forEach(this::tryAsPlace);
         values = findValues(open);
         flags = with(Meaning.FLAGS).stream().map(heading -> new Flags(heading, judgedBy(heading))).toList();
     }
@@ -151,7 +159,7 @@ public final class Roles {
             return heading.unit().isEmpty() && shape.usually(heading.index(), Verdict::isCode)
                     && (NUMBERED.matcher(Words.key(heading.name())).matches() || tellsApart(heading));
         }
-        return isWords(heading) && !shape.usually(heading.index(), WEEKDAY.asMatchPredicate());
+        return isWords(heading) && !shape.usually(heading.index(), cell -> TIME_OF_WEEK.matcher(cell).matches());
     }
 
     /** A status of 0 and 1 may be that of a pump, so codes count only under a word for quality or if OPC's. */
@@ -177,12 +185,21 @@ public final class Roles {
                 })).findFirst();
     }
 
+    /** Under these headers stand tags only in a table that otherwise does not say what its values are. */
+    private boolean mayNameValues(Heading heading) {
+        return NAME.matcher(Words.key(heading.name())).matches()
+                && shape.distinct(List.of(heading)) < shape.rows().size();
+    }
+
     /** Whatever its header, a column tells places apart if it names them, or if the table makes no sense without. */
     private void tryAsPlace(Heading heading) {
         boolean filled = shape.rows().stream().noneMatch(row -> row.cell(heading.index()).isEmpty());
         boolean nameless = keys().isEmpty() && !with(Meaning.VALUE).isEmpty();
         boolean few = 2 * shape.distinct(List.of(heading)) <= shape.rows().size();
-        if (shape.usually(heading.index(), Quantities::namesPlace) && (filled || few)
+        // Places may stand only where they change, but then the first row has one. Remarks on the inlet need not.
+        boolean changing = few && !shape.data().getFirst().cell(heading.index()).isEmpty()
+                && shape.any(heading.index(), Hints::namesEffluent);
+        if (shape.usually(heading.index(), Hints::namesPlace) && (filled || changing)
                 || filled && few && (nameless || tellsApart(heading))
                         && !shape.usually(heading.index(), cell -> Verdict.of(cell) == Verdict.BAD)) {
             meanings.put(heading, Meaning.PLACE);
@@ -215,7 +232,10 @@ public final class Roles {
         List<Heading> numbers = shape.headings().stream().filter(heading -> values.contains(heading)
                 && !isWords(heading) || isIgnored(heading) && !isTime(heading) && !meanings.containsKey(heading)
                         && !isWords(heading)).toList();
-        Optional<Heading> named = namedIn(flag, numbers);
+        Optional<Heading> named = namedIn(flag, numbers).or(() -> numbers.stream()
+                .filter(column -> column.name().length() > 1
+                        && Words.spaced(flag.name()).startsWith(Words.spaced(column.name()) + " "))
+                .max(Comparator.comparingInt(column -> column.name().length())));
         if (named.isPresent() || numbers.size() < 2) {
             return named.map(List::of).orElse(values);
         }

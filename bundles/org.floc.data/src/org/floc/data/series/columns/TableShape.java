@@ -220,7 +220,7 @@ public record TableShape(Row header, Row units, List<Heading> headings, List<Row
                     || groups.cell(column).isEmpty() ? group : groups.cell(column) + " ";
             boolean twice = !upper && !text.isEmpty() && header.cells().indexOf(text) != header.cells()
                     .lastIndexOf(text);
-            boolean effluent = Quantities.namesEffluent(group)
+            boolean effluent = !group.isEmpty() && Hints.namesEffluent(group)
                     && Quantities.find(Heading.of(column, text, "").name()).isPresent();
             String unit = units == null || Row.isDatum(units.cell(column)) ? "" : units.cell(column);
             headings.add(Heading.of(column, twice || effluent ? group + text : text, unit));

@@ -1,5 +1,8 @@
 package org.floc.data.series.columns;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Year;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -134,6 +137,9 @@ public record TimeColumns(Kind kind, Map<TimePart, Heading> parts, List<Heading>
             case DATE -> TimeCell.parse(cell(row, TimePart.DATE), dates);
             case PARTS -> {
                 int inYear = has(TimePart.YEAR) ? count(cell(row, TimePart.YEAR)) : titled.first();
+                if (has(TimePart.YEAR) && !has(TimePart.MONTH)) {
+                    yield inYear(inYear, has(TimePart.WEEK) ? count(cell(row, TimePart.WEEK)) : day);
+                }
                 int month = has(TimePart.MONTH) ? month(cell(row, TimePart.MONTH)) : titled.second();
                 yield inYear < 0 || month < 1 ? null : new TimeCell(DateCell.of(inYear, month, day), 0, Double.NaN);
             }
@@ -143,6 +149,16 @@ public record TimeColumns(Kind kind, Map<TimePart, Heading> parts, List<Heading>
         }
         return kind == Kind.DATE && has(TimePart.DAY)
                 ? new TimeCell(DateCell.of(time.date().first(), time.date().second(), day), 0, Double.NaN) : time;
+    }
+
+    /** By the number of a week or a day. */
+    private TimeCell inYear(int year, int number) {
+        if (year < 1 || number < 1 || number > (has(TimePart.WEEK) ? 53 : Year.of(year).length())) {
+            return null;
+        }
+        return new TimeCell(DateCell.of(has(TimePart.WEEK)
+                ? LocalDate.of(year, 1, 4).with(DayOfWeek.MONDAY).plusWeeks(number - 1L)
+                : LocalDate.ofYearDay(year, number)), 0, Double.NaN);
     }
 
     private TimeCell clock(Row row) {

@@ -17,6 +17,7 @@ import org.floc.data.internal.Words;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.cells.DateCell;
 import org.floc.data.series.cells.NumberCell;
+import org.floc.data.series.cells.Row;
 import org.floc.data.series.cells.TimeCell;
 import org.floc.data.series.columns.TimeColumns.Kind;
 
@@ -130,12 +131,29 @@ final class TimeFinder {
                 && !TimePart.HOUR.isNamedBy(heading) && !holdsClocks(heading)).isEmpty()) {
             throw report.refusal(month.get().place(), "the months have no year. Add a column \"Year\".");
         }
+        if (month.isEmpty() && mapping.timeUnit().isEmpty() && takeDayOrWeekOfYear(day)) {
+            return Optional.of(Kind.PARTS);
+        }
         if (day && mapping.timeUnit().isEmpty() && takeMonthOfTitle()) {
             takeClock(parts.get(TimePart.DAY));
             return Optional.of(Kind.PARTS);
         }
         return day && takeClock(parts.get(TimePart.DAY)) && !parts.containsKey(TimePart.PERIOD)
                 ? Optional.of(Kind.DAY_AND_CLOCK) : Optional.empty();
+    }
+
+    private boolean takeDayOrWeekOfYear(boolean day) {
+        boolean inYear = day ? shape.rows().stream()
+                .map(row -> TimeColumns.count(row.cell(parts.get(TimePart.DAY).index())))
+                .noneMatch(number -> number == 0 || number > 366)
+                : first(TimePart.WEEK::isNamedBy).isPresent();
+        if (!inYear || !take(TimePart.YEAR, cell -> TimeColumns.count(cell) >= 1900)) {
+            return false;
+        }
+        if (day) {
+            takeClock(parts.get(TimePart.DAY));
+        }
+        return day || take(TimePart.WEEK, 53);
     }
 
     private boolean takeYearOfTitle() {
@@ -258,7 +276,9 @@ final class TimeFinder {
                 || !Quantities.timeUnit(main.name()).orElse("").isEmpty()) {
             return Kind.ELAPSED;
         }
-        if (TimeCell.parse(first, DateCell::parse) != null) {
+        // 202403 and 03.2024 are months only under such a header.
+        if (TimeCell.parse(first, DateCell::parse) != null
+                && (first.length() >= 8 || !Row.isDatum(first) || TimePart.MONTH.isNamedBy(main))) {
             return Kind.DATE;
         }
         return TimeColumns.serial(first) == null ? Kind.ELAPSED : Kind.SERIAL;
@@ -314,7 +334,7 @@ final class TimeFinder {
     private boolean holdsClocks(Heading heading) {
         return shape.mostly(heading.index(), cell -> {
             TimeCell time = TimeCell.parse(cell);
-            return time != null ? time.date() == null : TimeColumns.isRange(cell);
+            return time != null ? time.date() == null : TimeColumns.isRange(cell) && TimeWords.mayNameHours(heading);
         });
     }
 

@@ -6,9 +6,11 @@ import org.floc.data.internal.Words;
 public enum TimePart {
     YEAR("year yr yyyy jahr jaar annee ano anno rok ar 年 년"),
     MONTH("month monat maand mois mes mese miesiac manad 月 월"),
+    /** By ISO 8601, from its Monday. */
+    WEEK("week wk woche kw semaine semana tydzien"),
     /** A date, with or without a clock time, or a number that stands for the whole time. It is told by its cells. */
     DATE(""),
-    DAY("day dayofmonth dd tag dag jour dia giorno dzien doba 日 일"),
+    DAY("day dayofmonth dayofyear doy dd tag dag jour dia giorno dzien doba 日 일"),
     /** A clock time or a range of hours. It is told by its cells. */
     CLOCK(""),
     HOUR("hour hr hh he hourending hourend hourbeginning hourstarting deliveryhour oprhr tradinghour stunde uur heure"

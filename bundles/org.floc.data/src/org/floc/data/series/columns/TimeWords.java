@@ -21,10 +21,13 @@ public final class TimeWords {
             + "| (?:to|until|he|bis|fin|eind\\w*|tot|deliveryhour|delivery hour) |終了|结束");
     private static final Pattern TAKEN = Pattern.compile("sampl|collect|taken|deliver|probenahme|entnahme|prelev|pobor"
             + "|采样|採水|採取");
-    /** What is done with a sample or a record after its time. */
-    private static final Pattern LATER = Pattern.compile("analy|receiv|report|export|print|creat|updat|modif|publi"
+    /** What is done with a sample or a record after its time, and durations. */
+    private static final Pattern LATER = Pattern.compile(" run ?time|duration|peak|laufzeit|dauer|analy|receiv|report"
+            + "|export|print|creat|updat|modif|publi"
             + "|enter"
             + "|approv|prep|logged|eingang|erstellt|ausgabe|freigabe|分析|报告|報告");
+    private static final Pattern HOURS = Pattern.compile("hour|time|period|interval|zeit|stunde|uren|heure|godzin"
+            + "|[時时]");
     private static final Pattern UTC = Pattern.compile(" (?:UTC|GMT)(?: ?([+-])(\\d\\d?)(?::?(\\d\\d))?)? ");
     private static final Pattern REGION = Pattern.compile("[A-Z][a-z]+/[A-Z][A-Za-z_]+");
     private static final Pattern ZONE_TITLE = Pattern.compile("(?im)(?:time ?zone|zeitzone|times? (?:are )?in).*");
@@ -57,6 +60,12 @@ public final class TimeWords {
     /** Whether the header tells that its times are another view of the row's own, and so need no remark. */
     static boolean isSecondary(Heading heading) {
         return marksEnd(heading) || isUtc(heading);
+    }
+
+    /** Whether a range such as 6 - 8 can be one of hours under this header. */
+    static boolean mayNameHours(Heading heading) {
+        return heading.text().isEmpty() || heading.namesTime() || TimePart.HOUR.isNamedBy(heading)
+                || HOURS.matcher(words(heading)).find() || rank(heading) > 0;
     }
 
     static boolean isLater(Heading heading) {

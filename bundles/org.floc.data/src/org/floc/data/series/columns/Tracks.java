@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 
 import org.floc.data.internal.Limits;
 import org.floc.data.internal.Report;
+import org.floc.data.internal.Words;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.cells.Row;
 
@@ -62,8 +63,8 @@ public final class Tracks {
 
     /** The unit that the row states for a value: for a long table's, or else for the one before the unit. */
     public String unit(Row row, Heading value) {
-        return units.isPresent() && value.unit().isEmpty() && (roles.values().size() == 1
-                || value.index() + 1 == units.get().index() || !roles.with(Meaning.TAG).isEmpty()) ? unit(row) : "";
+        return units.isPresent() && (roles.values().size() == 1 || value.index() + 1 == units.get().index()
+                || Meaning.VALUE.isNamedBy(value)) ? unit(row) : "";
     }
 
     private String unit(Row row) {
@@ -102,7 +103,7 @@ public final class Tracks {
         boolean tagged = !roles.with(Meaning.TAG).isEmpty() && !roles.with(Meaning.VALUE).isEmpty();
         List<Integer> naming = groups.size() > 1 || tagged ? naming() : List.of();
         if (groups.size() == 1 && !tagged) {
-            groups.getFirst().keys.stream().filter(Quantities::namesEffluent).findFirst().ifPresent(place -> report
+            groups.getFirst().keys.stream().filter(Hints::namesEffluent).findFirst().ifPresent(place -> report
                     .warn("all its rows are of " + Report.quote(place) + ". Check that this is the place you mean."));
         }
         List<Track> tracks = new ArrayList<>();
@@ -127,12 +128,14 @@ public final class Tracks {
         List<Integer> naming = new ArrayList<>(IntStream.range(0, keys.size()).boxed().toList());
         Set<Integer> needed = new HashSet<>();
         for (Meaning meaning : List.of(Meaning.PLACE, Meaning.TAG)) {
-            naming.stream().filter(key -> roles.with(meaning).contains(keys.get(key)))
+            naming.stream().filter(key -> roles.with(meaning).contains(keys.get(key)) && !isFraction(key))
                     .filter(key -> meaning == Meaning.TAG || distinct(List.of(key)) > 1
-                            || Quantities.namesEffluent(groups.getFirst().keys.get(key)))
+                            || Hints.namesEffluent(groups.getFirst().keys.get(key)))
                     .min(Comparator.comparing(key -> Verdict.isCode(groups.getFirst().keys.get(key))))
                     .ifPresent(needed::add);
         }
+        // Dissolved COD is not COD, even in a table that has no other.
+        naming.stream().filter(this::isFraction).forEach(needed::add);
         long all = distinct(naming);
         for (Integer key : List.copyOf(naming).reversed()) {
             List<Integer> without = naming.stream().filter(other -> !other.equals(key)).toList();
@@ -141,6 +144,10 @@ public final class Tracks {
             }
         }
         return naming;
+    }
+
+    private boolean isFraction(int key) {
+        return Words.key(keys.get(key).name()).endsWith("fraction");
     }
 
     private long distinct(List<Integer> chosen) {
@@ -153,7 +160,7 @@ public final class Tracks {
         for (Group group : groups) {
             if (IntStream.range(0, cells.size()).allMatch(i -> identity(cells.get(i))
                     .equals(identity(group.keys.get(i))))
-                    && (unit.isEmpty() || group.unit.isEmpty() || unit.equalsIgnoreCase(group.unit)
+                    && (unit.isEmpty() || group.unit.isEmpty() || Words.key(unit).equals(Words.key(group.unit))
                             || Heading.converts(unit, group.unit))) {
                 return group;
             }

@@ -16,7 +16,8 @@ public enum Verdict {
     ABOVE(">=?|≥|gt"),
     BELOW("[<＜]=?|≤|uj?|l|lt|nd|nn|ng|bdl|bql|blq|bld|brl|lod|loq|notdetected|nondetect(?:ed)?|below.*|nichtnachweisbar"
             + "|未检出|不検出|検出せず"),
-    BAD("bad.*|r|rejected|err|nok|cal|.*(?:invalid|notvalid|fail|fault|error|timeout|offline|notconnect|disconnect"
+    BAD("bad.*|r|rejected|err|nok|cal|.*(?:invalid|notvalid|fail|(?<!de)fault|error|timeout|offline|notconnect"
+    + "|disconnect"
             + "|nodata|missing|outofserv|shutdown|calibrati|maintenance|ungultig|storung|gestort|fehler|schlecht"
             + "|wartung|ausfall|ongeldig|故障|无效|异常|欠測|異常).*");
 
