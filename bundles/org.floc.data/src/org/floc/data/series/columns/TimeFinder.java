@@ -131,7 +131,11 @@ final class TimeFinder {
                 && !TimePart.HOUR.isNamedBy(heading) && !holdsClocks(heading)).isEmpty()) {
             throw report.refusal(month.get().place(), "the months have no year. Add a column \"Year\".");
         }
-        if (month.isEmpty() && mapping.timeUnit().isEmpty() && takeDayOrWeekOfYear(day)) {
+        return dayWithoutMonth(day);
+    }
+
+    private Optional<Kind> dayWithoutMonth(boolean day) {
+        if (mapping.timeUnit().isEmpty() && takeDayOrWeekOfYear(day)) {
             return Optional.of(Kind.PARTS);
         }
         if (day && mapping.timeUnit().isEmpty() && takeMonthOfTitle()) {
