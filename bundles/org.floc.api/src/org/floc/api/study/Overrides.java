@@ -67,8 +67,9 @@ public final class Overrides {
         Target target = targets.find(path);
         Element owner = Plants.element(plant, targets.owner(path)).orElse(null);
         target.setter().accept(text);
-        target.inputs().get().forEach(input -> inputs.put(input, !path.endsWith(".phases") ? path
-                : path + ": the " + input.name() + " of \"" + Labels.name((Phase) input.subject()) + "\""));
+        target.inputs().get().forEach(input -> inputs.put(input,
+                path.endsWith(".phases") && input.subject() instanceof Phase phase
+                        ? path + ": the " + input.name() + " of \"" + Labels.name(phase) + "\"" : path));
         if ("kinetics.model".equals(path)) {
             dropForeignContents();
         } else if (owner instanceof Controller controller && path.equals(controller.getName() + ".type")) {

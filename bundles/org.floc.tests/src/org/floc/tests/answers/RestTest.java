@@ -126,9 +126,9 @@ class RestTest {
     @Test
     void layersThatDoNotFitTheirReactorAreMadeTo() {
         Simulation simulation = new Draft(folder, Draft.SIMPLE).add("Influent", "sewer", "supply=onDemand A=1")
-                .add("BatchReactor", "tank", "initialLevel=70 settling=layered X=3000").add("Outfall", "river", "")
+                .add("BatchReactor", "tank", "initialLevel=70 settling=layered X=3000")
                 .phases("idle duration=1", "fill level=100", "settle duration=2", "decant level=70")
-                .link("sewer>tank tank.decant>river").toCase().flowsheet(warning -> { })
+                .add("Outfall", "river", "").link("sewer>tank tank.decant>river").toCase().flowsheet(warning -> { })
                 .start(Catalog.INTEGRATORS.get("auto").create(), Tolerance.of(1e-3), null, 1, Monitor.NONE);
         simulation.advanceCycle();
         // The level and four masses, the same of the top layer, and the four masses of the bottom layer
