@@ -1,5 +1,6 @@
 package org.floc.solver.simulation;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,6 +24,9 @@ public final class PeriodicState {
     private static final double SAME_LEVELS = 1e-4;
     /** Much less than this, in g/m³, is no pile of anything, and its noise must not be taken for one. */
     private static final double LEAST_PILE = 100;
+    /** After so many cycles, any pile is above so many g/m³. */
+    private static final double CYCLES_OF_OLD_PILE = 20_000;
+    private static final double OLD_PILE = 50_000;
     /** Most plants repeat after so many leaps on few modes. In the others, too few would give false unstable ones. */
     private static final int QUICK_LEAPS = 5;
     private static final int FEW_MODES = 8;
@@ -99,9 +103,7 @@ public final class PeriodicState {
             // A level that stands at a weir or at its least is known no better than to the tolerance.
             drift = Math.max(Drift.between(concentrations, simulation.concentrations()),
                     levelDrift < levelNoise ? 0 : levelDrift);
-            // What piles up without end changes by 1 / n of itself in cycle n, which is below any closure some day.
-            if (drift < closure && Drift.between(concentrations, simulation.concentrations(), LEAST_PILE)
-                    < 0.1 / (cycles + leapt)) {
+            if (drift < closure && !pilesUp(concentrations, cycles + leapt)) {
                 return simulation.day() - day;
             }
             if (plain > WATCHED && cycles > most - WATCHED) {
@@ -122,6 +124,13 @@ public final class PeriodicState {
         }
         throw new SimulationException(reactor + ": its cycle does not repeat after " + cycles + " cycles; something "
                 + "still changes by " + Numbers.format(100 * drift) + " % in each. " + cause(lengths));
+    }
+
+    /** What piles up without end changes by 1 / n of itself in cycle n, which is below any closure some day. */
+    private boolean pilesUp(double[] before, double passed) {
+        boolean canBeOld = Arrays.stream(before).anyMatch(value -> value > OLD_PILE);
+        return Drift.between(before, simulation.concentrations(), LEAST_PILE)
+                >= 0.1 / (canBeOld ? passed : Math.min(passed, CYCLES_OF_OLD_PILE));
     }
 
     private String cause(DoubleSummaryStatistics lengths) {

@@ -24,7 +24,7 @@ final class SlowModes {
     private static final double NEGLIGIBLE = 1e-2;
     /** No leap changes 1 + x of a state by more than this factor. */
     private static final double REACH = Math.E;
-    private static final int LONGEST_LEAP = 5000;
+    private static final int LONGEST_LEAP = 15_000;
 
     private final RealVector image;
     private final RealVector scales;
