@@ -257,6 +257,11 @@ public final class Result {
             return this;
         }
 
+        /** Those that have been given so far. */
+        public List<String> warnings() {
+            return List.copyOf(warnings);
+        }
+
         /** Stands in for the verdict that follows from the limits: that of another result, or of many runs. */
         public Builder verdict(Verdict verdict) {
             given = Optional.of(verdict);

@@ -66,6 +66,12 @@ class ManyVerdictsTest {
     }
 
     @Test
+    void whatIsWrongWithThePlantItselfIsSaidOnce() {
+        assertEquals(1, tank("permit.TP=1").run("sweep", VOLUMES).warnings().size());
+        assertEquals(1, tank("permit.TP=1").run("monte-carlo", LOADS).warnings().size());
+    }
+
+    @Test
     void aStudyOfNoPermitOrOfSensitivitiesClaimsNothing() {
         assertEquals(Status.NOT_APPLICABLE, tank("").run("sweep", VOLUMES).verdict().status());
         assertEquals(Status.NOT_APPLICABLE, tank("permit.A=90")

@@ -1,5 +1,6 @@
 package org.floc.solver.analysis.sensitivity;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,11 +51,13 @@ final class InnerStudy {
     private final Study study;
     private final PlantCase plant;
     private final Map<String, String> passedOn = new LinkedHashMap<>();
-    private List<String> told = List.of();
+    /** The warnings that the result has, without the name of the study before them. */
+    private final List<String> told;
 
     InnerStudy(Job job, Result.Builder result) {
         this.job = job;
         this.result = result;
+        told = new ArrayList<>(result.warnings());
         study = job.innerStudy();
         plant = job.plant().with(Entries.texts(study.getOverrides()));
         FILES.forEach(name -> job.settings().file(name)
@@ -150,8 +153,9 @@ final class InnerStudy {
         job.monitor().progress(0, "Running " + study.getName() + " as it is");
         try {
             Result found = StudyRunner.run(request(Map.of()), job.monitor().quiet());
-            told = found.warnings();
-            found.warnings().forEach(warning -> result.warn(study.getName() + ": " + warning));
+            found.warnings().stream().filter(warning -> !told.contains(warning))
+                    .forEach(warning -> result.warn(study.getName() + ": " + warning));
+            told.addAll(found.warnings());
             return found;
         } catch (InputException e) {
             throw new InputException(study.getName() + ": " + e.getMessage(), e);
