@@ -224,6 +224,9 @@ final class Fractionation {
         if (measure(total) > amount) {
             return start + "the other components hold more." + result + ".";
         }
+        if (total == Total.TP && !biology.carries(total.name())) {
+            return start + model + " carries no phosphorus. Leave it out, or choose a kinetic model that does.";
+        }
         return start + "no component of " + model + " is left to take it." + result + ".";
     }
 }

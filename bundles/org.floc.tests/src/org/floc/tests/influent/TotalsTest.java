@@ -87,7 +87,7 @@ class TotalsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            cod=400 tp=8                | TP is given as 8 g/m³, but no component of ASM1 is left
+            cod=400 tp=8                | TP is given as 8 g/m³, but ASM1 carries no phosphorus
             tss=200                     | TSS is given as 200 g/m³, but no component of ASM1 is left
             ammonium=30 S_NH=20         | ammonium is given as 30 g/m³, but S_NH is given too
             tn=50 tkn=40 S_NO=2         | TN is given as 50 g/m³, but no component of ASM1 is left
