@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,7 +36,8 @@ public final class Judge {
     private final Map<String, CycleTally.Totals> cyclesBefore;
     /** Null if they are left out. */
     private TimeMeans means;
-    private boolean isOfMeanDay;
+    /** From the days that have passed, the days that the figures are of. */
+    private DoubleUnaryOperator reported = passed -> passed;
 
     /**
      * The parts of a run that are looked at.
@@ -68,7 +70,13 @@ public final class Judge {
 
     /** Gives the figures of the period's mean day: sums such as the energy are then those of one day. */
     public Judge ofMeanDay() {
-        isOfMeanDay = true;
+        reported = passed -> 1;
+        return this;
+    }
+
+    /** The same for the mean cycle of a period that holds so many. */
+    public Judge ofMeanCycle(int cycles) {
+        reported = passed -> passed / cycles;
         return this;
     }
 
@@ -88,7 +96,7 @@ public final class Judge {
     public Judgement judgement() {
         Mark now = mark();
         double passed = now.time - marks.getFirst().time;
-        double days = isOfMeanDay ? 1 : passed;
+        double days = reported.applyAsDouble(passed);
         Books period = now.books.since(marks.getFirst().books).times(days / passed);
         PermitJudge.Basis basis = run.basis.apply(marks.getFirst().time);
         PermitJudge permit = new PermitJudge(flowsheet, stretches(now), basis);

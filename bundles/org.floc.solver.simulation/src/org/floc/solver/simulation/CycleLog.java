@@ -53,9 +53,24 @@ final class CycleLog {
             }
             last = cycle(done + 1 < count ? simulation.judge().withoutMeans() : simulation.judge());
         }
+        report(last, recording, result);
+    }
+
+    /** Runs so many cycles, and reports their mean as the judged period. The table has that one row. */
+    void runForMean(int count, Result.Builder result) {
+        Recording recording = Sampling.record(simulation, count, job, result);
+        Judge judge = simulation.judge().ofMeanCycle(count);
+        for (int done = 1; done < count; done++) {
+            job.monitor().progress((double) done / count, "Simulating cycles");
+            simulation.advanceCycle();
+        }
+        report(cycle(judge), recording, result);
+    }
+
+    private void report(Judgement judgement, Recording recording, Result.Builder result) {
         List<Column> columns = new ArrayList<>(List.of(new Column("cycle", ""), new Column("end", "d")));
         columns.addAll(figures.values());
-        result.judgement(last).recording(recording).table("cycles", new Table(columns, rows));
+        result.judgement(judgement).recording(recording).table("cycles", new Table(columns, rows));
     }
 
     private Judgement cycle(Judge judge) {

@@ -10,7 +10,17 @@ final class Drift {
     /** What stays below this, in g/m³, is within the integrator's noise. {@link Regrowth} tests whether it grows. */
     private static final double TRACE = 2e-5;
 
+    /** The most that the means of a settled sludge may move from one stretch to the next, as a share of themselves. */
+    private static final double SAME_MEANS = 3e-3;
+    /** So many g/m³ are added to a mean, so that the last of a population need not be waited for. */
+    private static final double LEAST_SLUDGE = 10;
+
     private Drift() {
+    }
+
+    /** Whether the means over two stretches are those of a plant that has settled, though it never rests. */
+    static boolean isSameOnAverage(double[] before, double[] after) {
+        return between(before, after, LEAST_SLUDGE) < SAME_MEANS;
     }
 
     /** The largest change of a value, as a share of that value. */

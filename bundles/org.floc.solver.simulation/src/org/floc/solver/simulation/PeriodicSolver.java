@@ -21,9 +21,17 @@ public final class PeriodicSolver implements Solver {
     public void solve(Job job, Result.Builder result) {
         Simulation simulation = job.simulate();
         CycleLog log = new CycleLog(job, simulation);
-        int cycles = PeriodicState.reach(simulation, job.flowsheet(), job.settings(), job.monitor());
-        log.run(1, result);
-        result.metric("cycles", cycles + 1, "");
+        PeriodicState.Found found = PeriodicState.approach(simulation, job.flowsheet(), job.settings(), job.monitor());
+        int judged = found.unevenness().isPresent() ? PeriodicState.WATCHED : 1;
+        if (found.unevenness().isPresent()) {
+            log.runForMean(judged, result);
+            result.warn(job.flowsheet().batchReactors().getFirst() + ": its cycles do not repeat exactly. They take "
+                    + found.unevenness().get() + ". The figures are those of the mean of " + judged
+                    + " cycles after the sludge has settled down.");
+        } else {
+            log.run(1, result);
+        }
+        result.metric("cycles", found.cycles() + judged, "");
         simulation.warnings().forEach(result::warn);
     }
 }

@@ -3,6 +3,8 @@ package org.floc.solver.simulation;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -16,6 +18,8 @@ import org.floc.engine.Simulation;
 import org.floc.engine.SimulationException;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Range;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
 
 /** Brings a batch plant to its periodic state by plain cycles, in which all that is quick settles, and by leaps. */
 public final class PeriodicState {
@@ -33,8 +37,8 @@ public final class PeriodicState {
     private static final int MANY_MODES = 24;
     /** A trace of a lost population is given so many cycles to find its place, and is then watched for as many. */
     private static final int REGROWTH_CYCLES = 4;
-    /** So many of the last cycles show whether their lengths differ. */
-    private static final int WATCHED = 30;
+    /** So many of the last cycles show whether their lengths differ, and so many make a mean cycle. */
+    static final int WATCHED = 30;
 
     private final Simulation simulation;
     private final String reactor;
@@ -42,10 +46,22 @@ public final class PeriodicState {
     /** The controllers that end phases. What a cycle makes of a state then jumps, and leaps can keep missing. */
     private final List<ControlLoop> enders;
     private final double levelNoise;
+    private final boolean takesMeans;
     private int cycles;
+    private Optional<String> unevenness = Optional.empty();
 
-    private PeriodicState(Simulation simulation, Flowsheet flowsheet, double tolerance, Monitor monitor) {
+    /**
+     * What a search has ended on.
+     *
+     * @param unevenness if only the means of the cycles repeat, the words that say how they differ, and why
+     */
+    record Found(int cycles, Optional<String> unevenness) {
+    }
+
+    private PeriodicState(Simulation simulation, Flowsheet flowsheet, double tolerance, boolean takesMeans,
+            Monitor monitor) {
         this.simulation = simulation;
+        this.takesMeans = takesMeans;
         levelNoise = 2 * tolerance;
         this.monitor = monitor;
         reactor = flowsheet.batchReactors().getFirst();
@@ -70,11 +86,21 @@ public final class PeriodicState {
      * @throws SimulationException if the cycle does not come to repeat
      */
     public static int reach(Simulation simulation, Flowsheet flowsheet, Settings settings, Monitor monitor) {
+        return find(simulation, flowsheet, settings, false, monitor).cycles();
+    }
+
+    /** The same, but cycles that a controller keeps uneven will do once their means repeat. */
+    static Found approach(Simulation simulation, Flowsheet flowsheet, Settings settings, Monitor monitor) {
+        return find(simulation, flowsheet, settings, true, monitor);
+    }
+
+    private static Found find(Simulation simulation, Flowsheet flowsheet, Settings settings, boolean takesMeans,
+            Monitor monitor) {
         simulation.quietSensors(true);
         simulation.restart(flowsheet.meanFeeds());
         simulation.inoculate();
         PeriodicState state = new PeriodicState(simulation, flowsheet,
-                settings.has("tolerance") ? settings.number("tolerance") : 0, monitor);
+                settings.has("tolerance") ? settings.number("tolerance") : 0, takesMeans, monitor);
         double closure = settings.number("closure");
         double days = state.search(closure, settings.integer("maxCycles"));
         if (Regrowth.happens(simulation, () -> IntStream.range(0, REGROWTH_CYCLES).forEach(i -> state.cycle()))) {
@@ -82,11 +108,13 @@ public final class PeriodicState {
         }
         simulation.restart(flowsheet.meanFeeds());
         simulation.repeatEvery(days);
-        return state.cycles;
+        return new Found(state.cycles, state.unevenness);
     }
 
     /** Returns the length of the periodic cycle, in days. */
     private double search(double closure, int most) {
+        int allowed = most - cycles;
+        unevenness = Optional.empty();
         int lastLeap = enders.isEmpty() ? most : (cycles + most) / 2;
         DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
         StoreDrift stores = new StoreDrift(simulation);
@@ -122,8 +150,43 @@ public final class PeriodicState {
                 plain = 0;
             }
         }
+        unevenness = unevenness(lengths);
+        OptionalDouble mean = takesMeans && unevenness.isPresent() ? settleMeans(most + allowed)
+                : OptionalDouble.empty();
+        if (mean.isPresent()) {
+            return mean.getAsDouble();
+        }
         throw new SimulationException(reactor + ": its cycle does not repeat after " + cycles + " cycles; something "
-                + "still changes by " + Numbers.format(100 * drift) + " % in each. " + cause(lengths));
+                + "still changes by " + Numbers.format(100 * drift) + " % in each. "
+                + unevenness.map(how -> "The last ones took " + how + ". Such cycles can differ for ever. Run a dynamic"
+                        + " study of many cycles instead.").orElse("See whether sludge is wasted, all reactors have "
+                                + "cycles of one length, and no controller swings; or raise maxCycles."));
+    }
+
+    /** Runs on until the mean sludge and levels repeat, and returns the length of the mean cycle if they do in time. */
+    private OptionalDouble settleMeans(int most) {
+        RealVector before = null;
+        while (cycles + WATCHED <= most) {
+            monitor.progress(1, "Finding the mean cycle");
+            double day = simulation.day();
+            RealVector sum = new ArrayRealVector(sludgeAndLevels().getDimension());
+            for (int i = 0; i < WATCHED; i++) {
+                cycle();
+                sum = sum.add(sludgeAndLevels());
+            }
+            RealVector means = sum.mapDivide(WATCHED);
+            if (before != null && Drift.isSameOnAverage(before.toArray(), means.toArray())) {
+                return OptionalDouble.of((simulation.day() - day) / WATCHED);
+            }
+            before = means;
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** In g/m³ and in per cent. */
+    private RealVector sludgeAndLevels() {
+        return new ArrayRealVector(simulation.sludge().values().toArray(Double[]::new))
+                .append(new ArrayRealVector(simulation.levels()));
     }
 
     /** What piles up without end changes by 1 / n of itself in cycle n, which is below any closure some day. */
@@ -133,17 +196,12 @@ public final class PeriodicState {
                 >= 0.1 / (canBeOld ? passed : Math.min(passed, CYCLES_OF_OLD_PILE));
     }
 
-    private String cause(DoubleSummaryStatistics lengths) {
+    private Optional<String> unevenness(DoubleSummaryStatistics lengths) {
         String uneven = enders.stream().filter(loop -> lengths.getMax() - lengths.getMin() > loop.period() / 2)
                 .map(ControlLoop::controller).collect(Collectors.joining(", "));
-        if (uneven.isEmpty()) {
-            return "See whether sludge is wasted, all reactors have cycles of one length, and no controller swings; "
-                    + "or raise maxCycles.";
-        }
-        return "The last ones took from " + Numbers.format(24 * lengths.getMin()) + " to "
-                + Numbers.format(24 * lengths.getMax()) + " h, because " + uneven + " can end a phase only at a move, "
-                + "and by the last sample of a sensor. Such cycles can differ for ever. Run a dynamic study of many "
-                + "cycles instead.";
+        return uneven.isEmpty() ? Optional.empty() : Optional.of("from " + Numbers.format(24 * lengths.getMin())
+                + " to " + Numbers.format(24 * lengths.getMax()) + " h, because " + uneven + " can end a phase only "
+                + "at a move, and by the last sample of a sensor");
     }
 
     private double[] cycleFrom(double[] state) {

@@ -29,10 +29,6 @@ public final class SteadyState {
     private static final double MOST_DAYS_SWITCHING = 10_000;
     /** The most that a concentration may still move over a whole stretch, as a share of itself. */
     private static final double AT_REST = 1e-5;
-    /** The same for the means of the sludge, from one stretch to the next. */
-    private static final double SAME_MEANS = 3e-3;
-    /** So many g/m³ are added to a mean, so that the last of a population need not be waited for. */
-    private static final double LEAST_SLUDGE = 10;
     /** A loop that still swings after so many days is unstable. */
     private static final double DAYS_TO_CALM = 50;
     private static final int LOOKS = 24;
@@ -104,7 +100,7 @@ public final class SteadyState {
                 stretch = Math.ceil(1.2 * stretch)) {
             monitor.progress(0, "Finding the steady state");
             double[] means = meanSludge(stretch);
-            if (before != null && Drift.between(before, means, LEAST_SLUDGE) < SAME_MEANS) {
+            if (before != null && Drift.isSameOnAverage(before, means)) {
                 return;
             }
             before = means;

@@ -12,7 +12,6 @@ import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.engine.Monitor;
-import org.floc.engine.SimulationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,7 +51,10 @@ class PeriodicTest {
     }
 
     @Test
-    void aCycleWhoseMovesNeverMeetTheSamplesAlikeNamesItsController() {
-        Expect.fails(SimulationException.class, () -> ended(60.37), "does not repeat", "because stopper", "dynamic");
+    void cyclesWhoseMovesNeverMeetTheSamplesAlikeGiveTheirMeanAndNameTheController() {
+        Result result = ended(60.37);
+        Expect.warns(result, "because stopper");
+        // Each cycle decants 40 % of 1000 m³.
+        assertEquals(400, Expect.metric(result, "effluent.flow") * Expect.metric(result, "judgedDays"), 0.01);
     }
 }
