@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 
 import org.floc.data.Numbers;
-import org.floc.engine.equations.Alarm;
 import org.floc.engine.run.Glimpses;
 import org.floc.engine.run.Machine;
 import org.floc.engine.run.Section;
@@ -113,7 +112,7 @@ final class BiologyWatch {
     }
 
     private void warn(String reactor, String what, String rest) {
-        warnings.accept(new Alarm(reactor, what + " by day {day}. " + rest, false).message(machine.today()));
+        warnings.accept(machine.dated(reactor + ": " + what + " by day {day}. " + rest, machine.time()));
     }
 
     private String name(int component) {

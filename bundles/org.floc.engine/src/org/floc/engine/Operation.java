@@ -15,6 +15,7 @@ record Operation(Flowsheet flowsheet, Books period, double days, List<Metric> me
     /** What the OCI of BSM1 counts a kg of sludge and of dosed COD as, in kWh. */
     private static final double SLUDGE_WEIGHT = 5;
     private static final double CARBON_WEIGHT = 3;
+    private static final double NOISE = 1e-7;
 
     /**
      * The water of a reactor, in m³.
@@ -29,7 +30,8 @@ record Operation(Flowsheet flowsheet, Books period, double days, List<Metric> me
         List<Metric> uses = Stream.of("aeration", "pumping", "mixing")
                 .map(use -> new Metric("energy." + use, period.get(Account.Kind.ENERGY, use), "kWh")).toList();
         double energy = uses.stream().mapToDouble(Metric::value).sum();
-        double sludge = (period.get(Account.Kind.SLUDGE, "TSS") + period.held("TSS")) / 1000 / days;
+        double sludge = beyondNoise(period.get(Account.Kind.SLUDGE, "TSS") + period.held("TSS"),
+                period.get(Account.Kind.SLUDGE_LEAVING, "")) / 1000 / days;
         double carbon = period.get(Account.Kind.CARBON, "") / 1000 / days;
         double cost = period.get(Account.Kind.COST, "");
         add("OCI", energy / days + SLUDGE_WEIGHT * sludge + CARBON_WEIGHT * carbon, "");
@@ -76,7 +78,12 @@ record Operation(Flowsheet flowsheet, Books period, double days, List<Metric> me
             add("oxygenUptakeRate", period.get(Account.Kind.RESPIRED, "") / aerated / 24, "g/m3/h");
         }
         given.forEach(load -> period.removal(load.total())
-                .ifPresent(share -> add("removal." + load.total(), share, "%")));
+                .ifPresent(share -> add("removal." + load.total(), beyondNoise(share, 100), "%")));
+    }
+
+    /** A difference of amounts of this size, or 0 if it is only the solver's error. */
+    private static double beyondNoise(double difference, double size) {
+        return Math.abs(difference) < NOISE * size ? 0 : difference;
     }
 
     private void addIfCounted(Account.Kind kind, String key, double value, String unit) {

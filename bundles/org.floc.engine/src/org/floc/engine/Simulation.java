@@ -57,7 +57,6 @@ public final class Simulation {
     private final int[] concentrations;
     private Books opening;
     private Flowsheet tuning;
-    private boolean repeats;
 
     Simulation(Flowsheet flowsheet, Integrator integrator, Tolerance tolerance, Function<ControlLoop, ControlLaw> laws,
             long seed, Monitor monitor) {
@@ -101,7 +100,6 @@ public final class Simulation {
         watchdog.rearm();
         biologyWatch.rearm();
         phaseMachines.forEach(PhaseMachine::rearm);
-        repeats = false;
         opening = new Books(flowsheet, machine);
     }
 
@@ -110,7 +108,7 @@ public final class Simulation {
      * Its energy is then priced at all the times at which it recurs, and it is judged as holding on every day.
      */
     public void repeatEvery(double days) {
-        repeats = true;
+        machine.repeat();
         meter.repeatEvery(days);
     }
 
@@ -212,6 +210,11 @@ public final class Simulation {
         return loops.stream().filter(loop -> which.test(loop.law())).map(LoopRunner::name).toList();
     }
 
+    /** Whether a controller has changed anything since day 0. */
+    public boolean hasMoved(String controller) {
+        return loops.stream().anyMatch(loop -> loop.name().equals(controller) && loop.hasMoved());
+    }
+
     /** Whether anything that a controller moves stands at 0. */
     public boolean leavesOff(String controller) {
         return loops.stream().anyMatch(loop -> loop.name().equals(controller) && loop.leavesOff());
@@ -225,7 +228,7 @@ public final class Simulation {
     /** Starts the judged period, in place of any earlier one. */
     public Judge judge() {
         return runLoop.follow(new Judge(flowsheet, machine, new Judge.Run(almanac, opening, loops, phaseMachines,
-                start -> new PermitJudge.Basis(inflows.feeds(), almanac.calendar(), repeats,
+                start -> new PermitJudge.Basis(inflows.feeds(), almanac.calendar(), machine.repeats(),
                         biologyWatch.wasAcidSince(start)))));
     }
 
@@ -237,7 +240,7 @@ public final class Simulation {
                 phaseMachines.stream().flatMap(each -> each.tally().warnings()), run.strippingWarnings(),
                 census.lost().stream().map(lost -> census.population(lost).warning(flowsheet.biology(),
                         run.sludgeAge(Account.IN_REACTORS), machine.parameter(machine.equations().temperatureSlot()),
-                        repeats || census.isDying(lost))))
+                        machine.repeats() || census.isDying(lost))))
                 .flatMap(each -> each).toList();
     }
 

@@ -3,7 +3,7 @@ package org.floc.engine.equations;
 /**
  * A condition that a run watches for.
  *
- * @param text has the words "day {day}" for when the condition began
+ * @param text has the words "on day {day}" or "from day {day}" for when the condition began
  * @param grace for how many days on end it may hold without being reported
  */
 public record Alarm(String element, String text, boolean fatal, double grace) {
@@ -11,8 +11,8 @@ public record Alarm(String element, String text, boolean fatal, double grace) {
         this(element, text, fatal, 0);
     }
 
-    /** With the day as a message gives it. */
-    public String message(String day) {
-        return element + ": " + text.replace("day {day}", day);
+    /** With the day still to be filled in. */
+    public String message() {
+        return element + ": " + text;
     }
 }

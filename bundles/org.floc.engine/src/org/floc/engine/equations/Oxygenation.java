@@ -2,6 +2,7 @@ package org.floc.engine.equations;
 
 import java.util.OptionalInt;
 
+import org.floc.data.Numbers;
 import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.kinetics.symbolic.Graph;
@@ -25,6 +26,8 @@ final class Oxygenation {
     private static final double NEARLY = 0.9;
     /** Uptake peaks as the air comes on, and no blower is sized for that. A shortfall may last so many days. */
     private static final double FIRST_PEAK = 1.0 / 24;
+    /** In 1/d: over twice what diffusers give. A loop that winds up passes it. */
+    private static final double MOST_KLA = 1200;
 
     private final Reactor reactor;
     private final Contents contents;
@@ -96,6 +99,10 @@ final class Oxygenation {
                 kla = air.standardTransfer(reactor).times(warming(reference.plus(-20)).times(1 / STANDARD_SATURATION))
                         .over(contents.volume);
             }
+            assembly.alarms.put(new Alarm(reactor.getName(), "on day {day} its kLa is above "
+                    + Numbers.format(MOST_KLA) + " /d for over an hour. No aeration gives that, so its oxygen and its "
+                    + "energy have no basis. Lower the air. If a controller moves it, choose a set point that can be "
+                    + "reached, and give it a maximum.", false, FIRST_PEAK), kla.negate().plus(MOST_KLA));
             transfer = kla.times(warming).times(saturation.times(contents.fullness).minus(contents.masses[oxygen]));
             slopes[oxygen] = slopes[oxygen].plus(transfer);
         }

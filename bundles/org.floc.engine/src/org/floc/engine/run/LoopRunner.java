@@ -20,6 +20,7 @@ public final class LoopRunner implements Actor {
     private boolean running;
     private double start;
     private long moves;
+    private double lastChange = Double.NEGATIVE_INFINITY;
 
     public LoopRunner(Machine machine, Instruments instruments, Loop loop, ControlLaw law) {
         this.machine = machine;
@@ -47,6 +48,11 @@ public final class LoopRunner implements Actor {
     /** Whether anything that it moves stands at 0. */
     public boolean leavesOff() {
         return loop.levers().stream().anyMatch(lever -> machine.parameter(lever.slot()) == 0);
+    }
+
+    /** Whether it has changed anything since day 0. */
+    public boolean hasMoved() {
+        return lastChange >= machine.origin();
     }
 
     private boolean isAwake() {
@@ -107,6 +113,7 @@ public final class LoopRunner implements Actor {
                     signal.range().high());
             if (value != before) {
                 machine.set(lever.slot(), value);
+                lastChange = machine.time();
             }
         }
     }

@@ -20,6 +20,7 @@ public final class Machine {
     private final double[] probes;
     private final double[] signals;
     private double origin;
+    private boolean repeats;
     private PlantCalendar dates = PlantCalendar.UNDATED;
 
     public Machine(Equations equations) {
@@ -70,6 +71,22 @@ public final class Machine {
     public void restartDays(PlantCalendar shown) {
         origin = state[0];
         dates = shown;
+        repeats = false;
+    }
+
+    /** Says that, until the days are restarted, the run stands for a state that repeats for ever. */
+    public void repeat() {
+        repeats = true;
+    }
+
+    public boolean repeats() {
+        return repeats;
+    }
+
+    /** Fills in when something happened, for "on day {day}" or the like. A state that repeats has no days. */
+    public String dated(String message, double time) {
+        return repeats ? message.replaceAll("(on|by|from) day \\{day}", "in this state")
+                : message.replace("day {day}", dates.describe(time - origin));
     }
 
     /** The dates that messages and results show. */

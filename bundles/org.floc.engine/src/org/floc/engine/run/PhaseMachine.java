@@ -209,7 +209,7 @@ public final class PhaseMachine implements Actor {
         }
         goal.complaint(early).filter(text -> warned.add(step().name()))
                 .ifPresent(text -> warnings.accept(cycle.reactor() + ": phase \"" + step().name() + "\" "
-                        + text.replace("day {day}", machine.today())));
+                        + machine.dated(text, machine.time())));
         return true;
     }
 

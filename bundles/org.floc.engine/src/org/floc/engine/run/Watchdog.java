@@ -44,7 +44,7 @@ public final class Watchdog {
         Alarm alarm = machine.equations().alarms().get(place);
         since[place] = Math.min(since[place], machine.time());
         if (!raised[place] && machine.time() >= since[place] + alarm.grace()) {
-            String message = alarm.message(machine.dates().describe(since[place] - machine.origin()));
+            String message = machine.dated(alarm.message(), since[place]);
             if (alarm.fatal()) {
                 throw new SimulationException(message);
             }

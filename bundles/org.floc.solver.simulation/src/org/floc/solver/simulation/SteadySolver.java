@@ -27,8 +27,6 @@ public final class SteadySolver implements Solver {
         Simulation simulation = job.simulate();
         SteadyState.reach(simulation, job.flowsheet(), job.monitor()).forEach(held -> result.warn(held
                 + ": it is left out, because its moves take too long to find. A dynamic study shows it at work."));
-        SteadyState.switching(simulation).forEach(name -> result.warn(name + ": it keeps switching, so the plant never "
-                + "comes to rest. The figures are those of the mean day after its sludge has settled down."));
         simulation.quietSensors(true);
         simulation.hold(ControlLaw::isLeftOutOfSearches, true);
         simulation.restart(job.flowsheet().meanFeeds());
@@ -38,6 +36,9 @@ public final class SteadySolver implements Solver {
         Recording recording = simulation.record(rests ? 1 : SWITCHING_INTERVAL);
         simulation.advance(rests ? 1 : SWITCHING_DAYS);
         result.judgement(judge.judgement()).recording(recording);
+        SteadyState.switching(simulation).stream().filter(simulation::hasMoved).forEach(name -> result.warn(name
+                + ": it keeps switching, so the plant never comes to rest. The figures are those of the mean day after "
+                + "its sludge has settled down."));
         simulation.warnings().forEach(result::warn);
     }
 }

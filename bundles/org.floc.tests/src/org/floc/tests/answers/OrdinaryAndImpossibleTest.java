@@ -114,4 +114,17 @@ class OrdinaryAndImpossibleTest {
         Expect.warns(Sketches.batch(folder, "", "aerate duration=4").run("dynamic", "study.days=1"),
                 "tank: no sludge is wasted from it");
     }
+
+    @Test
+    void aWarningOfASteadyStateNamesNoDay() {
+        Draft soft = Sketches.chemostat(folder, "asm1", "cod=400 tn=50 S_ALK=1", "");
+        Expect.warns(soft.run("steady", ""), "tank: its alkalinity runs out in this state.");
+        Expect.warns(soft.run("dynamic", "study.start=steady study.days=1"), "tank: its alkalinity runs out by day 0.");
+    }
+
+    @Test
+    void aSteadyPlantThatWastesNothingProducesNoSludge() {
+        Result result = Sketches.chemostat(folder, "asm1", "cod=400 tn=50", "").run("steady", "");
+        assertEquals(0, Expect.metric(result, "sludgeProduction"));
+    }
 }

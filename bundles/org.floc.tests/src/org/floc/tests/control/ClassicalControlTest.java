@@ -153,6 +153,19 @@ class ClassicalControlTest {
     }
 
     @Test
+    void aControllerThatStandsStillIsNotSaidToKeepSwitching() {
+        Result result = tank("", "type=on-off setPoint=8.9").run("steady", "");
+        Expect.near(240, result, "mean.tank.kla", 1e-9);
+        assertEquals(List.of(), result.warnings());
+    }
+
+    @Test
+    void airThatWindsUpTowardsASetPointAboveSaturationIsWarnedOf() {
+        Expect.warns(tank("", "setPoint=12").run("dynamic", "study.days=0.25"), "its kLa is above 1200 /d");
+        assertEquals(List.of(), tank("", "setPoint=8").run("dynamic", "study.days=0.25").warnings());
+    }
+
+    @Test
     void wrongWiringIsExplained() {
         Expect.fails(InputException.class, () -> tank("", "").run("steady", ""), "loop", "no set point");
         Expect.fails(InputException.class, () -> tank("", "setPoint=2").add("Controller", "clock", "type=timer")
