@@ -30,7 +30,7 @@ final class Placement {
         this.mapping = mapping;
         this.hasValues = hasValues;
         this.report = table.report();
-        this.zone = TimeWords.zone(columns.columns(), table.shape().titles()).or(mapping::zone);
+        this.zone = TimeWords.zone(columns.columns(), table.shape()).or(mapping::zone);
     }
 
     /**
@@ -99,7 +99,8 @@ final class Placement {
         if (!mapping.stamps().isEmpty()) {
             return "end".equals(mapping.stamps());
         }
-        Heading finest = columns.parts().getOrDefault(TimePart.HOUR, columns.columns().getLast());
+        Heading finest = columns.parts().getOrDefault(TimePart.HOUR,
+                columns.columns().reversed().get(columns.has(TimePart.HALF_DAY) ? 1 : 0));
         String sign = "";
         if (isDaily(clocks)) {
             sign = TimeWords.marksEnd(finest) && Intervals.endMonths(wallClock) ? "its header says so" : "";

@@ -64,7 +64,7 @@ public final class Conversion {
         boolean currency = Heading.converts(plan.unit(), "money");
         if (quantity.equals(Quantities.PRICE)
                 && (currency || plan.unit().isEmpty() && Hints.isMarketPrice(heading.name()))) {
-            String unit = (currency ? plan.unit() : "money") + (!currency || greatest > DEAREST ? "/MWh" : "/kWh");
+            String unit = currency ? plan.unit() + perEnergy(plan.unit(), greatest) : "money/MWh";
             report.warn(heading.place(), "it does not say for how much energy its prices are, and is taken as " + unit
                     + ". State the unit in the header or the mapping to be sure.");
             return unit;
@@ -84,6 +84,12 @@ public final class Conversion {
         report.warn(heading.place(), Report.quote(plan.unit()) + " does not say what the alkalinity is counted as. It"
                 + " is taken " + (moles ? "in mol/m3" : "as CaCO3") + "; state mol/m3 or mg CaCO3/L to be sure.");
         return moles ? quantity.unit() : "mg CaCO3/L";
+    }
+
+    /** Nobody counts the price of a MWh in cents. */
+    private static String perEnergy(String currency, double greatest) {
+        boolean cents = UnitParser.converter(currency, "money").orElseThrow().applyAsDouble(1) < 1;
+        return greatest > DEAREST && !cents ? "/MWh" : "/kWh";
     }
 
     private static Extremes range(double[] values) {

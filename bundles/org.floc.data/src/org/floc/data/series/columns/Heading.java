@@ -27,7 +27,8 @@ public record Heading(int index, String text, String name, String unit) implemen
     private static final Pattern SPLIT = Pattern.compile("[ _.,/:-]+(?:in )?");
     /** How a unit is spelled where a slash is not allowed: m3_h, m3h, mg.N.L, eur_per_mwh. */
     private static final Pattern SLASHLESS = Pattern.compile(
-            "(?i)(m3|mg|g|kg|l|mol|mmol|eur|usd)[._]?(n|p|cod|o2|caco3)?[._ ]?(?:per[._]?)?(d|day|h|hr|s|l|m3|[km]wh)");
+            "(?i)(m3|mg|g|kg|l|mol|mmol|eur|usd|(?:gbp|ct|cents?|pence|ore)(?=.*wh))[._]?(n|p|cod|o2|caco3)?[._ ]?"
+                    + "(?:per[._]?)?(d|day|h|hr|s|l|m3|[km]wh)");
     private static final Pattern UNMISTAKABLE =
             Pattern.compile("(?i).+/.+|s?cfm|mgd|mld|gpm|ppm|degc|°[cf]|℃|%|kwh?|kpa");
 

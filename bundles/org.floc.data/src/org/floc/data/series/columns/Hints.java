@@ -20,9 +20,9 @@ final class Hints {
             + "|intake|incoming|entree|entrada|ingresso|doplyw|dopływ|klaranlage|mp|mischprobe|to|of|at|the|cr)\\b");
     private static final Pattern EFFLUENT = Pattern.compile("effluent|outlet|outflow|outfall|\\beffl?\\b|discharge"
             + "|ablauf"
-            + "|auslauf|odpływ|sortie|salida|uscita|出水|放流|処理水");
+            + "|auslauf|odpływ|sortie|salida|efluente|uscita|oczyszczone|出水|放流|処理水");
     private static final Pattern INFLUENT = Pattern.compile("influent|inlet|\\binfl?\\b|\\braw\\b|crude|zulauf|dopływ"
-            + "|entree|entrada|ingresso|进水|進流|流入|原水");
+            + "|entree|entrada|afluente|ingresso|surowe|进水|進流|流入|原水");
     private static final Pattern PRICE_WORD = Pattern.compile("price|preis|prijs|prix|\\bpris\\b|precio|prezzo|电价|価格");
     private static final Pattern PRICE_PART = Pattern.compile("congestion|loss|system energy");
     /** Prices that markets publish for a MWh without saying so. */

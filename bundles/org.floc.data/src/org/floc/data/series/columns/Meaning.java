@@ -12,7 +12,8 @@ public enum Meaning {
             + "|(?:outfall|plant|facility|basin|tank|reactor|line|lane|train|becken|stra(?:ss|ß)e|linie|region|p?node"
             + "|(?:price|bidding)?(?:area|zone))" + Meaning.ID
             + "|(?:mess|probenahme|probe|entnahme)(?:stelle|ort|punkt)|ort|anlage|(?:meet|monster)punt|locatie|lieu"
-            + "|pointdeprelevement|puntodemuestreo|punkt(?:poboru|pomiarowy)?|(?:采样|监测|取样)点位?|点位|(?:測定|採水)?(?:地点|場所)"),
+            + "|pointdeprelevement|puntodemuestreo|(?:punkt|miejsce)(?:poboru|pomiarowy|pomiaru)?|stream"
+            + "|(?:采样|监测|取样)点位?|点位|(?:測定|採水)?(?:地点|場所)"),
     /** What a row measures. */
     TAG("(?:tag|pipoint|param(?:eter|etre?|etro)?|analyte|determinand|var(?:iable)?|signal|sensor|channel|attribute"
             + "|characteristic|constituent|substance|statisticalbase)" + Meaning.ID
@@ -33,7 +34,7 @@ public enum Meaning {
             + "|questionable"),
     /** Free text, which never tells places apart. */
     REMARK(".*(?:comment|remark|note|bemerk|kommentar|opmerking|uwagi|operator|analyst|user|currency|weekday|dst"
-            + "|repeatedhour|备注|備考).*");
+            + "|repeatedhour|timezone|zeitzone|备注|備考).*|tz(?:cd)?");
 
     private static final String ID = "(?:name|id|code|no|nr|number|desc|description)?";
 

@@ -26,6 +26,8 @@ public final class Roles {
             + "|woch))?"
             + "|.*(?:peak|szczyt).*|day|night|shoulder|weekend|[hn]t|dzień|noc");
     private static final Pattern NAME = Pattern.compile("id|name|item|key|series|metric|description|bezeichnung");
+    private static final Pattern SAMPLE =
+            Pattern.compile("(?:sample|probe|source)(?:id|name|type|source|desc|description)?");
     private static final Pattern PLAIN_FLAG = Pattern.compile("(?i)good|uncertain|[<>=]");
     private static final Pattern NUMBERED = Pattern.compile(".*(?:id|code|index|no|nr|number)|outfall");
     private static final Pattern IDENTIFIER = Pattern.compile("(?:.* )?(?:id|ptid|nr|number) ?|(?:sample|lab) no ?");
@@ -166,7 +168,8 @@ public final class Roles {
     private boolean isFlags(Heading heading, List<Heading> open) {
         int column = heading.index();
         if (!Meaning.FLAGS.isNamedBy(heading) && namedIn(heading, open).isEmpty()) {
-            return isWords(heading) && shape.any(column, PLAIN_FLAG.asMatchPredicate())
+            return isWords(heading) && !Words.key(heading.name()).contains("weather")
+                    && shape.any(column, PLAIN_FLAG.asMatchPredicate())
                     && shape.usually(column, cell -> Verdict.of(cell) != Verdict.UNKNOWN);
         }
         return !shape.usually(column, Roles::isNumber) || shape.usually(column, Verdict::isCode)
@@ -200,10 +203,17 @@ public final class Roles {
         boolean changing = few && !shape.data().getFirst().cell(heading.index()).isEmpty()
                 && shape.any(heading.index(), Hints::namesEffluent);
         if (shape.usually(heading.index(), Hints::namesPlace) && (filled || changing)
+                || filled && few && namesSamplesByPlace(heading)
                 || filled && few && (nameless || tellsApart(heading))
                         && !shape.usually(heading.index(), cell -> Verdict.of(cell) == Verdict.BAD)) {
             meanings.put(heading, Meaning.PLACE);
         }
+    }
+
+    /** Words such as "in" and "final" name a place only where they name a sample. */
+    private boolean namesSamplesByPlace(Heading heading) {
+        return SAMPLE.matcher(Words.key(heading.name())).matches() && shape.any(heading.index(),
+                cell -> Hints.namesPlace(cell) || cell.matches("(?i)in|out|final"));
     }
 
     private boolean tellsApart(Heading heading) {

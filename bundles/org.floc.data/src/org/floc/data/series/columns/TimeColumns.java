@@ -31,6 +31,8 @@ public record TimeColumns(Kind kind, Map<TimePart, Heading> parts, List<Heading>
     private static final Pattern HOURS = Pattern.compile("(?i)(?:he?|hour)? ?(\\d\\d?)(?:\\.?(\\d\\d)|[.,]0)? ?"
             + "(?:[abx*h時时]|uhr)?(\\h*[-–~～]\\h*\\d\\d?(?:\\.?\\d\\d)? ?(?:[abh時时]|uhr)?)?");
     private static final Pattern COUNTED = Pattern.compile("[年月日分년월일]$");
+    private static final Pattern HALF_DAY = Pattern.compile("(?i)([ap])\\.?m\\.?");
+    private static final int NOON = 12 * TimeCell.HOUR;
     private static final int LONGEST_DAY = 25 * TimeCell.HOUR;
     private static final int QUARTER = 900;
 
@@ -81,6 +83,31 @@ public record TimeColumns(Kind kind, Map<TimePart, Heading> parts, List<Heading>
      * its number, since only all rows together tell its length.
      */
     public TimeCell read(Row row, Function<String, DateCell> dates) {
+        TimeCell time = asWritten(row, dates);
+        if (time == null || !has(TimePart.HALF_DAY) || time.seconds() % TimeCell.DAY >= NOON + TimeCell.HOUR) {
+            return time;
+        }
+        Matcher half = HALF_DAY.matcher(cell(row, TimePart.HALF_DAY));
+        double midnight = time.seconds() - time.seconds() % TimeCell.DAY;
+        return !half.matches() ? null : new TimeCell(time.date(),
+                midnight + time.seconds() % NOON + ("p".equalsIgnoreCase(half.group(1)) ? NOON : 0), time.offset());
+    }
+
+    /** With the column after the time as a further part, if that says AM or PM and the hours run from 1 to 12. */
+    TimeColumns withHalfDay(TableShape shape) {
+        int next = columns.stream().mapToInt(Heading::index).max().orElseThrow() + 1;
+        Optional<Heading> half = shape.headings().stream().filter(heading -> heading.index() == next
+                && kind != Kind.ELAPSED && shape.usually(next, HALF_DAY.asMatchPredicate())).findFirst();
+        if (half.isEmpty() || shape.rows().stream().map(row -> asWritten(row, DateCell::parse)).filter(Objects::nonNull)
+                .map(time -> time.seconds() % TimeCell.DAY / TimeCell.HOUR).anyMatch(hour -> hour < 1 || hour >= 13)) {
+            return this;
+        }
+        Map<TimePart, Heading> all = new EnumMap<>(parts);
+        all.put(TimePart.HALF_DAY, half.get());
+        return of(kind, all, unit, titled, elapsed);
+    }
+
+    private TimeCell asWritten(Row row, Function<String, DateCell> dates) {
         TimeCell day = day(row, dates);
         if (day == null || !has(TimePart.CLOCK) && !has(TimePart.HOUR) && !has(TimePart.PERIOD)) {
             return day;

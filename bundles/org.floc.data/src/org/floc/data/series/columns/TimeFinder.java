@@ -45,7 +45,7 @@ final class TimeFinder {
     }
 
     static TimeColumns find(TableShape shape, SeriesMapping mapping, Report report) {
-        return new TimeFinder(shape, mapping, report).find();
+        return new TimeFinder(shape, mapping, report).find().withHalfDay(shape);
     }
 
     /** Whether a column holds dates or clock times. */
@@ -74,7 +74,7 @@ final class TimeFinder {
         List<Heading> dated = ranked(this::holdsDates);
         Optional<Kind> split = dated.isEmpty() || mapped.filter(heading -> !dated.contains(heading)).isPresent()
                 ? split() : Optional.empty();
-        if (split.isPresent() && mapped.map(parts::containsValue).orElse(true)) {
+        if (split.isPresent() && mapped.map(parts::containsValue).orElseGet(() -> !hasFinerTime())) {
             return TimeColumns.of(split.get(), parts, "", titled, Optional.empty());
         }
         parts.clear();
@@ -100,6 +100,13 @@ final class TimeFinder {
                 && !heading.equals(main)));
         reportChoice(time, dated);
         return time;
+    }
+
+    /** Whether a column of elapsed time tells more rows apart than the parts, which then only help its reader. */
+    private boolean hasFinerTime() {
+        return named().filter(heading -> !parts.containsValue(heading) && Heading.isUnit(heading.unit())
+                && shape.distinct(List.of(heading)) == shape.rows().size()
+                && shape.distinct(parts.values()) < shape.rows().size()).isPresent();
     }
 
     private void reportChoice(TimeColumns time, List<Heading> dated) {
@@ -217,13 +224,14 @@ final class TimeFinder {
             }
             return true;
         }
-        return repeats() && (take(TimePart.PERIOD, TimePart.MOST_PERIODS) || takeBareClock());
+        return repeats() && take(TimePart.PERIOD, TimePart.MOST_PERIODS) || takeBareClock();
     }
 
-    /** A column "Time" of 730 or 7.30 is a clock only where the dates alone do not tell the rows apart. */
+    /** A column "Time" of 730 or 7.30 is a clock only if the dates do not tell the rows apart, or it has an 0730. */
     private boolean takeBareClock() {
         first(heading -> !parts.containsValue(heading) && heading.namesTime() && heading.name().length() > 1
-                && shape.usually(heading.index(), cell -> TimeColumns.clock(cell) != null))
+                && shape.usually(heading.index(), cell -> TimeColumns.clock(cell) != null)
+                && (repeats() || shape.any(heading.index(), cell -> cell.matches("0\\d{3}"))))
                 .ifPresent(clock -> parts.put(TimePart.HOUR, clock));
         return parts.containsKey(TimePart.HOUR);
     }

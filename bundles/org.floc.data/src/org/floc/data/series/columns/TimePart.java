@@ -19,7 +19,9 @@ public enum TimePart {
     PERIOD("settlementperiod sp period periodid tradingperiod tp periodo periode isp pte 時刻コード コマ"),
     MINUTE("minute min minuut minuto minuta 分 분"),
     /** The number of an interval in its hour, from 1. */
-    INTERVAL("interval deliveryinterval quarter");
+    INTERVAL("interval deliveryinterval quarter"),
+    /** AM or PM, beside a clock of twelve hours. It is told by its cells. */
+    HALF_DAY("");
 
     /** Of five minutes, on the longest day. */
     static final int MOST_PERIODS = 300;

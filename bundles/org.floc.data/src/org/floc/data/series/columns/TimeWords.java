@@ -72,11 +72,20 @@ public final class TimeWords {
         return LATER.matcher(words(heading)).find();
     }
 
-    /** The zone that the headers of the time state, or else a title. */
-    public static Optional<ZoneId> zone(List<Heading> headings, String titles) {
-        Matcher title = ZONE_TITLE.matcher(titles);
+    /** The zone that the headers of the time state, or else a title, or else a column. */
+    public static Optional<ZoneId> zone(List<Heading> headings, TableShape shape) {
+        Matcher title = ZONE_TITLE.matcher(shape.titles());
         return zone(headings.stream().map(heading -> heading.text() + " " + heading.unit())
-                .collect(Collectors.joining(" "))).or(() -> title.find() ? zone(title.group()) : Optional.empty());
+                .collect(Collectors.joining(" "))).or(() -> title.find() ? zone(title.group()) : Optional.empty())
+                .or(() -> zoneInColumn(shape));
+    }
+
+    /** A name such as EST or GMT does not count here, because it may give way to another further down. */
+    private static Optional<ZoneId> zoneInColumn(TableShape shape) {
+        return shape.headings().stream().filter(heading -> Words.key(heading.name()).matches("timezone|zeitzone|tz")
+                && shape.distinct(List.of(heading)) == 1).map(heading -> shape.data().getFirst().cell(heading.index()))
+                .filter(cell -> "UTC".equals(cell) || REGION.matcher(cell).matches()).findFirst()
+                .flatMap(TimeWords::zone);
     }
 
     private static Optional<ZoneId> zone(String text) {
