@@ -3,7 +3,6 @@ package org.floc.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +13,7 @@ import java.util.regex.Pattern;
 import org.floc.data.CsvWriter;
 import org.floc.data.FileClock;
 import org.floc.data.InputException;
-import org.floc.data.Suggestions;
+import org.floc.data.calendar.StatedCalendar;
 import org.floc.data.series.SeriesFile;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.SeriesReader;
@@ -106,11 +105,9 @@ final class SeriesCommand implements Subcommand {
 
     private static ZoneId zone(String name) {
         try {
-            return ZoneId.of(name.strip());
-        } catch (DateTimeException e) {
-            throw new InputException("--zone " + name + " is not a time zone. "
-                    + Suggestions.nearest(name, ZoneId.getAvailableZoneIds()).map(id -> "Did you mean " + id + "?")
-                            .orElse("Write one such as Europe/Warsaw or +01:00."), e);
+            return StatedCalendar.zone(name);
+        } catch (InputException e) {
+            throw new InputException("--zone: " + e.getMessage(), e);
         }
     }
 

@@ -107,8 +107,12 @@ public final class MeasuredFile {
 
     private void takeByName(String header, Collection<String> offered) {
         String name = withoutUnit(header);
-        if (offered.contains(name)) {
+        List<String> alike = offered.stream().filter(name::equalsIgnoreCase).distinct().toList();
+        if (alike.contains(name)) {
             sources.putIfAbsent(name, header);
+        } else if (alike.size() == 1
+                && headers.stream().map(MeasuredFile::withoutUnit).filter(name::equalsIgnoreCase).count() == 1) {
+            sources.putIfAbsent(alike.getFirst(), header);
         } else if (name.matches(".*\\p{L}.*\\.\\p{L}.*")) {
             unknown.add(name);
         }

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.floc.data.InputException;
+import org.floc.data.Suggestions;
 
 /**
  * What a user says about the calendar of a plant.
@@ -46,7 +47,8 @@ public record StatedCalendar(Optional<ZoneId> zone, Optional<LocalDateTime> star
             throw new InputException("\"" + text + "\" is no time zone. " + ZoneId.getAvailableZoneIds().stream()
                     .filter(id -> ("/" + id).toLowerCase(Locale.ROOT)
                             .endsWith("/" + text.strip().toLowerCase(Locale.ROOT).replace(' ', '_')))
-                    .sorted().findFirst().map(id -> "Did you mean \"" + id + "\"?")
+                    .sorted().findFirst().or(() -> Suggestions.nearest(text, ZoneId.getAvailableZoneIds()))
+                    .map(id -> "Did you mean \"" + id + "\"?")
                     .orElse("Write it as in Europe/Berlin, America/Chicago, UTC or +01:00."), e);
         }
     }

@@ -156,7 +156,10 @@ public final class InfluentRecipe {
         }
         try {
             PlantCalendar calendar = PlantCalendar.of(read);
-            IntFunction<String> places = row -> "line " + read.lines().applyAsInt(row) + (calendar.isDated()
+            // A row of a long table is spread over the lines of its time, of which only the first is known.
+            String line = read.columns().stream().anyMatch(column -> column.samples().isPresent())
+                    ? "the time of line " : "line ";
+            IntFunction<String> places = row -> line + read.lines().applyAsInt(row) + (calendar.isDated()
                     ? " (" + calendar.text(series.time(row)) + ")" : " at " + calendar.describe(series.time(row)));
             double[][] rows = samples.rows(places, held, text -> warnings.accept(file + ", " + text));
             return samples.marked(Feed.of(series.times(), rows, held).dated(calendar),

@@ -187,7 +187,7 @@ class CommandsTest {
         floc("series", file, "--column", "A=Q[m3/h]", "--column", "B=ignore", "--stamps", "end", "--zone",
                 "Europe/Warsaw", "--out", place.resolve("a.csv")).done();
         assertHolds(Files.readString(place.resolve("a.csv")), "Q [m3/d],date\n0,24,2024-07-01T00:00:00+02:00\n");
-        floc("series", file, "--zone", "Europe/Warsw").failed(2, "Did you mean Europe/Warsaw?");
+        floc("series", file, "--zone", "Europe/Warsw").failed(2, "Did you mean \"Europe/Warsaw\"?");
     }
 
     @ParameterizedTest

@@ -54,4 +54,14 @@ class ContradictoryRowsTest {
         Expect.fails(InputException.class, () -> run(10, List.of(1, 3, 5, 7), ""), "line 3 (2024-03-02 00:00)",
                 "in 4 of 10 rows", "give both as nitrogen", "another unit");
     }
+
+    @Test
+    void aRowOfALongTableIsNotBlamedOnItsFirstLine() {
+        Draft draft = new Draft(folder, "asm1");
+        String rows = IntStream.range(1, 5).mapToObj(day -> "2024-03-0" + day + ",TN,80\n2024-03-0" + day + ",NH4-N,"
+                + (day == 3 ? 99 : 30) + "\n").collect(Collectors.joining());
+        draft.add("Influent", "sewer", "cod=500 series=" + draft.file("lab.csv", "Date,Parameter,Result\n" + rows))
+                .add("Outfall", "river", "").link("sewer>river");
+        Expect.warns(draft.run("dynamic", "study.days=1"), "the time of line 6 (2024-03-03 00:00): ammonium is 99");
+    }
 }
