@@ -134,6 +134,14 @@ public final class PlantCalendar {
         return (start.toLocalTime().toSecondOfDay() + moved(day)) / DAY;
     }
 
+    /** A day, moved by what the clock has changed since another, so that the clock shows their difference. */
+    public double byClock(double since, double day) {
+        int near = moved(day) - moved(since);
+        int exact = moved(day - near / DAY) - moved(since);
+        // The two differ within the hour of a change. A time that the clock skips then yields to the hour after it.
+        return day - (moved(day - exact / DAY) - moved(since) == exact ? exact : Math.min(near, exact)) / DAY;
+    }
+
     /** By how many seconds the clock has been put forward since day 0. */
     private int moved(double day) {
         return rules.isFixedOffset() ? 0 : offsetAt(second(day)).getTotalSeconds() - offsetAt(origin).getTotalSeconds();

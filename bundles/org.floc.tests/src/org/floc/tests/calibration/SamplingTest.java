@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -221,5 +222,24 @@ class SamplingTest {
                 + "study.probes=river.TP: P"), "carries no TP");
         Expect.warns(batchPlant().run("calibrate", Basin.text(folder, "time [d],river.TP,river.S_NH\n1,2,1\n2,2,1")
                 + fit + "study.heldOut=0"), "carries no TP");
+    }
+
+    /** The clock skips one of the twelve hours in which the river holds 60 g/m³, and none of those with 30. */
+    @Test
+    void aDailyCompositeLastsFromMidnightToMidnightWhenTheClockChanges() {
+        Draft draft = confluence();
+        Path spring = folder.resolve(draft.file("spring.csv", "date,Q [m3/d]\n" + IntStream.range(0, 8)
+                .mapToObj(half -> LocalDate.of(2024, 3, 9 + half / 2) + (half % 2 == 0 ? " 00:00,1000" : " 12:00,3000"))
+                .collect(Collectors.joining("\n"))));
+        String log = Basin.text(folder, "date,tank.A\n2024-03-09,45\n2024-03-10," + (11 * 60 + 12 * 30) / 23.0
+                + "\n2024-03-11,45\n2024-03-12,45");
+        Result result = draft.run("calibrate", log + STRENGTH + " calendar.timeZone=America/New_York clean.series="
+                + spring);
+        Expect.near(120, result, "fitted.works.A", 1e-3);
+    }
+
+    @Test
+    void aHeaderNamesItsProbeInAnyCase() {
+        Expect.near(120, confluence().run("calibrate", daily("RIVER.a", "#.5", 40) + STRENGTH), "fitted.works.A", 1e-3);
     }
 }

@@ -17,6 +17,8 @@ import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
+import org.floc.model.LibraryJob;
+import org.floc.model.Sewage;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
@@ -109,6 +111,31 @@ class RulesTest {
         Result result = new Works(folder, 1200, 1200).evaluate("b,0.9\nb,1.2", "study.today=1 study.days=1");
         assertTrue(Works.broken(result).contains("b starts a job on day 1.2, 4.8 h before the one before it ends."),
                 Works.broken(result)::toString);
+    }
+
+    @Test
+    void theJobsOfAGivenScheduleBeforeThePlantsStartHaveBegun() {
+        Works works = new Works(folder, 1200, 1200);
+        Result result = works.run("calendar.start=2024-03-30 study.method=given study.schedule=" + works.file(
+                "reactor,start [d],start date\nb,4.75,2024-03-29T18:00:00\nb,5.125,2024-03-30T03:00:00\n"));
+        assertTrue(Works.broken(result).stream().anyMatch(rule -> rule.contains("3 h before the one before it ends")),
+                Works.broken(result)::toString);
+    }
+
+    /** The plan begins at noon, so that each of its blocks of 24 hours has half of the rain. */
+    @Test
+    void aRainDayIsADateOfTheCalendar() {
+        Works works = new Works(folder, 1200, 1200, 1200);
+        works.draft.plant().getJobs().getFirst().setSewage(Sewage.NORMAL);
+        LibraryJob rain = works.job("wet", "5 kW x 4 h");
+        rain.setVolume(1000.0);
+        rain.setSewage(Sewage.RAIN);
+        Path flows = folder.resolve(works.draft.file("dated.csv",
+                "date,Q [m3/d]\n2024-03-01,1000\n2024-03-02,2000\n2024-03-03,1000\n2024-03-04,1000\n"));
+        Result result = works.evaluate("a,0\na,0.6\na,1.4\na,1.9", "calendar.start=2024-03-01T12:00 "
+                + "study.jobBy=startDay study.rainAbove=1800 influent.series=" + flows);
+        assertEquals(List.of("small", "wet", "wet", "small"),
+                Works.schedule(result).slots().stream().map(Schedule.Slot::job).toList());
     }
 
     @Test

@@ -88,9 +88,9 @@ public final class LogFile {
         int[] rows = covered(days, extent);
         plant.gaps(feeds, days[rows[rows.length - 1]], "run").forEach(warnings);
         TimeSeries readings = part(read.series(), rows, days, columns.stream().filter(each -> !levers.contains(each)));
+        PlantCalendar clock = read.start().isPresent() ? calendar : PlantCalendar.UNDATED;
         List<Sampling> samplings = new SamplingPlan(settings, warnings).choose(
-                Spot.of(readings.columns(), job.plant().plant(), plant),
-                spot -> rhythm(readings, spot, read.start().isPresent() ? calendar : PlantCalendar.UNDATED));
+                Spot.of(readings.columns(), job.plant().plant(), plant), clock, spot -> rhythm(readings, spot, clock));
         return new Measured(replay, whole(new Logbook(readings,
                 checked(part(read.series(), rows, days, columns.stream().filter(levers::contains))), samplings),
                 extent));

@@ -3,14 +3,16 @@ package org.floc.solver.analysis.measured;
 import java.util.Locale;
 
 import org.floc.data.Numbers;
+import org.floc.data.calendar.PlantCalendar;
 
 /**
  * How the readings of one column were taken.
  *
  * @param length of a composite, in days; 0 for a grab
  * @param guess what the kind was guessed from; empty if a setting gave it
+ * @param calendar on whose clock a composite of whole days is collected, so that it can be an hour shorter or longer
  */
-public record Sampling(Spot spot, Kind kind, double length, Stamp stamp, String guess) {
+public record Sampling(Spot spot, Kind kind, double length, Stamp stamp, String guess, PlantCalendar calendar) {
     /** In days. A composite is summed over pieces of at most this length, and over at least so many. */
     private static final double LONGEST_PIECE = 15.0 / 1440;
     private static final int LEAST_PIECES = 24;
@@ -35,7 +37,7 @@ public record Sampling(Spot spot, Kind kind, double length, Stamp stamp, String 
     }
 
     public static Sampling grab(Spot spot) {
-        return new Sampling(spot, Kind.GRAB, 0, Stamp.END, "");
+        return new Sampling(spot, Kind.GRAB, 0, Stamp.END, "", PlantCalendar.UNDATED);
     }
 
     public String name() {
@@ -48,11 +50,15 @@ public record Sampling(Spot spot, Kind kind, double length, Stamp stamp, String 
 
     /** The day on which the sample begins whose reading has this time. */
     public double from(double day) {
-        return day - length * stamp.ordinal() / 2;
+        return byClock(day, day - length * stamp.ordinal() / 2);
     }
 
     public double until(double day) {
-        return from(day) + length;
+        return byClock(day, day - length * stamp.ordinal() / 2 + length);
+    }
+
+    private double byClock(double reading, double day) {
+        return length == Math.rint(length) ? calendar.byClock(reading, day) : day;
     }
 
     /** The next day after this one on which an open composite needs to see the plant. */

@@ -16,6 +16,7 @@ import org.floc.api.study.PathList;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.Suggestions;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.model.meta.Range;
 import org.floc.solver.analysis.measured.Sampling.Kind;
 import org.floc.solver.analysis.measured.Sampling.Stamp;
@@ -62,16 +63,16 @@ public final class SamplingPlan {
 
     /** For readings that are made up at an interval in minutes. They are grabs unless a setting says otherwise. */
     public List<Sampling> simulated(List<Spot> spots, double minutes) {
-        return choose(spots, spot -> Rhythm.simulated(minutes / 1440));
+        return choose(spots, PlantCalendar.UNDATED, spot -> Rhythm.simulated(minutes / 1440));
     }
 
-    List<Sampling> choose(List<Spot> spots, Function<Spot, Rhythm> rhythms) {
+    List<Sampling> choose(List<Spot> spots, PlantCalendar calendar, Function<Spot, Rhythm> rhythms) {
         List<String> names = spots.stream().map(spot -> spot.probe().name()).toList();
         texts.keySet().stream().filter(path -> !names.contains(path)).forEach(path -> {
             throw new InputException("setting samplingOf: \"" + path + "\" is not among what is measured. "
                     + Suggestions.hint(path, names));
         });
-        List<Sampling> chosen = spots.stream().map(spot -> choose(spot, rhythms.apply(spot))).toList();
+        List<Sampling> chosen = spots.stream().map(spot -> choose(spot, rhythms.apply(spot), calendar)).toList();
         // Where the settings alone show it, their conditions have told of it.
         boolean told = general.kind().isPresent() && texts.isEmpty();
         if (!told && chosen.stream().noneMatch(Sampling::isComposite)) {
@@ -83,7 +84,7 @@ public final class SamplingPlan {
         return chosen;
     }
 
-    private Sampling choose(Spot spot, Rhythm rhythm) {
+    private Sampling choose(Spot spot, Rhythm rhythm, PlantCalendar calendar) {
         String name = spot.probe().name();
         Wish own = wish(name);
         Wish wish = own.or(general);
@@ -105,7 +106,7 @@ public final class SamplingPlan {
                     + "so in the setting samplingOf.");
         }
         return new Sampling(spot, kind, kind == Kind.GRAB ? 0 : length, wish.stamp().orElse(rhythm.stamp()),
-                wish.kind().isPresent() || own.shapesComposite() ? "" : grounds(rhythm));
+                wish.kind().isPresent() || own.shapesComposite() ? "" : grounds(rhythm), calendar);
     }
 
     private Kind guess(Spot spot, Rhythm rhythm) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.floc.data.calendar.PlantCalendar;
 import org.floc.model.FlocFactory;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
@@ -26,12 +27,14 @@ final class CheapHours {
 
     private final boolean[] cheap = new boolean[QUARTERS];
 
-    CheapHours(Steps prices, int days) {
-        double mean = prices.integral(0, days) / days;
+    /** Hours count from what the clock shows on day 0. */
+    CheapHours(Steps prices, int days, PlantCalendar calendar) {
+        double end = calendar.byClock(0, days);
+        double mean = prices.integral(0, end) / end;
         for (int i = 0; i < QUARTERS; i++) {
             double start = (double) i / QUARTERS;
-            double price = IntStream.range(0, days)
-                    .mapToDouble(day -> prices.integral(day + start, day + start + 1.0 / QUARTERS)).sum() * QUARTERS;
+            double price = IntStream.range(0, days).mapToDouble(day -> calendar.byClock(0, day + start))
+                    .map(from -> prices.integral(from, from + 1.0 / QUARTERS)).sum() * QUARTERS;
             cheap[i] = price / days < mean - 1e-6 * Math.abs(mean);
         }
     }

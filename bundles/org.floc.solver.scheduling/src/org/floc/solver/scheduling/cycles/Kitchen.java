@@ -94,7 +94,7 @@ public final class Kitchen {
      * left out if its effluent is beyond a limit of the permit, and worse there than without the waits.
      */
     public Cookbook withHolds(Cookbook plain) {
-        CheapHours hours = new CheapHours(site.prices(site.end()), (int) Math.ceil(site.end()));
+        CheapHours hours = new CheapHours(site.prices(site.end()), (int) Math.ceil(site.end()), site.calendar());
         return cook((reactor, water, load) -> {
             Library library = plain.library();
             Sample first = plain.samples().get(library.job(library.reactors().indexOf(reactor), water, 0));

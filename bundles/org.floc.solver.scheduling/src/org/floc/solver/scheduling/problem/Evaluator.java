@@ -19,7 +19,6 @@ public final class Evaluator {
     private final Pool pool;
     private final Events events = new Events();
     private final JobType[] remainders;
-    private final Sewage[] weather;
     private final double usualBatch;
     private final double dearest;
     private final double[] free;
@@ -44,7 +43,6 @@ public final class Evaluator {
         pool = new Pool(problem, log);
         remainders = horizon.running().stream().map(job -> job.type().after(horizon.start() - job.start()))
                 .toArray(JobType[]::new);
-        weather = problem.weather();
         pricing = new Pricing(problem.prices());
         usualBatch = problem.usualBatch();
         dearest = problem.costsPerM3().getMax();
@@ -58,7 +56,7 @@ public final class Evaluator {
         for (int i = 0; i < timetable.size(); i++) {
             Start start = timetable.get(i);
             advance(start.day());
-            Sewage water = problem.byStartDay() ? weather[Math.clamp((int) start.day(), 0, weather.length - 1)]
+            Sewage water = problem.byStartDay() ? problem.forecast().weather(start.day())
                     : problem.forecast().ofStrength(pool.strength);
             JobType type = problem.library().job(start.reactor(), water, start.variant());
             lastType = type;

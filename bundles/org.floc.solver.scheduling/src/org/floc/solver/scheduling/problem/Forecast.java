@@ -10,11 +10,10 @@ import org.floc.model.Sewage;
  * @param load the flow times the strength, in the same pieces
  * @param firstStrength of what the stores hold at the start
  */
-public record Forecast(Steps flow, Steps load, double firstStrength, double dryBelow, double rainAbove) {
-    /** The weather of the calendar day of a moment, where day 0 begins at midnight. */
+public record Forecast(Steps flow, Steps load, double firstStrength, double dryBelow, double rainAbove, Dates dates) {
+    /** The weather of the date of a moment. */
     public Sewage weather(double time) {
-        double day = Math.floor(time);
-        return ofFlow(flow.integral(day, day + 1));
+        return ofFlow(dates.mean(flow, dates.at(time)));
     }
 
     public Sewage ofStrength(double strength) {

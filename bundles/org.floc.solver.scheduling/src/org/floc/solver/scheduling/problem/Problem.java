@@ -4,8 +4,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-import org.floc.model.Sewage;
-
 /**
  * All that a schedule is judged by. Immutable.
  *
@@ -40,11 +38,6 @@ public record Problem(Library library, Storage storage, Forecast forecast, Steps
     /** Whether the stored water makes a difference to any job. */
     boolean followsWater() {
         return !byStartDay && library.dependsOnWater();
-    }
-
-    /** Of each day up to the horizon's end, and of the one after. */
-    Sewage[] weather() {
-        return IntStream.rangeClosed(0, (int) horizon.end() + 1).mapToObj(forecast::weather).toArray(Sewage[]::new);
     }
 
     public Problem with(Library other) {

@@ -3,8 +3,6 @@ package org.floc.solver.scheduling.problem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-import org.floc.model.Sewage;
-
 /**
  * Tells, several times as fast as an evaluation, the objective that a timetable can hope for. It does not follow the
  * stores, and takes it that they stay within their limits. Where the stored water decides the jobs, it knows only that
@@ -13,7 +11,6 @@ import org.floc.model.Sewage;
 public final class Screen {
     private final Problem problem;
     private final Pricing pricing;
-    private final Sewage[] weather;
     private final boolean knowsJobs;
     private final double[] shortest;
     private final double cheapest;
@@ -26,7 +23,6 @@ public final class Screen {
         this.problem = problem;
         pricing = new Pricing(problem.prices());
         Library library = problem.library();
-        weather = problem.weather();
         cheapest = problem.costsPerM3().getMin();
         knowsJobs = !problem.followsWater() && problem.horizon().running().isEmpty()
                 && (cheapest >= 0 || problem.storage().pumpPower() == 0);
@@ -51,7 +47,8 @@ public final class Screen {
             int reactor = start.reactor();
             double length = shortest[reactor];
             if (knowsJobs) {
-                JobType type = problem.library().job(reactor, weather[(int) start.day()], start.variant());
+                JobType type = problem.library().job(reactor, problem.forecast().weather(start.day()),
+                        start.variant());
                 length = type.length();
                 cost += pricing.cost(i, start.day(), type);
                 treated += type.volume();

@@ -17,6 +17,7 @@ import org.floc.engine.Flowsheet;
 import org.floc.engine.influent.Feed;
 import org.floc.kinetics.Biology;
 import org.floc.model.Sewage;
+import org.floc.solver.scheduling.problem.Dates;
 import org.floc.solver.scheduling.problem.Forecast;
 import org.floc.solver.scheduling.problem.Steps;
 
@@ -32,6 +33,7 @@ final class Inflow {
     /** Of COD, in g/d. */
     private final Steps load;
     private final double days;
+    private final Dates dates;
     private final double temperature;
     private final double firstCod;
     private final double meanCod;
@@ -39,6 +41,7 @@ final class Inflow {
     /** Over so many whole days. */
     Inflow(Flowsheet flowsheet, int days) {
         this.days = days;
+        dates = new Dates(flowsheet.calendar(), days);
         Biology biology = flowsheet.biology();
         List<Feed> feeds = flowsheet.feeds();
         double[] row = new double[Feed.COMPONENTS + biology.components().size()];
@@ -50,8 +53,9 @@ final class Inflow {
         double warmth = 0;
         double opened = 0;
         for (double time = 0; time < days;) {
-            double hour = Math.floor(24 * time + 1 + SLACK) / 24;
-            double end = Math.floor(time + SLACK) + 1;
+            double midnight = dates.end(time + SLACK);
+            double hour = Math.min(midnight, Math.floor(24 * time + 1 + SLACK) / 24);
+            double end = Math.min(midnight, Math.floor(time + SLACK) + 1);
             boolean varies = false;
             for (Feed feed : feeds) {
                 end = Math.min(end, feed.piece(time, SLACK, row, slopes));
@@ -102,11 +106,12 @@ final class Inflow {
         if (codVaries()) {
             double daily = load.integral(0, days) / days;
             return new Forecast(flow, load.times(time -> 1 / daily),
-                    today == 0 ? firstCod / daily : strength(Math.max(0, today - 1), today), dryBelow, rainAbove);
+                    today == 0 ? firstCod / daily : strength(Math.max(0, today - 1), today), dryBelow, rainAbove,
+                    dates);
         }
-        DoubleUnaryOperator strength = time -> 1 / Math.max(1, flow.integral(Math.floor(time), Math.floor(time) + 1));
+        DoubleUnaryOperator strength = time -> 1 / Math.max(1, dates.mean(flow, dates.at(time)));
         return new Forecast(flow, flow.times(strength), strength.applyAsDouble(Math.max(0, today - SLACK)), dryBelow,
-                rainAbove);
+                rainAbove, dates);
     }
 
     private double strength(double from, double to) {
@@ -126,10 +131,12 @@ final class Inflow {
             return Map.of(Sewage.ANY, 1.0);
         }
         Map<Sewage, Double> loads = new EnumMap<>(Sewage.class);
-        IntStream.range(0, (int) days).filter(day -> flow.integral(day, day + 1) > 0).boxed()
-                .collect(Collectors.groupingBy(day -> forecast.ofStrength(strength(day, day + 1))))
-                .forEach((water, own) -> loads.put(water, own.stream().mapToDouble(day -> load.integral(day, day + 1))
-                        .sum() / own.stream().mapToDouble(day -> flow.integral(day, day + 1)).sum() / meanCod));
+        double daily = load.integral(0, days) / days;
+        IntStream.range(0, dates.size()).filter(date -> dates.mean(flow, date) > 0).boxed()
+                .collect(Collectors.groupingBy(
+                        date -> forecast.ofStrength(dates.mean(load, date) / dates.mean(flow, date) / daily)))
+                .forEach((water, own) -> loads.put(water, own.stream().mapToDouble(date -> dates.mean(load, date)).sum()
+                        / own.stream().mapToDouble(date -> dates.mean(flow, date)).sum() / meanCod));
         return loads;
     }
 }

@@ -80,6 +80,10 @@ public final class Site {
         return calendar.isDated() ? calendar.start() : LocalDate.now().atStartOfDay();
     }
 
+    public PlantCalendar calendar() {
+        return calendar;
+    }
+
     /** The day on which the horizon ends. */
     public double end() {
         return end;

@@ -43,7 +43,7 @@ public record Risk(double overflow, double meanOverflow, double shortage) {
             DoubleUnaryOperator factor = time -> Math.exp(spread * normal[(int) time] - spread * spread / 2);
             Course course = Course.of(problem.with(new Forecast(forecast.flow().times(factor),
                     forecast.load().times(factor), forecast.firstStrength(), forecast.dryBelow(),
-                    forecast.rainAbove())), starts);
+                    forecast.rainAbove(), forecast.dates())), starts);
             overflows += course.score().overflow() > 0 ? 1 : 0;
             volume += course.score().overflow();
             shortages += course.breaches().stream().anyMatch(breach -> breach.rule() == Breach.Rule.SHORTAGE
