@@ -58,7 +58,7 @@ record Operation(Flowsheet flowsheet, Books period, double days, List<Metric> me
         double volume = basins.stream().mapToDouble(Basin::volume).sum();
         double sludge = period.get(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS);
         period.sludgeAge(Account.IN_REACTORS, Account.IN_SETTLERS).ifPresent(age -> add("sludgeAge", age, "d"));
-        period.sludgeAge(Account.UNDER_AIR).ifPresent(age -> add("sludgeAge.aerobic", age, "d"));
+        period.sludgeAge(Account.AEROBIC).ifPresent(age -> add("sludgeAge.aerobic", age, "d"));
         if (volume > 0 && flowsheet.biology().carries("TSS")) {
             add("MLSS", Math.max(0, sludge) / days / volume, "g/m3");
         }
@@ -73,7 +73,7 @@ record Operation(Flowsheet flowsheet, Books period, double days, List<Metric> me
             add("exchangeRatio", 100 * cycled.stream().mapToDouble(basin -> basin.exchanged().getAsDouble()).sum()
                     / cycled.stream().mapToDouble(Basin::volume).sum(), "%");
         }
-        double aerated = period.get(Account.Kind.WATER_HELD, Account.UNDER_AIR);
+        double aerated = period.get(Account.Kind.WATER_HELD, Account.AEROBIC);
         if (aerated > 1e-9) {
             add("oxygenUptakeRate", period.get(Account.Kind.RESPIRED, "") / aerated / 24, "g/m3/h");
         }

@@ -15,9 +15,9 @@ public record Account(Kind kind, String item) {
 
     /** The item of the effluent that holds how much more BOD5 its untreated water has than its components show. */
     public static final String RAW_BOD = "#BOD5";
-    /** The items of what is held. What is under air is a part of what is in reactors. */
+    /** The items of what is held. What is aerobic is a part of what is in reactors. */
     public static final String IN_REACTORS = "reactors";
-    public static final String UNDER_AIR = "aerated";
+    public static final String AEROBIC = "aerobic";
     public static final String IN_SETTLERS = "settlers";
     private static final Map<String, Content> CONTENTS =
             Arrays.stream(Content.values()).collect(Collectors.toMap(Content::symbol, content -> content));
@@ -43,9 +43,9 @@ public record Account(Kind kind, String item) {
         SLUDGE_LEAVING,
         /** The time integral of the activated sludge that is held, in g·d. */
         SLUDGE_HELD,
-        /** The same for the water under air, in m³·d. */
+        /** The same for aerobic water, in m³·d. */
         WATER_HELD,
-        /** Oxygen that the biology takes up while it gets air, in g. */
+        /** Oxygen that the biology takes up in aerobic water, in g. */
         RESPIRED,
         /** Of each tank with ideal aeration: the oxygen that is taken out of it to hold its set point, in g. */
         STRIPPED,

@@ -21,6 +21,9 @@ import org.floc.model.validation.Problem;
 
 /** A reactor. One that is continuous is the batch reactor that is always full, stirred, aerated and reacting. */
 final class ReactorUnit implements Unit {
+    /** Stirred liquor with so much oxygen, in g/m³, is aerobic even while its air is off. */
+    private static final double AEROBIC = 0.5;
+
     final Contents contents;
     /** 1 while it asks for air, and otherwise 0. */
     final Expr aerating;
@@ -150,10 +153,13 @@ final class ReactorUnit implements Unit {
         ledger.add(Account.Kind.AERATED, reactor.getName(), aired);
         Expr sludge = assembly.measure("TSS", contents.masses).times(contents.capacity);
         ledger.add(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS, sludge);
-        ledger.add(Account.Kind.SLUDGE_HELD, Account.UNDER_AIR, sludge.times(aired));
-        ledger.add(Account.Kind.WATER_HELD, Account.UNDER_AIR, contents.volume.times(aired));
-        assembly.biology.index(KineticModel.Role.OXYGEN).ifPresent(oxygen -> ledger.add(Account.Kind.RESPIRED, "",
-                formed[oxygen].negate().times(contents.capacity).times(aired)));
+        assembly.biology.index(KineticModel.Role.OXYGEN).ifPresent(oxygen -> {
+            Expr aerobic = aired.max(contents.concentrations[oxygen].plus(-AEROBIC).step()
+                    .times(setting(Cycle.Switch.STIRRED, 1)));
+            ledger.add(Account.Kind.SLUDGE_HELD, Account.AEROBIC, sludge.times(aerobic));
+            ledger.add(Account.Kind.WATER_HELD, Account.AEROBIC, contents.volume.times(aerobic));
+            ledger.add(Account.Kind.RESPIRED, "", formed[oxygen].negate().times(contents.capacity).times(aerobic));
+        });
     }
 
     /** Ideal settling holds back any amount of sludge, even what has no room under the decanter. */

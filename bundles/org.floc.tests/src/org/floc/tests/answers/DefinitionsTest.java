@@ -158,6 +158,16 @@ class DefinitionsTest {
     }
 
     @Test
+    void sludgeIsAerobicBetweenTwoBurstsOfAir() {
+        Result result = Sketches.chemostat(folder, "asm1", "cod=400 tn=50", "").add("Sensor", "probe", "")
+                .add("Controller", "switch", "type=on-off setPoint=3 period=5 below=50")
+                .link("tank.probe>probe probe>switch switch>tank.control")
+                .run("dynamic", "tank.aeration=kla study.warmUpDays=30 study.days=1");
+        assertTrue(Expect.metric(result, "aerationShare") < 0.5);
+        Expect.near(5, result, "sludgeAge.aerobic", 1e-6);
+    }
+
+    @Test
     void thoseOfABatchPlantAreOfItsHighestLevel() {
         Result result = batch().run("periodic", "tank.Fill.level=90");
         double days = Expect.metric(result, "judgedDays");
