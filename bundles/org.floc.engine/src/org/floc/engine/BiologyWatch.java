@@ -37,6 +37,7 @@ final class BiologyWatch {
     /** Null until it is first needed. */
     private Beaker beaker;
     private double lastAcid = Double.NEGATIVE_INFINITY;
+    private double lastThick = Double.NEGATIVE_INFINITY;
 
     BiologyWatch(Biology biology, Machine machine, Consumer<String> warnings) {
         this.biology = biology;
@@ -59,6 +60,11 @@ final class BiologyWatch {
     /** Whether a reactor has gone on making acid without alkalinity since a time, as no real biology would. */
     boolean wasAcidSince(double time) {
         return lastAcid > time;
+    }
+
+    /** Whether a reactor has held more solids since a time than any real one can. */
+    boolean wasThickSince(double time) {
+        return lastThick > time;
     }
 
     /** To be called after every step of the section. */
@@ -91,8 +97,9 @@ final class BiologyWatch {
                         + "whether the influent brings enough of it.");
             }
         }
-        if (biology.measure("TSS", water) > THICKEST_LIQUOR
-                && lasts(exposure.length - 1, glimpse)) {
+        boolean isThick = biology.measure("TSS", water) > THICKEST_LIQUOR;
+        lastThick = isThick ? machine.time() : lastThick;
+        if (isThick && lasts(exposure.length - 1, glimpse)) {
             warn(reactor, "its solids are above " + Numbers.format(THICKEST_LIQUOR) + " g/m³",
                     "No such liquor can be stirred or aerated. Waste more sludge.");
         }

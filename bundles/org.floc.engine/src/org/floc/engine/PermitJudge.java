@@ -43,8 +43,9 @@ final class PermitJudge {
      *
      * @param repeats whether it stands for all days, as a steady or a periodic state does
      * @param wasAcid whether a reactor went on making acid in it, with no alkalinity left
+     * @param wasThick whether a reactor held more solids in it than any real one can
      */
-    record Basis(List<Feed> feeds, PlantCalendar calendar, boolean repeats, boolean wasAcid) {
+    record Basis(List<Feed> feeds, PlantCalendar calendar, boolean repeats, boolean wasAcid, boolean wasThick) {
         boolean isGiven(Content load) {
             return gives(feeds, load);
         }
@@ -116,6 +117,9 @@ final class PermitJudge {
         }
         if (!verdict.isMet()) {
             return Optional.empty();
+        }
+        if (basis.wasThick) {
+            return Optional.of("a reactor holds more solids than any real one can. Waste more sludge");
         }
         if (basis.wasAcid && flowsheet.biology().family(verdict.quantity()).equals(Optional.of(Content.NITROGEN))) {
             return Optional.of("the alkalinity is spent, and the model nitrifies on where a real plant would not");

@@ -229,7 +229,7 @@ public final class Simulation {
     public Judge judge() {
         return runLoop.follow(new Judge(flowsheet, machine, new Judge.Run(almanac, opening, loops, phaseMachines,
                 start -> new PermitJudge.Basis(inflows.feeds(), almanac.calendar(), machine.repeats(),
-                        biologyWatch.wasAcidSince(start)))));
+                        biologyWatch.wasAcidSince(start), biologyWatch.wasThickSince(start)))));
     }
 
     /** What has gone wrong since day 0, and what is wrong with the plant as it is now. */

@@ -98,6 +98,12 @@ class BasisOfVerdictTest {
     }
 
     @Test
+    void aLiquorThatNoReactorCanHoldMeetsNoLimit() {
+        expectUnjudged(Sketches.continuous(folder, "", "aeration=ideal", "Separator", "")
+                .run("steady", "waste.flow=1 permit.COD=125"), "COD", "more solids than any real one");
+    }
+
+    @Test
     void aModelWithoutInertMatterMeetsNoLimitOnCod() {
         expectUnjudged(Sketches.chemostat(folder, "asm1-reduced", "cod=400 tn=50", "").run("steady", "permit.COD=900"),
                 "COD", "no inert COD");

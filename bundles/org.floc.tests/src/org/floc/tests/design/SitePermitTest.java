@@ -78,8 +78,9 @@ class SitePermitTest {
     void aReactorThatComesToNoPeriodicStateProvesNothing() {
         Design design = design("flow=200 temperature=20 reactors=1");
         Result unwasted = StudyRunner.run(Request.of(design.plant(), "").with(Map.of("sbr1.waste.sludgeAge", "900",
-                "sbr1.carryOver", "0.001", "sbr1.settling", "ideal", "influent.cod", "100", "permit.TN", "100",
-                "permit.TP", "100", "study.cycles", "2", "sbr1.waste.duration", "0.0001")), Monitor.NONE);
+                "sbr1.carryOver", "0", "sbr1.settling", "ideal", "influent.cod", "100", "permit.TN", "100",
+                "permit.TP", "100", "study.cycles", "2", "sbr1.waste.duration", "0")), Monitor.NONE);
         assertEquals(Verdict.Status.PARTLY_JUDGED, unwasted.verdict().status(), unwasted.verdict().toString());
+        assertTrue(unwasted.verdict().toString().contains("no cycle was found that repeats"));
     }
 }
