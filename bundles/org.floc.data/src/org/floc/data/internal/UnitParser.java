@@ -23,6 +23,9 @@ public final class UnitParser {
     private static final Pattern OPEN = Pattern.compile("\\(");
     private static final Pattern CLOSE = Pattern.compile("\\)");
     private static final Pattern TRAILING_SUBSTANCE = Pattern.compile("(\\p{L}+)(/\\w+) (?:as )?(\\w+)");
+    private static final Pattern MULTIPLIER = Pattern.compile("(" + Multipliers.ANY + ") ?");
+    private static final Pattern TRAILING_MULTIPLIER =
+            Pattern.compile("^(.+?) ?\\(?(?=[xX×*])(" + Multipliers.ANY + ")\\)?$");
 
     private final String text;
     private int at;
@@ -36,7 +39,7 @@ public final class UnitParser {
         if (spelling.length() > LONGEST) {
             return Optional.empty();
         }
-        String text = normalise(spelling);
+        String text = TRAILING_MULTIPLIER.matcher(normalise(spelling)).replaceFirst("$2 $1");
         if (text.isEmpty() || "-".equals(text)) {
             return Optional.of(Unit.ONE);
         }
@@ -54,25 +57,37 @@ public final class UnitParser {
 
     /** One spelling for superscripts, degree signs and spaces. */
     public static String normalise(String spelling) {
-        return Normalizer.normalize(spelling.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
+        String marked = Multipliers.withCaret(spelling).replace('º', '°').replace('˚', '°');
+        return Normalizer.normalize(marked, Normalizer.Form.NFKC)
                 .replace('−', '-').strip().replaceAll("\\s+", " ").replaceAll("(?i)(°|\\bdeg(?:rees?)?) ?", "°")
                 .replaceAll(" ?/ ?|(?:^| )per ", "/").replaceFirst(HUNDREDTHS, "ct");
     }
 
     private Optional<Unit> product() {
-        Optional<Unit> unit = text.startsWith("/", at) ? Optional.of(Unit.ONE) : factor();
+        Optional<Unit> unit = text.startsWith("/", at) ? Optional.of(Unit.ONE) : multiple();
         boolean dividing = false;
         while (unit.isPresent() && at < text.length() && text.charAt(at) != ')') {
-            if (take(SLASH) != null) {
+            boolean slash = take(SLASH) != null;
+            if (slash) {
                 dividing = true;
             } else if (take(JOINT) == null) {
                 return Optional.empty();
             }
             Unit left = unit.get();
             int power = dividing ? -1 : 1;
-            unit = factor().map(right -> left.times(right, power));
+            unit = (slash ? multiple() : factor()).map(right -> left.times(right, power));
         }
         return unit;
+    }
+
+    /** A factor that may have a multiplier before it. */
+    private Optional<Unit> multiple() {
+        Matcher multiplier = take(MULTIPLIER);
+        if (multiplier == null) {
+            return factor();
+        }
+        return Multipliers.size(multiplier.group(1)).filter(size -> !Multipliers.isAmount(multiplier.group(1), text))
+                .flatMap(size -> factor().filter(unit -> unit.zero().signum() == 0).map(unit -> unit.scaled(size)));
     }
 
     private Optional<Unit> factor() {

@@ -44,6 +44,7 @@ final class UnitSymbols {
         define(litre.scaled("1e6"), "ML Ml");
         define(litre.times(second, -1), "lps");
         Unit gallon = define(litre.scaled("3.785411784"), "gal gallon gallons");
+        define(gallon.scaled("1000"), "kgal");
         define(gallon.scaled("1e6"), "Mgal");
         define(gallon.scaled("1e6").times(day, -1), "MGD");
         define(gallon.times(day, -1), "gpd");
@@ -93,7 +94,7 @@ final class UnitSymbols {
         define(Unit.ONE.scaled("0.01"), "% percent");
         Unit money = define(Unit.base("money"), "money EUR € USD $ GBP £ PLN zł CHF DKK SEK NOK CZK CAD AUD"
                 + " NZD HUF RON BGN INR BRL ZAR JPY CNY RMB KRW euro kr Kč yen ¥ 円 元 ₩ 원");
-        define(money.scaled("0.01"), "ct cent cents ¢ pence øre öre ore");
+        define(money.scaled("0.01"), "ct cent cents ¢ pence snt øre öre ore");
     }
 
     private UnitSymbols() {

@@ -92,6 +92,7 @@ final class Assembly {
         FileLayout layout = layout(named);
         List<SourceColumn> columns = finish(plans, layout, new GapReport(order.days(), order.rows(), time.clock(),
                 report), asMeasured);
+        rows.unnamedPlaces().forEach(places -> places.report(used, report));
         reportGaps();
         reportIdleMapping(layout);
         TimeSeries series = new TimeSeries(order.days(), values.keySet().stream().map(ColumnPlan::target).toList(),

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Columns beside the time and the values, which change their meaning or only seem to. */
 class SideColumnsTest extends ReaderTestBase {
@@ -48,6 +50,39 @@ class SideColumnsTest extends ReaderTestBase {
     void placesThatAreSampledOnDifferentDaysStayApart(String header, String one, String other, int columns) {
         assertEquals(columns, headers(read("Date," + header + ",COD¶2024-03-13," + one + ",500¶2024-03-14," + other
                 + ",30¶2024-03-15," + one + ",520¶2024-03-16," + other + ",32")).size());
+    }
+
+    @Test
+    void wordsThatPartTheValuesAreWarnedOfUntilTheyAreMapped() {
+        String table = "Date,Kind,COD¶2024-03-13,A,500¶2024-03-14,B,30¶2024-03-15,A,430¶2024-03-16,B,36";
+        assertWarns(read(table), "(\"Kind\"): it may name places, because the mean in column 3 (\"COD\") is 465 for");
+        assertEquals(2, headers(read(table, SeriesMapping.AUTOMATIC.withColumn("Kind", "tag", ""))).size());
+        assertEquals(List.of(), read(table, SeriesMapping.AUTOMATIC.withColumn("Kind", "text", "")).warnings());
+        assertWarns(read(table.replace("Date,Kind,COD", "Date,Kind,Parameter,Value").replaceAll(",[AB],", "$0COD,")),
+                "it may name places");
+    }
+
+    @Test
+    void wordsThatPartNoValuesOrNameTheWeatherPassQuietly() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 50; trial++) {
+            StringBuilder table = new StringBuilder("Date,By,Sky,COD,Flow [m3/d]");
+            for (int day = 1; day <= 8 + trial % 20; day++) {
+                boolean wet = day % 3 == 0;
+                table.append("¶2024-03-" + (day < 10 ? "0" : "") + day + (day % 2 == 0 ? ",JK," : ",MB,")
+                        + (wet ? "rain," : "dry,") + (300 + random.nextInt(300)) + (wet ? ",9000" : ",3000"));
+            }
+            assertEquals(List.of(), read(table.toString()).warnings());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ND (0.1)", "<0.1 (ND)", "0.1 U", "ND<0.1", "N.D. (<0.1)", "0.1 ND", "<LOQ (0.1)",
+        "ND (MDL=0.1)", "0.1 (U)", "BDL [0.1 mg/L]", "<0.1 (LOQ)", "n.n. (0,1)", "未检出（0.1）"})
+    void aNonDetectWithItsLimitIsHalfTheLimit(String cell) {
+        SeriesFile file = read("Date;NH4-N [mg/L]¶2024-03-13;30¶2024-03-14;" + cell + "¶2024-03-15;32");
+        assertArrayEquals(new double[] {30, 0.05, 32}, values(file, "S_NH"), 1e-12);
+        assertWarns(file, "half the limit");
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.floc.data.series.columns.NumberColumn;
 import org.floc.data.series.columns.Roles;
 import org.floc.data.series.columns.TimeColumns;
 import org.floc.data.series.columns.Tracks;
+import org.floc.data.series.columns.UnnamedPlaces;
 import org.floc.data.series.columns.Verdict;
 
 /** One pass through a table that deals each row's cells out to their columns, and sets aside rows that are no data. */
@@ -42,6 +43,7 @@ public final class DataRows {
     private final List<Block> blocks = new ArrayList<>();
     private final List<Heading> spareValues;
     private final Optional<Heading> limits;
+    private final List<UnnamedPlaces> unnamedPlaces;
     /** Whether nothing stands beside the values that could change them. */
     private final boolean plain;
     private final BitSet hasValues = new BitSet();
@@ -64,6 +66,7 @@ public final class DataRows {
         this.spareValues = roles.with(Meaning.VALUE).stream().filter(each -> !roles.values().contains(each)
                 && tracks.isKeyed()).toList();
         this.limits = roles.with(Meaning.LIMIT).stream().findFirst();
+        this.unnamedPlaces = roles.possiblePlaces().stream().map(UnnamedPlaces::new).toList();
         this.plain = spareValues.isEmpty() && limits.isEmpty() && roles.flags().isEmpty()
                 && roles.with(Meaning.UNIT).isEmpty();
         int shift = 0;
@@ -97,6 +100,10 @@ public final class DataRows {
         return slots.lines();
     }
 
+    public List<UnnamedPlaces> unnamedPlaces() {
+        return unnamedPlaces;
+    }
+
     public BitSet hasValues() {
         return hasValues;
     }
@@ -123,6 +130,9 @@ public final class DataRows {
             throw interruption();
         }
         carried.accept(row);
+        for (UnnamedPlaces places : unnamedPlaces) {
+            places.take(row, group.columns());
+        }
         checkSize(row);
         checkWidth(row);
         return true;

@@ -33,6 +33,7 @@ public final class Conversion {
         String place = plan.heading().place();
         Extremes range = range(values);
         String unit = sourceUnit(plan, range.greatest, states, report);
+        HeaderMultiplier.reportUnused(plan, report);
         if (!unit.equals(quantity.unit())) {
             DoubleUnaryOperator converter = UnitParser.converter(unit, quantity.unit()).orElseThrow();
             Arrays.setAll(values, row -> converter.applyAsDouble(values[row]));

@@ -27,7 +27,7 @@ public record Heading(int index, String text, String name, String unit) implemen
     private static final Pattern SPLIT = Pattern.compile("[ _.,/:-]+(?:in )?");
     /** How a unit is spelled where a slash is not allowed: m3_h, m3h, mg.N.L, eur_per_mwh. */
     private static final Pattern SLASHLESS = Pattern.compile(
-            "(?i)(m3|mg|g|kg|l|mol|mmol|eur|usd|(?:gbp|ct|cents?|pence|ore)(?=.*wh))[._]?(n|p|cod|o2|caco3)?[._ ]?"
+            "(?i)(m3|mg|g|kg|l|mol|mmol|eur|usd|(?:gbp|ct|cents?|snt|pence|ore)(?=.*wh))[._]?(n|p|cod|o2|caco3)?[._ ]?"
                     + "(?:per[._]?)?(d|day|h|hr|s|l|m3|[km]wh)");
     private static final Pattern UNMISTAKABLE =
             Pattern.compile("(?i).+/.+|s?cfm|mgd|mld|gpm|ppm|degc|°[cf]|℃|%|kwh?|kpa");
@@ -39,8 +39,14 @@ public record Heading(int index, String text, String name, String unit) implemen
         return split(index, text).orUnit(unit(unitCell));
     }
 
-    /** With this unit, unless the header has its own. */
+    /** With this unit, unless the header has its own. A multiplier in one of the two joins the unit in the other. */
     Heading orUnit(String other) {
+        if (HeaderMultiplier.isAlone(unit) && !HeaderMultiplier.leads(other)) {
+            return new Heading(index, text, name, (unit + " " + other).strip());
+        }
+        if (HeaderMultiplier.isAlone(other) && !HeaderMultiplier.leads(unit)) {
+            return new Heading(index, text, name, (other + " " + unit).strip());
+        }
         return other.isEmpty() || !unit.isEmpty() ? this : new Heading(index, text, name, other);
     }
 
@@ -66,6 +72,10 @@ public record Heading(int index, String text, String name, String unit) implemen
 
     public static boolean converts(String from, String to) {
         return UnitParser.converter(from, to).isPresent();
+    }
+
+    static boolean isSameUnit(String one, String other) {
+        return isUnit(one) && UnitParser.parse(one).equals(UnitParser.parse(other));
     }
 
     /** The column that a mapping means. */
@@ -127,6 +137,10 @@ public record Heading(int index, String text, String name, String unit) implemen
 
     private static Heading split(int index, String text) {
         String plain = text.replace('（', '(').replace('）', ')').replace('【', '[').replace('】', ']');
+        Optional<Heading> multiplied = HeaderMultiplier.split(plain, rest -> split(index, rest));
+        if (multiplied.isPresent()) {
+            return new Heading(index, text, multiplied.get().name, multiplied.get().unit);
+        }
         Optional<Heading> bracketed = inBrackets(index, plain);
         if (bracketed.isEmpty() && isKnown(text) && !text.contains("%") && !text.contains("°")) {
             return new Heading(index, text, text, "");
@@ -165,7 +179,8 @@ public record Heading(int index, String text, String name, String unit) implemen
                 List<String> rest = new ArrayList<>(words);
                 rest.subList(from, from + length).clear();
                 String name = String.join(" ", rest);
-                if (UNMISTAKABLE.matcher(unit).matches() && isUnit(unit) && Hints.likely(name, unit).isPresent()) {
+                if (UNMISTAKABLE.matcher(unit).matches() && isUnit(unit) && !HeaderMultiplier.leads(unit)
+                        && Hints.likely(name, unit).isPresent()) {
                     return Optional.of(new Heading(index, text, name, unit));
                 }
             }
@@ -177,7 +192,7 @@ public record Heading(int index, String text, String name, String unit) implemen
         for (Matcher split = SPLIT.matcher(text); split.find();) {
             String name = text.substring(0, split.start());
             String unit = unit(text.substring(split.end()));
-            if (name.isEmpty() || !isUnit(unit)) {
+            if (name.isEmpty() || !isUnit(unit) || HeaderMultiplier.leads(unit)) {
                 continue;
             }
             boolean fits = Quantities.find(name).filter(quantity -> converts(unit, quantity.unit())).isPresent()

@@ -143,7 +143,7 @@ public final class NumberColumn {
         if (cell.length() > LONGEST_QUALIFIED) {
             return null;
         }
-        Matcher parts = QUALIFIED.matcher(CURRENCY.matcher(cell).replaceFirst(""));
+        Matcher parts = QUALIFIED.matcher(CURRENCY.matcher(NonDetects.withSign(cell)).replaceFirst(""));
         NumberCell number = parts.matches() ? NumberCell.parse(parts.group(2)) : null;
         // With a space, L is a litre.
         if (number == null || cell.endsWith(" L") || parts.group(4) != null && !Heading.isUnit(parts.group(4))) {
@@ -208,7 +208,8 @@ public final class NumberColumn {
     void refuseDamage(Report report) {
         if (unreadable.any()) {
             throw report.refusal(report.cell(unreadable.line(), heading), unreadable.cases() + " is not a number."
-                    + " Correct it, empty the cell to have it filled, or ignore the column in the mapping.");
+                    + " Correct it, empty the cell to have it filled, or ignore the column in the mapping. Write a"
+                    + " value below a limit of detection like <0.5.");
         }
         if (cutOff.any() && hasNumbers()) {
             throw report.refusal(report.cell(cutOff.line(), heading), "the line ends before this column, so a cell is"

@@ -126,12 +126,17 @@ public final class Planner {
         }
         if (mapped || !entry.unit().isEmpty() || !Heading.isUnit(unit)) {
             throw report.refusal(heading.place(), Report.quote(unit) + " is not known as a unit of " + quantity.name()
-                    + ". Give the unit that its numbers are in, spelled like " + quantity.unit() + ", in the header or"
-                    + " the mapping, or ignore the column.");
+                    + ". Give the unit that its numbers are in, spelled like " + example(unit, quantity)
+                    + ", in the header or the mapping, or ignore the column.");
         }
         report.warn(heading.place(), "it is not read as " + quantity.name() + ", because " + Report.quote(unit)
                 + " cannot be converted to " + quantity.unit() + ".");
         return plan.named(name + " in " + unit);
+    }
+
+    private static String example(String unit, Column quantity) {
+        return quantity.unit()
+                + (HeaderMultiplier.leads(unit) ? " and with its multiplier, as in 1000 " + quantity.unit() : "");
     }
 
     private static boolean fits(String unit, Column quantity) {

@@ -97,6 +97,13 @@ public final class Roles {
         return values.stream().filter(this::isWords).toList();
     }
 
+    /** The same, also beside a tag and its value, without those that tell the weather or the time of the week. */
+    public List<Heading> possiblePlaces() {
+        return shape.headings().stream().filter(heading -> !isTime(heading) && !meanings.containsKey(heading)
+                && !isData(heading) && isWords(heading) && !Words.key(heading.name()).matches(".*(?:weather|wetter).*")
+                && !shape.usually(heading.index(), TIME_OF_WEEK.asMatchPredicate())).toList();
+    }
+
     /** For a column that does not itself become one of the series. */
     public Role role(Heading heading) {
         if (isTime(heading)) {

@@ -192,6 +192,10 @@ public record TableShape(Row header, Row units, List<Heading> headings, List<Row
                 || cells.stream().anyMatch(cell -> Quantities.find(Heading.of(0, cell, "").name()).isPresent())) {
             return false;
         }
+        // Beside a time, "1000 m3/d" is a value.
+        if (Row.isDatum(cells.getFirst()) && cells.stream().skip(1).anyMatch(HeaderMultiplier::leads)) {
+            return false;
+        }
         long units = cells.stream().filter(cell -> Heading.isUnit(Heading.unit(cell))).count();
         long bracketed = cells.stream().filter(cell -> cell.matches("\\[.*\\]|-")).count();
         return 3 * units > cells.size() || bracketed == cells.size() && !isRule(row) && row.data() == 0
