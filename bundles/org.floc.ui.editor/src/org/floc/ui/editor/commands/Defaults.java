@@ -69,7 +69,7 @@ public final class Defaults {
         return element;
     }
 
-    /** A phase that can end. Those of a new reactor exchange 30 % in about eight hours, at a sludge age of 17 days. */
+    /** A phase that can end. Those of a new reactor exchange 30 % in about eight hours, at a sludge age of 16 days. */
     public static Phase phase(PhaseKind kind) {
         Phase phase = FlocFactory.eINSTANCE.createPhase();
         phase.setKind(kind);
