@@ -1,7 +1,6 @@
 package org.floc.solver.scheduling.problem;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 import org.floc.data.calendar.PlantCalendar;
@@ -11,28 +10,32 @@ public final class Dates {
     private final double days;
     /** The day on which each begins, and that on which the last ends. */
     private final double[] midnights;
-    private final Steps numbers;
 
     public Dates(PlantCalendar calendar, int days) {
         this.days = days;
         LocalDate first = calendar.start().toLocalDate();
         int count = (int) first.datesUntil(first.plusDays(days + 2L)).filter(date -> calendar.day(date) < days).count();
         midnights = IntStream.rangeClosed(0, count).mapToDouble(date -> calendar.day(first.plusDays(date))).toArray();
-        numbers = new Steps(Arrays.copyOf(midnights, count), new double[count]);
     }
 
     public int size() {
-        return numbers.size();
+        return midnights.length - 1;
     }
 
     /** The date of a moment, or else the nearest one. */
     public int at(double time) {
-        return numbers.pieceAt(time);
+        // A change of the clock moves a midnight by less than a day.
+        int date = Math.clamp((long) (time - midnights[0]) + 1, 0, size() - 1);
+        while (date > 0 && time < midnights[date]) {
+            date--;
+        }
+        return date;
     }
 
     /** The midnight that ends the date of a moment; infinite in the last date. */
     public double end(double time) {
-        return numbers.end(at(time));
+        int next = at(time) + 1;
+        return next < size() ? midnights[next] : Double.POSITIVE_INFINITY;
     }
 
     /** The mean over a date. The nearest 24 hours stand in for one of which the run has only a part. */

@@ -1,6 +1,7 @@
 package org.floc.solver.scheduling.problem;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 
 import org.floc.model.Sewage;
 
@@ -13,6 +14,7 @@ public final class Evaluator {
     private static final double INSTANT = 1e-9;
 
     private final Problem problem;
+    private final DoubleFunction<Sewage> weather;
     private final Rules rules;
     private final Horizon horizon;
     private final Course.Log log;
@@ -37,6 +39,7 @@ public final class Evaluator {
 
     Evaluator(Problem problem, Course.Log log) {
         this.problem = problem;
+        weather = problem.forecast().quickWeather();
         this.log = log;
         rules = problem.rules();
         horizon = problem.horizon();
@@ -56,7 +59,7 @@ public final class Evaluator {
         for (int i = 0; i < timetable.size(); i++) {
             Start start = timetable.get(i);
             advance(start.day());
-            Sewage water = problem.byStartDay() ? problem.forecast().weather(start.day())
+            Sewage water = problem.byStartDay() ? weather.apply(start.day())
                     : problem.forecast().ofStrength(pool.strength);
             JobType type = problem.library().job(start.reactor(), water, start.variant());
             lastType = type;

@@ -1,5 +1,8 @@
 package org.floc.solver.scheduling.problem;
 
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
 import org.floc.model.Sewage;
 
 /**
@@ -11,6 +14,13 @@ import org.floc.model.Sewage;
  * @param firstStrength of what the stores hold at the start
  */
 public record Forecast(Steps flow, Steps load, double firstStrength, double dryBelow, double rainAbove, Dates dates) {
+    /** Tells the {@link #weather} of a moment from a table, for those who ask at every move of a search. */
+    DoubleFunction<Sewage> quickWeather() {
+        Sewage[] byDate = IntStream.range(0, dates.size()).mapToObj(date -> ofFlow(dates.mean(flow, date)))
+                .toArray(Sewage[]::new);
+        return time -> byDate[dates.at(time)];
+    }
+
     /** The weather of the date of a moment. */
     public Sewage weather(double time) {
         return ofFlow(dates.mean(flow, dates.at(time)));

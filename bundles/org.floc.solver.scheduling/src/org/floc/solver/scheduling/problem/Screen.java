@@ -1,7 +1,10 @@
 package org.floc.solver.scheduling.problem;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+
+import org.floc.model.Sewage;
 
 /**
  * Tells, several times as fast as an evaluation, the objective that a timetable can hope for. It does not follow the
@@ -10,6 +13,7 @@ import java.util.stream.IntStream;
  */
 public final class Screen {
     private final Problem problem;
+    private final DoubleFunction<Sewage> weather;
     private final Pricing pricing;
     private final boolean knowsJobs;
     private final double[] shortest;
@@ -21,6 +25,7 @@ public final class Screen {
 
     public Screen(Problem problem) {
         this.problem = problem;
+        weather = problem.forecast().quickWeather();
         pricing = new Pricing(problem.prices());
         Library library = problem.library();
         cheapest = problem.costsPerM3().getMin();
@@ -47,7 +52,7 @@ public final class Screen {
             int reactor = start.reactor();
             double length = shortest[reactor];
             if (knowsJobs) {
-                JobType type = problem.library().job(reactor, problem.forecast().weather(start.day()),
+                JobType type = problem.library().job(reactor, weather.apply(start.day()),
                         start.variant());
                 length = type.length();
                 cost += pricing.cost(i, start.day(), type);
