@@ -154,7 +154,7 @@ final class Layers {
     }
 
     /** The cubic that rises from 0 to 1 as its argument does, with no slope at either end. */
-    private static Expr smoothStep(Expr x) {
+    static Expr smoothStep(Expr x) {
         Expr clamped = x.positive().complement().positive().complement();
         return clamped.times(clamped).times(clamped.times(-2).plus(3));
     }

@@ -21,8 +21,11 @@ import org.floc.model.validation.Problem;
 
 /** A reactor. One that is continuous is the batch reactor that is always full, stirred, aerated and reacting. */
 final class ReactorUnit implements Unit {
-    /** Stirred liquor with so much oxygen, in g/m³, is aerobic even while its air is off. */
-    private static final double AEROBIC = 0.5;
+    /**
+     * Stirred liquor with so much oxygen, in g/m³, is aerobic even while its air is off. With less it is partly so, as
+     * the integrator would not find the moment of a sharp switch.
+     */
+    private static final double AEROBIC = 1;
 
     final Contents contents;
     /** 1 while it asks for air, and otherwise 0. */
@@ -154,7 +157,7 @@ final class ReactorUnit implements Unit {
         Expr sludge = assembly.measure("TSS", contents.masses).times(contents.capacity);
         ledger.add(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS, sludge);
         assembly.biology.index(KineticModel.Role.OXYGEN).ifPresent(oxygen -> {
-            Expr aerobic = aired.max(contents.concentrations[oxygen].plus(-AEROBIC).step()
+            Expr aerobic = aired.max(Layers.smoothStep(contents.concentrations[oxygen].times(1 / AEROBIC))
                     .times(setting(Cycle.Switch.STIRRED, 1)));
             ledger.add(Account.Kind.SLUDGE_HELD, Account.AEROBIC, sludge.times(aerobic));
             ledger.add(Account.Kind.WATER_HELD, Account.AEROBIC, contents.volume.times(aerobic));
