@@ -224,7 +224,11 @@ public final class PlantCalendar {
         return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time(day)) + offset(day).map(ZoneOffset::getId).orElse("");
     }
 
-    /** The day of a {@link #stamp}, or of a date as a user types it. Throws an {@link InputException} for all else. */
+    /**
+     * The day of a {@link #stamp}, or of a date as a user types it.
+     *
+     * @throws org.floc.data.InputException for all else
+     */
     public double day(String text) {
         try {
             OffsetDateTime time = OffsetDateTime.parse(text.strip());

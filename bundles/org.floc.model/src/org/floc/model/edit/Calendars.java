@@ -23,7 +23,7 @@ public final class Calendars {
     private Calendars() {
     }
 
-    /** Throws an {@link InputException} if its zone or its start cannot be read. */
+    /** Throws an {@link org.floc.data.InputException} if its zone or its start cannot be read. */
     public static StatedCalendar of(Plant plant) {
         return new StatedCalendar(zone(plant), said(plant.getStart()).map(StatedCalendar::time));
     }
