@@ -5,4 +5,5 @@
   <extension-point id="integrators" name="Integrators" schema="schema/integrators.exsd"/>
   <extension-point id="kineticModels" name="Kinetic models" schema="schema/kineticModels.exsd"/>
   <extension-point id="executors" name="Executors" schema="schema/executors.exsd"/>
+  <extension-point id="units" name="Kinds of unit" schema="schema/units.exsd"/>
 </plugin>

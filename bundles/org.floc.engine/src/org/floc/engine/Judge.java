@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 
 import org.floc.data.Column;
 import org.floc.engine.equations.Account;
-import org.floc.engine.equations.Reading;
-import org.floc.engine.run.Almanac;
+import org.floc.engine.equations.Readout;
 import org.floc.engine.run.CycleTally;
+import org.floc.engine.run.DateStops;
 import org.floc.engine.run.LoopRunner;
 import org.floc.engine.run.Machine;
 import org.floc.engine.run.PhaseMachine;
@@ -42,15 +42,15 @@ public final class Judge {
     /**
      * The parts of a run that are looked at.
      *
-     * @param opening its books on day 0
+     * @param opening its totals on day 0
      * @param basis what the period from a time on rests on
      */
-    record Run(Almanac almanac, Books opening, List<LoopRunner> loops, List<PhaseMachine> cycles,
+    record Run(DateStops dateStops, AccountTotals opening, List<LoopRunner> loops, List<PhaseMachine> cycles,
             DoubleFunction<PermitJudge.Basis> basis) {
     }
 
-    /** The start of one of the almanac's stretches, or of the period. */
-    private record Mark(LocalDate date, double time, Books books) {
+    /** The start of a stretch between two {@link DateStops}, or of the period. */
+    private record Mark(LocalDate date, double time, AccountTotals totals) {
     }
 
     Judge(Flowsheet flowsheet, Machine machine, Run run) {
@@ -87,7 +87,7 @@ public final class Judge {
     }
 
     void followCalendar() {
-        if (!run.almanac.stretch().equals(marks.getLast().date)) {
+        if (!run.dateStops.stretch().equals(marks.getLast().date)) {
             marks.add(mark());
         }
     }
@@ -97,7 +97,7 @@ public final class Judge {
         Mark now = mark();
         double passed = now.time - marks.getFirst().time;
         double days = reported.applyAsDouble(passed);
-        Books period = now.books.since(marks.getFirst().books).times(days / passed);
+        AccountTotals period = now.totals.since(marks.getFirst().totals).times(days / passed);
         PermitJudge.Basis basis = run.basis.apply(marks.getFirst().time);
         PermitJudge permit = new PermitJudge(flowsheet, stretches(now), basis);
         List<Metric> metrics = new ArrayList<>();
@@ -108,7 +108,7 @@ public final class Judge {
         metrics.add(new Metric("judgedDays", days, "d"));
         operation.addProcess(basins(), Content.LOADS.stream().filter(basis::isGiven).toList());
         addControl(period, days, metrics);
-        List<Balance> balances = now.books.balances(run.opening);
+        List<Balance> balances = now.totals.balances(run.opening);
         balances.forEach(balance -> metrics.add(new Metric("balance." + balance.item(), balance.error(), "")));
         addProbes("final.", machine.probes(), metrics);
         if (means != null) {
@@ -125,14 +125,14 @@ public final class Judge {
     }
 
     private Mark mark() {
-        return new Mark(run.almanac.stretch(), machine.time(), new Books(flowsheet, machine));
+        return new Mark(run.dateStops.stretch(), machine.time(), new AccountTotals(flowsheet, machine));
     }
 
     private List<PermitJudge.Stretch> stretches(Mark now) {
         return IntStream.range(0, marks.size()).mapToObj(i -> {
             Mark from = marks.get(i);
             Mark to = i + 1 < marks.size() ? marks.get(i + 1) : now;
-            return new PermitJudge.Stretch(from.date, to.time - from.time, to.books.since(from.books));
+            return new PermitJudge.Stretch(from.date, to.time - from.time, to.totals.since(from.totals));
         }).toList();
     }
 
@@ -156,13 +156,13 @@ public final class Judge {
     private void addProbes(String prefix, double[] values, List<Metric> metrics) {
         for (int i = 0; i < values.length; i++) {
             Column probe = flowsheet.probes().get(i);
-            if (!Double.isNaN(values[i]) || !flowsheet.equations.passing().get(Reading.PROBES).contains(i)) {
+            if (!Double.isNaN(values[i]) || !flowsheet.equations.passing().get(Readout.PROBES).contains(i)) {
                 metrics.add(new Metric(prefix + probe.name(), values[i], probe.unit()));
             }
         }
     }
 
-    private void addEffluent(Books period, double days, List<Metric> metrics) {
+    private void addEffluent(AccountTotals period, double days, List<Metric> metrics) {
         Biology biology = flowsheet.biology();
         double water = period.get(Account.Kind.EFFLUENT, "water");
         metrics.add(new Metric("effluent.flow", water / days, "m3/d"));
@@ -173,7 +173,7 @@ public final class Judge {
         }
     }
 
-    private void addControl(Books period, double days, List<Metric> metrics) {
+    private void addControl(AccountTotals period, double days, List<Metric> metrics) {
         if (!run.loops.isEmpty()) {
             metrics.add(new Metric("CI", period.get(Account.Kind.CONTROLLED, "") / days, "kWh/d"));
         }

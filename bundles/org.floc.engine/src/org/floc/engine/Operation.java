@@ -11,7 +11,7 @@ import org.floc.kinetics.Content;
  * The figures of how a plant was run over a period: its energy and cost, and those by which an engineer tells whether
  * its sludge is believable. One that has no meaning in that period is left out.
  */
-record Operation(Flowsheet flowsheet, Books period, double days, List<Metric> metrics) {
+record Operation(Flowsheet flowsheet, AccountTotals period, double days, List<Metric> metrics) {
     /** What the OCI of BSM1 counts a kg of sludge and of dosed COD as, in kWh. */
     private static final double SLUDGE_WEIGHT = 5;
     private static final double CARBON_WEIGHT = 3;

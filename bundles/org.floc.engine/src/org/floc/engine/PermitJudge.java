@@ -32,9 +32,9 @@ final class PermitJudge {
     private final Basis basis;
 
     /** A part of the period, by one of its dates. No season or sample begins or ends within it. */
-    record Stretch(LocalDate date, double days, Books books) {
+    record Stretch(LocalDate date, double days, AccountTotals totals) {
         Stretch plus(Stretch later) {
-            return new Stretch(date, days + later.days, books.plus(later.books));
+            return new Stretch(date, days + later.days, totals.plus(later.totals));
         }
     }
 
@@ -84,7 +84,7 @@ final class PermitJudge {
             unjudged.add(new Judgement.Unjudged(limit, "no day of the judged period is in its season", true));
         } else if (notGiven.isPresent()) {
             refuse(limit, notGiven.get());
-        } else if (season.stream().noneMatch(each -> each.books.hasEffluent())) {
+        } else if (season.stream().noneMatch(each -> each.totals.hasEffluent())) {
             refuse(limit, "no effluent leaves the plant in the judged period");
         } else {
             judge(limit, samples(limit.form(), season));
@@ -128,7 +128,7 @@ final class PermitJudge {
             return Optional.of(flowsheet.biology().model().name() + " carries no inert COD, which is most of a real "
                     + "effluent's. Choose a kinetic model that does");
         }
-        Books all = stretches.stream().reduce(Stretch::plus).orElseThrow().books;
+        AccountTotals all = stretches.stream().reduce(Stretch::plus).orElseThrow().totals;
         boolean ofSolids = Arrays.equals(flowsheet.biology().weights(verdict.quantity()),
                 flowsheet.biology().weights("TSS"));
         return ofSolids && all.get(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS) > 0
@@ -159,13 +159,13 @@ final class PermitJudge {
     }
 
     private static OptionalDouble value(EffluentLimit limit, Stretch sample) {
-        Books books = sample.books;
+        AccountTotals totals = sample.totals;
         return switch (limit.form().measure()) {
-            case CONCENTRATION -> books.hasEffluent()
-                    ? OptionalDouble.of(books.discharged(limit.quantity()) / books.get(Account.Kind.EFFLUENT, "water"))
+            case CONCENTRATION -> totals.hasEffluent()
+                    ? OptionalDouble.of(totals.discharged(limit.quantity()) / totals.get(Account.Kind.EFFLUENT, "water"))
                     : OptionalDouble.empty();
-            case LOAD -> OptionalDouble.of(books.discharged(limit.quantity()) / 1000 / sample.days);
-            case REMOVAL -> books.removal(limit.quantity());
+            case LOAD -> OptionalDouble.of(totals.discharged(limit.quantity()) / 1000 / sample.days);
+            case REMOVAL -> totals.removal(limit.quantity());
         };
     }
 

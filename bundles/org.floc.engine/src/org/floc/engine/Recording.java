@@ -12,7 +12,7 @@ import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
 import org.floc.data.calendar.PlantCalendar;
-import org.floc.engine.run.Almanac;
+import org.floc.engine.run.DateStops;
 import org.floc.engine.run.Machine;
 import org.floc.engine.run.PhaseMachine;
 
@@ -26,7 +26,7 @@ public final class Recording {
     private final Machine machine;
     private final double interval;
     private final double start;
-    private final Almanac almanac;
+    private final DateStops dateStops;
     private final List<PhaseMachine> phaseMachines;
     private final List<PhaseSpan> phases = new ArrayList<>();
     /** The places of the probes that it keeps. */
@@ -42,9 +42,9 @@ public final class Recording {
     private long changeRows = Long.MAX_VALUE;
     private DoubleConsumer changesEnded = day -> { };
 
-    Recording(Machine machine, double interval, List<PhaseMachine> phaseMachines, Almanac almanac) {
+    Recording(Machine machine, double interval, List<PhaseMachine> phaseMachines, DateStops dateStops) {
         this.machine = machine;
-        this.almanac = almanac;
+        this.dateStops = dateStops;
         this.interval = interval;
         this.phaseMachines = phaseMachines;
         start = machine.time();
@@ -100,7 +100,7 @@ public final class Recording {
 
     /** The date and time of day 0, by which seasons go: New Year, if no influent has dates. */
     public LocalDateTime origin() {
-        return almanac.calendar().start();
+        return dateStops.calendar().start();
     }
 
     /** The dates of its days. A run on mean feeds has none. */

@@ -22,7 +22,7 @@ import org.floc.engine.equations.Equations;
 import org.floc.engine.influent.Feed;
 import org.floc.engine.ode.Integrator;
 import org.floc.engine.ode.Tolerance;
-import org.floc.engine.run.Almanac;
+import org.floc.engine.run.DateStops;
 import org.floc.engine.run.Inflows;
 import org.floc.engine.run.Instruments;
 import org.floc.engine.run.LoopRunner;
@@ -44,7 +44,7 @@ public final class Simulation {
     private final Machine machine;
     private final RunLoop runLoop;
     private final Inflows inflows;
-    private final Almanac almanac;
+    private final DateStops dateStops;
     private final Meter meter;
     private final List<PhaseMachine> phaseMachines;
     private final Instruments instruments;
@@ -55,7 +55,7 @@ public final class Simulation {
     /** Warnings that outlast a restart. */
     private final List<String> lasting = new ArrayList<>();
     private final int[] concentrations;
-    private Books opening;
+    private AccountTotals opening;
     private Flowsheet tuning;
 
     Simulation(Flowsheet flowsheet, Integrator integrator, Tolerance tolerance, Function<ControlLoop, ControlLaw> laws,
@@ -70,7 +70,7 @@ public final class Simulation {
         runLoop = new RunLoop(machine, system -> integrator.start(system, tolerance), watchdog, biologyWatch,
                 instruments, monitor);
         inflows = new Inflows(machine);
-        almanac = new Almanac(machine, flowsheet.limits().stream().flatMap(limit -> limit.season().stream()).toList(),
+        dateStops = new DateStops(machine, flowsheet.limits().stream().flatMap(limit -> limit.season().stream()).toList(),
                 flowsheet.limits().stream().anyMatch(limit -> limit.form().sample() != LimitSample.MEAN));
         meter = new Meter(machine, warnings::add);
         Turns turns = new Turns();
@@ -78,7 +78,7 @@ public final class Simulation {
                 .map(cycle -> new PhaseMachine(machine, cycle, turns, warnings::add, runLoop)).toList();
         loops = equations.controls().loops().stream()
                 .map(loop -> new LoopRunner(machine, instruments, loop, laws.apply(loop.outline()))).toList();
-        Stream.of(List.of(inflows, almanac, meter), phaseMachines, loops).forEach(runLoop::add);
+        Stream.of(List.of(inflows, dateStops, meter), phaseMachines, loops).forEach(runLoop::add);
         concentrations = IntStream.range(1, machine.firstAccount()).filter(i -> !isLevel(i)).toArray();
         restart(flowsheet.feeds());
     }
@@ -94,13 +94,13 @@ public final class Simulation {
         machine.restartDays(feeds.stream().anyMatch(Feed::isMean) ? PlantCalendar.UNDATED : calendar);
         inflows.use(feeds);
         warnings.clear();
-        almanac.use(calendar);
+        dateStops.use(calendar);
         meter.use(flowsheet.prices(calendar));
         runLoop.lanes.restart();
         watchdog.rearm();
         biologyWatch.rearm();
         phaseMachines.forEach(PhaseMachine::rearm);
-        opening = new Books(flowsheet, machine);
+        opening = new AccountTotals(flowsheet, machine);
     }
 
     /**
@@ -222,19 +222,19 @@ public final class Simulation {
 
     /** Starts to keep every probe: at the interval, in days, and on both sides of each change of phase. */
     public Recording record(double interval) {
-        return runLoop.follow(new Recording(machine, interval, phaseMachines, almanac));
+        return runLoop.follow(new Recording(machine, interval, phaseMachines, dateStops));
     }
 
     /** Starts the judged period, in place of any earlier one. */
     public Judge judge() {
-        return runLoop.follow(new Judge(flowsheet, machine, new Judge.Run(almanac, opening, loops, phaseMachines,
-                start -> new PermitJudge.Basis(inflows.feeds(), almanac.calendar(), machine.repeats(),
+        return runLoop.follow(new Judge(flowsheet, machine, new Judge.Run(dateStops, opening, loops, phaseMachines,
+                start -> new PermitJudge.Basis(inflows.feeds(), dateStops.calendar(), machine.repeats(),
                         biologyWatch.wasAcidSince(start), biologyWatch.wasThickSince(start)))));
     }
 
     /** What has gone wrong since day 0, and what is wrong with the plant as it is now. */
     public List<String> warnings() {
-        Books run = new Books(flowsheet, machine).since(opening);
+        AccountTotals run = new AccountTotals(flowsheet, machine).since(opening);
         Census census = biologyWatch.census;
         return Stream.of(lasting.stream(), warnings.stream(),
                 phaseMachines.stream().flatMap(each -> each.tally().warnings()), run.strippingWarnings(),
@@ -296,7 +296,7 @@ public final class Simulation {
         }
         machine.equations().tanks().forEach(tank -> tank.repair(machine.state(), machine::parameter));
         machine.jump();
-        opening = new Books(flowsheet, machine);
+        opening = new AccountTotals(flowsheet, machine);
         runLoop.lanes.restart();
     }
 

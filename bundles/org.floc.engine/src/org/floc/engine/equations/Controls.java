@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The instruments and controllers of a plant.
  *
- * @param signals how many {@link Reading#SIGNALS} there are
+ * @param signals how many {@link Readout#SIGNALS} there are
  * @param gauges the sensors that are not ideal
  * @param loops masters first
  */

@@ -31,7 +31,7 @@ import org.floc.kinetics.symbolic.Program;
 public record Equations(List<StateInfo> states, Map<Account, Integer> accounts, List<Column> probeColumns,
         List<Alarm> alarms, List<Inlet> inlets, List<Cycle> cycles, Controls controls, List<Part> parts,
         Program holdings, int temperatureSlot, int priceSlot, double[] initialState, double[] parameters,
-        Map<Column, Integer> levers, List<Tank> tanks, Map<Reading, Set<Integer>> passing, List<Integer> populations,
+        Map<Column, Integer> levers, List<Tank> tanks, Map<Readout, Set<Integer>> passing, List<Integer> populations,
         List<Integer> guarded) {
 
     public static final List<String> HELD = Ledger.HELD;
@@ -43,16 +43,16 @@ public record Equations(List<StateInfo> states, Map<Account, Integer> accounts, 
         Map<Integer, Expr> jumps = new LinkedHashMap<>(assembly.jumps);
         ledger.jumps.forEach((account, amount) -> jumps.put(assembly.states.size() + accounts.get(account), amount));
         List<Expr> slopes = Stream.concat(assembly.slopes.stream(), ledger.rates.values().stream()).toList();
-        Map<Reading, Map<Integer, Expr>> readings = new EnumMap<>(Map.of(Reading.JUMPS, jumps,
-                Reading.PROBES, numbered(assembly.probes.values()), Reading.ALARMS, numbered(assembly.alarms.values()),
-                Reading.SIGNALS, numbered(assembly.signals)));
+        Map<Readout, Map<Integer, Expr>> readings = new EnumMap<>(Map.of(Readout.JUMPS, jumps,
+                Readout.PROBES, numbered(assembly.probes.values()), Readout.ALARMS, numbered(assembly.alarms.values()),
+                Readout.SIGNALS, numbered(assembly.signals)));
         List<Column> probes = List.copyOf(assembly.probes.keySet());
         Map<Integer, Expr> wetProbes = new HashMap<>();
         IntStream.range(0, probes.size()).filter(place -> assembly.wetProbes.containsKey(probes.get(place)))
                 .forEach(place -> wetProbes.put(place, assembly.wetProbes.get(probes.get(place))));
-        Map<Reading, Set<Integer>> passing = new EnumMap<>(Reading.class);
-        passing.put(Reading.PROBES, markDry(readings.get(Reading.PROBES), wetProbes));
-        passing.put(Reading.SIGNALS, markDry(readings.get(Reading.SIGNALS), assembly.wetSignals));
+        Map<Readout, Set<Integer>> passing = new EnumMap<>(Readout.class);
+        passing.put(Readout.PROBES, markDry(readings.get(Readout.PROBES), wetProbes));
+        passing.put(Readout.SIGNALS, markDry(readings.get(Readout.SIGNALS), assembly.wetSignals));
         double[] initial = assembly.initial.stream().mapToDouble(Double::doubleValue).toArray();
         return new Equations(List.copyOf(assembly.states), accounts, probes,
                 List.copyOf(assembly.alarms.keySet()), List.copyOf(inlets), List.copyOf(cycles), controls,

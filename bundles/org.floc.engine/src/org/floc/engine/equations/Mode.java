@@ -10,5 +10,5 @@ import org.floc.kinetics.symbolic.Excerpt;
  * @param slopes has the time, the states that it reads or moves and the accounts that it adds to, with a slope for each
  * @param isClosed whether the part has nothing to do with the rest of the plant
  */
-public record Mode(Excerpt slopes, Map<Reading, Excerpt> readings, boolean isClosed) {
+public record Mode(Excerpt slopes, Map<Readout, Excerpt> readings, boolean isClosed) {
 }

@@ -31,7 +31,7 @@ public final class Part {
 
     /** By state, its term of the slope. */
     final SortedMap<Integer, Expr> slopes = new TreeMap<>();
-    final Map<Reading, SortedMap<Integer, Expr>> readings = new EnumMap<>(Reading.class);
+    final Map<Readout, SortedMap<Integer, Expr>> readings = new EnumMap<>(Readout.class);
     private final int[] slots;
     private final IntPredicate isOwn;
     private final int controlled;
@@ -52,7 +52,7 @@ public final class Part {
         this.isOwn = isOwn;
         this.controlled = controlled;
         this.shared = shared;
-        Arrays.stream(Reading.values()).forEach(reading -> readings.put(reading, new TreeMap<>()));
+        Arrays.stream(Readout.values()).forEach(reading -> readings.put(reading, new TreeMap<>()));
     }
 
     boolean isLike(Part other) {
@@ -65,7 +65,7 @@ public final class Part {
     }
 
     /** The place of each value of a reading among those of the whole plant. */
-    public int[] places(Reading reading) {
+    public int[] places(Readout reading) {
         return readings.get(reading).keySet().stream().mapToInt(Integer::intValue).toArray();
     }
 
@@ -90,7 +90,7 @@ public final class Part {
                 fixed.put(slots[i], (double) on);
             }
         }
-        Map<Reading, Excerpt> excerpts = new EnumMap<>(Reading.class);
+        Map<Readout, Excerpt> excerpts = new EnumMap<>(Readout.class);
         readings.forEach((reading, outputs) -> excerpts.put(reading,
                 Excerpt.of(Substitution.fix(fixed, List.copyOf(outputs.values())))));
         List<Expr> terms = Substitution.fix(fixed, List.copyOf(slopes.values()));

@@ -27,7 +27,7 @@ final class Partition {
     private static final ShapeCache<List<Part>> CACHE = new ShapeCache<>();
 
     private final List<Expr> slopes;
-    private final Map<Reading, Map<Integer, Expr>> readings;
+    private final Map<Readout, Map<Integer, Expr>> readings;
     private final int controlled;
     private final List<Batch> batches;
     /** By state, one more than the place of the batch reactor that has it to itself, or else the common region. */
@@ -37,7 +37,7 @@ final class Partition {
     record Batch(int from, int to, int switches) {
     }
 
-    private Partition(List<Expr> slopes, Map<Reading, Map<Integer, Expr>> readings, int controlled,
+    private Partition(List<Expr> slopes, Map<Readout, Map<Integer, Expr>> readings, int controlled,
             List<Batch> batches) {
         this.slopes = slopes;
         this.readings = readings;
@@ -47,7 +47,7 @@ final class Partition {
     }
 
     /** The slopes of the accounts follow those of the controlled states. Plants of the same shape share their parts. */
-    static List<Part> of(List<Expr> slopes, Map<Reading, Map<Integer, Expr>> readings, int controlled,
+    static List<Part> of(List<Expr> slopes, Map<Readout, Map<Integer, Expr>> readings, int controlled,
             List<Batch> batches) {
         List<Expr> all = new ArrayList<>(slopes);
         List<Object> key = new ArrayList<>(List.of(controlled, batches));
@@ -63,7 +63,7 @@ final class Partition {
             findOwners();
         }
         Regions regions = new Regions(state -> owners[state]);
-        List<Expr> shared = readings.entrySet().stream().filter(entry -> entry.getKey() != Reading.JUMPS)
+        List<Expr> shared = readings.entrySet().stream().filter(entry -> entry.getKey() != Readout.JUMPS)
                 .flatMap(entry -> entry.getValue().values().stream())
                 .filter(output -> regions.of(output) == Regions.SHARED).toList();
         SortedMap<Integer, Part> parts = new TreeMap<>();
@@ -73,7 +73,7 @@ final class Partition {
                         .forEach((region, term) -> target.apply(parts.get(region)).put(state, term)));
         byTerms.accept(Equations.numbered(slopes), part -> part.slopes);
         readings.forEach((reading, outputs) -> {
-            if (reading == Reading.JUMPS) {
+            if (reading == Readout.JUMPS) {
                 byTerms.accept(outputs, part -> part.readings.get(reading));
             } else {
                 outputs.forEach((place, output) -> parts.get(Math.max(regions.of(output), Regions.COMMON)).readings
@@ -98,7 +98,7 @@ final class Partition {
             }
         };
         Equations.numbered(slopes).forEach(findTie);
-        readings.get(Reading.JUMPS).forEach(findTie);
+        readings.get(Readout.JUMPS).forEach(findTie);
         Set<Integer> tied = Excerpt.statesOf(ties).mapToObj(state -> owners[state]).collect(Collectors.toSet());
         Arrays.setAll(owners, state -> tied.contains(owners[state]) ? Regions.COMMON : owners[state]);
     }

@@ -2,7 +2,7 @@ package org.floc.engine.run;
 
 import java.util.Arrays;
 
-import org.floc.engine.equations.Reading;
+import org.floc.engine.equations.Readout;
 
 /** Keeps the real sensors of a run up to date, and tells what any sensor shows. */
 public final class Instruments {
@@ -21,7 +21,7 @@ public final class Instruments {
                 .toArray(Instrument[]::new);
         mounted = new Mounted[machine.sections.length][];
         for (Section section : machine.sections) {
-            int[] signals = section.places(Reading.SIGNALS).indices;
+            int[] signals = section.places(Readout.SIGNALS).indices;
             mounted[section.index] = Arrays.stream(real)
                     .map(each -> new Mounted(each, Arrays.binarySearch(signals, each.gauge().signal())))
                     .filter(each -> each.place >= 0).toArray(Mounted[]::new);
@@ -33,7 +33,7 @@ public final class Instruments {
     /** To be called after every step of the section, and after anything has jumped. */
     public void observe(Section section) {
         if (mounted[section.index].length > 0) {
-            double[] signals = section.read(Reading.SIGNALS);
+            double[] signals = section.read(Readout.SIGNALS);
             for (Mounted each : mounted[section.index]) {
                 each.instrument.observe(machine.time(), machine.day(), signals[each.place]);
             }

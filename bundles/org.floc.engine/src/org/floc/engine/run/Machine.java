@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.equations.Equations;
-import org.floc.engine.equations.Reading;
+import org.floc.engine.equations.Readout;
 import org.floc.kinetics.symbolic.Program;
 
 /** The state and the parameters of one run, and the equations bound to them. */
@@ -125,13 +125,13 @@ public final class Machine {
     /** Brings what is held at a set point to that set point, and counts what it took. */
     public void jump() {
         for (Section section : sections) {
-            section.places(Reading.JUMPS).add(section.read(Reading.JUMPS), state);
+            section.places(Readout.JUMPS).add(section.read(Readout.JUMPS), state);
         }
     }
 
     /** The probes now, in an array that the next call overwrites. */
     public double[] probes() {
-        return read(Reading.PROBES, probes);
+        return read(Readout.PROBES, probes);
     }
 
     /** The same with 0 for the quality of water that has yet to pass. */
@@ -145,10 +145,10 @@ public final class Machine {
 
     /** The true signals of sensors and the set points now, in an array that the next call overwrites. */
     double[] signals() {
-        return read(Reading.SIGNALS, signals);
+        return read(Readout.SIGNALS, signals);
     }
 
-    private double[] read(Reading reading, double[] all) {
+    private double[] read(Readout reading, double[] all) {
         for (Section section : sections) {
             section.places(reading).scatter(section.read(reading), all);
         }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 import org.floc.engine.equations.Equations;
 import org.floc.engine.equations.Part;
-import org.floc.engine.equations.Reading;
+import org.floc.engine.equations.Readout;
 
 /** A part of the plant during a run. It follows its switches from mode to mode. */
 public final class Section {
@@ -39,14 +39,14 @@ public final class Section {
         this.state = state;
         part = equations.parts().get(index);
         firstAccount = equations.states().size();
-        places = Arrays.stream(Reading.values()).map(reading -> new Places(part.places(reading)))
+        places = Arrays.stream(Readout.values()).map(reading -> new Places(part.places(reading)))
                 .toArray(Places[]::new);
         values = Arrays.stream(places).map(Places::newArray).toArray(double[][]::new);
-        lastWater = Arrays.stream(Reading.values()).map(reading -> {
+        lastWater = Arrays.stream(Readout.values()).map(reading -> {
             int[] all = places(reading).indices;
             Set<Integer> passing = equations.passing().getOrDefault(reading, Set.of());
             return new LastWater(IntStream.range(0, all.length).filter(i -> passing.contains(all[i])).toArray(),
-                    reading == Reading.PROBES ? Double.NaN : 0);
+                    reading == Readout.PROBES ? Double.NaN : 0);
         }).toArray(LastWater[]::new);
     }
 
@@ -68,22 +68,22 @@ public final class Section {
     }
 
     /** Where the values of its share of a reading lie among those of the whole plant. */
-    Places places(Reading reading) {
+    Places places(Readout reading) {
         return places[reading.ordinal()];
     }
 
-    LastWater lastWater(Reading reading) {
+    LastWater lastWater(Readout reading) {
         return lastWater[reading.ordinal()];
     }
 
     /** Its share of a reading now, in an array that the next call overwrites. A probe is NaN until water has passed. */
-    double[] read(Reading reading) {
+    double[] read(Readout reading) {
         double[] out = values[reading.ordinal()];
         if (out.length > 0) {
             subsystem().read(reading, state, out);
             lastWater[reading.ordinal()].fillIn(out);
         }
-        for (int i = 0; reading == Reading.PROBES && i < shown.size(); i++) {
+        for (int i = 0; reading == Readout.PROBES && i < shown.size(); i++) {
             out[shown.get(i).place] = shown.get(i).instrument.reading();
         }
         return out;
@@ -91,7 +91,7 @@ public final class Section {
 
     /** From now on the sensor's probe, which must be its own, shows what the instrument reads. */
     void show(Instrument instrument) {
-        shown.add(new Shown(Arrays.binarySearch(places(Reading.PROBES).indices, instrument.gauge().probe()),
+        shown.add(new Shown(Arrays.binarySearch(places(Readout.PROBES).indices, instrument.gauge().probe()),
                 instrument));
     }
 }

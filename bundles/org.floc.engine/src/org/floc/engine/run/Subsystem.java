@@ -1,7 +1,7 @@
 package org.floc.engine.run;
 
 import org.floc.engine.equations.Mode;
-import org.floc.engine.equations.Reading;
+import org.floc.engine.equations.Readout;
 import org.floc.engine.ode.OdeSystem;
 import org.floc.kinetics.symbolic.Excerpt;
 
@@ -17,7 +17,7 @@ final class Subsystem implements OdeSystem {
     /** Each is null until it is first asked for. */
     private Binding diagonal;
     private Binding jacobian;
-    private final View[] views = new View[Reading.values().length];
+    private final View[] views = new View[Readout.values().length];
 
     /** One reading, with the states that it is made from. */
     private record View(Places places, double[] state, Binding binding) {
@@ -33,7 +33,7 @@ final class Subsystem implements OdeSystem {
     }
 
     /** Makes a reading from the state of the whole plant. */
-    void read(Reading reading, double[] plantState, double[] out) {
+    void read(Readout reading, double[] plantState, double[] out) {
         View view = views[reading.ordinal()];
         if (view == null) {
             Excerpt excerpt = mode.readings().get(reading);

@@ -2,7 +2,7 @@ package org.floc.engine.run;
 
 import java.util.Arrays;
 
-import org.floc.engine.equations.Reading;
+import org.floc.engine.equations.Readout;
 
 /**
  * The time means of all probes from a moment on, as trapezoids over the steps that each section takes. For the quality
@@ -28,7 +28,7 @@ public final class TimeMeans {
     public double[] means() {
         double[] all = new double[machine.equations().probeColumns().size()];
         for (Sums each : sums) {
-            each.section.places(Reading.PROBES).scatter(each.means(), all);
+            each.section.places(Readout.PROBES).scatter(each.means(), all);
         }
         return all;
     }
@@ -47,8 +47,8 @@ public final class TimeMeans {
 
         Sums(Section section) {
             this.section = section;
-            water = section.lastWater(Reading.PROBES);
-            last = section.read(Reading.PROBES).clone();
+            water = section.lastWater(Readout.PROBES);
+            last = section.read(Readout.PROBES).clone();
             areas = new double[last.length];
             wasWet = water.wet.clone();
             wetAreas = new double[wasWet.length];
@@ -56,7 +56,7 @@ public final class TimeMeans {
         }
 
         void observe() {
-            double[] values = section.read(Reading.PROBES);
+            double[] values = section.read(Readout.PROBES);
             double half = (machine.time() - time) / 2;
             for (int i = 0; i < wasWet.length; i++) {
                 if (wasWet[i] || water.wet[i]) {

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 
 import org.floc.engine.SimulationException;
 import org.floc.engine.equations.Alarm;
-import org.floc.engine.equations.Reading;
+import org.floc.engine.equations.Readout;
 
 /** Looks at the alarms after every step. It gives each warning once, and ends the run at a fatal one. */
 public final class Watchdog {
@@ -29,8 +29,8 @@ public final class Watchdog {
     }
 
     public void check(Section section) {
-        double[] values = section.read(Reading.ALARMS);
-        int[] places = section.places(Reading.ALARMS).indices;
+        double[] values = section.read(Readout.ALARMS);
+        int[] places = section.places(Readout.ALARMS).indices;
         for (int i = 0; i < values.length; i++) {
             if (values[i] < 0) {
                 goOff(places[i]);

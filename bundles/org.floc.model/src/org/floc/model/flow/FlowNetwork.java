@@ -9,14 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-import org.floc.model.BatchReactor;
 import org.floc.model.Element;
-import org.floc.model.Influent;
 import org.floc.model.Link;
-import org.floc.model.Outfall;
 import org.floc.model.Plant;
-import org.floc.model.Splitter;
-import org.floc.model.StorageTank;
+import org.floc.model.kind.FlowRule;
+import org.floc.model.kind.Kinds;
 
 /**
  * The flow in every pipe as a linear combination of the {@link Driver}s, found by Gauss-Jordan elimination on the water
@@ -37,25 +34,27 @@ public final class FlowNetwork {
         pipes = wiring.pipes();
         pipes.forEach(pipe -> columns.put(pipe, columns.size()));
         plant.getElements().stream().flatMap(element -> Driver.of(element).stream())
-                .filter(driver -> !wiring.at(driver.element(), driver.port()).isEmpty()).forEach(drivers::add);
-        for (int i = 0; i < drivers.size(); i++) {
-            row(wiring.at(drivers.get(i).element(), drivers.get(i).port()), List.of(), 0)[pipes.size() + i] = 1;
-        }
+                .filter(driver -> isAdded(driver) || !wiring.at(driver.element(), driver.port()).isEmpty())
+                .forEach(drivers::add);
+        drivers.stream().filter(driver -> !isAdded(driver))
+                .forEach(driver -> row(wiring.at(driver.element(), driver.port()), List.of(), 0)[column(driver)] = 1);
         for (Element element : plant.getElements()) {
-            if (passesOn(element)) {
-                row(wiring.pipesOutOf(element), wiring.pipesInto(element), 1);
+            FlowRule rule = Kinds.flows(element);
+            if (rule.passesOn()) {
+                double[] balance = row(wiring.pipesOutOf(element), wiring.pipesInto(element), 1);
+                Driver.of(element).stream().filter(FlowNetwork::isAdded).forEach(added -> balance[column(added)] = 1);
             }
-            if (element instanceof Splitter splitter && splitter.getShare() != null) {
-                row(wiring.at(splitter, "branch"), wiring.pipesInto(splitter), splitter.getShare() / 100);
-            }
+            rule.shares().forEach((port, share) -> row(wiring.at(element, port), wiring.pipesInto(element), share));
         }
         interpret(eliminate());
     }
 
-    /** Whether as much leaves the element as enters it, at every moment. */
-    private static boolean passesOn(Element element) {
-        return !(element instanceof Influent || element instanceof Outfall || element instanceof BatchReactor
-                || element instanceof StorageTank);
+    private static boolean isAdded(Driver driver) {
+        return driver.decision() == FlowRule.Decision.ADDED;
+    }
+
+    private int column(Driver driver) {
+        return pipes.size() + drivers.indexOf(driver);
     }
 
     public List<Driver> drivers() {

@@ -24,7 +24,7 @@ public record Footprint(int width, int height, List<Socket> sockets) {
             case "Splitter" -> of(kind, 40, 40, "in 0 20, out 40 20, branch 20 40");
             case "Mixer" -> of(kind, 40, 40, "in 0 20, out 40 20, probe 20 0");
             case "BatchReactor" -> of(kind, 120, 100,
-                    "in 0 20, decant 120 20, waste 120 90, air 0 90, probe 20 0, end 60 0, control 100 0");
+                    "in 0 20, decant 120 20, waste 120 90, air 0 90, probe 20 0, side 0 50, end 60 0, control 100 0");
             case "ContinuousReactor" -> of(kind, 100, 80, "in 0 20, out 100 20, air 0 70, probe 20 0, control 80 0");
             case "StorageTank" -> of(kind, 100, 80, "in 0 20, overflow 100 20, out 100 70, probe 50 0");
             case "Settler" -> of(kind, 120, 80, "in 0 20, overflow 120 20, probe 120 40, underflow 60 80");

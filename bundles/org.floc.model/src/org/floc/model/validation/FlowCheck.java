@@ -18,10 +18,10 @@ import org.floc.model.Plant;
 import org.floc.model.Pump;
 import org.floc.model.Splitter;
 import org.floc.model.StorageTank;
-import org.floc.model.Vessel;
 import org.floc.model.flow.Driver;
 import org.floc.model.flow.FlowNetwork;
 import org.floc.model.flow.Wiring;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Labels;
 
 /** Every flow is decided exactly once, none runs backwards, and every loop holds some water. */
@@ -88,7 +88,7 @@ record FlowCheck(Wiring wiring, List<Problem> problems) {
         if (path.contains(element)) {
             problems.add(Problem.error(element, "", "the loop through "
                     + names(path.stream().skip(path.indexOf(element))) + " has no tank in it. Lead it through one."));
-        } else if (!(element instanceof Vessel) && done.add(element)) {
+        } else if (!Kinds.flows(element).holdsWater() && done.add(element)) {
             path.add(element);
             wiring.pipesOutOf(element).forEach(pipe -> findLoops(pipe.getTarget(), path, done));
             path.removeLast();

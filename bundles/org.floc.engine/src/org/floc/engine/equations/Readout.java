@@ -1,7 +1,7 @@
 package org.floc.engine.equations;
 
 /** What a run reads off the state of a plant, besides its slopes. */
-public enum Reading {
+public enum Readout {
     /** What is reported. */
     PROBES,
     /** Each goes off when it is negative. */

@@ -7,7 +7,7 @@ import org.floc.data.calendar.PlantCalendar;
 import org.floc.model.meta.Season;
 
 /** Stops a run at each local midnight at which a season or a sample begins or ends. */
-public final class Almanac implements Actor {
+public final class DateStops implements Actor {
     /** From one 29 February to the next, at the most. */
     private static final int LONGEST_WAIT = 8 * 366;
 
@@ -20,7 +20,7 @@ public final class Almanac implements Actor {
     private double due;
 
     /** {@code daily} makes each day a stretch of its own. */
-    public Almanac(Machine machine, List<Season> seasons, boolean daily) {
+    public DateStops(Machine machine, List<Season> seasons, boolean daily) {
         this.daily = daily;
         this.machine = machine;
         this.seasons = seasons;

@@ -17,7 +17,7 @@ import org.floc.kinetics.KineticModel;
 import org.hipparchus.util.MathArrays;
 
 /** The accounts and the holdings of a run at one moment, or the difference between two moments. */
-final class Books {
+final class AccountTotals {
     /** In m³. */
     private static final double NO_WATER = 1e-9;
 
@@ -27,27 +27,27 @@ final class Books {
     /** Null until it is first asked for. */
     private double[] discharged;
 
-    Books(Flowsheet flowsheet, Machine machine) {
+    AccountTotals(Flowsheet flowsheet, Machine machine) {
         this(flowsheet, Arrays.copyOfRange(machine.state(), machine.firstAccount(), machine.state().length),
                 machine.holdings());
     }
 
-    private Books(Flowsheet flowsheet, double[] accounts, double[] holdings) {
+    private AccountTotals(Flowsheet flowsheet, double[] accounts, double[] holdings) {
         this.flowsheet = flowsheet;
         this.accounts = accounts;
         this.holdings = holdings;
     }
 
-    Books since(Books earlier) {
-        return new Books(flowsheet, add(accounts, -1, earlier.accounts), add(holdings, -1, earlier.holdings));
+    AccountTotals since(AccountTotals earlier) {
+        return new AccountTotals(flowsheet, add(accounts, -1, earlier.accounts), add(holdings, -1, earlier.holdings));
     }
 
-    Books plus(Books other) {
-        return new Books(flowsheet, add(accounts, 1, other.accounts), add(holdings, 1, other.holdings));
+    AccountTotals plus(AccountTotals other) {
+        return new AccountTotals(flowsheet, add(accounts, 1, other.accounts), add(holdings, 1, other.holdings));
     }
 
-    Books times(double factor) {
-        return new Books(flowsheet, MathArrays.scale(factor, accounts), MathArrays.scale(factor, holdings));
+    AccountTotals times(double factor) {
+        return new AccountTotals(flowsheet, MathArrays.scale(factor, accounts), MathArrays.scale(factor, holdings));
     }
 
     private static double[] add(double[] a, int sign, double[] b) {
@@ -129,13 +129,13 @@ final class Books {
                         + "that out, which no aerator can. For a tank without air, set aeration to kla, and kla to 0.");
     }
 
-    /** The balance of each item from the opening books to these. */
-    List<Balance> balances(Books opening) {
-        Books change = since(opening);
+    /** The balance of each item from the opening totals to these. */
+    List<Balance> balances(AccountTotals opening) {
+        AccountTotals change = since(opening);
         return Account.BALANCED.stream().map(item -> balance(item, change, opening)).toList();
     }
 
-    private Balance balance(String item, Books change, Books opening) {
+    private Balance balance(String item, AccountTotals change, AccountTotals opening) {
         Biology biology = flowsheet.biology();
         boolean water = "water".equals(item);
         double[] loads = change.effluent();

@@ -1,0 +1,13 @@
+package org.floc.engine.kinds.air;
+
+import org.eclipse.emf.ecore.EClass;
+import org.floc.model.FlocPackage;
+import org.floc.model.kind.ElementKind;
+
+/** A blower. */
+public final class BlowerKind implements ElementKind {
+    @Override
+    public EClass type() {
+        return FlocPackage.Literals.BLOWER;
+    }
+}

@@ -1,0 +1,2 @@
+/** Blowers, headers, diffusers and surface aerators. */
+package org.floc.engine.kinds.air;

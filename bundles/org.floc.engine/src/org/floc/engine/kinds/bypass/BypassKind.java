@@ -1,0 +1,20 @@
+package org.floc.engine.kinds.bypass;
+
+import org.eclipse.emf.ecore.EClass;
+import org.floc.model.Element;
+import org.floc.model.FlocPackage;
+import org.floc.model.kind.ElementKind;
+import org.floc.model.kind.FlowRule;
+
+/** A bypass above a flow. */
+public final class BypassKind implements ElementKind {
+    @Override
+    public EClass type() {
+        return FlocPackage.Literals.BYPASS;
+    }
+
+    @Override
+    public FlowRule flows(Element element) {
+        return FlowRule.PASSES_ON.deciding("overflow");
+    }
+}

@@ -1,0 +1,2 @@
+/** The bypass above a flow. */
+package org.floc.engine.kinds.bypass;

@@ -1,0 +1,2 @@
+/** Sensors, controllers and actuators. */
+package org.floc.engine.kinds.control;

@@ -1,0 +1,2 @@
+/** The converter between kinetic models. */
+package org.floc.engine.kinds.converter;

@@ -1,0 +1,2 @@
+/** The anaerobic digester. */
+package org.floc.engine.kinds.digester;

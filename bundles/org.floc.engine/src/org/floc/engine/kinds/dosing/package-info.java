@@ -1,0 +1,2 @@
+/** The dosing point. */
+package org.floc.engine.kinds.dosing;

@@ -1,0 +1,22 @@
+package org.floc.engine.kinds.influent;
+
+import org.eclipse.emf.ecore.EClass;
+import org.floc.model.Element;
+import org.floc.model.FlocPackage;
+import org.floc.model.Influent;
+import org.floc.model.Supply;
+import org.floc.model.kind.ElementKind;
+import org.floc.model.kind.FlowRule;
+
+/** A source of wastewater. */
+public final class InfluentKind implements ElementKind {
+    @Override
+    public EClass type() {
+        return FlocPackage.Literals.INFLUENT;
+    }
+
+    @Override
+    public FlowRule flows(Element element) {
+        return ((Influent) element).getSupply() == Supply.FIXED ? FlowRule.UNTIED.deciding("out") : FlowRule.UNTIED;
+    }
+}

@@ -1,0 +1,2 @@
+/** The influent. */
+package org.floc.engine.kinds.influent;

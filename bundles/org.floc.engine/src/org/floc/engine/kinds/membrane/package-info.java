@@ -1,0 +1,2 @@
+/** The membrane. */
+package org.floc.engine.kinds.membrane;

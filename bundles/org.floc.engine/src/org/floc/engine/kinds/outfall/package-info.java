@@ -1,0 +1,2 @@
+/** The outfall. */
+package org.floc.engine.kinds.outfall;

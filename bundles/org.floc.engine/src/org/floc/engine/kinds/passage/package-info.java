@@ -1,0 +1,2 @@
+/** Pumps, splitters and mixers. */
+package org.floc.engine.kinds.passage;

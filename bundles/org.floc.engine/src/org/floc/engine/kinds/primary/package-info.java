@@ -1,0 +1,2 @@
+/** The primary clarifier. */
+package org.floc.engine.kinds.primary;

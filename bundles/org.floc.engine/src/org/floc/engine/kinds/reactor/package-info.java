@@ -1,0 +1,2 @@
+/** Continuous and batch reactors. */
+package org.floc.engine.kinds.reactor;

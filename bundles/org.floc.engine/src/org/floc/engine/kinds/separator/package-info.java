@@ -1,0 +1,2 @@
+/** The ideal clarifier. */
+package org.floc.engine.kinds.separator;

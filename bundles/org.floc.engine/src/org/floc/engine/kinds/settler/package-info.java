@@ -1,0 +1,2 @@
+/** The secondary settler. */
+package org.floc.engine.kinds.settler;

@@ -1,0 +1,2 @@
+/** The storage tank. */
+package org.floc.engine.kinds.store;

@@ -1,0 +1,20 @@
+package org.floc.engine.kinds.thickening;
+
+import org.eclipse.emf.ecore.EClass;
+import org.floc.model.Element;
+import org.floc.model.FlocPackage;
+import org.floc.model.kind.ElementKind;
+import org.floc.model.kind.FlowRule;
+
+/** A press or a centrifuge. */
+public final class DewateringKind implements ElementKind {
+    @Override
+    public EClass type() {
+        return FlocPackage.Literals.DEWATERING;
+    }
+
+    @Override
+    public FlowRule flows(Element element) {
+        return FlowRule.PASSES_ON.deciding("underflow");
+    }
+}

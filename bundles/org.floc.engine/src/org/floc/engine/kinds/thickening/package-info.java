@@ -1,0 +1,2 @@
+/** The thickener and dewatering. */
+package org.floc.engine.kinds.thickening;
