@@ -13,7 +13,7 @@ import org.floc.model.flow.Signals;
 /** A kind of controller, contributed to the extension point {@code org.floc.api.controllers}. */
 public interface ControllerType {
     /** What a law is handed at each move. */
-    enum Reading { SENSORS, SET_POINT, LAST_OUTPUTS }
+    enum LawInput { SENSORS, SET_POINT, LAST_OUTPUTS }
 
     /**
      * A warning about a loop that can run, but hardly as it was meant to.
@@ -27,8 +27,8 @@ public interface ControllerType {
     List<Setting> settings();
 
     /** What it makes use of. A user who gives it anything else is told so. */
-    default Set<Reading> reads() {
-        return EnumSet.allOf(Reading.class);
+    default Set<LawInput> reads() {
+        return EnumSet.allOf(LawInput.class);
     }
 
     /** The ports of a batch reactor that its output suits, the likeliest first. */

@@ -24,7 +24,8 @@ final class CheckCommand implements Subcommand {
         List<Problem> problems = PlantCheck.check(loaded.plant(), loaded.folder());
         long errors = problems.stream().filter(Problem::isError).count();
         String tally = plant + ": " + (problems.isEmpty() ? "no problems."
-                : Terminal.count(errors, "error") + ", " + Terminal.count(problems.size() - errors, "warning") + ".");
+                : SafeOutput.count(errors, "error") + ", " + SafeOutput.count(problems.size() - errors, "warning")
+                + ".");
         if (floc.json) {
             floc.terminal.json(Json.object("file", plant, "valid", errors == 0,
                     "problems", problems.stream().map(CheckCommand::json).toList()));

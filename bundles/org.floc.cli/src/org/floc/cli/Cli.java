@@ -25,14 +25,14 @@ public final class Cli {
     private static final int SECONDS_TO_STOP = 3;
 
     private final PrintStream out;
-    private final Terminal terminal;
+    private final SafeOutput terminal;
     private final Progress progress;
     private final CountDownLatch ended = new CountDownLatch(1);
 
     /** A progress bar is drawn on {@code err} if that is {@code interactive}. */
     public Cli(PrintStream out, PrintStream err, boolean interactive) {
         this.out = out;
-        terminal = new Terminal(out, err);
+        terminal = new SafeOutput(out, err);
         progress = new Progress(err, interactive);
     }
 

@@ -49,7 +49,7 @@ final class ContractCommand implements Subcommand {
         long broken = clauses.stream().filter(clause -> !clause.breaches().isEmpty()).count();
         if (broken > 0) {
             throw new SimulationException(
-                    "The solver breaks " + Terminal.count(broken, "clause") + " of the contract.");
+                    "The solver breaks " + SafeOutput.count(broken, "clause") + " of the contract.");
         }
         return Cli.DONE;
     }

@@ -12,7 +12,7 @@ final class ControllersCommand implements Subcommand {
 
     @Override
     public int execute(FlocCommand floc) {
-        return new Listing<>(Catalog.CONTROLLERS, ControllerType::settings, "Control laws",
+        return new CatalogPrinter<>(Catalog.CONTROLLERS, ControllerType::settings, "Control laws",
                 "controllers LAW", "CONTROLLER").print(floc, id);
     }
 }

@@ -29,7 +29,7 @@ final class FlocCommand {
             SolversCommand.class, ControllersCommand.class, ExamplesCommand.class, NewCommand.class,
             SeriesCommand.class, BuildCommand.class, ContractCommand.class, TaskCommand.class);
 
-    final Terminal terminal;
+    final SafeOutput terminal;
     final Progress progress;
     final Set<Path> dropins = new LinkedHashSet<>();
 
@@ -40,7 +40,7 @@ final class FlocCommand {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Adds the stack trace to an error.")
     boolean debug;
 
-    FlocCommand(Terminal terminal, Progress progress) {
+    FlocCommand(SafeOutput terminal, Progress progress) {
         this.terminal = terminal;
         this.progress = progress;
     }

@@ -10,8 +10,8 @@ import java.util.Map;
 
 import org.floc.data.Units;
 import org.floc.design.Brief;
-import org.floc.design.Design;
-import org.floc.design.Step;
+import org.floc.design.SiteDesign;
+import org.floc.design.WorkedLine;
 import org.floc.engine.SimulationException;
 import org.floc.report.Report;
 
@@ -33,9 +33,9 @@ final class NewSite {
     /** The nearest design is written also when none keeps the permit. */
     static int make(FlocCommand floc, Path folder, Map<String, String> texts) throws IOException {
         Brief brief = Brief.of(texts);
-        Design.checkFree(folder);
+        SiteDesign.checkFree(folder);
         Report.checkWritable(folder);
-        Design design = floc.progress.during(() -> Design.of(brief, floc.progress));
+        SiteDesign design = floc.progress.during(() -> SiteDesign.of(brief, floc.progress));
         Path file = design.saveIn(folder);
         if (floc.json) {
             floc.terminal.json(json(design, file));
@@ -50,7 +50,7 @@ final class NewSite {
         return Cli.DONE;
     }
 
-    private static Map<String, Object> json(Design design, Path file) {
+    private static Map<String, Object> json(SiteDesign design, Path file) {
         return Json.object("file", file.toString(), "holds", design.holds(), "verdict", design.verdict(),
                 "warnings", design.warnings(), "scenarios", design.scenarios().stream().map(run -> Json.object(
                         "study", run.provenance().study(), "verdict", Summary.json(run.verdict()))).toList(),
@@ -59,10 +59,10 @@ final class NewSite {
                 "proof", new Summary(design.proof(), design.proof().provenance().seconds()).json());
     }
 
-    private static void print(Terminal terminal, Design design, Path file) {
+    private static void print(SafeOutput terminal, SiteDesign design, Path file) {
         List<List<String>> rows = new ArrayList<>();
         String topic = "";
-        for (Step step : design.steps()) {
+        for (WorkedLine step : design.steps()) {
             if (!step.topic().equals(topic)) {
                 topic = step.topic();
                 rows.addAll(List.of(List.of(""), List.of(topic.toUpperCase(Locale.ROOT))));

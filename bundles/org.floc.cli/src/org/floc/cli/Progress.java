@@ -62,7 +62,7 @@ final class Progress implements Monitor {
             due = System.nanoTime() + NANOS_BETWEEN_DRAWINGS;
             int full = (int) (share * CELLS);
             String line = String.format(Locale.ROOT, "%s%s %3d %%  %s", "█".repeat(full), "░".repeat(CELLS - full),
-                    (int) (100 * share), Terminal.visible(String.valueOf(activity)));
+                    (int) (100 * share), SafeOutput.visible(String.valueOf(activity)));
             replaceLine(line.substring(0, Math.min(line.length(), LONGEST_LINE)));
         }
     }

@@ -170,7 +170,7 @@ final class RunCommand implements Subcommand {
                 floc.terminal.heading("--seed changes nothing here: this study leaves nothing to chance.");
             }
             if (out == null) {
-                floc.terminal.heading("--json gives all " + Terminal.count(result.metrics().size(), "figure")
+                floc.terminal.heading("--json gives all " + SafeOutput.count(result.metrics().size(), "figure")
                         + "; --out DIR writes the data and a report with charts.");
             }
         }

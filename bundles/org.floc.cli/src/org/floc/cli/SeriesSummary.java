@@ -32,9 +32,9 @@ record SeriesSummary(Path file, SeriesFile read) {
                 "columns", read.columns().stream().map(this::json).toList(), "warnings", read.warnings());
     }
 
-    void print(Terminal terminal) {
+    void print(SafeOutput terminal) {
         FileLayout layout = read.layout();
-        terminal.line(file + ": " + Terminal.count(read.series().size(), "row") + " over " + Numbers.format(days())
+        terminal.line(file + ": " + SafeOutput.count(read.series().size(), "row") + " over " + Numbers.format(days())
                 + " d" + read.start().map(start -> ", from " + start.toString().replace('T', ' ')).orElse(""));
         terminal.table(Stream.of(List.of("Format", layout.format()), List.of("Encoding", layout.encoding()),
                 List.of("Separator", layout.separator()), List.of("Sheet", layout.sheet()),
@@ -93,9 +93,9 @@ record SeriesSummary(Path file, SeriesFile read) {
         if (!column.sourceUnit().isEmpty() && !column.sourceUnit().equals(column.unit())) {
             notes.add("from " + Units.display(column.sourceUnit()));
         }
-        column.samples().ifPresent(samples -> notes.add(Terminal.count((int) samples.count(), "value")));
+        column.samples().ifPresent(samples -> notes.add(SafeOutput.count((int) samples.count(), "value")));
         if (column.gapsFilled() > 0) {
-            notes.add(Terminal.count(column.gapsFilled(), "gap") + " filled");
+            notes.add(SafeOutput.count(column.gapsFilled(), "gap") + " filled");
         }
         List<String> row = new ArrayList<>(List.of(column.source(), meaning));
         row.addAll(statistics(column).map(values -> Stream.of(values.least(), values.mean(), values.most())

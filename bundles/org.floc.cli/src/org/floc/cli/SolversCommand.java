@@ -12,7 +12,7 @@ final class SolversCommand implements Subcommand {
 
     @Override
     public int execute(FlocCommand floc) {
-        return new Listing<>(Catalog.SOLVERS, Solver::settings, "Solvers",
+        return new CatalogPrinter<>(Catalog.SOLVERS, Solver::settings, "Solvers",
                 "solvers SOLVER", "study").print(floc, id);
     }
 }

@@ -71,7 +71,7 @@ record Summary(Result result, double seconds) {
         return all;
     }
 
-    void print(Terminal terminal) {
+    void print(SafeOutput terminal) {
         Provenance run = result.provenance();
         var digest = new Digest(result);
         terminal.line((run.plant().isBlank() ? "" : run.plant() + ": ") + run.study() + " (solver " + run.solver()
@@ -92,7 +92,7 @@ record Summary(Result result, double seconds) {
     }
 
     /** The verdict with its reasons, and the effluent beside the permit. */
-    void printEffluent(Terminal terminal) {
+    void printEffluent(SafeOutput terminal) {
         terminal.heading(result.verdict().headline());
         terminal.table(result.verdict().reasons().stream().map(List::of).toList());
         if (!result.scenarios().isEmpty()) {
@@ -107,7 +107,7 @@ record Summary(Result result, double seconds) {
         }
     }
 
-    void printFigures(Terminal terminal) {
+    void printFigures(SafeOutput terminal) {
         for (FigureGroup group : FigureGroup.of(result, new Digest(result).uncompared())) {
             List<Metric> figures = group.figures();
             terminal.heading(group.title()
@@ -121,7 +121,7 @@ record Summary(Result result, double seconds) {
     }
 
     /** With a column for each of its few rows. */
-    private static void printTurned(Terminal terminal, String name, Table table) {
+    private static void printTurned(SafeOutput terminal, String name, Table table) {
         terminal.heading(Digest.label(name));
         terminal.table(IntStream.range(0, table.columns().size()).mapToObj(index -> Stream.concat(
                 Stream.of(table.columns().get(index).name(), Units.display(table.columns().get(index).unit())),

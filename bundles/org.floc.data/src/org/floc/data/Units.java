@@ -2,7 +2,7 @@ package org.floc.data;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.floc.data.internal.Unit;
+import org.floc.data.internal.ScaledUnit;
 import org.floc.data.internal.UnitParser;
 
 /**
@@ -30,8 +30,8 @@ public final class Units {
         if (from.equals(to)) {
             return value;
         }
-        Unit source = known(from);
-        Unit target = known(to);
+        ScaledUnit source = known(from);
+        ScaledUnit target = known(to);
         if (!source.convertsTo(target)) {
             throw new InputException(describe(from) + " cannot be converted to " + describe(to)
                     + ": they measure different things.");
@@ -87,7 +87,7 @@ public final class Units {
         return UnitParser.normalise(unit).replace(" ", "");
     }
 
-    private static Unit known(String unit) {
+    private static ScaledUnit known(String unit) {
         return UnitParser.parse(unit).orElseThrow(() -> new InputException("The unit \"" + unit
                 + "\" is not known. Write units like m3/d, L/s, mg/L, 1/h, kW or degC."));
     }

@@ -33,7 +33,7 @@ final class Biotreatment {
     /** Of one reactor, in m³. */
     final double volume;
     final double depth;
-    final Cycle cycle;
+    final SiteCycle cycle;
     /** What the sludge takes up in summer, in kg/d. */
     final double oxygen;
     /** Of all reactors before it is rounded, in m³. */
@@ -68,9 +68,9 @@ final class Biotreatment {
                 "80 % of the {} that the permit allows − {}, and at least 1", allowed, KJELDAHL_LEFT);
         double denitrified = Math.max(0, nitrified - nitrate);
         double balanced = sheet.put("Share without air",
-                Math.clamp(2.86 * denitrified / winter.burnt(), Cycle.LEAST_ANOXIC, Cycle.MOST_ANOXIC), "",
+                Math.clamp(2.86 * denitrified / winter.burnt(), SiteCycle.LEAST_ANOXIC, SiteCycle.MOST_ANOXIC), "",
                 "2.86 × {} of nitrate / {} of COD burnt, kept from {} to {}", denitrified, winter.burnt(),
-                Cycle.LEAST_ANOXIC, Cycle.MOST_ANOXIC);
+                SiteCycle.LEAST_ANOXIC, SiteCycle.MOST_ANOXIC);
         double anoxic = balanced + remedies.of(Remedy.ANOXIC);
         if (anoxic != balanced) {
             sheet.put("Share after the proof", anoxic, "", "It changes the cycle, and not the volume");
@@ -79,9 +79,9 @@ final class Biotreatment {
         sheet.topic("Reactors");
         sheet.put("Cycle", turn, "h", "The longest of 12, 8 and 6 h in which the sludge decides the volume{}",
                 remedies.of(Remedy.TURN) == 0 ? "" : "; the proof changes it");
-        double aerated = (1 - balanced) * sheet.put("Reaction time", Cycle.reaction(turn), "h",
+        double aerated = (1 - balanced) * sheet.put("Reaction time", SiteCycle.reaction(turn), "h",
                 "{} % of the cycle − {} h to settle − {} h to decant. The rest is kept for higher flows",
-                100 * Cycle.BUSY, Cycle.SETTLE, Cycle.DECANT);
+                100 * SiteCycle.BUSY, SiteCycle.SETTLE, SiteCycle.DECANT);
         sludgeAge = sheet.put("Sludge age", Math.ceil(aerobicAge * turn / aerated), "d", "{} d × {} h / {} h aerated",
                 aerobicAge, turn, aerated);
         summerAge = Math.ceil(sludgeAge * safeAge(brief.summer()) / safeAge(brief.number("temperature")));
@@ -161,14 +161,14 @@ final class Biotreatment {
         double production = sheet.put("Sludge produced", flow * (sludge.solids() + MINERALS * cod + metal) / 1000,
                 "kg/d", "Flow × ({} organic at a yield of {} + {} mineral, assumed as a tenth of the COD{})",
                 sludge.solids(), Sludge.growthYield(model), MINERALS * cod,
-                metal > 0 ? Step.fill(" + {} of metal salts", metal) : "");
+                metal > 0 ? WorkedLine.fill(" + {} of metal salts", metal) : "");
         double solids = sheet.put("Solids when full", Math.min(5, SLUDGE_VOLUME / brief.number("svi")), "kg/m3",
                 "An assumed sludge volume of {} mL/L / SVI {}, and at most 5", SLUDGE_VOLUME, brief.number("svi"));
         return sheet.put("Volume for the sludge", production * sludgeAge / solids, "m3", "{} kg/d × {} d / {} kg/m³",
                 production, sludgeAge, solids);
     }
 
-    private Cycle cycle(double turn, double anoxic, double nitrified, double nitrate) {
+    private SiteCycle cycle(double turn, double anoxic, double nitrified, double nitrate) {
         sheet.topic("Cycle");
         double batch = flow * turn / 24 / reactors;
         double exchange = sheet.put("Exchange", batch / volume, "", "A batch of {} m³ / {} m³", batch, volume);
@@ -177,19 +177,19 @@ final class Biotreatment {
                 Math.max(1, Math.ceil(NITRATE_LEFT * nitrified * exchange / nitrate)) + more), "",
                 "An assumed {} of the last feed's nitrate is left: {} × {} × {} / {} allowed, rounded up, and at most "
                 + "{}{}", NITRATE_LEFT, NITRATE_LEFT, nitrified, exchange, nitrate, MOST_FEEDS,
-                more == 0 ? "" : Step.fill("; the proof adds {}", more));
-        double usual = Math.max(anoxic, Cycle.LEAST_ANOXIC) * Cycle.reaction(turn);
+                more == 0 ? "" : WorkedLine.fill("; the proof adds {}", more));
+        double usual = Math.max(anoxic, SiteCycle.LEAST_ANOXIC) * SiteCycle.reaction(turn);
         boolean aired = remedies.of(Remedy.AERATED_FILL) > 0;
         double fill = sheet.put("Filling", Math.min(0.4 * usual, 0.6 * turn / reactors), "h",
                 "40 % of {} h, and at most 60 % of the time between two reactors{}", usual,
                 aired ? "; the proof puts it under air" : "");
-        var made = new Cycle(turn, exchange, feeds, fill, anoxic, aired);
+        var made = new SiteCycle(turn, exchange, feeds, fill, anoxic, aired);
         sheet.put("Mixing", made.mixed(), "h", "{} × {} h − {} h, shared between the feeds", anoxic,
-                Cycle.reaction(turn), fill);
+                SiteCycle.reaction(turn), fill);
         sheet.put("Aerating", made.aerated(), "h", "The rest of the {} h, shared between the feeds",
-                Cycle.reaction(turn));
+                SiteCycle.reaction(turn));
         sheet.put("Wasting is set to", made.wasting(sludgeAge), "d", "With the {} % of the solids that the decanters "
-                + "carry over, that gives a sludge age of {} d", Cycle.CARRY_OVER, sludgeAge);
+                + "carry over, that gives a sludge age of {} d", SiteCycle.CARRY_OVER, sludgeAge);
         return made;
     }
 
@@ -198,6 +198,6 @@ final class Biotreatment {
     }
 
     private String enlarged(Remedy remedy) {
-        return factor(remedy) == 1 ? "" : Step.fill("; the proof enlarges it {} times", factor(remedy));
+        return factor(remedy) == 1 ? "" : WorkedLine.fill("; the proof enlarges it {} times", factor(remedy));
     }
 }

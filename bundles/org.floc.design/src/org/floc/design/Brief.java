@@ -55,12 +55,12 @@ public final class Brief {
 
     private final Settings settings;
     private final List<EffluentLimit> givenLimits;
-    private final Limits limits;
+    private final SiteLimits limits;
 
     private Brief(Settings settings, List<EffluentLimit> givenLimits) {
         this.settings = settings;
         this.givenLimits = givenLimits;
-        limits = Limits.of(givenLimits, quantity -> settings.number(Limits.PATH + quantity));
+        limits = SiteLimits.of(givenLimits, quantity -> settings.number(SiteLimits.PATH + quantity));
     }
 
     /**
@@ -70,15 +70,16 @@ public final class Brief {
      */
     public static Brief of(Map<String, String> texts) {
         Map<String, String> declared = new LinkedHashMap<>(texts);
-        declared.keySet().removeIf(name -> name.startsWith(Limits.PATH));
+        declared.keySet().removeIf(name -> name.startsWith(SiteLimits.PATH));
         List<String> complaints = new ArrayList<>();
         Settings settings = Settings.read(SETTINGS, declared, Path.of(""), (name, trouble) -> complaints.add(trouble));
         List<EffluentLimit> limits = new ArrayList<>();
-        Stream.concat(texts.keySet().stream().filter(name -> name.startsWith(Limits.PATH) && !texts.get(name).isBlank())
+        Stream.concat(texts.keySet().stream().filter(name -> name.startsWith(SiteLimits.PATH) && !texts.get(name)
+                .isBlank())
                 .sorted().map(name -> name + "=" + texts.get(name)), settings.list(OTHER_LIMITS).stream())
                 .forEach(item -> {
                     try {
-                        limits.add(Limits.parse(item));
+                        limits.add(SiteLimits.parse(item));
                     } catch (InputException e) {
                         complaints.add(e.getMessage());
                     }
@@ -110,7 +111,8 @@ public final class Brief {
         double bound = Numbers.rounded(
                 number("cod") * biology.measure(total, biology.concentrations(biology.model().fractions())), 9);
         double enough = Sizing.size(bound);
-        return number(nutrient) >= bound ? Stream.of() : Stream.of(Step.fill("{} is {} g/m³{}, but a COD of {} g/m³ "
+        return number(nutrient) >= bound ? Stream.of()
+                : Stream.of(WorkedLine.fill("{} is {} g/m³{}, but a COD of {} g/m³ "
                 + "holds {} of it in {}. Sewage that is so poor in it needs a nutrient dose. Correct cod or {}; or "
                 + "plan to dose {} kg/d, and give {}={}.", total, number(nutrient),
                 gives(nutrient) ? "" : ", as assumed", number("cod"), bound, biology.model().name(), nutrient,
@@ -123,7 +125,7 @@ public final class Brief {
     }
 
     private static Setting limit(String quantity, String what, double usual) {
-        return Setting.number(Limits.PATH + quantity, "g/m3", Range.above(0), usual,
+        return Setting.number(SiteLimits.PATH + quantity, "g/m3", Range.above(0), usual,
                 "The most " + what + " that the mean effluent may hold.");
     }
 
@@ -156,11 +158,11 @@ public final class Brief {
 
     /** Where the number of a load or of the flow comes from. */
     String source(String setting) {
-        return gives(setting) ? "Given" : Step.fill("Assumed: {} people with {} {} each", number("population"),
+        return gives(setting) ? "Given" : WorkedLine.fill("Assumed: {} people with {} {} each", number("population"),
                 PER_HEAD.get(setting), "flow".equals(setting) ? "m³/d" : "g/d");
     }
 
-    Limits limits() {
+    SiteLimits limits() {
         return limits;
     }
 
@@ -171,7 +173,8 @@ public final class Brief {
     /** A warning that names the flow and the loads that nobody gave; empty if all were given. */
     Optional<String> assumedSewage() {
         return Optional.of(assumed("flow", "cod", "tn", "tp")).filter(loads -> !loads.isEmpty())
-                .map(loads -> Step.fill("The design rests on sewage that was not given, and is assumed for {} people: "
+                .map(loads -> WorkedLine.fill(
+                        "The design rests on sewage that was not given, and is assumed for {} people: "
                         + "{}. Give what has been measured.", number("population"), loads));
     }
 
@@ -179,7 +182,8 @@ public final class Brief {
     String defaults() {
         String values = assumed("temperature", "alkalinity", "svi", "peakFactor");
         String usual = limits.all().stream().filter(limit -> !gives(limit))
-                .map(limit -> Step.fill("{} {}", limit.label(), limit.maximum())).collect(Collectors.joining(", "));
+                .map(limit -> WorkedLine.fill("{} {}", limit.label(), limit.maximum()))
+                .collect(Collectors.joining(", "));
         return Stream.of(values, usual.isEmpty() ? "" : "mean limits of " + usual + " g/m³")
                 .filter(part -> !part.isEmpty()).reduce((one, other) -> one + "; " + other)
                 .map(all -> "Left to their defaults: " + all + ".").orElse("");
@@ -187,7 +191,7 @@ public final class Brief {
 
     private String assumed(String... names) {
         return SETTINGS.stream().filter(setting -> List.of(names).contains(setting.name()) && !gives(setting.name()))
-                .map(setting -> Step.fill("{} {} {}", setting.name(), number(setting.name()),
+                .map(setting -> WorkedLine.fill("{} {} {}", setting.name(), number(setting.name()),
                         Units.display(setting.unit())).strip()).collect(Collectors.joining(", "));
     }
 

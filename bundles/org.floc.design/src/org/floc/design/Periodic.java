@@ -77,7 +77,7 @@ record Periodic(String reactor, PlantCase alone, List<String> components, Result
     void seed(Plant site) {
         for (Element element : site.getElements()) {
             if (element instanceof Vessel vessel) {
-                copy(vessel instanceof StorageTank ? Drawing.INFLUENT : reactor, vessel);
+                copy(vessel instanceof StorageTank ? SiteDrawing.INFLUENT : reactor, vessel);
             }
         }
     }

@@ -82,12 +82,13 @@ public final class Proof implements Solver {
                 / Math.max(1e-9, first.held("sludge")) - 1);
         result.metric("sludgeDrift", drift, "%");
         if (Math.abs(drift) > MOST_DRIFT) {
-            result.warn(Step.fill("{}: in the whole plant its sludge has moved {} % from the periodic state, so it "
+            result.warn(WorkedLine.fill(
+                    "{}: in the whole plant its sludge has moved {} % from the periodic state, so it "
                     + "does not get its share of the sewage. Raise study.cycles, or run a dynamic study.",
                     first.reactor(), drift));
         }
         if (job.settings().has(CALCULATION)) {
-            result.table(CALCULATION, Step.table(job.settings().text(CALCULATION)));
+            result.table(CALCULATION, WorkedLine.table(job.settings().text(CALCULATION)));
         }
     }
 
@@ -136,7 +137,8 @@ public final class Proof implements Solver {
         Judge judge = simulation.judge();
         simulation.advance(days);
         simulation.warnings().forEach(result::warn);
-        result.basis(Step.fill("Limits on days and months are judged on {} days of the influent as it is drawn, from "
+        result.basis(WorkedLine.fill(
+                "Limits on days and months are judged on {} days of the influent as it is drawn, from "
                 + "the periodic state.", days));
         return judge.judgement();
     }

@@ -30,13 +30,13 @@ record Sizing(Brief brief, Biotreatment treatment, double airFlow, double fillFl
     private static final double OXYGEN_IN_AIR = 0.2786;
 
     /** What an operator can change in the built site, and the temperature for which that is set. */
-    record Season(double celsius, Remedies remedies, Cycle cycle, double sludgeAge) {
+    record Season(double celsius, Remedies remedies, SiteCycle cycle, double sludgeAge) {
     }
 
     static Sizing of(Brief brief, Remedies remedies, KineticModel model) {
         Biotreatment treatment = Biotreatment.of(brief, remedies, model);
         Worksheet sheet = treatment.sheet;
-        Cycle cycle = treatment.cycle;
+        SiteCycle cycle = treatment.cycle;
         double hours = cycle.aerated() * 24 / cycle.turn();
         double uptake = sheet.put("Peak uptake", PEAK_UPTAKE * treatment.oxygen / treatment.reactors / hours, "kg/h",
                 "An assumed peak of {} × {} kg/d / {} reactors / {} h of air a day", PEAK_UPTAKE, treatment.oxygen,
@@ -55,8 +55,8 @@ record Sizing(Brief brief, Biotreatment treatment, double airFlow, double fillFl
         double batch = cycle.exchange() * treatment.volume;
         double fill = sheet.put("Each feed pump", size(batch / cycle.fill()), "m3/h", "{} m³ / {} h", batch,
                 cycle.fill());
-        double decant = sheet.put("Each decanter", size(batch / Cycle.DECANT), "m3/h", "{} m³ / {} h", batch,
-                Cycle.DECANT);
+        double decant = sheet.put("Each decanter", size(batch / SiteCycle.DECANT), "m3/h", "{} m³ / {} h", batch,
+                SiteCycle.DECANT);
         double peak = (brief.number("peakFactor") - 1) * brief.number("flow") * PEAK_HOURS / 24;
         double promised = sheet.put("Kept for later feeds",
                 batch * (cycle.feeds() - 1) / cycle.feeds() * treatment.reactors / 2, "m3",
@@ -72,8 +72,8 @@ record Sizing(Brief brief, Biotreatment treatment, double airFlow, double fillFl
 
     /** This site of winter in warm water. What would have to be built stays as it is. */
     Sizing inSummer(Remedies remedies) {
-        Cycle built = treatment.cycle;
-        var cycle = new Cycle(built.turn(), built.exchange(), built.feeds(), built.fill(),
+        SiteCycle built = treatment.cycle;
+        var cycle = new SiteCycle(built.turn(), built.exchange(), built.feeds(), built.fill(),
                 built.anoxic() + remedies.of(Remedy.ANOXIC) - amount(Remedy.ANOXIC),
                 remedies.of(Remedy.AERATED_FILL) > 0);
         double older = (1 + remedies.of(Remedy.OLDER)) / (1 + amount(Remedy.OLDER));
@@ -117,7 +117,7 @@ record Sizing(Brief brief, Biotreatment treatment, double airFlow, double fillFl
     }
 
     /** With the doses that each batch gets. */
-    List<Phase> phases(Cycle cycle) {
+    List<Phase> phases(SiteCycle cycle) {
         double batch = cycle.exchange() * treatment.volume / 1000;
         return cycle.phases(storeLevel, cycle.wasting(season.sludgeAge()), amount(Remedy.CARBON) * batch,
                 amount(Remedy.METAL) * batch);

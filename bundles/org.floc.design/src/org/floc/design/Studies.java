@@ -33,7 +33,7 @@ final class Studies {
         this.plant = plant;
     }
 
-    static void add(Plant plant, Sizing sizing, Sizing summer, List<Step> calculation) {
+    static void add(Plant plant, Sizing sizing, Sizing summer, List<WorkedLine> calculation) {
         new Studies(sizing, plant).add(summer, calculation);
     }
 
@@ -43,25 +43,26 @@ final class Studies {
                 .toList();
     }
 
-    private void add(Sizing summer, List<Step> calculation) {
+    private void add(Sizing summer, List<WorkedLine> calculation) {
         Brief brief = sizing.brief();
         Entries.put(study(PROOF, Proof.ID, "The periodic state at the mean load and the lowest temperature.")
                 .getSettings(), Proof.CALCULATION,
-                calculation.stream().map(Step::line).collect(Collectors.joining("\n")));
+                calculation.stream().map(WorkedLine::line).collect(Collectors.joining("\n")));
         Study all = study("scenarios", "compare", "All scenarios in one table.");
         scenario(WINTER, "The lowest temperature, with the swings of the day and the week.",
-                Map.of(Drawing.INFLUENT + ".temperature", Numbers.exact(brief.number("temperature"))));
-        Cycle cycle = summer.season().cycle();
+                Map.of(SiteDrawing.INFLUENT + ".temperature", Numbers.exact(brief.number("temperature"))));
+        SiteCycle cycle = summer.season().cycle();
         int reactors = sizing.treatment().reactors;
         scenario(SUMMER, "Warm water, and the sludge age for it.", overrides(summer, cycle, reactors));
         Map<String, String> tourists = overrides(summer, cycle, reactors);
-        tourists.put(Drawing.INFLUENT + ".flow", Numbers.exact(Numbers.rounded(TOURISTS * brief.number("flow"), 4)));
+        tourists.put(SiteDrawing.INFLUENT + ".flow",
+                Numbers.exact(Numbers.rounded(TOURISTS * brief.number("flow"), 4)));
         scenario("tourist-season", "Summer with a fifth more sewage.", tourists);
         if (reactors > 1) {
             // Half of the time that a reactor usually waits is given up too.
-            double turn = cycle.turn() * (reactors - 1) / reactors * (1 + Cycle.BUSY) / 2 / Cycle.BUSY;
+            double turn = cycle.turn() * (reactors - 1) / reactors * (1 + SiteCycle.BUSY) / 2 / SiteCycle.BUSY;
             Map<String, String> overhaul = overrides(summer, cycle.hurried(turn), reactors - 1);
-            overhaul.put(Drawing.reactor(reactors) + ".startDelay", "365 d");
+            overhaul.put(SiteDrawing.reactor(reactors) + ".startDelay", "365 d");
             scenario("one-reactor-out",
                     "An overhaul in summer: the last reactor stands still, and the others run shorter cycles.",
                     overhaul);
@@ -71,18 +72,18 @@ final class Studies {
     }
 
     /** What turns the drawn plant into that of summer, with the first so many reactors in this cycle. */
-    private Map<String, String> overrides(Sizing summer, Cycle cycle, int reactors) {
+    private Map<String, String> overrides(Sizing summer, SiteCycle cycle, int reactors) {
         Map<String, String> overrides = new LinkedHashMap<>();
-        overrides.put(Drawing.INFLUENT + ".temperature", Numbers.exact(summer.season().celsius()));
+        overrides.put(SiteDrawing.INFLUENT + ".temperature", Numbers.exact(summer.season().celsius()));
         if (summer.phosphorus() != sizing.phosphorus()) {
-            overrides.put(Drawing.INFLUENT + ".tp", Numbers.exact(summer.phosphorus()));
+            overrides.put(SiteDrawing.INFLUENT + ".tp", Numbers.exact(summer.phosphorus()));
         }
         if (summer.alkalinity() != sizing.alkalinity()) {
-            overrides.put(Drawing.INFLUENT + ".S_ALK", Numbers.exact(summer.alkalinity()));
+            overrides.put(SiteDrawing.INFLUENT + ".S_ALK", Numbers.exact(summer.alkalinity()));
         }
         Map<String, String> changes = changes(sizing.phases(sizing.season().cycle()), summer.phases(cycle));
         for (int number = 1; number <= reactors; number++) {
-            String reactor = Drawing.reactor(number);
+            String reactor = SiteDrawing.reactor(number);
             changes.forEach((path, text) -> overrides.put(reactor + "." + path, text));
         }
         return overrides;

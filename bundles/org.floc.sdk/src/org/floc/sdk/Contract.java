@@ -73,16 +73,16 @@ public final class Contract {
     private List<Clause> clauses(Map<String, Range> expected) {
         Map<Path, Integer> files = PlantInputs.checksums(request.plant());
         monitor.progress(0, "On one thread");
-        Trial first = Trial.whole(on(1), monitor);
+        WatchedRun first = WatchedRun.whole(on(1), monitor);
         Result result = first.result();
         monitor.progress(0.4, "On " + MANY_THREADS + " threads");
-        Result again = Trial.whole(on(MANY_THREADS), monitor).result();
+        Result again = WatchedRun.whole(on(MANY_THREADS), monitor).result();
         monitor.progress(0.8, "Cancelling");
         List<String> cancelling = cancelling(first.polls());
         Map<Path, Integer> after = PlantInputs.checksums(request.plant());
         return List.of(new Clause("settings", settings(result.provenance().solver())),
                 new Clause("result", answers(result, expected)), new Clause("progress", progress(first.shares())),
-                new Clause("repeatability", differences(Contents.of(result), Contents.of(again))),
+                new Clause("repeatability", differences(ResultParts.of(result), ResultParts.of(again))),
                 new Clause("cancelling", cancelling),
                 new Clause("plant unchanged", files.keySet().stream()
                         .filter(file -> !files.get(file).equals(after.get(file)))
@@ -123,7 +123,7 @@ public final class Contract {
 
     private static List<String> answers(Result result, Map<String, Range> expected) {
         List<String> breaches = new ArrayList<>();
-        if (Contents.of(result).isEmpty()) {
+        if (ResultParts.of(result).isEmpty()) {
             breaches.add("The result is empty.");
         }
         NonFinite.in(result).forEach(place -> breaches.add("There is " + place + "."));
@@ -165,12 +165,12 @@ public final class Contract {
     }
 
     private Optional<String> cancelled(long polls, String when) {
-        Trial trial = Trial.cancelled(on(1), polls, monitor);
-        if (!trial.hasEnded()) {
+        WatchedRun run = WatchedRun.cancelled(on(1), polls, monitor);
+        if (!run.hasEnded()) {
             return Optional.of("Cancelled " + when + ", it is still running " + SECONDS_TO_STOP + " s later.");
         }
         try {
-            trial.result();
+            run.result();
             return Optional.of("Cancelled " + when + ", it returns as if it had finished. Let the "
                     + "CancellationException pass, and publish what has been found before.");
         } catch (CancellationException e) {

@@ -38,11 +38,11 @@ public final class BatchFolder {
 
     /** Leaves the input at the first run. */
     private BatchFolder(Path path, DataInput in) throws IOException {
-        if (!FORMAT.equals(Wire.text(in))) {
+        if (!FORMAT.equals(BatchCodec.text(in))) {
             throw new EOFException();
         }
         this.path = path;
-        plant = PlantCase.of(PlantFiles.parse(Wire.text(in), path.toString()), Path.of(Wire.text(in)));
+        plant = PlantCase.of(PlantFiles.parse(BatchCodec.text(in), path.toString()), Path.of(BatchCodec.text(in)));
         seed = in.readLong();
         keep = Keep.read(in);
         size = in.readInt();
@@ -52,7 +52,7 @@ public final class BatchFolder {
         AtomicFile.stream(path.resolve(ORDER), stream -> {
             var out = new DataOutputStream(stream);
             for (String text : List.of(FORMAT, PlantFiles.text(plant.plant()), plant.folder().toString())) {
-                Wire.text(out, text);
+                BatchCodec.text(out, text);
             }
             out.writeLong(seed);
             batch.keep().write(out);
@@ -66,7 +66,7 @@ public final class BatchFolder {
 
     /** Throws an {@link InputException} if the folder holds no batch. */
     public static BatchFolder open(Path path) {
-        try (DataInputStream in = Wire.open(path.resolve(ORDER))) {
+        try (DataInputStream in = BatchCodec.open(path.resolve(ORDER))) {
             return new BatchFolder(path.toAbsolutePath(), in);
         } catch (IOException e) {
             throw new InputException(path + " holds no batch of this version of Floc. On a cluster, all machines must "
@@ -107,8 +107,8 @@ public final class BatchFolder {
             throw new InputException("The plant's folder " + plant.folder() + " is not on this machine. Put the plant "
                     + "and its data where all machines see them.");
         }
-        try (DataInputStream in = Wire.open(path.resolve(ORDER))) {
-            new Crew(new BatchFolder(path, in), in, number -> number % tasks == task, monitor).work(threads);
+        try (DataInputStream in = BatchCodec.open(path.resolve(ORDER))) {
+            new TaskThreads(new BatchFolder(path, in), in, number -> number % tasks == task, monitor).work(threads);
         } catch (IOException e) {
             throw trouble(path, e);
         }
@@ -136,7 +136,7 @@ public final class BatchFolder {
 
     Outcome outcome(int run) throws IOException {
         var sum = new CRC32();
-        try (var in = new DataInputStream(new CheckedInputStream(Wire.open(file(run)), sum))) {
+        try (var in = new DataInputStream(new CheckedInputStream(BatchCodec.open(file(run)), sum))) {
             Outcome outcome = Outcome.read(in);
             if (sum.getValue() != in.readLong()) {
                 throw new EOFException();

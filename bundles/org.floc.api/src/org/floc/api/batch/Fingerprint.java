@@ -44,17 +44,17 @@ final class Fingerprint {
         }
         try (var out = new DataOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest))) {
             out.writeLong(seed);
-            Wire.text(out, plant.hash());
+            BatchCodec.text(out, plant.hash());
             batch.keep().write(out);
             var named = new Fingerprint(plant.folder());
             Plant drawn = plant.plant();
             drawn.eAllContents().forEachRemaining(part -> part.eClass().getEAllAttributes()
                     .forEach(attribute -> named.note(part.eGet(attribute))));
             for (Study study : drawn.getStudies()) {
-                Wire.list(out, Stream.of(study.getName(), study.getSolver(), Entries.texts(study.getSettings()),
-                        Entries.texts(study.getOverrides())).map(String::valueOf).toList(), Wire::text);
+                BatchCodec.list(out, Stream.of(study.getName(), study.getSolver(), Entries.texts(study.getSettings()),
+                        Entries.texts(study.getOverrides())).map(String::valueOf).toList(), BatchCodec::text);
                 if (study.getMapping() != null) {
-                    Wire.text(out, Mappings.of(study.getMapping()).toString());
+                    BatchCodec.text(out, Mappings.of(study.getMapping()).toString());
                 }
             }
             for (int number = 0; number < batch.size(); number++) {
@@ -63,7 +63,7 @@ final class Fingerprint {
                 run.overrides().values().forEach(named::note);
             }
             for (String plugin : Catalog.SOLVERS.all().stream().map(Contribution::plugin).distinct().toList()) {
-                Wire.text(out, plugin + " " + Platform.getBundle(plugin).getVersion());
+                BatchCodec.text(out, plugin + " " + Platform.getBundle(plugin).getVersion());
             }
             for (Path dropins : execution.dropins()) {
                 try (Stream<Path> jars = Files.list(dropins)) {

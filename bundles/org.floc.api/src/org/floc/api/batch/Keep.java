@@ -43,12 +43,13 @@ public record Keep(List<String> metrics, List<String> probes, List<Double> days)
     }
 
     void write(DataOutput out) throws IOException {
-        Wire.list(out, metrics, Wire::text);
-        Wire.list(out, probes, Wire::text);
-        Wire.list(out, days, DataOutput::writeDouble);
+        BatchCodec.list(out, metrics, BatchCodec::text);
+        BatchCodec.list(out, probes, BatchCodec::text);
+        BatchCodec.list(out, days, DataOutput::writeDouble);
     }
 
     static Keep read(DataInput in) throws IOException {
-        return new Keep(Wire.list(in, Wire::text), Wire.list(in, Wire::text), Wire.list(in, DataInput::readDouble));
+        return new Keep(BatchCodec.list(in, BatchCodec::text), BatchCodec.list(in, BatchCodec::text),
+                BatchCodec.list(in, DataInput::readDouble));
     }
 }

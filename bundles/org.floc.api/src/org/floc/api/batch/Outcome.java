@@ -57,42 +57,43 @@ public record Outcome(List<Metric> metrics, List<Limit> limits, List<List<Double
 
     void write(DataOutput out) throws IOException {
         out.writeInt(WITH_VERDICT);
-        Wire.list(out, metrics, (to, metric) -> {
-            Wire.text(to, metric.key());
+        BatchCodec.list(out, metrics, (to, metric) -> {
+            BatchCodec.text(to, metric.key());
             to.writeDouble(metric.value());
-            Wire.text(to, metric.unit());
+            BatchCodec.text(to, metric.unit());
         });
-        Wire.list(out, limits, (to, limit) -> {
-            Wire.text(to, limit.label());
+        BatchCodec.list(out, limits, (to, limit) -> {
+            BatchCodec.text(to, limit.label());
             to.writeDouble(limit.value());
             to.writeDouble(limit.limit());
             to.writeBoolean(limit.isLeast());
         });
-        Wire.list(out, traces, (to, trace) -> Wire.list(to, trace, DataOutput::writeDouble));
-        Wire.list(out, warnings, Wire::text);
-        Wire.list(out, failure.stream().toList(), Wire::text);
-        Wire.text(out, verdict.status().name());
-        Wire.text(out, verdict.headline());
-        Wire.list(out, verdict.reasons(), Wire::text);
+        BatchCodec.list(out, traces, (to, trace) -> BatchCodec.list(to, trace, DataOutput::writeDouble));
+        BatchCodec.list(out, warnings, BatchCodec::text);
+        BatchCodec.list(out, failure.stream().toList(), BatchCodec::text);
+        BatchCodec.text(out, verdict.status().name());
+        BatchCodec.text(out, verdict.headline());
+        BatchCodec.list(out, verdict.reasons(), BatchCodec::text);
     }
 
     static Outcome read(DataInput in) throws IOException {
         int first = in.readInt();
         boolean hasVerdict = first == WITH_VERDICT;
-        List<Metric> metrics = Wire.items(in, hasVerdict ? in.readInt() : first,
-                from -> new Metric(Wire.text(from), from.readDouble(), Wire.text(from)));
-        List<Limit> limits = Wire.list(in, from -> new Limit(Wire.text(from), from.readDouble(), from.readDouble(),
+        List<Metric> metrics = BatchCodec.items(in, hasVerdict ? in.readInt() : first,
+                from -> new Metric(BatchCodec.text(from), from.readDouble(), BatchCodec.text(from)));
+        List<Limit> limits = BatchCodec.list(in, from ->
+                new Limit(BatchCodec.text(from), from.readDouble(), from.readDouble(),
                 hasVerdict && from.readBoolean()));
-        List<List<Double>> traces = Wire.list(in, from -> Wire.list(from, DataInput::readDouble));
-        List<String> warnings = Wire.list(in, Wire::text);
-        Optional<String> failure = Wire.list(in, Wire::text).stream().findFirst();
+        List<List<Double>> traces = BatchCodec.list(in, from -> BatchCodec.list(from, DataInput::readDouble));
+        List<String> warnings = BatchCodec.list(in, BatchCodec::text);
+        Optional<String> failure = BatchCodec.list(in, BatchCodec::text).stream().findFirst();
         return hasVerdict ? new Outcome(metrics, limits, traces, warnings, failure, readVerdict(in))
                 : new Outcome(metrics, limits, traces, warnings, failure);
     }
 
     private static Verdict readVerdict(DataInput in) throws IOException {
-        String status = Wire.text(in);
+        String status = BatchCodec.text(in);
         return new Verdict(Stream.of(Verdict.Status.values()).filter(each -> each.name().equals(status)).findFirst()
-                .orElseThrow(EOFException::new), Wire.text(in), Wire.list(in, Wire::text));
+                .orElseThrow(EOFException::new), BatchCodec.text(in), BatchCodec.list(in, BatchCodec::text));
     }
 }

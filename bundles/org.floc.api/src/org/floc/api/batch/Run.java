@@ -44,17 +44,17 @@ public record Run(String study, Map<String, String> overrides) {
     }
 
     void write(DataOutput out) throws IOException {
-        Wire.text(out, study);
-        Wire.list(out, List.copyOf(overrides.entrySet()), (to, entry) -> {
-            Wire.text(to, entry.getKey());
-            Wire.text(to, entry.getValue());
+        BatchCodec.text(out, study);
+        BatchCodec.list(out, List.copyOf(overrides.entrySet()), (to, entry) -> {
+            BatchCodec.text(to, entry.getKey());
+            BatchCodec.text(to, entry.getValue());
         });
     }
 
     static Run read(DataInput in) throws IOException {
-        String study = Wire.text(in);
+        String study = BatchCodec.text(in);
         Map<String, String> overrides = new LinkedHashMap<>();
-        Wire.list(in, from -> overrides.put(Wire.text(from), Wire.text(from)));
+        BatchCodec.list(in, from -> overrides.put(BatchCodec.text(from), BatchCodec.text(from)));
         return new Run(study, overrides);
     }
 }

@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.floc.api.Catalog;
 import org.floc.api.Category;
-import org.floc.api.ControllerType.Reading;
+import org.floc.api.ControllerType.LawInput;
 import org.floc.api.Setting;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
@@ -45,7 +45,7 @@ public final class Usage {
     private final Signals signals;
     private final Needs needs;
     private final Map<EObject, Optional<Declared>> declarations = new HashMap<>();
-    private final Map<Controller, Set<Reading>> readings = new HashMap<>();
+    private final Map<Controller, Set<LawInput>> readings = new HashMap<>();
     /** Null until the kinetic model has been read. */
     private Optional<Biology> biology;
     private InfluentUsage influents;
@@ -61,7 +61,7 @@ public final class Usage {
         this.plant = plant;
         this.folder = folder;
         signals = new Signals(new Wiring(plant));
-        needs = new Needs(plant, signals, controller -> reads(controller, Reading.SET_POINT));
+        needs = new Needs(plant, signals, controller -> reads(controller, LawInput.SET_POINT));
     }
 
     /** Why the metamodel, a solver or a law says that it has no effect. This reads no file, so forms can ask. */
@@ -127,12 +127,12 @@ public final class Usage {
 
     private Optional<NoEffect> unread(Input input) {
         if (input.isWhole() && input.subject() instanceof Link link && link.getSource() instanceof Sensor
-                && link.getTarget() instanceof Controller controller && !reads(controller, Reading.SENSORS)) {
+                && link.getTarget() instanceof Controller controller && !reads(controller, LawInput.SENSORS)) {
             return Optional.of(new NoEffect("the law " + controller.getType() + " reads no sensor",
                     "choose another law"));
         }
         if (input.feature() == Literals.CONTROLLER__SET_POINT) {
-            return master((Controller) input.subject()).filter(master -> !reads(master, Reading.LAST_OUTPUTS))
+            return master((Controller) input.subject()).filter(master -> !reads(master, LawInput.LAST_OUTPUTS))
                     .flatMap(master -> movedOn(input));
         }
         if (input.feature() == Literals.PLANT__JOBS && !input.isWhole() && plant.getStudies().stream()
@@ -168,9 +168,9 @@ public final class Usage {
         return signals.command(element).map(link -> signals.behind(link).getFirst());
     }
 
-    private boolean reads(Controller controller, Reading what) {
+    private boolean reads(Controller controller, LawInput what) {
         return readings.computeIfAbsent(controller, key -> Loops.ask(controller, folder, (law, settings) -> law.reads())
-                .orElse(EnumSet.allOf(Reading.class))).contains(what);
+                .orElse(EnumSet.allOf(LawInput.class))).contains(what);
     }
 
     private Optional<Biology> biology() {

@@ -27,7 +27,7 @@ public final class Tally {
     }
 
     public String quoted() {
-        return Report.quote(text);
+        return TableNotes.quote(text);
     }
 
     /** The quoted first case, and the number of further ones. */

@@ -35,16 +35,16 @@ public final class UnitParser {
     }
 
     /** Empty if the unit is not understood. No text, or a dash, is a pure number. */
-    public static Optional<Unit> parse(String spelling) {
+    public static Optional<ScaledUnit> parse(String spelling) {
         if (spelling.length() > LONGEST) {
             return Optional.empty();
         }
         String text = TRAILING_MULTIPLIER.matcher(normalise(spelling)).replaceFirst("$2 $1");
         if (text.isEmpty() || "-".equals(text)) {
-            return Optional.of(Unit.ONE);
+            return Optional.of(ScaledUnit.ONE);
         }
         Matcher trailing = TRAILING_SUBSTANCE.matcher(text);
-        Optional<Unit> counted = trailing.matches() ? UnitSymbols.find(trailing.group(1))
+        Optional<ScaledUnit> counted = trailing.matches() ? UnitSymbols.find(trailing.group(1))
                 .flatMap(mass -> UnitSymbols.qualify(mass, trailing.group(3))) : Optional.empty();
         UnitParser parser = new UnitParser(counted.isPresent() ? trailing.replaceFirst("$1 $3$2") : text);
         return parser.product().filter(unit -> parser.at == parser.text.length());
@@ -63,8 +63,8 @@ public final class UnitParser {
                 .replaceAll(" ?/ ?|(?:^| )per ", "/").replaceFirst(HUNDREDTHS, "ct");
     }
 
-    private Optional<Unit> product() {
-        Optional<Unit> unit = text.startsWith("/", at) ? Optional.of(Unit.ONE) : multiple();
+    private Optional<ScaledUnit> product() {
+        Optional<ScaledUnit> unit = text.startsWith("/", at) ? Optional.of(ScaledUnit.ONE) : multiple();
         boolean dividing = false;
         while (unit.isPresent() && at < text.length() && text.charAt(at) != ')') {
             boolean slash = take(SLASH) != null;
@@ -73,7 +73,7 @@ public final class UnitParser {
             } else if (take(JOINT) == null) {
                 return Optional.empty();
             }
-            Unit left = unit.get();
+            ScaledUnit left = unit.get();
             int power = dividing ? -1 : 1;
             unit = (slash ? multiple() : factor()).map(right -> left.times(right, power));
         }
@@ -81,7 +81,7 @@ public final class UnitParser {
     }
 
     /** A factor that may have a multiplier before it. */
-    private Optional<Unit> multiple() {
+    private Optional<ScaledUnit> multiple() {
         Matcher multiplier = take(MULTIPLIER);
         if (multiplier == null) {
             return factor();
@@ -90,27 +90,28 @@ public final class UnitParser {
                 .flatMap(size -> factor().filter(unit -> unit.zero().signum() == 0).map(unit -> unit.scaled(size)));
     }
 
-    private Optional<Unit> factor() {
+    private Optional<ScaledUnit> factor() {
         if (take(OPEN) != null) {
             return product().filter(unit -> take(CLOSE) != null);
         }
         return symbol(WORD).or(() -> symbol(SYMBOL)).map(this::withSubstance).map(unit -> {
             Matcher power = take(POWER);
-            return power == null ? unit : Unit.ONE.times(unit, Integer.parseInt(power.group(1)));
+            return power == null ? unit : ScaledUnit.ONE.times(unit, Integer.parseInt(power.group(1)));
         });
     }
 
-    private Optional<Unit> symbol(Pattern shape) {
+    private Optional<ScaledUnit> symbol(Pattern shape) {
         int start = at;
-        Optional<Unit> unit = Optional.ofNullable(take(shape))
-                .flatMap(word -> "1".equals(word.group()) ? Optional.of(Unit.ONE) : UnitSymbols.find(word.group()));
+        Optional<ScaledUnit> unit = Optional.ofNullable(take(shape))
+                .flatMap(word -> "1".equals(word.group()) ? Optional.of(ScaledUnit.ONE)
+                : UnitSymbols.find(word.group()));
         at = unit.isPresent() ? at : start;
         return unit;
     }
 
-    private Unit withSubstance(Unit unit) {
+    private ScaledUnit withSubstance(ScaledUnit unit) {
         int start = at;
-        Optional<Unit> counted = Optional.ofNullable(take(SUBSTANCE))
+        Optional<ScaledUnit> counted = Optional.ofNullable(take(SUBSTANCE))
                 .flatMap(word -> UnitSymbols.qualify(unit, word.group(word.group(1) == null ? 2 : 1)));
         at = counted.isPresent() ? at : start;
         return counted.orElse(unit);

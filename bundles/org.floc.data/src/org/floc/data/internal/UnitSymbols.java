@@ -11,74 +11,74 @@ import java.util.Set;
 
 /** The symbols that units are built from. Case matters only where it tells two apart, as in mL and ML. */
 final class UnitSymbols {
-    private static final Map<String, Unit> EXACT = new HashMap<>();
-    private static final Map<String, Unit> ANY_CASE = new HashMap<>();
+    private static final Map<String, ScaledUnit> EXACT = new HashMap<>();
+    private static final Map<String, ScaledUnit> ANY_CASE = new HashMap<>();
     private static final Set<String> CASE_MATTERS = new HashSet<>();
     private static final List<String> SUBSTANCES = List.of("COD", "BOD", "BOD5", "N", "P", "O2", "TSS", "VSS", "SS",
             "MLSS", "Fe", "Al");
-    private static final Unit GRAM = Unit.base("mass");
-    private static final Unit MOLE = Unit.base("amount");
+    private static final ScaledUnit GRAM = ScaledUnit.base("mass");
+    private static final ScaledUnit MOLE = ScaledUnit.base("amount");
 
     static {
-        Unit metre = define(Unit.base("length"), "m metre metres meter meters");
+        ScaledUnit metre = define(ScaledUnit.base("length"), "m metre metres meter meters");
         define(metre.scaled("0.1"), "dm");
         define(metre.scaled("0.01"), "cm");
         define(metre.scaled("0.001"), "mm");
         define(metre.scaled("1000"), "km");
-        Unit inch = define(metre.scaled("0.0254"), "in inch");
-        Unit foot = define(metre.scaled("0.3048"), "ft foot feet");
+        ScaledUnit inch = define(metre.scaled("0.0254"), "in inch");
+        ScaledUnit foot = define(metre.scaled("0.3048"), "ft foot feet");
         define(metre.times(metre, 1).scaled("1e4"), "ha");
 
-        Unit second = define(Unit.base("time"), "s sec secs second seconds");
+        ScaledUnit second = define(ScaledUnit.base("time"), "s sec secs second seconds");
         define(second.scaled("0.001"), "ms");
-        Unit minute = define(second.scaled("60"), "min mins minute minutes");
-        Unit hour = define(second.scaled("3600"), "h hr hrs hour hours uur Std 時 时 小时");
-        Unit day = define(hour.scaled("24"), "d day days dag Tag jour doba 日 天 일");
+        ScaledUnit minute = define(second.scaled("60"), "min mins minute minutes");
+        ScaledUnit hour = define(second.scaled("3600"), "h hr hrs hour hours uur Std 時 时 小时");
+        ScaledUnit day = define(hour.scaled("24"), "d day days dag Tag jour doba 日 天 일");
         define(day.scaled("7"), "wk week weeks");
         define(day.scaled("365"), "yr year years");
 
-        Unit cubicMetre = define(Unit.ONE.times(metre, 3), "cbm Nm3 Sm3");
-        Unit litre = define(cubicMetre.scaled("0.001"), "L l litre litres liter liters");
+        ScaledUnit cubicMetre = define(ScaledUnit.ONE.times(metre, 3), "cbm Nm3 Sm3");
+        ScaledUnit litre = define(cubicMetre.scaled("0.001"), "L l litre litres liter liters");
         define(litre.scaled("0.001"), "mL ml");
         define(litre.scaled("1000"), "kL");
         define(litre.scaled("1e6"), "ML Ml");
         define(litre.times(second, -1), "lps");
-        Unit gallon = define(litre.scaled("3.785411784"), "gal gallon gallons");
+        ScaledUnit gallon = define(litre.scaled("3.785411784"), "gal gallon gallons");
         define(gallon.scaled("1000"), "kgal");
         define(gallon.scaled("1e6"), "Mgal");
         define(gallon.scaled("1e6").times(day, -1), "MGD");
         define(gallon.times(day, -1), "gpd");
         define(gallon.times(minute, -1), "gpm");
         define(cubicMetre.scaled("1000").times(day, -1), "MLD");
-        Unit cubicFoot = define(Unit.ONE.times(foot, 3), "cf scf");
+        ScaledUnit cubicFoot = define(ScaledUnit.ONE.times(foot, 3), "cf scf");
         define(cubicFoot.times(minute, -1), "cfm SCFM");
         define(cubicFoot.times(second, -1), "cfs");
 
         define(GRAM, "g gram grams");
         define(GRAM.scaled("0.001"), "mg");
         define(GRAM.scaled("1e-6"), "ug μg");
-        Unit kilogram = define(GRAM.scaled("1000"), "kg");
+        ScaledUnit kilogram = define(GRAM.scaled("1000"), "kg");
         define(GRAM.scaled("1e6"), "t tonne tonnes");
-        Unit pound = define(GRAM.scaled("453.59237"), "lb lbs");
+        ScaledUnit pound = define(GRAM.scaled("453.59237"), "lb lbs");
         define(GRAM.times(cubicMetre, -1), "ppm");
         define(MOLE, "mol mole eq");
         define(MOLE.scaled("0.001"), "mmol meq mval");
         define(MOLE.scaled("1000"), "kmol");
         define(MOLE.times(cubicMetre, -1), "mM");
 
-        Unit newton = kilogram.times(metre, 1).times(second, -2);
-        Unit joule = define(newton.times(metre, 1), "J");
+        ScaledUnit newton = kilogram.times(metre, 1).times(second, -2);
+        ScaledUnit joule = define(newton.times(metre, 1), "J");
         define(joule.scaled("1000"), "kJ");
         define(joule.scaled("1e6"), "MJ");
-        Unit watt = define(joule.times(second, -1), "W");
+        ScaledUnit watt = define(joule.times(second, -1), "W");
         define(watt.scaled("1000"), "kW");
         define(watt.scaled("1e6"), "MW");
         define(watt.scaled("0.001"), "mW");
         define(watt.scaled("745.69987158227022"), "hp");
-        Unit wattHour = define(watt.times(hour, 1), "Wh");
+        ScaledUnit wattHour = define(watt.times(hour, 1), "Wh");
         define(wattHour.scaled("1000"), "kWh");
         define(wattHour.scaled("1e6"), "MWh MWhr");
-        Unit pascal = define(newton.times(metre, -2), "Pa");
+        ScaledUnit pascal = define(newton.times(metre, -2), "Pa");
         define(pascal.scaled("100"), "hPa mbar");
         define(pascal.scaled("1000"), "kPa");
         define(pascal.scaled("1e6"), "MPa");
@@ -86,13 +86,13 @@ final class UnitSymbols {
         define(pascal.scaled("101325"), "atm");
         define(pound.times(metre, 1).times(second, -2).scaled("9.80665").times(inch, -2), "psi");
 
-        Unit celsius = define(Unit.base("temperature"), "degC °C C oC Celsius");
+        ScaledUnit celsius = define(ScaledUnit.base("temperature"), "degC °C C oC Celsius");
         define(celsius.startingAt(new BigDecimal("-273.15")), "K Kelvin");
-        Unit degreeF = celsius.times(Unit.ONE.scaled("1.8"), -1);
+        ScaledUnit degreeF = celsius.times(ScaledUnit.ONE.scaled("1.8"), -1);
         define(degreeF.startingAt(degreeF.size().multiply(BigDecimal.valueOf(-32))), "degF °F F Fahrenheit");
 
-        define(Unit.ONE.scaled("0.01"), "% percent");
-        Unit money = define(Unit.base("money"), "money EUR € USD $ GBP £ PLN zł CHF DKK SEK NOK CZK CAD AUD"
+        define(ScaledUnit.ONE.scaled("0.01"), "% percent");
+        ScaledUnit money = define(ScaledUnit.base("money"), "money EUR € USD $ GBP £ PLN zł CHF DKK SEK NOK CZK CAD AUD"
                 + " NZD HUF RON BGN INR BRL ZAR JPY CNY RMB KRW euro kr Kč yen ¥ 円 元 ₩ 원");
         define(money.scaled("0.01"), "ct cent cents ¢ pence snt øre öre ore");
     }
@@ -101,8 +101,8 @@ final class UnitSymbols {
     }
 
     /** Also finds a mass or an amount with its substance joined on, as in {@code mgN}. */
-    static Optional<Unit> find(String symbol) {
-        Optional<Unit> plain = plain(symbol);
+    static Optional<ScaledUnit> find(String symbol) {
+        Optional<ScaledUnit> plain = plain(symbol);
         for (int end = 1; plain.isEmpty() && end < Math.min(symbol.length(), 5); end++) {
             String substance = symbol.substring(end);
             plain = plain(symbol.substring(0, end)).flatMap(unit -> qualify(unit, substance));
@@ -111,7 +111,7 @@ final class UnitSymbols {
     }
 
     /** A mass of calcium carbonate is an amount of alkalinity: 50.04 g take up one mole of protons. */
-    static Optional<Unit> qualify(Unit unit, String substance) {
+    static Optional<ScaledUnit> qualify(ScaledUnit unit, String substance) {
         if (unit.powers().equals(MOLE.powers())) {
             return "HCO3".equalsIgnoreCase(substance) ? Optional.of(unit) : Optional.empty();
         }
@@ -124,13 +124,13 @@ final class UnitSymbols {
         return SUBSTANCES.stream().filter(substance::equalsIgnoreCase).findFirst().map(unit::countedAs);
     }
 
-    private static Optional<Unit> plain(String symbol) {
+    private static Optional<ScaledUnit> plain(String symbol) {
         String lower = symbol.toLowerCase(Locale.ROOT);
         return Optional.ofNullable(EXACT.getOrDefault(symbol,
                 CASE_MATTERS.contains(lower) ? null : ANY_CASE.get(lower)));
     }
 
-    private static Unit define(Unit unit, String symbols) {
+    private static ScaledUnit define(ScaledUnit unit, String symbols) {
         for (String symbol : symbols.split(" ")) {
             EXACT.put(symbol, unit);
             String lower = symbol.toLowerCase(Locale.ROOT);

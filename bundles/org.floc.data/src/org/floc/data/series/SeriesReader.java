@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.floc.data.Column;
 import org.floc.data.Heap;
 import org.floc.data.InputException;
-import org.floc.data.series.bytes.Content;
+import org.floc.data.series.bytes.FileContent;
 import org.floc.data.series.cells.DataFile;
 import org.floc.data.series.columns.FoundTable;
 import org.floc.data.series.columns.Quantities;
@@ -17,7 +17,7 @@ import org.floc.data.series.columns.Quantities;
  * is understood. Safe between threads.
  */
 public final class SeriesReader {
-    private static final RecentFiles RECENT = new RecentFiles();
+    private static final SeriesCache RECENT = new SeriesCache();
 
     private SeriesReader() {
     }
@@ -46,8 +46,8 @@ public final class SeriesReader {
 
     private static SeriesFile read(Path file, SeriesMapping mapping, boolean asMeasured) {
         return Heap.reading(file, () -> {
-            Content content = Content.of(file);
-            Supplier<SeriesFile> parser = () -> new Assembly(FoundTable.in(
+            FileContent content = FileContent.of(file);
+            Supplier<SeriesFile> parser = () -> new SeriesAssembly(FoundTable.in(
                     DataFile.of(file.toString(), content, mapping.encoding()), mapping), mapping).run(asMeasured);
             return content.held().map(bytes -> RECENT.get(List.of(file, mapping, asMeasured), bytes, parser))
                     .orElseGet(parser);
@@ -64,7 +64,8 @@ public final class SeriesReader {
         return Heap.reading(file, () -> {
             DataFile data = DataFile.open(file, mapping.encoding());
             try {
-                return new Assembly(FoundTable.in(data, SeriesMapping.AUTOMATIC.withSheet(mapping.sheet())), mapping)
+                return new SeriesAssembly(FoundTable.in(data, SeriesMapping.AUTOMATIC.withSheet(mapping.sheet())),
+                        mapping)
                         .layout();
             } catch (InputException e) {
                 return FoundTable.layout(data, mapping);

@@ -13,13 +13,13 @@ import org.floc.data.Heap;
 import org.floc.data.InputException;
 import org.floc.data.Table;
 import org.floc.data.Units;
-import org.floc.data.internal.Limits;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.FileLimits;
+import org.floc.data.internal.TableNotes;
+import org.floc.data.series.cells.CellSheet;
 import org.floc.data.series.cells.DataFile;
 import org.floc.data.series.cells.Head;
 import org.floc.data.series.cells.NumberCell;
 import org.floc.data.series.cells.Row;
-import org.floc.data.series.cells.Sheet;
 import org.floc.data.series.cells.TextSheet;
 import org.floc.data.series.columns.Heading;
 
@@ -41,20 +41,20 @@ public final class TableReader {
     }
 
     private static Table find(Path file, List<Column> wanted, int required) {
-        for (Sheet sheet : DataFile.open(file, "").sheets().stream().flatMap(TableReader::readings).toList()) {
-            Report report = new Report(file.toString(), sheet.name());
+        for (CellSheet sheet : DataFile.open(file, "").sheets().stream().flatMap(TableReader::readings).toList()) {
+            TableNotes report = new TableNotes(file.toString(), sheet.name());
             Optional<Row> header = Head.tentative(sheet, report).stream().filter(row -> wanted.stream()
                     .limit(required).allMatch(column -> heading(row, column).isPresent())).findFirst();
             if (header.isPresent()) {
                 return new Table(wanted, rows(sheet, header.get(), wanted, report));
             }
         }
-        throw new Report(file.toString(), "").refusal("it has no header with the columns "
-                + Report.quote(wanted.stream().limit(required).map(Column::name).toList()) + ". Add one.");
+        throw new TableNotes(file.toString(), "").refusal("it has no header with the columns "
+                + TableNotes.quote(wanted.stream().limit(required).map(Column::name).toList()) + ". Add one.");
     }
 
     /** Rows of words do not show their separator, so each is tried. */
-    private static Stream<Sheet> readings(Sheet sheet) {
+    private static Stream<CellSheet> readings(CellSheet sheet) {
         return sheet instanceof TextSheet text ? Arrays.stream(TextSheet.Separator.values()).map(text::with)
                 : Stream.of(sheet);
     }
@@ -64,13 +64,14 @@ public final class TableReader {
                 .filter(heading -> heading.name().equalsIgnoreCase(column.name())).findFirst();
     }
 
-    private static List<List<Object>> rows(Sheet sheet, Row header, List<Column> wanted, Report report) {
+    private static List<List<Object>> rows(CellSheet sheet, Row header, List<Column> wanted, TableNotes report) {
         List<Optional<Heading>> headings = wanted.stream().map(column -> heading(header, column)).toList();
         List<List<Object>> rows = new ArrayList<>();
         sheet.visit(report, row -> {
             if (row.line() > header.line() && !row.cell(0).startsWith("#") && !row.filled().equals(header.filled())) {
-                if (rows.size() == Limits.TABLE_ROWS) {
-                    throw report.refusal(report.line(row.line()), "the table is over the limit of " + Limits.TABLE_ROWS
+                if (rows.size() == FileLimits.TABLE_ROWS) {
+                    throw report.refusal(report.line(row.line()), "the table is over the limit of "
+                            + FileLimits.TABLE_ROWS
                             + " rows. Check that it is the right file, or shorten it.");
                 }
                 if (row.width() > header.width()) {
@@ -85,7 +86,7 @@ public final class TableReader {
         return rows;
     }
 
-    private static Object cell(Row row, Heading heading, String unit, Report report) {
+    private static Object cell(Row row, Heading heading, String unit, TableNotes report) {
         String text = row.cell(heading.index());
         if (unit.isEmpty()) {
             return text;
@@ -93,7 +94,7 @@ public final class TableReader {
         String place = report.cell(row.line(), heading);
         NumberCell number = NumberCell.parse(text);
         if (number == null) {
-            throw report.refusal(place, Report.quote(text) + " is not a number. Write one such as 2.5.");
+            throw report.refusal(place, TableNotes.quote(text) + " is not a number. Write one such as 2.5.");
         }
         String stated = heading.unit().isEmpty() ? unit : heading.unit();
         if (!Heading.converts(stated, unit)) {

@@ -21,7 +21,7 @@ import java.util.zip.ZipOutputStream;
 import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
-import org.floc.data.internal.Limits;
+import org.floc.data.internal.FileLimits;
 import org.junit.jupiter.api.Test;
 
 /** The system property {@code floc.fuzz} multiplies the number of trials, and {@code floc.fuzz.seed} gives others. */
@@ -86,7 +86,7 @@ class RobustnessTest extends ReaderTestBase {
     void oversizedFilesAreRefused() throws IOException {
         Path large = folder.resolve("large");
         try (RandomAccessFile sparse = new RandomAccessFile(large.toFile(), "rw")) {
-            sparse.setLength(Limits.BYTES + 1L);
+            sparse.setLength(FileLimits.BYTES + 1L);
         }
         assertRefused(() -> SeriesReader.read(large), "too large", "2000 MB");
         assertRefused(() -> SeriesReader.read(zipOfZeros("xl/sharedStrings.xml", 33)), "unpacked", "32 MB");
@@ -95,12 +95,13 @@ class RobustnessTest extends ReaderTestBase {
 
     @Test
     void oversizedTablesAreRefused() {
-        assertRefused(() -> read("0" + ",1".repeat(Limits.COLUMNS)), "line 1", "more columns than the limit");
-        assertRefused(() -> read("t,Q¶0," + "x".repeat(Limits.ROW_CHARACTERS - 1)), "line 2", "longer than the limit");
-        assertEquals(2, read("t,Q,Note¶0,1,¶1,2," + "x".repeat(Limits.ROW_CHARACTERS - 4) + "¶").series().size());
-        assertRefused(() -> TableReader.read(file("job¶" + "a¶".repeat(Limits.TABLE_ROWS + 1)),
+        assertRefused(() -> read("0" + ",1".repeat(FileLimits.COLUMNS)), "line 1", "more columns than the limit");
+        assertRefused(() -> read("t,Q¶0," + "x".repeat(FileLimits.ROW_CHARACTERS - 1)), "line 2",
+                "longer than the limit");
+        assertEquals(2, read("t,Q,Note¶0,1,¶1,2," + "x".repeat(FileLimits.ROW_CHARACTERS - 4) + "¶").series().size());
+        assertRefused(() -> TableReader.read(file("job¶" + "a¶".repeat(FileLimits.TABLE_ROWS + 1)),
                 List.of(new Column("job", "")), 1), "line 100002", "over the limit");
-        assertRefused(() -> read("t,Q¶" + "0,1¶".repeat(Limits.ROWS + 1)), "line 2000002", "over the limit");
+        assertRefused(() -> read("t,Q¶" + "0,1¶".repeat(FileLimits.ROWS + 1)), "line 2000002", "over the limit");
     }
 
     private String any(List<String> choices) {

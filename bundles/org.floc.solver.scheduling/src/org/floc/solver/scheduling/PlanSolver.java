@@ -15,17 +15,17 @@ import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.engine.Monitor;
 import org.floc.model.meta.Range;
-import org.floc.solver.scheduling.cycles.Cookbook;
+import org.floc.solver.scheduling.cycles.CycleLibrary;
 import org.floc.solver.scheduling.cycles.CycleSearch;
-import org.floc.solver.scheduling.cycles.Kitchen;
+import org.floc.solver.scheduling.cycles.LibraryMaker;
 import org.floc.solver.scheduling.cycles.Stage;
 import org.floc.solver.scheduling.problem.Course;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.Start;
 import org.floc.solver.scheduling.reading.Site;
 import org.floc.solver.scheduling.replay.Batches;
-import org.floc.solver.scheduling.replay.Replay;
 import org.floc.solver.scheduling.replay.Replayer;
+import org.floc.solver.scheduling.replay.ScheduleRun;
 import org.floc.solver.scheduling.search.RoundRobin;
 
 /**
@@ -34,7 +34,7 @@ import org.floc.solver.scheduling.search.RoundRobin;
  */
 public final class PlanSolver implements Solver {
     /** One of the ways to run the plant, as planned and as replayed. */
-    private record Step(String title, Course planned, Replay replayed) {
+    private record Step(String title, Course planned, ScheduleRun replayed) {
     }
 
     @Override
@@ -58,13 +58,13 @@ public final class PlanSolver implements Solver {
         Settings settings = job.settings();
         Stage all = Stage.of(job.monitor());
         Site site = new Site(job, result::warn);
-        Kitchen kitchen = new Kitchen(job, site);
-        Cookbook usual = kitchen.uniform(settings.number("baselineAeration"), settings.number("baselineOxygen"));
+        LibraryMaker maker = new LibraryMaker(job, site);
+        CycleLibrary usual = maker.uniform(settings.number("baselineAeration"), settings.number("baselineOxygen"));
         // Read before the long search, so that a wrong setting is told at once.
-        Problem problem = site.brief(usual.library()).problem();
+        Instance problem = site.brief(usual.library()).problem();
         boolean optimises = "optimised".equals(settings.text("library"));
-        Cookbook plain = optimises ? kitchen.optimised(all.part(0, 0.55, "")) : kitchen.drawn();
-        Cookbook full = settings.flag("holds") ? kitchen.withHolds(plain) : plain;
+        CycleLibrary plain = optimises ? maker.optimised(all.part(0, 0.55, "")) : maker.drawn();
+        CycleLibrary full = settings.flag("holds") ? maker.withHolds(plain) : plain;
         Scheduler scheduler = Scheduler.of(job, site, site.brief(full.library()).problem());
         List<Start> starts =
                 scheduler.feasible(scheduler.anneal(List.of(), all.part(0.55, 0.7, "Scheduling"))).starts();
@@ -85,15 +85,17 @@ public final class PlanSolver implements Solver {
         reportSavings(baseline, cycles, plan, job.flowsheet().currency(), result);
     }
 
-    private static Step inTurns(String title, Problem problem, Cookbook cookbook, Replayer replayer, Monitor monitor) {
-        Problem own = problem.with(cookbook.library());
+    private static Step inTurns(String title, Instance problem, CycleLibrary cycles, Replayer replayer,
+            Monitor monitor) {
+        Instance own = problem.with(cycles.library());
         Course course = Course.of(own, new RoundRobin(own, monitor).inOrder().starts());
-        return new Step(title, course, replayer.replay(cookbook, course.jobs(), own.horizon().end(), monitor));
+        return new Step(title, course, replayer.replay(cycles, course.jobs(), own.horizon().end(), monitor));
     }
 
-    private static void reportReplay(Step plan, Cookbook cookbook, Site site, String currency, Result.Builder result) {
-        Replay replay = plan.replayed;
-        Batches batches = Batches.of(replay, cookbook.library().reactors(), plan.planned.jobs(), site);
+    private static void reportReplay(Step plan, CycleLibrary cycles, Site site, String currency,
+            Result.Builder result) {
+        ScheduleRun replay = plan.replayed;
+        Batches batches = Batches.of(replay, cycles.library().reactors(), plan.planned.jobs(), site);
         result.metric("costPerM3", replay.costPerM3(), currency + "/m3").metric("batchesAbove", batches.beyond(), "")
                 .metric("longestDelay", 1440 * batches.longestDelay(), "min").judgement(replay.judgement())
                 .recording(replay.recording()).table("batches", batches.table());

@@ -11,17 +11,17 @@ import org.floc.api.result.Result;
 import org.floc.api.study.Job;
 import org.floc.data.InputException;
 import org.floc.model.meta.Range;
-import org.floc.solver.scheduling.cycles.Cookbook;
+import org.floc.solver.scheduling.cycles.CycleLibrary;
 import org.floc.solver.scheduling.cycles.CycleSearch;
-import org.floc.solver.scheduling.cycles.Kitchen;
+import org.floc.solver.scheduling.cycles.LibraryMaker;
 import org.floc.solver.scheduling.cycles.Stage;
 import org.floc.solver.scheduling.problem.Course;
 import org.floc.solver.scheduling.problem.Evaluator;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.Library;
-import org.floc.solver.scheduling.problem.Problem;
 import org.floc.solver.scheduling.problem.Timetable;
 import org.floc.solver.scheduling.reading.Site;
-import org.floc.solver.scheduling.report.Comparison;
+import org.floc.solver.scheduling.report.Baselines;
 import org.floc.solver.scheduling.search.Candidate;
 import org.floc.solver.scheduling.search.Memetic;
 import org.floc.solver.scheduling.search.RoundRobin;
@@ -75,7 +75,7 @@ public final class ScheduleSolver implements Solver {
         Stage all = Stage.of(job.monitor());
         double prepared = "optimised".equals(settings.text("library")) ? 0.8 : 0;
         Site.Brief brief = site.brief(library(job, site, all.part(0, prepared, ""), result));
-        Problem problem = brief.problem();
+        Instance problem = brief.problem();
         Scheduler scheduler = Scheduler.of(job, site, problem);
         List<Candidate> given = brief.given().stream()
                 .map(starts -> Candidate.of(Timetable.of(starts), new Evaluator(problem))).toList();
@@ -93,7 +93,7 @@ public final class ScheduleSolver implements Solver {
         if (!job.flowsheet().limits().isEmpty()) {
             result.basis("A schedule is not simulated. The solver plan replays one, and judges its effluent.");
         }
-        Comparison comparison = new Comparison(scheduler.gantt(), result);
+        Baselines comparison = new Baselines(scheduler.gantt(), result);
         site.typed(true).map(problem::with).ifPresent(usual -> comparison.add("Baseline jobs in round robin",
                 "baseline", Course.of(usual, new RoundRobin(usual, job.monitor()).inOrder().starts())));
         comparison.add("Round robin", "roundRobin", Course.of(problem, turns.starts()));
@@ -108,9 +108,9 @@ public final class ScheduleSolver implements Solver {
             return site.typed(false).orElseThrow(() -> new InputException("setting reactionPhases: no job of the "
                     + "library has " + settings.integer("reactionPhases") + " aerated phases. Change it, or add one."));
         }
-        Kitchen kitchen = new Kitchen(job, site);
-        Cookbook plain = "optimised".equals(settings.text("library")) ? kitchen.optimised(stage) : kitchen.drawn();
-        Cookbook full = settings.flag("holds") ? kitchen.withHolds(plain) : plain;
+        LibraryMaker maker = new LibraryMaker(job, site);
+        CycleLibrary plain = "optimised".equals(settings.text("library")) ? maker.optimised(stage) : maker.drawn();
+        CycleLibrary full = settings.flag("holds") ? maker.withHolds(plain) : plain;
         result.table("cycles", full.table(List.copyOf(site.limits().keySet())));
         return full.library();
     }

@@ -11,11 +11,11 @@ import org.floc.data.TimeSeries;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
 import org.floc.solver.scheduling.problem.Course;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.Score;
 import org.floc.solver.scheduling.problem.Start;
 import org.floc.solver.scheduling.reading.Site;
-import org.floc.solver.scheduling.report.Gantt;
+import org.floc.solver.scheduling.report.GanttMaker;
 import org.floc.solver.scheduling.report.Reasons;
 import org.floc.solver.scheduling.report.Risk;
 import org.floc.solver.scheduling.search.Annealing;
@@ -23,15 +23,15 @@ import org.floc.solver.scheduling.search.Candidate;
 import org.floc.solver.scheduling.search.RoundRobin;
 
 /** What both solvers do with a problem: search it, explain a failure, and report a schedule. */
-record Scheduler(Job job, Gantt gantt) {
+record Scheduler(Job job, GanttMaker gantt) {
     private static final String SCHEDULE = "schedule";
 
-    static Scheduler of(Job job, Site site, Problem problem) {
+    static Scheduler of(Job job, Site site, Instance problem) {
         return new Scheduler(job,
-                new Gantt(problem, site.origin(), job.flowsheet().calendar(), job.flowsheet().currency()));
+                new GanttMaker(problem, site.origin(), job.flowsheet().calendar(), job.flowsheet().currency()));
     }
 
-    Problem problem() {
+    Instance problem() {
         return gantt.problem();
     }
 

@@ -8,19 +8,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 
-import org.floc.design.Design;
+import org.floc.design.SiteDesign;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
 
 /** A design names what holds its sludge back, and treats that. */
 class SiteCausesTest {
-    private static void assertSays(Design design, String... parts) {
+    private static void assertSays(SiteDesign design, String... parts) {
         for (String part : parts) {
             assertTrue(design.verdict().contains(part), part + " is not in " + design.verdict());
         }
     }
 
-    private static void assertTextbookVolume(Design design) {
+    private static void assertTextbookVolume(SiteDesign design) {
         assertTrue(design.holds(), design.verdict());
         assertEquals(step(design, "Textbook volume"), step(design, "Volume"));
         assertSays(design, "no larger than the textbook sizing");
@@ -28,7 +28,7 @@ class SiteCausesTest {
 
     @Test
     void nitrifiersThatBioPStarvesGetPhosphateAndNotVolume() {
-        Design design = design("flow=7570 cod=485 tn=35 tp=6 temperature=12 reactors=2 svi=150 permit.S_NH=1");
+        SiteDesign design = design("flow=7570 cod=485 tn=35 tp=6 temperature=12 reactors=2 svi=150 permit.S_NH=1");
         assertTextbookVolume(design);
         assertSays(design, "bio-P takes the phosphate down", "washes them out", "The sludge decides the volume");
         assertFalse(design.verdict().contains("iron"), design.verdict());
@@ -39,7 +39,7 @@ class SiteCausesTest {
 
     @Test
     void lostNitrifiersAreTreatedAlsoWhereThePermitWouldHideThem() {
-        Design design = design("flow=200 cod=485 tn=35 tp=6 temperature=12 permit.S_NH=50 permit.TN=50");
+        SiteDesign design = design("flow=200 cod=485 tn=35 tp=6 temperature=12 permit.S_NH=50 permit.TN=50");
         assertTextbookVolume(design);
         assertSays(design, "bio-P takes the phosphate down", "asks for no nitrification");
         assertTrue(Expect.metric(design.proof(), "effluent.S_NH") < 5);
@@ -47,7 +47,7 @@ class SiteCausesTest {
 
     @Test
     void sewageThatIsPoorInPhosphorusGetsItAsANutrient() {
-        Design design = design("flow=100 cod=485 tn=18 tp=2.6 temperature=10 permit.S_NH=3");
+        SiteDesign design = design("flow=100 cod=485 tn=18 tp=2.6 temperature=10 permit.S_NH=3");
         assertTextbookVolume(design);
         assertSays(design, "of phosphorus as a nutrient");
         assertFalse(design.verdict().contains("iron"), design.verdict());
@@ -55,7 +55,7 @@ class SiteCausesTest {
 
     @Test
     void softWaterGetsAlkaliAndNotVolume() {
-        Design design = design("flow=200 cod=450 tn=50 tp=5 temperature=20 alkalinity=1");
+        SiteDesign design = design("flow=200 cod=450 tn=50 tp=5 temperature=20 alkalinity=1");
         assertTextbookVolume(design);
         assertSays(design, "of alkali as CaCO₃, because otherwise nitrification spends all the alkalinity");
         // Nitrogen that is denitrified takes 1 mol for each 14 g, and over half of the 50 g/m³ comes as ammonium.
@@ -66,7 +66,7 @@ class SiteCausesTest {
 
     @Test
     void nitrateThatLacksCarbonGetsCarbonAndTheVolumeForItsSludge() {
-        Design design = design("flow=200 cod=280 tn=65 tp=3 temperature=20 alkalinity=10 permit.TP=5 svi=160");
+        SiteDesign design = design("flow=200 cod=280 tn=65 tp=3 temperature=20 alkalinity=10 permit.TP=5 svi=160");
         assertTrue(design.holds(), design.verdict());
         assertSays(design, "COD as a carbon source, because otherwise denitrification lacks carbon",
                 "above the textbook sizing", "for the sludge from the carbon");
@@ -74,7 +74,7 @@ class SiteCausesTest {
 
     @Test
     void aScenarioThatBreaksThePermitHeadsTheVerdict() {
-        Design design = design("flow=200 cod=600 tn=55 tp=9 temperature=20 permit.S_NH=2");
+        SiteDesign design = design("flow=200 cod=600 tn=55 tp=9 temperature=20 permit.S_NH=2");
         assertTrue(design.holds());
         assertFalse(design.holdsAlways());
         assertTrue(design.verdict().startsWith("In the scenario "), design.verdict());

@@ -15,7 +15,7 @@ import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
 import org.floc.design.Brief;
-import org.floc.design.Design;
+import org.floc.design.SiteDesign;
 import org.floc.engine.Judgement;
 import org.floc.engine.Monitor;
 import org.floc.tests.simulation.Expect;
@@ -29,7 +29,8 @@ class SitePermitTest {
 
     @Test
     void limitsOfEveryFormAreDesignedForAndProved() {
-        Design design = Design.of(Brief.of(Map.of("flow", "200", "temperature", "20", "permit.S_NH.daily", "0.8",
+        SiteDesign design = SiteDesign.of(Brief.of(Map.of("flow", "200", "temperature", "20", "permit.S_NH.daily",
+                "0.8",
                 "permit.TN.p95", "12", "otherLimits", "TP.monthly=1.5; COD.load=12 kg/d; BOD5.removal=95")),
                 Monitor.NONE);
         assertTrue(design.holds(), design.verdict());
@@ -49,7 +50,7 @@ class SitePermitTest {
     void aLoadOrARemovalSizesLikeTheConcentrationThatItAllows() {
         // 200 m³/d at 8 g/m³ are 1.6 kg/d, and a fifth of the 40 g/m³ that come.
         for (String limit : List.of("permit.TN.load=1.6", "permit.TN.removal=80")) {
-            Design design = design("flow=200 cod=500 tn=40 tp=8 temperature=20 " + limit);
+            SiteDesign design = design("flow=200 cod=500 tn=40 tp=8 temperature=20 " + limit);
             assertEquals(0.8 * 8 - 3, step(design, "Nitrate allowed"), 1e-9);
             assertTrue(design.holds(), design.verdict());
         }
@@ -65,7 +66,7 @@ class SitePermitTest {
 
     @Test
     void whatIsAssumedIsNamedWithItsValue() {
-        Design design = design("flow=200 cod=500 temperature=30");
+        SiteDesign design = design("flow=200 cod=500 temperature=30");
         assertEquals(1, design.warnings().size());
         assertTrue(design.warnings().getFirst().contains("1000 people: tn 55 g/m³, tp 9 g/m³."), design.verdict());
         assertTrue(design.verdict().contains("alkalinity 7 mol/m³"), design.verdict());
@@ -76,7 +77,7 @@ class SitePermitTest {
 
     @Test
     void aReactorThatComesToNoPeriodicStateProvesNothing() {
-        Design design = design("flow=200 temperature=20 reactors=1");
+        SiteDesign design = design("flow=200 temperature=20 reactors=1");
         Result unwasted = StudyRunner.run(Request.of(design.plant(), "").with(Map.of("sbr1.waste.sludgeAge", "900",
                 "sbr1.carryOver", "0", "sbr1.settling", "ideal", "influent.cod", "100", "permit.TN", "100",
                 "permit.TP", "100", "study.cycles", "2", "sbr1.waste.duration", "0")), Monitor.NONE);

@@ -18,7 +18,7 @@ import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
 import org.floc.design.Brief;
-import org.floc.design.Design;
+import org.floc.design.SiteDesign;
 import org.floc.engine.Monitor;
 import org.floc.model.Placement;
 import org.floc.model.Plant;
@@ -33,7 +33,7 @@ class SiteTest {
     @ParameterizedTest
     @CsvSource({"200, 8", "200, 15", "5000, 8", "5000, 15", "30000, 8", "30000, 15"})
     void aSiteIsValidLaidOutAndWithinItsPermit(double flow, double celsius) {
-        Design design = design("cod=600 tn=55 tp=9 flow=" + flow + " temperature=" + celsius);
+        SiteDesign design = design("cod=600 tn=55 tp=9 flow=" + flow + " temperature=" + celsius);
         Plant plant = PlantFiles.parse(PlantFiles.text(design.plant().plant()), "site.floc");
         assertEquals(List.of(), PlantCheck.check(plant, Path.of("")));
         assertLaidOut(plant);
@@ -70,7 +70,7 @@ class SiteTest {
 
     @Test
     void aPlainSimulationFromSeedSludgeEndsWhereTheProofIs() {
-        Design design = design("flow=200 temperature=20");
+        SiteDesign design = design("flow=200 temperature=20");
         Plant plant = design.plant().with(Map.of("influent.weather", "no")).plant();
         plant.getElements().stream().filter(Vessel.class::isInstance)
                 .forEach(vessel -> ((Vessel) vessel).getInitial().clear());
@@ -87,7 +87,7 @@ class SiteTest {
 
     @Test
     void phosphorusThatNoSludgeCanHoldIsPrecipitated() {
-        Design design = design("flow=200 cod=400 tn=35 tp=20 temperature=18");
+        SiteDesign design = design("flow=200 cod=400 tn=35 tp=20 temperature=18");
         assertTrue(design.holds());
         assertTrue(design.verdict().contains("Biology alone cannot meet the permit"), design.verdict());
         // Sludge holds at most a tenth of its mass as phosphorus, and each further kg takes 1.8 kg of iron.
@@ -97,7 +97,7 @@ class SiteTest {
 
     @Test
     void aPopulationGivesTheFlowAndTheLoadsThatAreLeftOut() {
-        Design design = design("population=1000 tp=6 temperature=20 reactors=1");
+        SiteDesign design = design("population=1000 tp=6 temperature=20 reactors=1");
         assertEquals(200, step(design, "Mean flow"), 1e-9);
         assertEquals(120, step(design, "COD"), 1e-9);
         assertEquals(1.2, step(design, "Phosphorus"), 1e-9);
@@ -114,7 +114,7 @@ class SiteTest {
 
     @Test
     void aDesignCanBeCancelled() {
-        assertThrows(CancellationException.class, () -> Design.of(Brief.of(Map.of()), new Monitor() {
+        assertThrows(CancellationException.class, () -> SiteDesign.of(Brief.of(Map.of()), new Monitor() {
             @Override
             public boolean isCancelled() {
                 return true;

@@ -1,7 +1,7 @@
 package org.floc.tests.design;
 
 import org.floc.design.Brief;
-import org.floc.design.Design;
+import org.floc.design.SiteDesign;
 import org.floc.engine.Monitor;
 import org.floc.tests.simulation.Draft;
 
@@ -10,11 +10,11 @@ final class Sites {
     private Sites() {
     }
 
-    static Design design(String settings) {
-        return Design.of(Brief.of(Draft.pairs(settings)), Monitor.NONE);
+    static SiteDesign design(String settings) {
+        return SiteDesign.of(Brief.of(Draft.pairs(settings)), Monitor.NONE);
     }
 
-    static double step(Design design, String name) {
+    static double step(SiteDesign design, String name) {
         return design.steps().stream().filter(step -> step.name().equals(name)).findFirst().orElseThrow().value();
     }
 }

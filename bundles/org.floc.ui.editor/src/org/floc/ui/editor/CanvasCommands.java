@@ -19,8 +19,8 @@ import org.floc.ui.editor.commands.ClipboardCommands;
 import org.floc.ui.editor.commands.ShapeEdits;
 import org.floc.ui.editor.editparts.DiagramViewer;
 import org.floc.ui.editor.tools.InlineText;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 
 /** The commands of the Edit menu while the editor is active. In a text field they act on the text. */
 final class CanvasCommands {
@@ -52,7 +52,7 @@ final class CanvasCommands {
         add("org.floc.ui.editor.duplicate", text -> { }, shapes,
                 () -> ClipboardCommands.duplicate(session, selected(), new Dimension()));
         session.listen(editor.viewer().canvas(), change -> {
-            if (change == Change.SELECTION) {
+            if (change == SessionEvent.SELECTION) {
                 handlers.forEach(CommandHandler::update);
             }
         });

@@ -43,8 +43,8 @@ import org.floc.ui.files.Documents;
 import org.floc.ui.files.PlantDocument;
 import org.floc.ui.forms.Typing;
 import org.floc.ui.forms.Widgets;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 
 /** A plant on four pages: the diagram, the kinetics, the permit and tariff, and the job library. */
 public final class PlantEditor extends MultiPageEditorPart {
@@ -116,11 +116,11 @@ public final class PlantEditor extends MultiPageEditorPart {
         new CanvasMenu(this).install();
         keepFittedUntilTouched();
         session().listen(getContainer(), change -> {
-            if (change.isEdit() || change == Change.FILE) {
+            if (change.isEdit() || change == SessionEvent.FILE) {
                 setPartName(session().title());
                 firePropertyChange(PROP_TITLE);
                 firePropertyChange(PROP_DIRTY);
-            } else if (change == Change.REVEAL) {
+            } else if (change == SessionEvent.REVEAL) {
                 reveal(session().selection().get(0), session().revealedField());
             }
         });

@@ -20,7 +20,7 @@ import org.floc.model.Influent;
 import org.floc.model.io.PlantFiles;
 import org.floc.ui.Views;
 import org.floc.ui.files.Documents;
-import org.floc.ui.files.Draft;
+import org.floc.ui.files.DraftFolder;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
 import org.floc.ui.session.Sessions;
@@ -102,13 +102,13 @@ class FilesTest {
     @Test
     void unsavedWorkIsOfferedBackAfterACrash() throws IOException {
         rename("Unsaved");
-        Supplier<Optional<File>> kept = () -> Stream.of(Draft.root().toFile().listFiles())
+        Supplier<Optional<File>> kept = () -> Stream.of(DraftFolder.root().toFile().listFiles())
                 .filter(draft -> new File(draft, "unsaved.floc").exists()).findFirst();
         Ui.waitUntil("the draft is written", () -> kept.get().isPresent());
         assertEquals(List.of(), Documents.abandoned(), "a draft in use is not on offer");
         // What a crash leaves: the same files, and nobody holding their lock.
         File draft = kept.get().orElseThrow();
-        Path left = Files.createDirectory(Draft.root().resolve("crashed"));
+        Path left = Files.createDirectory(DraftFolder.root().resolve("crashed"));
         for (File part : draft.listFiles()) {
             Files.copy(part.toPath(), left.resolve(part.getName()));
         }

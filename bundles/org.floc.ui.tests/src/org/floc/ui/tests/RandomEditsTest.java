@@ -38,9 +38,9 @@ import org.floc.ui.editor.drawing.Glyph;
 import org.floc.ui.editor.drawing.Sheet;
 import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.drawing.Wire;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,7 +82,7 @@ class RandomEditsTest {
     private List<String> editAtRandom() {
         PlantSession session = opened.session();
         List<String> states = new ArrayList<>(List.of(PlantFiles.text(session.plant())));
-        Consumer<Change> recorder = change -> {
+        Consumer<SessionEvent> recorder = change -> {
             if (change.isEdit()) {
                 states.add(PlantFiles.text(session.plant()));
             }

@@ -18,16 +18,16 @@ import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class SessionTest {
     private final Plant plant = Plants.create("Test");
     private final PlantSession session = new PlantSession(plant, Path.of("."));
-    private final List<Change> changes = new ArrayList<>();
+    private final List<SessionEvent> changes = new ArrayList<>();
 
     @AfterEach
     void close() {
@@ -91,7 +91,8 @@ class SessionTest {
         session.execute(Edit.add("Study", plant.getStudies(), study("a")));
         session.undo();
         session.undo();
-        assertEquals(List.of(Change.DIAGRAM, Change.PLANT, Change.PLANT, Change.DIAGRAM), changes);
+        assertEquals(List.of(SessionEvent.DIAGRAM, SessionEvent.PLANT, SessionEvent.PLANT, SessionEvent.DIAGRAM),
+                changes);
     }
 
     @Test

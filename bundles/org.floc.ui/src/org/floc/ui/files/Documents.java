@@ -32,7 +32,7 @@ import org.floc.ui.session.PlantSession;
 public final class Documents {
     public static final String EDITOR = "org.floc.ui.editor.plant";
     private static final String WELCOME = "org.floc.ui.editor.welcome";
-    private static final List<Draft> ABANDONED = new ArrayList<>();
+    private static final List<DraftFolder> ABANDONED = new ArrayList<>();
 
     private Documents() {
     }
@@ -44,7 +44,7 @@ public final class Documents {
 
     /** Opens a plant that has no file yet. */
     public static PlantDocument create(Plant plant) {
-        Draft draft = Draft.create();
+        DraftFolder draft = DraftFolder.create();
         return show(new PlantDocument(plant, draft.scratch(), draft));
     }
 
@@ -64,7 +64,7 @@ public final class Documents {
 
     /** Opens an unsaved copy of an example, with its data files. */
     public static PlantDocument open(Example example) {
-        Draft draft = Draft.create();
+        DraftFolder draft = DraftFolder.create();
         try {
             return show(new PlantDocument(PlantFiles.load(example.copyTo(draft.scratch())), draft.scratch(), draft));
         } catch (IOException e) {
@@ -109,13 +109,13 @@ public final class Documents {
     }
 
     /** Unsaved work that a crash left behind. It stays on offer, also at later starts, until it is dealt with. */
-    public static List<Draft> abandoned() {
-        ABANDONED.addAll(Draft.claimAbandoned());
+    public static List<DraftFolder> abandoned() {
+        ABANDONED.addAll(DraftFolder.claimAbandoned());
         return List.copyOf(ABANDONED);
     }
 
     /** Opens unsaved work. Where its file can be read, that is one undo away. */
-    public static PlantDocument restore(Draft draft) {
+    public static PlantDocument restore(DraftFolder draft) {
         Plant plant = PlantFiles.load(draft.snapshot());
         ABANDONED.remove(draft);
         Optional<PlantDocument> saved = draft.file().filter(Files::isRegularFile).flatMap(Documents::open);
@@ -131,7 +131,7 @@ public final class Documents {
         return show(document);
     }
 
-    public static void discard(Draft draft) {
+    public static void discard(DraftFolder draft) {
         ABANDONED.remove(draft);
         draft.discard();
     }

@@ -16,9 +16,9 @@ import org.floc.data.InputException;
 import org.floc.model.Plant;
 import org.floc.model.io.PlantFiles;
 import org.floc.ui.internal.Messages;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 
 /** A session with its file and its draft. It is the input of the plant editor. */
 public final class PlantDocument implements PassingInput {
@@ -32,17 +32,17 @@ public final class PlantDocument implements PassingInput {
     }
 
     private final PlantSession session;
-    private final Draft draft;
+    private final DraftFolder draft;
     private final Runnable keeper = this::keep;
     private Stamp stamp;
     private byte[] known = {};
     private boolean closed;
 
-    PlantDocument(Plant plant, Path folder, Draft draft) {
+    PlantDocument(Plant plant, Path folder, DraftFolder draft) {
         this.draft = draft;
         session = new PlantSession(plant, folder);
         session.addListener(change -> {
-            if (change.isEdit() || change == Change.FILE) {
+            if (change.isEdit() || change == SessionEvent.FILE) {
                 Display.getCurrent().timerExec(KEEP_AFTER_MILLISECONDS, keeper);
             }
         });
@@ -50,7 +50,7 @@ public final class PlantDocument implements PassingInput {
 
     /** @throws InputException if the file is missing or no plant */
     static PlantDocument load(Path file) {
-        PlantDocument document = new PlantDocument(PlantFiles.load(file), file.getParent(), Draft.create());
+        PlantDocument document = new PlantDocument(PlantFiles.load(file), file.getParent(), DraftFolder.create());
         document.bind(file);
         return document;
     }

@@ -30,7 +30,7 @@ final class FieldRow {
     private final Field field;
     private final Runnable changed;
     private final List<Control> controls = new ArrayList<>();
-    private final Input input;
+    private final ValueWidget input;
     private final Label message;
     private String stored;
     private String shown;
@@ -44,7 +44,7 @@ final class FieldRow {
         boolean multiline = spec.kind() == FieldSpec.Kind.MULTILINE;
         add(Widgets.label(grid, spec.label(), Tone.TEXT), GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER)
                 .hint(grid.getFont().getFontData()[0].getHeight() * 14, SWT.DEFAULT).span(multiline ? 3 : 1, 1));
-        input = Input.create(grid, spec, this::commit);
+        input = ValueWidget.create(grid, spec, this::commit);
         boolean trailed = spec.kind() == FieldSpec.Kind.NUMBER || spec.kind() == FieldSpec.Kind.FILE
                 || !spec.unit().isEmpty();
         add(input.control(), GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false)

@@ -32,8 +32,8 @@ import org.floc.data.Units;
 import org.floc.model.meta.Attribute;
 import org.floc.model.validation.Problem;
 import org.floc.ui.internal.Messages;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -109,7 +109,7 @@ public final class FieldTable<T> extends Composite {
             }
         });
         session.listen(this, change -> {
-            if (change.isEdit() || change == Change.PROBLEMS) {
+            if (change.isEdit() || change == SessionEvent.PROBLEMS) {
                 refresh();
             }
         });
@@ -258,12 +258,12 @@ public final class FieldTable<T> extends Composite {
     /** The one cell that is open. Text that is refused keeps it open. */
     private final class Cell {
         private final Field field;
-        private final Input input;
+        private final ValueWidget input;
         private final String before;
 
         Cell(Field field, int row, int column) {
             this.field = field;
-            input = Input.create(table, field.spec(), this::commit);
+            input = ValueWidget.create(table, field.spec(), this::commit);
             input.show(field.text());
             before = input.text();
             Control control = input.control();

@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Widget;
 import org.floc.ui.internal.Messages;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -59,7 +59,7 @@ public final class Form extends Composite {
                 .applyTo(help);
         explain(Messages.formHint);
         session.listen(this, change -> {
-            if (change.isEdit() || change == Change.PROBLEMS) {
+            if (change.isEdit() || change == SessionEvent.PROBLEMS) {
                 refresh();
             }
         });

@@ -24,12 +24,12 @@ final class ImportDraft {
     private final Background reader = new Background(Messages.reading);
     private String path;
     private SeriesMapping mapping;
-    private Reading reading = Reading.NONE;
+    private ReadAttempt reading = ReadAttempt.NONE;
     private List<Input> replaced = List.of();
     private List<String> quantities = List.of();
 
     /** What is found away from the UI thread. */
-    private record Trial(Reading reading, List<Input> replaced, List<String> quantities) {
+    private record Inspection(ReadAttempt reading, List<Input> replaced, List<String> quantities) {
     }
 
     /** The listener is called on the UI thread when a reading begins and when it ends. */
@@ -55,7 +55,7 @@ final class ImportDraft {
     }
 
     /** The last reading that ended. */
-    Reading reading() {
+    ReadAttempt reading() {
         return reading;
     }
 
@@ -125,7 +125,7 @@ final class ImportDraft {
         cancel();
         replaced = List.of();
         if (path.isEmpty()) {
-            reading = Reading.NONE;
+            reading = ReadAttempt.NONE;
         } else {
             Destination twin = Destination.of(EcoreUtil.getEObject(EcoreUtil.copy(session.plant()),
                     EcoreUtil.getRelativeURIFragmentPath(session.plant(), destination.owner())));
@@ -134,7 +134,7 @@ final class ImportDraft {
             SeriesMapping tried = mapping;
             reader.start(() -> {
                 List<String> offered = twin.quantities(folder);
-                return new Trial(Reading.of(twin, tried, offered, folder), twin.replaced(folder), offered);
+                return new Inspection(ReadAttempt.of(twin, tried, offered, folder), twin.replaced(folder), offered);
             }, trial -> {
                 reading = trial.reading;
                 replaced = trial.replaced;

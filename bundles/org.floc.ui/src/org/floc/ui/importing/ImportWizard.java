@@ -120,7 +120,7 @@ public final class ImportWizard extends FormDialog {
     }
 
     private void follow() {
-        Reading reading = draft.reading();
+        ReadAttempt reading = draft.reading();
         if (finishing && !draft.isBusy()) {
             finishing = false;
             if (reading.file().isPresent()) {
@@ -142,7 +142,7 @@ public final class ImportWizard extends FormDialog {
         showFindings(reading);
     }
 
-    private void showFindings(Reading reading) {
+    private void showFindings(ReadAttempt reading) {
         boolean settled = !draft.isBusy() && !draft.path().isEmpty();
         findings.setText(!settled ? draft.isBusy() ? Messages.reading : Messages.chooseFile
                 : Stream.concat(Stream.of(reading.error(), reading.summary()), reading.warnings().stream())

@@ -16,9 +16,9 @@ import org.eclipse.swt.widgets.TableItem;
 import org.floc.model.meta.Input;
 import org.floc.model.validation.Problem;
 import org.floc.ui.forms.Widgets;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.session.SessionView;
 import org.floc.ui.theme.Theme;
 
@@ -58,7 +58,7 @@ public final class ProblemsView extends SessionView {
             parent.layout();
         };
         session.listen(table, change -> {
-            if (change == Change.PROBLEMS || change == Change.PLANT && table.getItemCount() > 0) {
+            if (change == SessionEvent.PROBLEMS || change == SessionEvent.PLANT && table.getItemCount() > 0) {
                 refresh.run();
             }
         });

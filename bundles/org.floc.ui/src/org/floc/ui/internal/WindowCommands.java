@@ -16,15 +16,15 @@ import org.floc.ui.StatusLine;
 import org.floc.ui.Views;
 import org.floc.ui.files.Documents;
 import org.floc.ui.forms.Typing;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.session.Sessions;
 
 /** The commands of the File, Edit, View and Help menus that work whichever view has the focus. */
 final class WindowCommands {
     private final List<CommandHandler> handlers = new ArrayList<>();
-    private final Consumer<Change> listener = change -> {
-        if (change.isEdit() || change == Change.FILE) {
+    private final Consumer<SessionEvent> listener = change -> {
+        if (change.isEdit() || change == SessionEvent.FILE) {
             update();
         }
     };

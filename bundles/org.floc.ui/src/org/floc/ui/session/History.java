@@ -14,7 +14,7 @@ import org.floc.model.Route;
 
 /** The edits of a plant, each kept as EMF's record of what it changed. */
 final class History {
-    private record Step(String label, ChangeDescription changes, Change kind) {
+    private record Step(String label, ChangeDescription changes, SessionEvent kind) {
     }
 
     private final Plant plant;
@@ -30,7 +30,7 @@ final class History {
     }
 
     /** Empty if the edit changed nothing. An edit that throws leaves the plant as it was. */
-    Optional<Change> execute(Edit edit) {
+    Optional<SessionEvent> execute(Edit edit) {
         Diagram diagram = plant.getDiagram();
         ChangeRecorder recorder = new ChangeRecorder(plant);
         ChangeDescription changes;
@@ -48,20 +48,20 @@ final class History {
         }
         boolean drawing = changes.getObjectChanges().keySet().stream()
                 .allMatch(changed -> changed == diagram || changed instanceof Position || changed instanceof Route);
-        done.push(new Step(edit.label(), changes, drawing ? Change.DIAGRAM : Change.PLANT));
+        done.push(new Step(edit.label(), changes, drawing ? SessionEvent.DIAGRAM : SessionEvent.PLANT));
         undone.clear();
         return Optional.of(done.peek().kind());
     }
 
-    Optional<Change> undo() {
+    Optional<SessionEvent> undo() {
         return reverse(done, undone);
     }
 
-    Optional<Change> redo() {
+    Optional<SessionEvent> redo() {
         return reverse(undone, done);
     }
 
-    private static Optional<Change> reverse(Deque<Step> from, Deque<Step> to) {
+    private static Optional<SessionEvent> reverse(Deque<Step> from, Deque<Step> to) {
         return Optional.ofNullable(from.poll()).map(step -> {
             step.changes().applyAndReverse();
             to.push(step);

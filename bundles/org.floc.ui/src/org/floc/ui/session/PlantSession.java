@@ -30,7 +30,7 @@ public final class PlantSession {
     private final Plant plant;
     private final History history;
     private final Background checker = new Background(Messages.checking);
-    private final ListenerList<Consumer<Change>> listeners = new ListenerList<>(ListenerList.IDENTITY);
+    private final ListenerList<Consumer<SessionEvent>> listeners = new ListenerList<>(ListenerList.IDENTITY);
     private Path folder;
     private Path file;
     private List<Problem> problems = List.of();
@@ -113,16 +113,16 @@ public final class PlantSession {
         return history.redoLabel();
     }
 
-    private void edited(Change change) {
+    private void edited(SessionEvent change) {
         List<EObject> before = selection;
         selection = selection.stream().filter(this::holds).toList();
-        if (change == Change.PLANT) {
+        if (change == SessionEvent.PLANT) {
             problems = problems.stream().filter(problem -> holds(problem.subject())).toList();
             check();
         }
         fire(change);
         if (!selection.equals(before)) {
-            fire(Change.SELECTION);
+            fire(SessionEvent.SELECTION);
         }
     }
 
@@ -138,13 +138,13 @@ public final class PlantSession {
             folder = file.getParent();
             check();
         }
-        fire(Change.FILE);
+        fire(SessionEvent.FILE);
     }
 
     /** Notes that no file holds the plant, however far it is undone. */
     public void markUnsaved() {
         history.markUnsaved();
-        fire(Change.FILE);
+        fire(SessionEvent.FILE);
     }
 
     /** Validates again. Edits do so by themselves; this is for when a data file may have changed. */
@@ -153,7 +153,9 @@ public final class PlantSession {
         checker.start(Checker.of(plant, folder), this::setProblems);
     }
 
-    /** What the last finished validation found. It runs in the background, and ends in {@link Change#PROBLEMS}. */
+    /**
+     * What the last finished validation found. It runs in the background, and ends in {@link SessionEvent#PROBLEMS}.
+     */
     public List<Problem> problems() {
         return problems;
     }
@@ -170,7 +172,7 @@ public final class PlantSession {
 
     private void setProblems(List<Problem> found) {
         problems = found.stream().sorted(Comparator.comparing(Problem::severity)).toList();
-        fire(Change.PROBLEMS);
+        fire(SessionEvent.PROBLEMS);
     }
 
     /** Elements, links and notes, or whatever a problem has led to, such as a phase or a study. */
@@ -181,7 +183,7 @@ public final class PlantSession {
     public void select(List<? extends EObject> objects) {
         if (!selection.equals(objects)) {
             selection = List.copyOf(objects);
-            fire(Change.SELECTION);
+            fire(SessionEvent.SELECTION);
         }
     }
 
@@ -189,7 +191,7 @@ public final class PlantSession {
     public void reveal(EObject subject, String field) {
         select(List.of(subject));
         revealedField = field;
-        fire(Change.REVEAL);
+        fire(SessionEvent.REVEAL);
     }
 
     public String revealedField() {
@@ -203,28 +205,28 @@ public final class PlantSession {
 
     public void showFrame(Frame shown) {
         frame = Objects.requireNonNull(shown);
-        fire(Change.FRAME);
+        fire(SessionEvent.FRAME);
     }
 
     public void clearFrame() {
         if (frame != null) {
             frame = null;
-            fire(Change.FRAME);
+            fire(SessionEvent.FRAME);
         }
     }
 
     /** Tells the listener of every change until the session is closed. */
-    public void addListener(Consumer<Change> listener) {
+    public void addListener(Consumer<SessionEvent> listener) {
         listeners.add(listener);
     }
 
-    public void removeListener(Consumer<Change> listener) {
+    public void removeListener(Consumer<SessionEvent> listener) {
         listeners.remove(listener);
     }
 
     /** Tells the listener of every change for as long as the widget lives. */
-    public void listen(Widget owner, Consumer<Change> listener) {
-        Consumer<Change> guarded = change -> {
+    public void listen(Widget owner, Consumer<SessionEvent> listener) {
+        Consumer<SessionEvent> guarded = change -> {
             if (!owner.isDisposed()) {
                 listener.accept(change);
             }
@@ -238,12 +240,12 @@ public final class PlantSession {
         if (Sessions.active().orElse(null) == this) {
             Sessions.activate(Optional.empty());
         }
-        fire(Change.CLOSED);
+        fire(SessionEvent.CLOSED);
         listeners.clear();
     }
 
     /** A listener that fails is logged, and keeps no other from hearing. */
-    private void fire(Change change) {
+    private void fire(SessionEvent change) {
         listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(change)));
     }
 }

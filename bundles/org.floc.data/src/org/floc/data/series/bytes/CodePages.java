@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.floc.data.internal.EncodedText;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 
 /** Tells the code page of a text that is not Unicode, by the words that its header would have in each. */
 public final class CodePages {
@@ -39,7 +39,7 @@ public final class CodePages {
     }
 
     /** The chosen code page, or the likeliest. Unicode shows itself, and stays what it is. */
-    public static Charset of(EncodedText text, byte[] bytes, String chosen, Report report) {
+    public static Charset of(EncodedText text, byte[] bytes, String chosen, TableNotes report) {
         if (!text.isGuessed()) {
             return text.charset();
         }
@@ -49,7 +49,8 @@ public final class CodePages {
         String unicode = new String(bytes, StandardCharsets.UTF_8);
         long faults = unicode.chars().filter(c -> c == '\uFFFD').count();
         if (unicode.chars().filter(c -> c > 0x7F).count() > 4 * faults) {
-            report.warn("it is read as UTF-8, with " + Report.count(faults, "character") + " that UTF-8 does not have."
+            report.warn("it is read as UTF-8, with " + TableNotes.count(faults, "character")
+                    + " that UTF-8 does not have."
                     + " If its text looks wrong, give its encoding in the mapping.");
             return StandardCharsets.UTF_8;
         }
@@ -59,7 +60,7 @@ public final class CodePages {
         Matcher garbled = GARBLED.matcher(new String(sample, text.charset()));
         if (page.isEmpty() && garbled.find()) {
             report.warn("it is not Unicode, and as " + text.charset().name() + " it has text such as "
-                    + Report.quote(garbled.group()) + ". Give its encoding in the mapping, or save it as UTF-8.");
+                    + TableNotes.quote(garbled.group()) + ". Give its encoding in the mapping, or save it as UTF-8.");
         }
         return page.map(best -> Charset.forName(best.charset)).orElse(text.charset());
     }

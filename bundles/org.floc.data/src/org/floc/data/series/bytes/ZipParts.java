@@ -16,17 +16,17 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.floc.data.InputException;
 import org.floc.data.internal.FileBytes;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 
 /** The files in a ZIP archive that lies in memory, so that there is nothing to close. */
 public final class ZipParts {
     private static final String DAMAGED = "it is a damaged workbook or ZIP file. Copy or save it again.";
 
     private final ZipFile zip;
-    private final Report report;
+    private final TableNotes report;
     private final Map<String, ZipArchiveEntry> parts = new LinkedHashMap<>();
 
-    private ZipParts(ZipFile zip, Report report) {
+    private ZipParts(ZipFile zip, TableNotes report) {
         this.zip = zip;
         this.report = report;
         Collections.list(zip.getEntries()).stream().filter(entry -> !entry.isDirectory())
@@ -35,13 +35,13 @@ public final class ZipParts {
     }
 
     @SuppressWarnings("resource")
-    public static ZipParts of(byte[] bytes, Report report) {
+    public static ZipParts of(byte[] bytes, TableNotes report) {
         return guarded(report, () -> new ZipParts(
                 ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get(), report));
     }
 
     /** Damage shows itself by many kinds of exception. */
-    public static <T> T guarded(Report report, Callable<T> reading) {
+    public static <T> T guarded(TableNotes report, Callable<T> reading) {
         try {
             return reading.call();
         } catch (InputException e) {
@@ -56,7 +56,7 @@ public final class ZipParts {
     }
 
     /** The table of an archive that holds nothing else, as exchanges publish theirs. */
-    public Optional<Content.Source> onlyFile() {
+    public Optional<FileContent.Source> onlyFile() {
         return names().stream().findFirst().filter(name -> parts.size() == 1 && !name.contains(".xls"))
                 .map(name -> () -> open(name));
     }

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.series.cells.TimeCell;
 
 /**
@@ -42,7 +42,7 @@ final class ClockChanges {
     }
 
     /** An empty row in an hour that never was is dropped. A clock that runs through that hour keeps standard time. */
-    Instants in(Optional<ZoneId> zone, Report report) {
+    Instants in(Optional<ZoneId> zone, TableNotes report) {
         if (zone.isPresent() && evidence(zone) >= 0) {
             ZoneRules rules = zone.get().getRules();
             List<ZoneOffsetTransition> changes = changes(rules);

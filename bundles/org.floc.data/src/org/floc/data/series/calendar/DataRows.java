@@ -8,13 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 import org.floc.data.InputException;
-import org.floc.data.internal.Limits;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.FileLimits;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.Tally;
 import org.floc.data.internal.Words;
 import org.floc.data.series.cells.NumberCell;
 import org.floc.data.series.cells.Row;
 import org.floc.data.series.cells.TextSheet;
+import org.floc.data.series.columns.FlagMeaning;
 import org.floc.data.series.columns.Flags;
 import org.floc.data.series.columns.FoundTable;
 import org.floc.data.series.columns.Heading;
@@ -25,7 +26,6 @@ import org.floc.data.series.columns.Roles;
 import org.floc.data.series.columns.TimeColumns;
 import org.floc.data.series.columns.Tracks;
 import org.floc.data.series.columns.UnnamedPlaces;
-import org.floc.data.series.columns.Verdict;
 
 /** One pass through a table that deals each row's cells out to their columns, and sets aside rows that are no data. */
 public final class DataRows {
@@ -35,7 +35,7 @@ public final class DataRows {
             + "|mittel(?:wert)?|totaal|gemiddelde?|moyenne|suma|razem|srednia|(?:平均|最大|最小)[值値]?|合[计計]");
 
     private final FoundTable table;
-    private final Report report;
+    private final TableNotes report;
     private final Roles roles;
     private final Tracks tracks;
     private final Slots slots;
@@ -171,19 +171,21 @@ public final class DataRows {
             cell = NumberCell.hasDigit(cell) || !NumberCell.hasDigit(row.cell(spare.index())) ? cell
                     : row.cell(spare.index());
         }
-        Verdict worst = Verdict.GOOD;
+        FlagMeaning worst = FlagMeaning.GOOD;
         for (Flags flags : roles.flags()) {
-            Verdict verdict = flags.judge(row, column, slot);
+            FlagMeaning verdict = flags.judge(row, column, slot);
             worst = verdict.compareTo(worst) > 0 ? verdict : worst;
         }
-        if (worst == Verdict.BAD) {
+        if (worst == FlagMeaning.BAD) {
             column.reject(slot, row.line());
             return false;
         }
-        if (worst == Verdict.BELOW && !cell.startsWith("<") || worst == Verdict.ABOVE && !cell.startsWith(">")) {
-            cell = (worst == Verdict.BELOW ? "<" : ">") + cell;
+        if (worst == FlagMeaning.BELOW && !cell.startsWith("<") || worst == FlagMeaning.ABOVE
+                && !cell.startsWith(">")) {
+            cell = (worst == FlagMeaning.BELOW ? "<" : ">") + cell;
         }
-        if (limits.isPresent() && Verdict.isNonDetect(cell) && NumberCell.hasDigit(row.cell(limits.get().index()))) {
+        if (limits.isPresent() && FlagMeaning.isNonDetect(cell)
+                && NumberCell.hasDigit(row.cell(limits.get().index()))) {
             cell = "<" + row.cell(limits.get().index());
         }
         column.inUnit(slot, tracks.unit(row, column.heading()));
@@ -196,7 +198,7 @@ public final class DataRows {
         boolean spaced = table.sheet() instanceof TextSheet text && text.separator() == TextSheet.Separator.SPACES;
         if (row.width() > width && table.sheet() instanceof TextSheet || row.width() < width && spaced) {
             throw report.refusal(report.line(row.line()) + ", column " + row.width(), "the line has "
-                    + Report.count(row.width(), "cell") + ", but the table has " + Report.count(width, "column")
+                    + TableNotes.count(row.width(), "cell") + ", but the table has " + TableNotes.count(width, "column")
                     + (spaced ? ". Write NaN for a gap, and put quotation marks around text with spaces."
                             : ". A decimal comma or a separator may have split a cell: mend the line, or give every"
                                     + " column a header."));
@@ -248,7 +250,7 @@ public final class DataRows {
 
     /** Text between the rows of data may change what those below it mean. */
     private InputException interruption() {
-        String cause = Report.quote(String.join(" ", footer.filled())) + " is not a time, and ";
+        String cause = TableNotes.quote(String.join(" ", footer.filled())) + " is not a time, and ";
         boolean header = footer.filled().size() > 1 && footer.filled().stream().anyMatch(cell -> table.shape()
                 .headings().stream().anyMatch(heading -> heading.text().equalsIgnoreCase(cell)));
         return report.refusal(report.cell(footer.line(), table.time().main()), cause + (header
@@ -269,17 +271,19 @@ public final class DataRows {
             return report.refusal(place, "the time is missing. Write it as in the other rows, or remove the row.");
         }
         if (table.shape().rows().stream().noneMatch(table.time()::isReadable)) {
-            return report.refusal(place, Report.quote(when) + " is not a time in any spelling that Floc knows. Write"
+            return report.refusal(place, TableNotes.quote(when)
+                    + " is not a time in any spelling that Floc knows. Write"
                     + " the times like 2024-01-31 14:30, or choose another time column in the mapping.");
         }
-        return report.refusal(place, Report.quote(when) + " is not a time like those of the other rows. Write it in"
+        return report.refusal(place, TableNotes.quote(when) + " is not a time like those of the other rows. Write it in"
                 + " the same way as they are, or remove the row.");
     }
 
     private void checkSize(Row row) {
-        if (slots.size() > Limits.ROWS || (long) slots.size() * (tracks.held() + 1) > Limits.CELLS) {
+        if (slots.size() > FileLimits.ROWS || (long) slots.size() * (tracks.held() + 1) > FileLimits.CELLS) {
             throw report.refusal(report.line(row.line()), "the table is over the limit of " + (slots.size()
-                    > Limits.ROWS ? Limits.ROWS + " times" : Limits.CELLS + " cells") + ". Shorten the period, or"
+                    > FileLimits.ROWS ? FileLimits.ROWS + " times" : FileLimits.CELLS + " cells")
+                            + ". Shorten the period, or"
                     + " ignore columns or tags in the mapping.");
         }
     }

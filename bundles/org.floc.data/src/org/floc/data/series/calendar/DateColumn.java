@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 import org.floc.data.internal.Doubles;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.Tally;
 import org.floc.data.series.cells.DateCell;
 import org.floc.data.series.cells.DateCell.Order;
@@ -29,7 +29,7 @@ final class DateColumn {
     private static final Pattern AMERICAN = Pattern.compile("(?i)\\$|USD|MGD|°F|hour ?ending|LMP|settlement ?point");
 
     private final Heading heading;
-    private final Report report;
+    private final TableNotes report;
     private final Set<Order> orders = EnumSet.allOf(Order.class);
     private final boolean chosen;
     private final boolean american;
@@ -41,10 +41,10 @@ final class DateColumn {
     private String lastText = "";
     private DateCell lastParsed;
 
-    private record Reading(Order order, double[] seconds, double span, double longestStep, boolean inOrder) {
+    private record Parse(Order order, double[] seconds, double span, double longestStep, boolean inOrder) {
     }
 
-    DateColumn(Heading heading, String chosenOrder, List<Heading> headings, Report report) {
+    DateColumn(Heading heading, String chosenOrder, List<Heading> headings, TableNotes report) {
         this.american = headings.stream().anyMatch(each -> AMERICAN.matcher(each.text()).find());
         this.heading = heading;
         this.report = report;
@@ -67,13 +67,13 @@ final class DateColumn {
                     || !chosen && !date.isCertain() && !date.orders().contains(order);
             if (orders.stream().allMatch(impossible)) {
                 boolean alone = Arrays.stream(Order.values()).allMatch(impossible);
-                throw report.refusal(report.cell(line, heading), Report.quote(text) + " is not a date"
+                throw report.refusal(report.cell(line, heading), TableNotes.quote(text) + " is not a date"
                         + (alone && !chosen || date.isCertain() ? "" : " when read " + orders.iterator().next().label()
                                 + (chosen ? ", as the mapping asks" : ", as the dates above must be"))
                         + ". Correct it, or write the dates like 2024-01-31.");
             }
             if (date.shortMonth() && !dates.isEmpty() && dates.getLast().shortMonth() && isDay(date)) {
-                throw report.refusal(report.cell(line, heading), "dates such as " + Report.quote(text) + " have no"
+                throw report.refusal(report.cell(line, heading), "dates such as " + TableNotes.quote(text) + " have no"
                         + " year. Write them like 2024-01-31.");
             }
             orders.removeIf(impossible);
@@ -105,49 +105,49 @@ final class DateColumn {
         if (!uncertain.any() || orders.size() == 1) {
             return seconds(orders.iterator().next(), entries, secondsOfDay);
         }
-        List<Reading> readings = orders.stream().map(order -> reading(order, seconds(order, entries, secondsOfDay)))
+        List<Parse> parses = orders.stream().map(order -> parse(order, seconds(order, entries, secondsOfDay)))
                 .toList();
-        Reading reading = likeliest(readings);
-        if (readings.stream().anyMatch(other -> !Arrays.equals(other.seconds, reading.seconds))) {
+        Parse parse = likeliest(parses);
+        if (parses.stream().anyMatch(other -> !Arrays.equals(other.seconds, parse.seconds))) {
             Tally example = dates.stream().filter(date -> orders.stream().map(date::epochDay).distinct().count() > 1)
                     .findFirst().map(examples::get).orElse(uncertain);
             report.warn(report.cell(example.line(), heading), "dates such as " + example.quoted() + " are read "
-                    + reading.order.label() + ". If that is wrong, choose the date order in the mapping.");
+                    + parse.order.label() + ". If that is wrong, choose the date order in the mapping.");
         }
-        orders.retainAll(Set.of(reading.order));
-        return reading.seconds;
+        orders.retainAll(Set.of(parse.order));
+        return parse.seconds;
     }
 
     /** Prefers the only reading that is not stretched, runs on through midnight, is in order, or is of months. */
-    private Reading likeliest(List<Reading> readings) {
-        double shortest = readings.stream().map(Reading::span).min(Comparator.naturalOrder()).orElseThrow();
-        List<Reading> left = readings;
-        for (Predicate<Reading> test : List.<Predicate<Reading>>of(reading -> reading.span <= STRETCH * shortest,
-                reading -> reading.longestStep < TimeCell.DAY, Reading::inOrder, this::isMonthly)) {
+    private Parse likeliest(List<Parse> parses) {
+        double shortest = parses.stream().map(Parse::span).min(Comparator.naturalOrder()).orElseThrow();
+        List<Parse> left = parses;
+        for (Predicate<Parse> test : List.<Predicate<Parse>>of(parse -> parse.span <= STRETCH * shortest,
+                parse -> parse.longestStep < TimeCell.DAY, Parse::inOrder, this::isMonthly)) {
             left = left.stream().anyMatch(test) ? left.stream().filter(test).toList() : left;
         }
         if (left.size() == 1 || dates.size() == 1) {
-            return left.stream().filter(reading -> american && reading.order == Order.MONTH_FIRST).findFirst()
+            return left.stream().filter(parse -> american && parse.order == Order.MONTH_FIRST).findFirst()
                     .orElse(left.getFirst());
         }
-        List<Order> open = left.stream().map(Reading::order).toList();
+        List<Order> open = left.stream().map(Parse::order).toList();
         DateCell date = dates.stream().filter(cell -> open.stream().map(cell::epochDay).distinct().count() > 1)
                 .findFirst().orElse(null);
         if (date == null) {
             return left.getFirst();
         }
         Tally example = examples.get(date);
-        List<String> meanings = left.stream().map(reading -> reading.order.label() + " ("
-                + LocalDate.ofEpochDay(date.epochDay(reading.order)) + ")").toList();
+        List<String> meanings = left.stream().map(parse -> parse.order.label() + " ("
+                + LocalDate.ofEpochDay(date.epochDay(parse.order)) + ")").toList();
         throw report.refusal(report.cell(example.line(), heading), "dates such as " + example.quoted()
                 + " can be read " + String.join(" or ", meanings) + ". Choose the date order in the mapping, or write"
                 + " the dates like 2024-01-31.");
     }
 
     /** The first of every month of a year, which is likelier than the first twelve days of January and no more. */
-    private boolean isMonthly(Reading reading) {
+    private boolean isMonthly(Parse parse) {
         return dates.stream().distinct().count() >= 12 && dates.stream()
-                .allMatch(date -> LocalDate.ofEpochDay(date.epochDay(reading.order)).getDayOfMonth() == 1);
+                .allMatch(date -> LocalDate.ofEpochDay(date.epochDay(parse.order)).getDayOfMonth() == 1);
     }
 
     private double[] seconds(Order order, double[] entries, double[] secondsOfDay) {
@@ -156,13 +156,13 @@ final class DateColumn {
                 .toArray();
     }
 
-    private static Reading reading(Order order, double[] seconds) {
+    private static Parse parse(Order order, double[] seconds) {
         double[] sorted = seconds.clone();
         Arrays.sort(sorted);
         int last = sorted.length - 1;
         boolean inOrder = Arrays.equals(sorted, seconds)
                 || IntStream.rangeClosed(0, last).allMatch(row -> seconds[row] == sorted[last - row]);
-        return new Reading(order, seconds, sorted[last] - sorted[0],
+        return new Parse(order, seconds, sorted[last] - sorted[0],
                 IntStream.range(0, last).mapToDouble(row -> sorted[row + 1] - sorted[row]).max().orElse(0), inOrder);
     }
 }

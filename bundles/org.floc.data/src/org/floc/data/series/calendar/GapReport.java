@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 
 import org.floc.data.FileClock;
 import org.floc.data.Numbers;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.series.columns.NumberColumn;
 
 /** Says, in dates where the file has them, which values are missing and what stands in for them. */
-public record GapReport(double[] days, int[] rows, Optional<FileClock> clock, Report report) {
+public record GapReport(double[] days, int[] rows, Optional<FileClock> clock, TableNotes report) {
     /** A tag of a long table has no gap at its ends unless so many of its mean steps are missing there. */
     private static final int STEPS = 3;
 
@@ -36,8 +36,8 @@ public record GapReport(double[] days, int[] rows, Optional<FileClock> clock, Re
         double slack = STEPS * (days[last] - days[first]) / Math.max(1, known.length - 1);
         List<String> sentences = new ArrayList<>();
         IntStream.range(0, values.length).filter(row -> isGap(source, values, row)).findFirst()
-                .ifPresent(row -> sentences.add(Report.count(count(source, values), "gap") + " in "
-                        + Report.count(values.length, "row") + " filled from the nearest values; the first is "
+                .ifPresent(row -> sentences.add(TableNotes.count(count(source, values), "gap") + " in "
+                        + TableNotes.count(values.length, "row") + " filled from the nearest values; the first is "
                         + source.gapAt(rows[row], report).map(gap -> gap + ", ").orElse("") + "at " + at(row) + "."));
         if (first > 0 && (isGap(source, values, 0) || days[first] - days[0] > slack)) {
             sentences.add("Its values start at " + at(first) + ", and " + value(values[first], unit)

@@ -8,7 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.cells.TimeCell;
 import org.floc.data.series.columns.FoundTable;
@@ -22,7 +22,7 @@ final class Placement {
     private final TimeColumns columns;
     private final SeriesMapping mapping;
     private final BitSet hasValues;
-    private final Report report;
+    private final TableNotes report;
     private final Optional<ZoneId> zone;
 
     Placement(FoundTable table, SeriesMapping mapping, BitSet hasValues) {
@@ -68,7 +68,7 @@ final class Placement {
 
     /** How many rows a reading tells apart. */
     private long distinct(ClockChanges clock) {
-        double[] sorted = Arrays.stream(clock.in(zone, new Report("", "")).seconds()).sorted().toArray();
+        double[] sorted = Arrays.stream(clock.in(zone, new TableNotes("", "")).seconds()).sorted().toArray();
         return IntStream.range(1, sorted.length).filter(row -> sorted[row] != sorted[row - 1]).count();
     }
 

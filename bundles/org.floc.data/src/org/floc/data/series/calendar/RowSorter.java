@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 import org.floc.data.FileClock;
 import org.floc.data.Numbers;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.Tally;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.columns.ColumnPlan;
@@ -32,7 +32,7 @@ public record RowSorter(FoundTable table, Roles roles, Optional<FileClock> clock
      * @param values in the order of the file, with NaN for gaps; merging changes some of them
      */
     public RowOrder sort(double[] days, Map<ColumnPlan, double[]> values) {
-        Report report = table.report();
+        TableNotes report = table.report();
         int[] sorted = RowOrder.sorted(days);
         int disorder = IntStream.range(1, sorted.length).filter(i -> sorted[i] < sorted[i - 1])
                 .map(i -> sorted[i - 1]).findFirst().orElse(-1);
@@ -70,13 +70,13 @@ public record RowSorter(FoundTable table, Roles roles, Optional<FileClock> clock
     }
 
     private void reportDiffering(Tally differing, String conflict, boolean jumps, boolean tolerable) {
-        Report report = table.report();
+        TableNotes report = table.report();
         String place = report.cell(differing.line(), table.time().main());
-        String count = " (" + Report.count(differing.count(), "such row") + ").";
+        String count = " (" + TableNotes.count(differing.count(), "such row") + ").";
         List<String> words = roles.spareWords().stream().map(heading -> heading.label(table.shape().headings()))
                 .toList();
         String advice = " If the rows are of different places or tags, map the column that says which"
-                + (words.isEmpty() ? "" : ", such as " + Report.quote(words.getFirst()) + ",") + " to \""
+                + (words.isEmpty() ? "" : ", such as " + TableNotes.quote(words.getFirst()) + ",") + " to \""
                 + SeriesMapping.TAG + "\", or add one.";
         if (!tolerable) {
             throw report.refusal(place, conflict + "." + advice + " If not, correct the time or remove one of them.");
@@ -95,13 +95,13 @@ public record RowSorter(FoundTable table, Roles roles, Optional<FileClock> clock
     }
 
     private void reportOrder(int disorder, Tally merged) {
-        Report report = table.report();
+        TableNotes report = table.report();
         if (disorder >= 0 && !isInterleaved()) {
             report.warn(report.line((int) lines[disorder]), "the rows are not in the order of time, and are sorted.");
         }
         if (merged.any()) {
             report.warn(report.line(merged.line()), "it repeats the time of another row and is merged with it ("
-                    + Report.count(merged.count(), "such row") + ").");
+                    + TableNotes.count(merged.count(), "such row") + ").");
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 import org.floc.data.FileClock;
 import org.floc.data.internal.Doubles;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.UnitParser;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.cells.NumberCell;
@@ -28,7 +28,7 @@ public final class TimeAxis {
     private final FoundTable table;
     private final TimeColumns columns;
     private final SeriesMapping mapping;
-    private final Report report;
+    private final TableNotes report;
     private final NumberColumn numbers;
     private final DateColumn dates;
     private final Doubles secondsOfDay = new Doubles();
@@ -138,7 +138,7 @@ public final class TimeAxis {
         if (Double.isNaN(firstOffset) != Double.isNaN(time.offset()) || drifts
                 || Math.abs(time.offset()) > GREATEST_OFFSET || time.date() == null && !Double.isNaN(time.offset())) {
             throw report.refusal(report.cell(row.line(), columns.main()), "the offset from UTC in "
-                    + Report.quote(columns.text(row)) + " does not fit the other rows. State it with every time or"
+                    + TableNotes.quote(columns.text(row)) + " does not fit the other rows. State it with every time or"
                     + " with none, and write a period as 00:00 - 01:00.");
         }
         if (!Double.isNaN(firstOffset)) {

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 
 import org.floc.data.internal.EncodedText;
-import org.floc.data.internal.Limits;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.FileLimits;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.series.bytes.CodePages;
-import org.floc.data.series.bytes.Content;
+import org.floc.data.series.bytes.FileContent;
 import org.floc.data.series.bytes.ZipParts;
 
 /**
@@ -21,7 +21,7 @@ import org.floc.data.series.bytes.ZipParts;
  *
  * @param warnings about the file as a whole
  */
-public record DataFile(String name, String format, List<Sheet> sheets, List<String> warnings) {
+public record DataFile(String name, String format, List<CellSheet> sheets, List<String> warnings) {
     private static final String GZIP = "1f8b";
     private static final String ZIP = "504b0304";
     private static final String XLS = "d0cf11e0";
@@ -31,15 +31,15 @@ public record DataFile(String name, String format, List<Sheet> sheets, List<Stri
             "09020600", "a workbook of Excel 3", "09040600", "a workbook of Excel 4");
 
     public static DataFile open(Path file, String encoding) {
-        return of(file.toString(), Content.of(file), encoding);
+        return of(file.toString(), FileContent.of(file), encoding);
     }
 
-    public static DataFile of(String name, Content content, String encoding) {
-        Report report = new Report(name, "");
+    public static DataFile of(String name, FileContent content, String encoding) {
+        TableNotes report = new TableNotes(name, "");
         boolean packed = false;
         try {
             packed = start(content).startsWith(GZIP);
-            return packed ? unpacked(name, Content.of(() -> new GZIPInputStream(content.open(), 1 << 16)), ", gzip",
+            return packed ? unpacked(name, FileContent.of(() -> new GZIPInputStream(content.open(), 1 << 16)), ", gzip",
                     encoding, report) : unpacked(name, content, "", encoding, report);
         } catch (IOException e) {
             throw report.refusal(packed ? "the gzip file is damaged or cut short. Copy or pack it again."
@@ -48,26 +48,28 @@ public record DataFile(String name, String format, List<Sheet> sheets, List<Stri
     }
 
     public List<String> sheetNames() {
-        return sheets.stream().map(Sheet::name).filter(sheet -> !sheet.isEmpty()).toList();
+        return sheets.stream().map(CellSheet::name).filter(sheet -> !sheet.isEmpty()).toList();
     }
 
-    private static DataFile unpacked(String name, Content content, String packing, String encoding, Report report)
+    private static DataFile unpacked(String name, FileContent content, String packing, String encoding,
+            TableNotes report)
             throws IOException {
         String start = start(content);
         if (XLS.equals(start)) {
-            return new DataFile(name, "XLS" + packing, XlsSheet.all(content.whole(Limits.XLS_BYTES, report), report),
+            return new DataFile(name, "XLS" + packing,
+                    XlsSheet.all(content.whole(FileLimits.XLS_BYTES, report), report),
                     List.of());
         }
         if (!ZIP.equals(start)) {
             return text(name, content, packing, encoding, report);
         }
-        ZipParts parts = ZipParts.of(content.whole(Limits.WORKBOOK_BYTES, report), report);
-        Optional<Content.Source> only = parts.onlyFile();
-        return only.isPresent() ? text(name, Content.of(only.get()), ", zip" + packing, encoding, report)
+        ZipParts parts = ZipParts.of(content.whole(FileLimits.WORKBOOK_BYTES, report), report);
+        Optional<FileContent.Source> only = parts.onlyFile();
+        return only.isPresent() ? text(name, FileContent.of(only.get()), ", zip" + packing, encoding, report)
                 : new DataFile(name, "XLSX" + packing, XlsxBook.sheets(parts, report), List.of());
     }
 
-    private static DataFile text(String name, Content content, String packing, String encoding, Report report)
+    private static DataFile text(String name, FileContent content, String packing, String encoding, TableNotes report)
             throws IOException {
         String foreign = FOREIGN.get(start(content));
         if (foreign != null) {
@@ -78,13 +80,14 @@ public record DataFile(String name, String format, List<Sheet> sheets, List<Stri
         Charset charset = CodePages.of(text, sample, encoding, report);
         if (MarkupSheet.holdsTable(sample, charset)) {
             return new DataFile(name, "markup" + packing,
-                    MarkupSheet.all(new String(content.whole(Limits.XLS_BYTES, report), charset)), report.warnings());
+                    MarkupSheet.all(new String(content.whole(FileLimits.XLS_BYTES, report), charset)),
+                            report.warnings());
         }
         return new DataFile(name, "text" + packing, List.of(TextSheet.of(content, text.start(), charset, report)),
                 report.warnings());
     }
 
-    private static String start(Content content) throws IOException {
+    private static String start(FileContent content) throws IOException {
         return HexFormat.of().formatHex(content.head(4));
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 import org.floc.data.InputException;
-import org.floc.data.internal.Limits;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.FileLimits;
+import org.floc.data.internal.TableNotes;
 
 /** Collects the first rows of a sheet, among which its header and its first data are sought. */
 public final class Head implements Predicate<Row> {
@@ -16,14 +16,14 @@ public final class Head implements Predicate<Row> {
     private Head() {
     }
 
-    public static List<Row> of(Sheet sheet, Report report) {
+    public static List<Row> of(CellSheet sheet, TableNotes report) {
         Head head = new Head();
         sheet.visit(report, head);
         return head.rows;
     }
 
     /** The rows before any fault, for trying a separator. If that is chosen, reading on meets the fault again. */
-    public static List<Row> tentative(Sheet sheet, Report report) {
+    public static List<Row> tentative(CellSheet sheet, TableNotes report) {
         Head head = new Head();
         try {
             sheet.visit(report, head);
@@ -43,6 +43,6 @@ public final class Head implements Predicate<Row> {
     public boolean test(Row row) {
         rows.add(row);
         cells += row.cells().size();
-        return rows.size() < Limits.HEAD_ROWS && cells < Limits.HEAD_CELLS;
+        return rows.size() < FileLimits.HEAD_ROWS && cells < FileLimits.HEAD_CELLS;
     }
 }

@@ -13,11 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-import org.floc.data.internal.Limits;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.FileLimits;
+import org.floc.data.internal.TableNotes;
 
 /** A table in HTML or in Excel's XML of 2003, which is what many programs export under the name of an XLS file. */
-record MarkupSheet(String name, String markup) implements Sheet {
+record MarkupSheet(String name, String markup) implements CellSheet {
     private static final int SAMPLE = 1 << 16;
     private static final Pattern START = Pattern.compile("(?is)[\\s\\uFEFF]*+<(?=[a-z!?]).*?<(?:ss:)?table[\\s>]");
     private static final Pattern TABLE = Pattern.compile("(?i)<(?:ss:)?table[\\s>]");
@@ -31,14 +31,14 @@ record MarkupSheet(String name, String markup) implements Sheet {
         return START.matcher(new String(bytes, 0, Math.min(bytes.length, SAMPLE), charset)).lookingAt();
     }
 
-    static List<Sheet> all(String document) {
+    static List<CellSheet> all(String document) {
         String[] tables = TABLE.split(document, -1);
-        return IntStream.range(1, tables.length).<Sheet>mapToObj(i -> new MarkupSheet("Table " + i, tables[i]))
+        return IntStream.range(1, tables.length).<CellSheet>mapToObj(i -> new MarkupSheet("Table " + i, tables[i]))
                 .toList();
     }
 
     @Override
-    public void visit(Report report, Predicate<Row> visitor) {
+    public void visit(TableNotes report, Predicate<Row> visitor) {
         Cursor cursor = new Cursor();
         int textFrom = 0;
         for (Matcher tag = TAG.matcher(markup); tag.find(); textFrom = tag.end()) {
@@ -50,14 +50,14 @@ record MarkupSheet(String name, String markup) implements Sheet {
                 case "br" -> cursor.append(" ");
                 case "data" -> cursor.typed.set(cursor.cells.size(), tag.group(3).contains("\"Number\""));
                 case "tr", "row", "/table" -> {
-                    if (!Sheet.offer(cursor.nextRow(), report, visitor) || "/table".equals(element)) {
+                    if (!CellSheet.offer(cursor.nextRow(), report, visitor) || "/table".equals(element)) {
                         return;
                     }
                 }
                 default -> cursor.append("sup".equals(element) ? "^" : "");
             }
         }
-        Sheet.offer(cursor.nextRow(), report, visitor);
+        CellSheet.offer(cursor.nextRow(), report, visitor);
     }
 
     /** The row and the cell that are being read. End tags may be missing. */
@@ -88,13 +88,13 @@ record MarkupSheet(String name, String markup) implements Sheet {
         }
 
         void append(String piece) {
-            if (text != null && text.length() < Limits.ROW_CHARACTERS) {
+            if (text != null && text.length() < FileLimits.ROW_CHARACTERS) {
                 text.append(piece);
             }
         }
 
         void close() {
-            if (text != null && cells.size() <= Limits.COLUMNS) {
+            if (text != null && cells.size() <= FileLimits.COLUMNS) {
                 cells.add(Row.trim(ENTITY.matcher(text).replaceAll(entity -> Matcher.quoteReplacement(
                         entity.group(1) == null ? ENTITIES.getOrDefault(entity.group(2), entity.group())
                                 : Character.toString(Integer.parseInt(entity.group(1)))))));
@@ -113,7 +113,7 @@ record MarkupSheet(String name, String markup) implements Sheet {
         }
 
         private void pad(int count) {
-            cells.addAll(Collections.nCopies(Math.clamp(count, 0, Math.max(0, Limits.COLUMNS - cells.size())), ""));
+            cells.addAll(Collections.nCopies(Math.clamp(count, 0, Math.max(0, FileLimits.COLUMNS - cells.size())), ""));
         }
     }
 }

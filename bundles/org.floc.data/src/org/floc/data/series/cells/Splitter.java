@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 
 import org.floc.data.InputException;
-import org.floc.data.internal.Limits;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.FileLimits;
+import org.floc.data.internal.TableNotes;
 
 /**
  * Cuts text into rows of trimmed cells, with quotes as in RFC 4180. Blanks may stand before a quoted cell, and text
@@ -21,7 +21,7 @@ final class Splitter {
 
     private final Reader text;
     private final char separator;
-    private final Report report;
+    private final TableNotes report;
     private char[] buffer = new char[8192];
     private int filled;
     private int at;
@@ -32,7 +32,7 @@ final class Splitter {
     private int width = 8;
 
     /** Where spaces separate, tabs do too. */
-    Splitter(Reader text, char separator, Report report) {
+    Splitter(Reader text, char separator, TableNotes report) {
         this.text = text;
         this.separator = separator;
         this.report = report;
@@ -143,9 +143,10 @@ final class Splitter {
     }
 
     private void checkLength() {
-        if (at - rowStart > Limits.ROW_CHARACTERS) {
+        if (at - rowStart > FileLimits.ROW_CHARACTERS) {
             throw nextLine > line ? openQuote() : report.refusal(report.line(line), "the line is longer than the limit"
-                    + " of " + Limits.ROW_CHARACTERS + " characters. Keep one row for each time, and shorten remarks.");
+                    + " of " + FileLimits.ROW_CHARACTERS
+                    + " characters. Keep one row for each time, and shorten remarks.");
         }
     }
 }

@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-import org.floc.data.internal.Report;
-import org.floc.data.series.bytes.Content;
+import org.floc.data.internal.TableNotes;
+import org.floc.data.series.bytes.FileContent;
 
 /**
  * Text cut into cells by one separator, with quotes as in RFC 4180.
  *
  * @param start the length of the byte-order mark
  */
-public record TextSheet(Content content, int start, Charset charset, Separator separator) implements Sheet {
+public record TextSheet(FileContent content, int start, Charset charset, Separator separator) implements CellSheet {
     private static final BitSet UNTYPED = new BitSet();
     private static final Pattern BRACKETED = Pattern.compile("[\\[(].*");
     /** Numbers that another separator would have parted. */
@@ -38,7 +38,7 @@ public record TextSheet(Content content, int start, Charset charset, Separator s
     }
 
     /** Takes the first separator that makes data of over half as large a share of the lines as the best one does. */
-    static TextSheet of(Content content, int start, Charset charset, Report report) {
+    static TextSheet of(FileContent content, int start, Charset charset, TableNotes report) {
         TextSheet text = new TextSheet(content, start, charset, Separator.COMMA);
         double[] shares = new double[Separator.values().length];
         double best = 0;
@@ -64,7 +64,7 @@ public record TextSheet(Content content, int start, Charset charset, Separator s
     }
 
     @Override
-    public void visit(Report report, Predicate<Row> visitor) {
+    public void visit(TableNotes report, Predicate<Row> visitor) {
         try (InputStream in = content.open()) {
             in.skipNBytes(start);
             visit(new Splitter(new InputStreamReader(in, charset), separator.character, report), report, visitor);
@@ -73,13 +73,13 @@ public record TextSheet(Content content, int start, Charset charset, Separator s
         }
     }
 
-    private void visit(Splitter splitter, Report report, Predicate<Row> visitor) {
+    private void visit(Splitter splitter, TableNotes report, Predicate<Row> visitor) {
         for (List<String> cells = splitter.next(); cells != null; cells = splitter.next()) {
             Row row = new Row(splitter.line(), separator == Separator.SPACES ? joined(cells) : cells, UNTYPED);
             if (splitter.spansLines() && swallowsRows(row)) {
                 throw splitter.openQuote();
             }
-            if (!Sheet.offer(row, report, visitor)) {
+            if (!CellSheet.offer(row, report, visitor)) {
                 return;
             }
         }
@@ -93,7 +93,7 @@ public record TextSheet(Content content, int start, Charset charset, Separator s
         });
     }
 
-    private double shareOfData(Report report) {
+    private double shareOfData(TableNotes report) {
         List<Row> head = Head.tentative(this, report);
         return head.stream().filter(this::isData).count() / (head.size() + 1.0);
     }

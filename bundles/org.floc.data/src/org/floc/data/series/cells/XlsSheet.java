@@ -21,11 +21,11 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.floc.data.InputException;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.series.bytes.ZipParts;
 
 /** One sheet of a workbook of Excel 97 to 2003. Only this class uses Apache POI, so no other file waits for it. */
-final class XlsSheet implements Sheet {
+final class XlsSheet implements CellSheet {
     private static final String LOCKED = "it is a workbook with a password. Save it without one.";
 
     private final HSSFSheet sheet;
@@ -45,7 +45,7 @@ final class XlsSheet implements Sheet {
 
     /** The sheets in their order, hidden ones last. The workbook lies in memory, so there is nothing to close. */
     @SuppressWarnings("resource")
-    static List<Sheet> all(byte[] bytes, Report report) {
+    static List<CellSheet> all(byte[] bytes, TableNotes report) {
         try {
             POIFSFileSystem streams = new POIFSFileSystem(new ByteArrayInputStream(bytes));
             if (streams.getRoot().hasEntry("EncryptedPackage")) {
@@ -54,7 +54,7 @@ final class XlsSheet implements Sheet {
             HSSFWorkbook book = new HSSFWorkbook(streams, false);
             return IntStream.range(0, book.getNumberOfSheets()).boxed()
                     .sorted(Comparator.comparing(index -> book.getSheetVisibility(index) != SheetVisibility.VISIBLE))
-                    .<Sheet>map(index -> new XlsSheet(book.getSheetAt(index),
+                    .<CellSheet>map(index -> new XlsSheet(book.getSheetAt(index),
                             book.getInternalWorkbook().isUsing1904DateWindowing())).toList();
         } catch (InputException e) {
             throw e;
@@ -74,12 +74,12 @@ final class XlsSheet implements Sheet {
     }
 
     @Override
-    public void visit(Report report, Predicate<Row> visitor) {
+    public void visit(TableNotes report, Predicate<Row> visitor) {
         MergedCells merged = new MergedCells();
         sheet.getMergedRegions()
                 .forEach(range -> merged.add(range.getFirstColumn(), range.getFirstRow() + 1, range.getLastRow() + 1));
         for (org.apache.poi.ss.usermodel.Row source : sheet) {
-            if (!Sheet.offer(merged.fill(ZipParts.guarded(report, () -> row(source))), report, visitor)) {
+            if (!CellSheet.offer(merged.fill(ZipParts.guarded(report, () -> row(source))), report, visitor)) {
                 return;
             }
         }

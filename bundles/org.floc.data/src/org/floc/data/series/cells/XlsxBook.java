@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 
-import org.floc.data.internal.Limits;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.FileLimits;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.series.bytes.ZipParts;
 
 /**
@@ -25,11 +25,11 @@ record XlsxBook(ZipParts parts, List<String> texts, List<CellFormat> styles, boo
     }
 
     /** The sheets in their order, hidden ones last. */
-    static List<Sheet> sheets(ZipParts parts, Report report) {
+    static List<CellSheet> sheets(ZipParts parts, TableNotes report) {
         return ZipParts.guarded(report, () -> {
-            parts.limit(parts.names(), Limits.UNPACKED_WORKBOOK_BYTES, "the workbook is");
+            parts.limit(parts.names(), FileLimits.UNPACKED_WORKBOOK_BYTES, "the workbook is");
             parts.limit(parts.names().stream().filter(name -> name.matches(".*(sharedstrings|styles|workbook)[^/]*"))
-                    .toList(), Limits.WORKBOOK_TEXT_BYTES, "its texts and styles are");
+                    .toList(), FileLimits.WORKBOOK_TEXT_BYTES, "its texts and styles are");
             String book = part(relations(parts, ""), "/officeDocument").orElse("xl/workbook.xml");
             if (!parts.has(book) || book.endsWith(".bin") || book.startsWith("word/")) {
                 throw report.refusal("it is " + kind(parts, book));
@@ -43,15 +43,15 @@ record XlsxBook(ZipParts parts, List<String> texts, List<CellFormat> styles, boo
             return (book.endsWith(".bin") ? "a binary XLSB workbook" : "an OpenDocument or Word file")
                     + ". Save the table as XLSX or CSV.";
         }
-        return "a ZIP archive of " + Report.quote(List.copyOf(parts.names())) + ". Unpack the file that you need.";
+        return "a ZIP archive of " + TableNotes.quote(List.copyOf(parts.names())) + ". Unpack the file that you need.";
     }
 
-    private static List<Sheet> sheets(ZipParts parts, String name) throws IOException, XMLStreamException {
+    private static List<CellSheet> sheets(ZipParts parts, String name) throws IOException, XMLStreamException {
         Map<String, Relation> relations = relations(parts, name);
         XlsxBook book = new XlsxBook(parts, texts(parts, part(relations, "/sharedStrings")),
                 styles(parts, part(relations, "/styles")), false);
-        List<Sheet> visible = new ArrayList<>();
-        List<Sheet> hidden = new ArrayList<>();
+        List<CellSheet> visible = new ArrayList<>();
+        List<CellSheet> hidden = new ArrayList<>();
         try (XmlPart xml = new XmlPart(parts, name)) {
             for (String element = xml.next("sheets"); element != null; element = xml.next("sheets")) {
                 if ("workbookPr".equals(element)) {

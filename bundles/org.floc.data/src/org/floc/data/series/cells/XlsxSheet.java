@@ -14,11 +14,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.series.bytes.ZipParts;
 
 /** One sheet of an XLSX workbook. A formula gives its saved result, and a date gives ISO text. */
-record XlsxSheet(XlsxBook book, String name, String part) implements Sheet {
+record XlsxSheet(XlsxBook book, String name, String part) implements CellSheet {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
     /** Writers put a spreadsheet's day zero before a clock time, and Z after times that are in no zone. */
     private static final Pattern ISO_PADDING = Pattern.compile("^(?:1899-12-3[01])?T|Z$");
@@ -26,11 +26,11 @@ record XlsxSheet(XlsxBook book, String name, String part) implements Sheet {
     private static final int BLOCK = 1 << 16;
 
     @Override
-    public void visit(Report report, Predicate<Row> visitor) {
+    public void visit(TableNotes report, Predicate<Row> visitor) {
         MergedCells merged = ZipParts.guarded(report, this::merged);
         try (XmlPart xml = ZipParts.guarded(report, () -> new XmlPart(book.parts(), part))) {
             Row row = ZipParts.guarded(report, () -> row(xml, 0));
-            while (row != null && Sheet.offer(merged.fill(row), report, visitor)) {
+            while (row != null && CellSheet.offer(merged.fill(row), report, visitor)) {
                 int line = row.line();
                 row = ZipParts.guarded(report, () -> row(xml, line));
             }

@@ -9,7 +9,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-import org.floc.data.internal.Limits;
+import org.floc.data.internal.FileLimits;
 import org.floc.data.series.bytes.ZipParts;
 
 /** Goes through the elements of a workbook's part by their local names, which Strict and Transitional XLSX share. */
@@ -22,8 +22,8 @@ final class XmlPart implements AutoCloseable {
         in = new FilterInputStream(parts.open(name)) {
             @Override
             public int read(byte[] buffer, int from, int length) throws IOException {
-                if (rowBytes > Limits.WORKBOOK_ROW_BYTES) {
-                    throw parts.over(Limits.WORKBOOK_ROW_BYTES, "one of its rows is");
+                if (rowBytes > FileLimits.WORKBOOK_ROW_BYTES) {
+                    throw parts.over(FileLimits.WORKBOOK_ROW_BYTES, "one of its rows is");
                 }
                 int count = super.read(buffer, from, length);
                 rowBytes += count;
@@ -77,7 +77,7 @@ final class XmlPart implements AutoCloseable {
                 find("", name);
             }
         }
-        return value.substring(0, Math.min(value.length(), Limits.ROW_CHARACTERS)).replace("_x000D_", "");
+        return value.substring(0, Math.min(value.length(), FileLimits.ROW_CHARACTERS)).replace("_x000D_", "");
     }
 
     @Override

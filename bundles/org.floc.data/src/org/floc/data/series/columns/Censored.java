@@ -3,7 +3,7 @@ package org.floc.data.series.columns;
 import java.util.BitSet;
 
 import org.floc.data.Column;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.Tally;
 
 /** The values of a column that a laboratory gives only as below or above a limit, and what stands in for them. */
@@ -16,11 +16,11 @@ final class Censored {
     private String lastWord = "";
     private boolean lastWasNonDetect;
 
-    void addNumber(int slot, int line, String cell, Verdict sign) {
-        if (sign == Verdict.BELOW) {
+    void addNumber(int slot, int line, String cell, FlagMeaning sign) {
+        if (sign == FlagMeaning.BELOW) {
             below.add(line, cell);
             belowRows.set(slot);
-        } else if (sign == Verdict.ABOVE) {
+        } else if (sign == FlagMeaning.ABOVE) {
             above.add(line, cell);
         }
     }
@@ -29,7 +29,7 @@ final class Censored {
     void addWord(int slot, int line, String cell) {
         if (!cell.equals(lastWord)) {
             lastWord = cell;
-            lastWasNonDetect = Verdict.isNonDetect(cell);
+            lastWasNonDetect = FlagMeaning.isNonDetect(cell);
         }
         if (lastWasNonDetect) {
             nonDetects.add(line, cell);
@@ -42,7 +42,7 @@ final class Censored {
     }
 
     /** For a flow, a temperature or a price, ND means no data and stays a gap. */
-    void apply(double[] values, Column target, Heading heading, Report report) {
+    void apply(double[] values, Column target, Heading heading, TableNotes report) {
         if (below.any()) {
             belowRows.stream().forEach(row -> values[row] /= 2);
             report.warn(report.cell(below.line(), heading), below.cases() + " is read as half the limit.");

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 
 import org.floc.data.Column;
 import org.floc.data.Numbers;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.UnitParser;
 
 /** Brings a quantity into Floc's unit, and warns where the unit is assumed or the values belie it. */
@@ -28,7 +28,7 @@ public final class Conversion {
      *
      * @param states whether the file is written in a model's states, whose units go without saying
      */
-    public static String apply(ColumnPlan plan, double[] values, boolean states, Report report) {
+    public static String apply(ColumnPlan plan, double[] values, boolean states, TableNotes report) {
         Column quantity = plan.target();
         String place = plan.heading().place();
         Extremes range = range(values);
@@ -53,7 +53,7 @@ public final class Conversion {
         return unit;
     }
 
-    private static String sourceUnit(ColumnPlan plan, double greatest, boolean states, Report report) {
+    private static String sourceUnit(ColumnPlan plan, double greatest, boolean states, TableNotes report) {
         Column quantity = plan.target();
         Heading heading = plan.heading();
         if (!plan.mapped() && Quantities.isIon(heading.name())
@@ -82,7 +82,8 @@ public final class Conversion {
         }
         // Some simulators label every state g/m3, even the alkalinity that they count in moles.
         boolean moles = Quantities.isState(heading.name()) && greatest <= MOST_ALKALINE;
-        report.warn(heading.place(), Report.quote(plan.unit()) + " does not say what the alkalinity is counted as. It"
+        report.warn(heading.place(), TableNotes.quote(plan.unit())
+                + " does not say what the alkalinity is counted as. It"
                 + " is taken " + (moles ? "in mol/m3" : "as CaCO3") + "; state mol/m3 or mg CaCO3/L to be sure.");
         return moles ? quantity.unit() : "mg CaCO3/L";
     }

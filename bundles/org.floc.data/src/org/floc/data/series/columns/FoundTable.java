@@ -6,28 +6,28 @@ import java.util.Locale;
 
 import org.floc.data.InputException;
 import org.floc.data.Suggestions;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.series.FileLayout;
 import org.floc.data.series.SeriesMapping;
+import org.floc.data.series.cells.CellSheet;
 import org.floc.data.series.cells.DataFile;
 import org.floc.data.series.cells.Head;
 import org.floc.data.series.cells.Row;
-import org.floc.data.series.cells.Sheet;
 import org.floc.data.series.cells.TextSheet;
 
 /** The table of a file that is to be read, known from its first rows. */
-public record FoundTable(Sheet sheet, FileLayout layout, TableShape shape, TimeColumns time, Report report) {
+public record FoundTable(CellSheet sheet, FileLayout layout, TableShape shape, TimeColumns time, TableNotes report) {
     private static final int PREVIEW_DATA_ROWS = 20;
 
     /** The mapping's sheet, or else the first that holds a series. */
     public static FoundTable in(DataFile file, SeriesMapping mapping) {
         List<FoundTable> tables = new ArrayList<>();
         List<InputException> refusals = new ArrayList<>();
-        for (Sheet sheet : candidates(file, mapping)) {
+        for (CellSheet sheet : candidates(file, mapping)) {
             try {
-                Report report = new Report(file.name(), sheet.name());
+                TableNotes report = new TableNotes(file.name(), sheet.name());
                 List<Row> head = Head.of(sheet, report);
-                Sheet rows = HoursAcross.of(sheet, head);
+                CellSheet rows = HoursAcross.of(sheet, head);
                 head = rows == sheet ? head : Head.of(rows, report);
                 TableShape shape = TableShape.find(head, report);
                 tables.add(new FoundTable(rows, layout(file, sheet, head, shape), shape,
@@ -43,7 +43,8 @@ public record FoundTable(Sheet sheet, FileLayout layout, TableShape shape, TimeC
                 .or(() -> tables.stream().findFirst()).orElseThrow(refusals::getFirst);
         table.report.warnings().addAll(0, file.warnings());
         if (tables.size() > 1 || !table.sheet.name().equals(candidates(file, mapping).getFirst().name())) {
-            table.report.warn("the workbook has the sheets " + Report.quote(file.sheetNames()) + ", and only this one"
+            table.report.warn("the workbook has the sheets " + TableNotes.quote(file.sheetNames())
+                    + ", and only this one"
                     + " is read. Choose another in the mapping.");
         }
         return table;
@@ -51,8 +52,8 @@ public record FoundTable(Sheet sheet, FileLayout layout, TableShape shape, TimeC
 
     /** The layout of the first sheet, whatever is wrong with its columns. */
     public static FileLayout layout(DataFile file, SeriesMapping mapping) {
-        Sheet sheet = candidates(file, mapping).getFirst();
-        Report report = new Report(file.name(), sheet.name());
+        CellSheet sheet = candidates(file, mapping).getFirst();
+        TableNotes report = new TableNotes(file.name(), sheet.name());
         List<Row> head = Head.of(sheet, report);
         return layout(file, sheet, head, TableShape.find(head, report));
     }
@@ -63,19 +64,19 @@ public record FoundTable(Sheet sheet, FileLayout layout, TableShape shape, TimeC
                 || shape.headings().stream().anyMatch(Heading::isKnown);
     }
 
-    private static List<Sheet> candidates(DataFile file, SeriesMapping mapping) {
+    private static List<CellSheet> candidates(DataFile file, SeriesMapping mapping) {
         String wanted = mapping.sheet().strip();
         // A text file has no sheets to choose from, so a mapping made for a workbook also fits its CSV export.
-        List<Sheet> sheets = file.sheets().stream().filter(sheet -> wanted.isEmpty() || sheet instanceof TextSheet
+        List<CellSheet> sheets = file.sheets().stream().filter(sheet -> wanted.isEmpty() || sheet instanceof TextSheet
                 || sheet.name().strip().equalsIgnoreCase(wanted)).toList();
         if (sheets.isEmpty()) {
-            throw new Report(file.name(), "").refusal("there is no sheet " + Report.quote(wanted) + ". "
+            throw new TableNotes(file.name(), "").refusal("there is no sheet " + TableNotes.quote(wanted) + ". "
                     + Suggestions.hint(wanted, file.sheetNames()));
         }
         return sheets;
     }
 
-    private static FileLayout layout(DataFile file, Sheet sheet, List<Row> head, TableShape shape) {
+    private static FileLayout layout(DataFile file, CellSheet sheet, List<Row> head, TableShape shape) {
         String encoding = "";
         String separator = "";
         if (sheet instanceof TextSheet text) {

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.floc.data.internal.Multipliers;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.Words;
 
 /** Finds a multiplier wherever a header has it, and tells it from the number of a meter. */
@@ -54,7 +54,7 @@ final class HeaderMultiplier {
     }
 
     /** Warns of what may be a multiplier in the header, if the unit in which the column is read has none. */
-    static void reportUnused(ColumnPlan plan, Report report) {
+    static void reportUnused(ColumnPlan plan, TableNotes report) {
         Heading heading = plan.heading();
         boolean unused = leads(heading.unit()) && !Heading.isSameUnit(heading.unit(), plan.unit());
         for (Matcher found = FOUND.matcher(heading.name()); !unused && found.find();) {

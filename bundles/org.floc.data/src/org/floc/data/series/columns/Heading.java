@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.floc.data.Suggestions;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.UnitParser;
 
 /**
@@ -18,7 +18,7 @@ import org.floc.data.internal.UnitParser;
  * @param name the header without its unit
  * @param unit the unit that the header or the row of units states, understood or not
  */
-public record Heading(int index, String text, String name, String unit) implements Report.Place {
+public record Heading(int index, String text, String name, String unit) implements TableNotes.Place {
     private static final int LONGEST = 200;
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern PREAMBLE = Pattern.compile("^[#%] ?");
@@ -79,9 +79,9 @@ public record Heading(int index, String text, String name, String unit) implemen
     }
 
     /** The column that a mapping means. */
-    static Heading find(List<Heading> headings, String source, Report report) {
+    static Heading find(List<Heading> headings, String source, TableNotes report) {
         return lookUp(headings, source).orElseThrow(() -> report.refusal("the mapping names the column "
-                + Report.quote(source) + ", and the file has "
+                + TableNotes.quote(source) + ", and the file has "
                 + (alike(headings, source).isEmpty() ? "none" : "several")
                 + " of that name. "
                 + Suggestions.hint(source, headings.stream().map(heading -> heading.label(headings)).toList())));
@@ -115,8 +115,8 @@ public record Heading(int index, String text, String name, String unit) implemen
 
     @Override
     public String place() {
-        return isTag() ? "the values of " + Report.quote(text)
-                : number() + (text.isEmpty() ? "" : " (" + Report.quote(text) + ")");
+        return isTag() ? "the values of " + TableNotes.quote(text)
+                : number() + (text.isEmpty() ? "" : " (" + TableNotes.quote(text) + ")");
     }
 
     boolean namesTime() {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
+import org.floc.data.series.cells.CellSheet;
 import org.floc.data.series.cells.NumberCell;
 import org.floc.data.series.cells.Row;
-import org.floc.data.series.cells.Sheet;
 import org.floc.data.series.cells.TimeCell;
 
 /**
@@ -19,11 +19,11 @@ import org.floc.data.series.cells.TimeCell;
  * @param from the column of the first hour
  * @param to the column after the last
  */
-record HoursAcross(Sheet sheet, Row header, int from, int to) implements Sheet {
+record HoursAcross(CellSheet sheet, Row header, int from, int to) implements CellSheet {
     private static final int FEWEST = 23;
 
     /** The sheet itself if it is no such table. */
-    static Sheet of(Sheet sheet, List<Row> head) {
+    static CellSheet of(CellSheet sheet, List<Row> head) {
         for (Row row : head) {
             if (TimeCell.parse(row.cell(0)) != null) {
                 break;
@@ -44,7 +44,7 @@ record HoursAcross(Sheet sheet, Row header, int from, int to) implements Sheet {
     }
 
     @Override
-    public void visit(Report report, Predicate<Row> visitor) {
+    public void visit(TableNotes report, Predicate<Row> visitor) {
         sheet.visit(report, row -> {
             if (row.line() == header.line()) {
                 return visitor.test(row(row, "Hour", "Value", false));

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 import org.floc.data.Column;
 import org.floc.data.internal.Doubles;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.Tally;
 import org.floc.data.internal.UnitParser;
 import org.floc.data.internal.Words;
@@ -124,9 +124,9 @@ public final class NumberColumn {
     }
 
     /** What the file has for one of the first gaps, and where. */
-    public Optional<String> gapAt(int slot, Report report) {
+    public Optional<String> gapAt(int slot, TableNotes report) {
         return Optional.ofNullable(firstGaps.get(slot)).map(gap -> (gap.cell == null ? "a flagged value"
-                : gap.cell.isEmpty() ? "an empty cell" : Report.quote(gap.cell)) + " in " + report.line(gap.line));
+                : gap.cell.isEmpty() ? "an empty cell" : TableNotes.quote(gap.cell)) + " in " + report.line(gap.line));
     }
 
     private void noteGap(int slot, int line, String cell) {
@@ -151,7 +151,7 @@ public final class NumberColumn {
         }
         inUnit(slot, Objects.requireNonNullElse(parts.group(4), ""));
         String sign = Objects.requireNonNullElse(parts.group(1), Objects.requireNonNullElse(parts.group(3), ""));
-        censored.addNumber(slot, line, cell, Verdict.of(sign.replace('＞', '>')));
+        censored.addNumber(slot, line, cell, FlagMeaning.of(sign.replace('＞', '>')));
         return number;
     }
 
@@ -198,14 +198,14 @@ public final class NumberColumn {
     }
 
     /** A column of words that says "Bad" in only some rows is a logger's verdict on another column. */
-    void reportVerdicts(Report report) {
+    void reportVerdicts(TableNotes report) {
         if (bad.any() && bad.count() < gaps.count()) {
             report.warn(report.cell(bad.line(), heading), bad.cases() + " seems to judge the values beside it, which"
                     + " are read all the same. Empty those cells to have them filled.");
         }
     }
 
-    void refuseDamage(Report report) {
+    void refuseDamage(TableNotes report) {
         if (unreadable.any()) {
             throw report.refusal(report.cell(unreadable.line(), heading), unreadable.cases() + " is not a number."
                     + " Correct it, empty the cell to have it filled, or ignore the column in the mapping. Write a"
@@ -223,7 +223,7 @@ public final class NumberColumn {
      * @param chosen the mapping's decimal mark, or empty
      * @param fileMarks the decimal marks that the whole file shows
      */
-    public double[] settle(int size, String chosen, String fileMarks, Report report) {
+    public double[] settle(int size, String chosen, String fileMarks, TableNotes report) {
         if (values.size() < size) {
             values.set(size - 1, Double.NaN);
         }
@@ -254,7 +254,7 @@ public final class NumberColumn {
     }
 
     /** Gives the settled numbers what depends on their quantity: codes for no data, units and limits of detection. */
-    public void interpret(double[] settled, Column target, Report report) {
+    public void interpret(double[] settled, Column target, TableNotes report) {
         if (!Quantities.PRICE.equals(target)) {
             noDataCodes.stream().forEach(row -> settled[row] = Double.NaN);
         }
@@ -262,7 +262,7 @@ public final class NumberColumn {
             if (!Words.key(Heading.unit(stated)).equals(Words.key(unit())) || Heading.isUnit(unit())) {
                 DoubleUnaryOperator converter = UnitParser.converter(Heading.unit(stated), unit())
                         .orElseThrow(() -> report.refusal(heading.place(), "its values are in "
-                                + Report.quote(unit()) + " and in " + Report.quote(stated) + ", which cannot be"
+                                + TableNotes.quote(unit()) + " and in " + TableNotes.quote(stated) + ", which cannot be"
                                 + " converted into each other. Give each a column or a tag of its own."));
                 rows.stream().forEach(row -> settled[row] = converter.applyAsDouble(settled[row]));
             }

@@ -165,7 +165,7 @@ public final class Roles {
     /** Numbers are names only if the header says so, or if the times repeat. */
     private boolean isKey(Heading heading) {
         if (shape.usually(heading.index(), Roles::isNumber)) {
-            return heading.unit().isEmpty() && shape.usually(heading.index(), Verdict::isCode)
+            return heading.unit().isEmpty() && shape.usually(heading.index(), FlagMeaning::isCode)
                     && (NUMBERED.matcher(Words.key(heading.name())).matches() || tellsApart(heading));
         }
         return isWords(heading) && !shape.usually(heading.index(), cell -> TIME_OF_WEEK.matcher(cell).matches());
@@ -177,11 +177,12 @@ public final class Roles {
         if (!Meaning.FLAGS.isNamedBy(heading) && namedIn(heading, open).isEmpty()) {
             return isWords(heading) && !Words.key(heading.name()).contains("weather")
                     && shape.any(column, PLAIN_FLAG.asMatchPredicate())
-                    && shape.usually(column, cell -> Verdict.of(cell) != Verdict.UNKNOWN);
+                    && shape.usually(column, cell -> FlagMeaning.of(cell) != FlagMeaning.UNKNOWN);
         }
-        return !shape.usually(column, Roles::isNumber) || shape.usually(column, Verdict::isCode)
+        return !shape.usually(column, Roles::isNumber) || shape.usually(column, FlagMeaning::isCode)
                 && (Flags.isSwitch(heading) || Words.key(heading.name()).contains("qual")
-                        || shape.any(column, cell -> Verdict.isGoodInOpcDa(cell) || Verdict.of(cell) == Verdict.BAD));
+                        || shape.any(column, cell -> FlagMeaning.isGoodInOpcDa(cell)
+                                || FlagMeaning.of(cell) == FlagMeaning.BAD));
     }
 
     /** The column whose name a header such as "Flow status" starts with. */
@@ -212,7 +213,7 @@ public final class Roles {
         if (shape.usually(heading.index(), Hints::namesPlace) && (filled || changing)
                 || filled && few && namesSamplesByPlace(heading)
                 || filled && few && (nameless || tellsApart(heading))
-                        && !shape.usually(heading.index(), cell -> Verdict.of(cell) == Verdict.BAD)) {
+                        && !shape.usually(heading.index(), cell -> FlagMeaning.of(cell) == FlagMeaning.BAD)) {
             meanings.put(heading, Meaning.PLACE);
         }
     }
@@ -259,7 +260,7 @@ public final class Roles {
         List<Heading> before = numbers.stream().filter(heading -> heading.index() < flag.index()).toList();
         List<Heading> after = numbers.subList(before.size(), numbers.size());
         List<Heading> all = with(Meaning.FLAGS);
-        boolean sign = shape.any(flag.index(), cell -> Verdict.of(cell) == Verdict.BELOW);
+        boolean sign = shape.any(flag.index(), cell -> FlagMeaning.of(cell) == FlagMeaning.BELOW);
         if (all.size() == 1 && !sign && (before.isEmpty() || after.isEmpty())) {
             return values;
         }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.series.cells.Head;
 import org.floc.data.series.cells.NumberCell;
 import org.floc.data.series.cells.Row;
@@ -27,7 +27,7 @@ public record TableShape(Row header, Row units, List<Heading> headings, List<Row
     private static final int HEADER_REACH = 5;
     private static final Pattern REMARK = Pattern.compile("[#%].*");
 
-    static TableShape find(List<Row> rows, Report report) {
+    static TableShape find(List<Row> rows, TableNotes report) {
         List<Row> head = rows.stream().map(ModelicaTable::asHeader).toList();
         refuseDatesAcross(head, report);
         int firstData = firstData(head, report);
@@ -108,7 +108,7 @@ public record TableShape(Row header, Row units, List<Heading> headings, List<Row
     }
 
     /** The first row, below any header with a known name, that has a datum in the column which most often has one. */
-    private static int firstData(List<Row> head, Report report) {
+    private static int firstData(List<Row> head, TableNotes report) {
         if (head.isEmpty()) {
             throw report.refusal("it is empty. Export the data again.");
         }
@@ -139,7 +139,7 @@ public record TableShape(Row header, Row units, List<Heading> headings, List<Row
     }
 
     /** A table on its side would be read with its first column of values as the time. */
-    private static void refuseDatesAcross(List<Row> head, Report report) {
+    private static void refuseDatesAcross(List<Row> head, TableNotes report) {
         List<Row> dated = head.stream().filter(row -> TimeCell.parse(row.cell(row.width() - 1)) != null).toList();
         if (dated.size() == 1 && dated.getFirst() != head.getLast() && dated.getFirst().filled().stream()
                 .map(TimeCell::parse).filter(time -> time != null && time.date() != null).distinct().count() > 2) {

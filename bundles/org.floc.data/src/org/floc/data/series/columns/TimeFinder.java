@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.Words;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.cells.DateCell;
@@ -31,12 +31,12 @@ final class TimeFinder {
 
     private final TableShape shape;
     private final SeriesMapping mapping;
-    private final Report report;
+    private final TableNotes report;
     private final Optional<Heading> mapped;
     private final Map<TimePart, Heading> parts = new EnumMap<>(TimePart.class);
     private DateCell titled;
 
-    private TimeFinder(TableShape shape, SeriesMapping mapping, Report report) {
+    private TimeFinder(TableShape shape, SeriesMapping mapping, TableNotes report) {
         this.shape = shape;
         this.mapping = mapping;
         this.report = report;
@@ -44,7 +44,7 @@ final class TimeFinder {
                 .map(source -> Heading.find(shape.headings(), source, report));
     }
 
-    static TimeColumns find(TableShape shape, SeriesMapping mapping, Report report) {
+    static TimeColumns find(TableShape shape, SeriesMapping mapping, TableNotes report) {
         return new TimeFinder(shape, mapping, report).find().withHalfDay(shape);
     }
 
@@ -116,7 +116,7 @@ final class TimeFinder {
                         .anyMatch(row -> !row.cell(time.main().index()).startsWith(row.cell(heading.index()))))
                 .map(heading -> heading.label(shape.headings())).toList();
         if (mapped.isEmpty() && !others.isEmpty()) {
-            report.warn(time.main().place(), "it is taken as the time, and not " + Report.quote(others)
+            report.warn(time.main().place(), "it is taken as the time, and not " + TableNotes.quote(others)
                     + ". If that is wrong, choose the time column in the mapping.");
         }
     }
@@ -307,7 +307,7 @@ final class TimeFinder {
             return "d";
         }
         if (!Heading.converts(unit, "d")) {
-            throw report.refusal(main.place(), Report.quote(unit) + " is not a unit of time. Use d, h, min or s.");
+            throw report.refusal(main.place(), TableNotes.quote(unit) + " is not a unit of time. Use d, h, min or s.");
         }
         return unit;
     }

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-import org.floc.data.internal.Limits;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.FileLimits;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.Words;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.cells.Row;
@@ -26,7 +26,7 @@ import org.floc.data.series.cells.Row;
 public final class Tracks {
     private final Roles roles;
     private final SeriesMapping mapping;
-    private final Report report;
+    private final TableNotes report;
     private final List<Heading> keys;
     private final Optional<Heading> units;
     private final List<Group> groups = new ArrayList<>();
@@ -44,7 +44,7 @@ public final class Tracks {
     public record Track(Heading heading, NumberColumn numbers, boolean ignored) {
     }
 
-    public Tracks(Roles roles, SeriesMapping mapping, Report report) {
+    public Tracks(Roles roles, SeriesMapping mapping, TableNotes report) {
         this.roles = roles;
         this.mapping = mapping;
         this.report = report;
@@ -104,7 +104,8 @@ public final class Tracks {
         List<Integer> naming = groups.size() > 1 || tagged ? naming() : List.of();
         if (groups.size() == 1 && !tagged) {
             groups.getFirst().keys.stream().filter(Hints::namesEffluent).findFirst().ifPresent(place -> report
-                    .warn("all its rows are of " + Report.quote(place) + ". Check that this is the place you mean."));
+                    .warn("all its rows are of " + TableNotes.quote(place)
+                    + ". Check that this is the place you mean."));
         }
         List<Track> tracks = new ArrayList<>();
         for (Group group : groups) {
@@ -131,7 +132,7 @@ public final class Tracks {
             naming.stream().filter(key -> roles.with(meaning).contains(keys.get(key)) && !isFraction(key))
                     .filter(key -> meaning == Meaning.TAG || distinct(List.of(key)) > 1
                             || Hints.namesEffluent(groups.getFirst().keys.get(key)))
-                    .min(Comparator.comparing(key -> Verdict.isCode(groups.getFirst().keys.get(key))))
+                    .min(Comparator.comparing(key -> FlagMeaning.isCode(groups.getFirst().keys.get(key))))
                     .ifPresent(needed::add);
         }
         // Dissolved COD is not COD, even in a table that has no other.
@@ -165,9 +166,9 @@ public final class Tracks {
                 return group;
             }
         }
-        if ((groups.size() + 1) * roles.values().size() > Limits.COLUMNS) {
+        if ((groups.size() + 1) * roles.values().size() > FileLimits.COLUMNS) {
             throw report.refusal(report.line(row.line()), "its places and tags make more columns than the limit of "
-                    + Limits.COLUMNS + ". Export only those that you need.");
+                    + FileLimits.COLUMNS + ". Export only those that you need.");
         }
         groups.add(new Group(List.copyOf(cells), unit, roles.values().stream().map(NumberColumn::new).toList(),
                 cells.stream().anyMatch(this::isIgnored)));

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 import org.floc.data.Numbers;
-import org.floc.data.internal.Report;
+import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.Words;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.cells.NumberCell;
@@ -81,7 +81,7 @@ public final class UnnamedPlaces {
     }
 
     /** Once all rows are read, with the columns that the series has. */
-    public void report(List<ColumnPlan> used, Report report) {
+    public void report(List<ColumnPlan> used, TableNotes report) {
         if (words.size() > MOST_WORDS || used.stream().anyMatch(plan -> plan.numbers().heading().equals(heading))
                 || 2 * words.values().stream().filter(CONDITION.asMatchPredicate()).count() > words.size()) {
             return;
@@ -104,6 +104,6 @@ public final class UnnamedPlaces {
     private String describe(Map.Entry<String, Spread> group) {
         String written = words.keySet().stream().filter(cell -> words.get(cell).equals(group.getKey())).findFirst()
                 .orElseThrow();
-        return Numbers.format(group.getValue().total / group.getValue().count) + " for " + Report.quote(written);
+        return Numbers.format(group.getValue().total / group.getValue().count) + " for " + TableNotes.quote(written);
     }
 }

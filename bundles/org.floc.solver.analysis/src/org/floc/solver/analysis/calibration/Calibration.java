@@ -41,16 +41,16 @@ final class Calibration {
 
     private final Job job;
     private final Settings settings;
-    private final Experiment experiment;
+    private final FitData experiment;
     private final List<Variable> parameters;
     private final List<int[]> groups;
-    private final Agreement agreement;
+    private final FitReport agreement;
     private final boolean applies;
     private final List<List<Object>> history = new ArrayList<>();
     private long nextShowing = System.nanoTime();
 
     /** It applies if the experiment's plant is the user's, so that the values can be written into it. */
-    Calibration(Job job, Experiment experiment, boolean applies) {
+    Calibration(Job job, FitData experiment, boolean applies) {
         this.job = job;
         this.experiment = experiment;
         this.applies = applies;
@@ -60,7 +60,7 @@ final class Calibration {
             throw new InputException("setting parameters: there is nothing to fit. " + Variable.SYNTAX);
         }
         groups = groups();
-        agreement = new Agreement(experiment);
+        agreement = new FitReport(experiment);
     }
 
     /** Returns the plant with the fitted values. */
@@ -68,7 +68,7 @@ final class Calibration {
         try (Misfit misfit = new Misfit(experiment, parameters, Tolerance.of(settings.number("tolerance")),
                 job.threads(), job.monitor())) {
             Swarms swarms = new Swarms(groups, settings.integer("particles"), start(),
-                    points -> misfit.at(points).stream().mapToDouble(Misfit.Trial::cost).toArray(), job.seed());
+                    points -> misfit.at(points).stream().mapToDouble(Misfit.FitPoint::cost).toArray(), job.seed());
             int rounds = groups.isEmpty() ? 0 : settings.integer("rounds");
             for (int round = 1; round <= rounds; round++) {
                 swarms.round();
@@ -87,7 +87,7 @@ final class Calibration {
             Estimates estimates = new Estimates(parameters, survey.point(start()));
             report(estimates, result);
             estimates.reportIntervals(survey.confidence(), result);
-            new Diagnosis(experiment, estimates, misfit, survey).warnings().forEach(result::warn);
+            new FitDiagnosis(experiment, estimates, misfit, survey).warnings().forEach(result::warn);
             result.metric("runs", misfit.runs(), "")
                     .table("search", new Table(Column.plain("runs", "misfit", "stage"), history));
             return experiment.plant().with(estimates.changes());

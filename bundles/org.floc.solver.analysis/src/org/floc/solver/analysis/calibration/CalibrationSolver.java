@@ -13,8 +13,8 @@ import org.floc.api.study.PlantCase;
 import org.floc.data.TimeSeries;
 import org.floc.model.meta.Range;
 import org.floc.solver.analysis.measured.LogFile;
-import org.floc.solver.analysis.measured.Logbook;
-import org.floc.solver.analysis.measured.Replay;
+import org.floc.solver.analysis.measured.PeriodRun;
+import org.floc.solver.analysis.measured.PlantLog;
 import org.floc.solver.analysis.measured.SamplingPlan;
 import org.floc.solver.analysis.measured.SamplingReport;
 
@@ -25,14 +25,14 @@ public final class CalibrationSolver implements Solver {
         return Stream.of(LogFile.SETTINGS, SamplingPlan.SETTINGS, Calibration.SETTINGS,
                 List.of(Setting.number("heldOut", "%", Range.between(0, 90), 30,
                         "The end of the measured period that is not fitted, and tests the fit.")),
-                Replay.SETTINGS, Job.integrationSettings(1e-4)).flatMap(List::stream).toList();
+                PeriodRun.SETTINGS, Job.integrationSettings(1e-4)).flatMap(List::stream).toList();
     }
 
     @Override
     public void solve(Job job, Result.Builder result) {
         LogFile.Measured measured = new LogFile(job, result::warn).read(job.flowsheet());
-        Replay replay = measured.replay();
-        Logbook log = withWater(replay, job.plant(), measured.log(), result);
+        PeriodRun replay = measured.replay();
+        PlantLog log = withWater(replay, job.plant(), measured.log(), result);
         result.calendar(replay.calendar());
         TimeSeries readings = log.readings();
         DoubleSummaryStatistics period = IntStream.range(0, readings.size())
@@ -41,14 +41,14 @@ public final class CalibrationSolver implements Solver {
                 .mapToDouble(readings::time).summaryStatistics();
         double split = Math.nextUp(
                 period.getMax() - job.settings().number("heldOut") / 100 * (period.getMax() - period.getMin()));
-        PlantCase fitted = new Calibration(job, new Experiment(job.plant(), readings, split, split,
+        PlantCase fitted = new Calibration(job, new FitData(job.plant(), readings, split, split,
                 (variant, days) -> replay.run(variant, log.operation(), log.samplings(), days)), true).run(result);
         SamplingReport.addTable(log.samplings(), result);
         SamplingReport.doubtGuesses(replay, List.of(job.plant(), fitted), log, result);
     }
 
     /** Without the readings of pipes through which nothing has flowed by then. */
-    private static Logbook withWater(Replay replay, PlantCase plant, Logbook log, Result.Builder result) {
+    private static PlantLog withWater(PeriodRun replay, PlantCase plant, PlantLog log, Result.Builder result) {
         if (log.samplings().stream().noneMatch(sampling -> sampling.spot().isStream())) {
             return log;
         }

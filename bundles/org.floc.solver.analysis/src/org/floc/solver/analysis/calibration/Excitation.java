@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 
 import org.floc.api.study.Variable;
 import org.floc.data.TimeSeries;
-import org.floc.solver.analysis.measured.Logbook;
+import org.floc.solver.analysis.measured.PlantLog;
 
 /** Random steps of what an operator can move, each lever two hours after the one before, as in Protoulis (2023). */
 record Excitation(List<Variable> levers, double holdDays) {
     private static final double STAGGER = 2.0 / 24;
 
     /**
-     * A {@link Logbook#operation} of so many days. A lever takes one value from each of as many equal parts of its
+     * A {@link PlantLog#operation} of so many days. A lever takes one value from each of as many equal parts of its
      * range as it has steps, in a random order, so that even a short experiment covers the range.
      */
     TimeSeries steps(double days, RandomGenerator random) {

@@ -24,9 +24,9 @@ import org.floc.data.TimeSeries;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.influent.Feed;
 import org.floc.model.meta.Range;
-import org.floc.solver.analysis.measured.Logbook;
-import org.floc.solver.analysis.measured.Replay;
-import org.floc.solver.analysis.measured.Sampling;
+import org.floc.solver.analysis.measured.PeriodRun;
+import org.floc.solver.analysis.measured.PlantLog;
+import org.floc.solver.analysis.measured.SampleKind;
 import org.floc.solver.analysis.measured.SamplingPlan;
 import org.floc.solver.analysis.measured.SamplingReport;
 import org.floc.solver.analysis.measured.Spot;
@@ -41,7 +41,7 @@ public final class IdentificationSolver implements Solver {
     private static final Range DAYS = Range.between(0.1, 3650);
 
     /** One run from the steady state, for the plant and for the model. */
-    private record Period(double days, TimeSeries steps, Replay plant, Replay model) {
+    private record Period(double days, TimeSeries steps, PeriodRun plant, PeriodRun model) {
     }
 
     @Override
@@ -79,38 +79,39 @@ public final class IdentificationSolver implements Solver {
         if (!job.flowsheet().controllers().isEmpty()) {
             result.warn("The controllers are switched off for the experiment.");
         }
-        PlantCase plant = Replay.openLoop(job.plant());
+        PlantCase plant = PeriodRun.openLoop(job.plant());
         ReducedPlant reduced = ReducedPlant.of(plant, settings.text("model"));
         // The model gets the true ammonium alone: what organic nitrogen adds to that is for the fit to find.
         PlantCase model = PlantCase.of(reduced.plant(), reduced.folder()).with(reduced.influents().stream()
                 .flatMap(influent -> reduced.biology().componentNames().stream().map(name -> influent + "." + name))
                 .collect(Collectors.toMap(path -> path, path -> Numbers.exact(reduced.atRest(path)))));
         Flowsheet small = model.flowsheet(warning -> { });
-        List<Sampling> probes = new SamplingPlan(settings, result::warn).simulated(Spot.of(Logbook.simulated(settings,
+        List<SampleKind> probes = new SamplingPlan(settings, result::warn)
+                .simulated(Spot.of(PlantLog.simulated(settings,
                 small.probes().stream().filter(job.flowsheet().probes()::contains).toList(), small.biology(),
                 result::warn), model.plant(), small), settings.number("interval"));
         List<Variable> levers = settings.parse("excite", text -> Variable.list(plant, text));
-        Logbook.pick("excite", levers.stream().map(Variable::path).toList(), small.levers(), small.biology());
+        PlantLog.pick("excite", levers.stream().map(Variable::path).toList(), small.levers(), small.biology());
         Excitation excitation = new Excitation(levers, settings.number("hold"));
         SplittableRandom random = new SplittableRandom(job.seed()).split();
         Period fitted = period(job, "warmUp", "warmUpDays", small, days -> excitation.steps(days, random), result);
         Period test = period(job, "weather", "days", small, days -> excitation.steps(days, random), result);
-        double[] days = Logbook.every(settings.number("interval"), fitted.days() + test.days());
-        Replay.Run first = fitted.plant().run(plant, fitted.steps(), probes, within(fitted, days));
-        Replay.Run truth = joined(days, new Replay.Run(new Logbook(first.readings(), fitted.steps(), probes)
+        double[] days = PlantLog.every(settings.number("interval"), fitted.days() + test.days());
+        PeriodRun.Run first = fitted.plant().run(plant, fitted.steps(), probes, within(fitted, days));
+        PeriodRun.Run truth = joined(days, new PeriodRun.Run(new PlantLog(first.readings(), fitted.steps(), probes)
                 .noisy(settings.number("noise") / 100, random.nextLong()).readings(), first.warnings()),
                 test.plant().run(plant, test.steps(), probes, after(fitted, days)));
         truth.warnings().forEach(result::warn);
-        new Calibration(job, new Experiment(model, truth.readings(), fitted.days(),
+        new Calibration(job, new FitData(model, truth.readings(), fitted.days(),
                 fitted.days() + Math.max(0, test.days() - settings.number("judgedDays")), (variant, at) -> {
-                    Replay.Run early = fitted.model().run(variant, fitted.steps(), probes, within(fitted, at));
-                    Replay.Run all = early.readings().size() == at.length ? early
+                    PeriodRun.Run early = fitted.model().run(variant, fitted.steps(), probes, within(fitted, at));
+                    PeriodRun.Run all = early.readings().size() == at.length ? early
                             : joined(at, early, test.model().run(variant, test.steps(), probes, after(fitted, at)));
-                    return new Replay.Run(all.readings(), all.warnings().stream()
+                    return new PeriodRun.Run(all.readings(), all.warnings().stream()
                             .filter(each -> !truth.warnings().contains(each))
                             .map(each -> "In the fitted model: " + each).toList());
                 }), false).run(result);
-        if (probes.stream().anyMatch(Sampling::isComposite)) {
+        if (probes.stream().anyMatch(SampleKind::isComposite)) {
             SamplingReport.addTable(probes, result);
         }
     }
@@ -118,14 +119,14 @@ public final class IdentificationSolver implements Solver {
     /** The one that the settings of these names give. */
     private static Period period(Job job, String file, String length, Flowsheet small, DoubleFunction<TimeSeries> steps,
             Result.Builder result) {
-        List<Feed> feeds = Replay.feeds(job, file, job.flowsheet(), Optional.empty(), result::warn);
+        List<Feed> feeds = PeriodRun.feeds(job, file, job.flowsheet(), Optional.empty(), result::warn);
         double days = job.settings().has(length) ? job.settings().number(length) : Feed.daysOf(feeds);
         job.flowsheet().gaps(feeds, days, "run").forEach(result::warn);
         return new Period(days, steps.apply(days), through(job, feeds), through(job, known(job, feeds, small)));
     }
 
-    private static Replay through(Job job, List<Feed> feeds) {
-        return new Replay(job, true, plant -> feeds, 0, plant -> feeds);
+    private static PeriodRun through(Job job, List<Feed> feeds) {
+        return new PeriodRun(job, true, plant -> feeds, 0, plant -> feeds);
     }
 
     /** The feeds for the model: each component of its mean water follows the plant's own, or else the load. */
@@ -159,9 +160,9 @@ public final class IdentificationSolver implements Solver {
         return DoubleStream.of(days).map(day -> day - period.days()).filter(day -> day >= 0).toArray();
     }
 
-    private static Replay.Run joined(double[] days, Replay.Run first, Replay.Run second) {
+    private static PeriodRun.Run joined(double[] days, PeriodRun.Run first, PeriodRun.Run second) {
         List<Column> columns = first.readings().columns();
-        return new Replay.Run(new TimeSeries(days, columns, IntStream.range(0, columns.size()).mapToObj(
+        return new PeriodRun.Run(new TimeSeries(days, columns, IntStream.range(0, columns.size()).mapToObj(
                 column -> MathArrays.concatenate(first.readings().values(column), second.readings().values(column)))
                 .toArray(double[][]::new)),
                 Stream.concat(first.warnings().stream(), second.warnings().stream()).toList());

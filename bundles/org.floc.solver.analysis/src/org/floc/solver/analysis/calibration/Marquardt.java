@@ -34,7 +34,7 @@ final class Marquardt implements ValueAndJacobianFunction {
 
     private final Misfit misfit;
     private final IntConsumer stepping;
-    private Misfit.Trial last;
+    private Misfit.FitPoint last;
     private int steps;
 
     private Marquardt(Misfit misfit, IntConsumer stepping) {
@@ -60,7 +60,7 @@ final class Marquardt implements ValueAndJacobianFunction {
         }
     }
 
-    private Misfit.Trial trial(double... angles) {
+    private Misfit.FitPoint trial(double... angles) {
         double[] point = DoubleStream.of(angles).map(angle -> (1 + Math.sin(angle)) / 2).toArray();
         if (last == null || !Arrays.equals(last.point(), point)) {
             last = misfit.at(List.of(point)).getFirst();
@@ -70,7 +70,7 @@ final class Marquardt implements ValueAndJacobianFunction {
 
     @Override
     public RealVector computeValue(double[] angles) {
-        Misfit.Trial trial = trial(angles);
+        Misfit.FitPoint trial = trial(angles);
         return trial.failed() ? new ArrayRealVector(misfit.count() + angles.length, FAILED)
                 : new ArrayRealVector(misfit.weighted(trial.errors()), new double[angles.length]);
     }
@@ -78,7 +78,7 @@ final class Marquardt implements ValueAndJacobianFunction {
     @Override
     public RealMatrix computeJacobian(double[] angles) {
         stepping.accept(steps++);
-        Misfit.Trial trial = trial(angles);
+        Misfit.FitPoint trial = trial(angles);
         RealMatrix jacobian = new Array2DRowRealMatrix(misfit.count() + angles.length, angles.length);
         if (!trial.failed()) {
             double[] errors = misfit.weighted(trial.errors());

@@ -32,7 +32,7 @@ final class Misfit implements AutoCloseable {
     /** A probe is missed if its errors are this many times the spread of its readings. */
     private static final double MISSED = 1.5;
 
-    private final Experiment experiment;
+    private final FitData experiment;
     private final List<Variable> parameters;
     private final Monitor monitor;
     private final Workers workers;
@@ -43,25 +43,25 @@ final class Misfit implements AutoCloseable {
     private final double[] resolutions;
     /** What each probe's errors are divided by. */
     private double[] deviations;
-    private Trial best;
+    private FitPoint best;
     private String failure = "";
     private int runs;
 
     /** A point with the model's errors for each probe, and their weighted mean square. A failed run has no errors. */
-    record Trial(double[] point, double[][] errors, double cost) {
+    record FitPoint(double[] point, double[][] errors, double cost) {
         boolean failed() {
             return Double.isInfinite(cost);
         }
     }
 
     /** Two runs that have come to their ends, and differ in one parameter at most. */
-    record Chord(int parameter, Trial one, Trial other) {
+    record Chord(int parameter, FitPoint one, FitPoint other) {
     }
 
     private record Run(double[][] errors, Optional<String> failure) {
     }
 
-    Misfit(Experiment experiment, List<Variable> parameters, Tolerance tolerance, int threads, Monitor monitor) {
+    Misfit(FitData experiment, List<Variable> parameters, Tolerance tolerance, int threads, Monitor monitor) {
         this.experiment = experiment;
         this.parameters = parameters;
         this.monitor = monitor;
@@ -101,7 +101,7 @@ final class Misfit implements AutoCloseable {
     }
 
     /** Throws a {@link SimulationException} if no run has come to its end. */
-    Trial best() {
+    FitPoint best() {
         if (best == null) {
             throw new SimulationException("No values within the bounds could be simulated. " + failure);
         }
@@ -116,11 +116,11 @@ final class Misfit implements AutoCloseable {
         return overrides;
     }
 
-    List<Trial> at(List<double[]> points) {
-        List<Trial> trials = new ArrayList<>();
+    List<FitPoint> at(List<double[]> points) {
+        List<FitPoint> trials = new ArrayList<>();
         for (Run run : workers.map(points, this::run).toList()) {
             failure = run.failure().orElse(failure);
-            Trial trial = trial(points.get(trials.size()).clone(), run.errors());
+            FitPoint trial = trial(points.get(trials.size()).clone(), run.errors());
             if (!trial.failed() && (best == null || trial.cost() < best.cost())) {
                 best = trial;
             }
@@ -139,16 +139,16 @@ final class Misfit implements AutoCloseable {
         }
     }
 
-    private Trial trial(double[] point, double[][] errors) {
+    private FitPoint trial(double[] point, double[][] errors) {
         double cost = errors.length == 0 ? Double.NaN : StatUtils.sumSq(weighted(errors)) / count();
-        return new Trial(point, errors, Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost);
+        return new FitPoint(point, errors, Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost);
     }
 
     private double[][] errors(double... point) {
         monitor.checkCancelled();
         TimeSeries model = experiment.model().apply(experiment.plant().with(overrides(point)), days).readings();
         return IntStream.range(0, rows.length).mapToObj(probe -> IntStream.of(rows[probe])
-                .mapToDouble(row -> Experiment.found(model, probe, row) - experiment.readings().value(probe, row))
+                .mapToDouble(row -> FitData.found(model, probe, row) - experiment.readings().value(probe, row))
                 .toArray()).toArray(double[][]::new);
     }
 
@@ -160,18 +160,18 @@ final class Misfit implements AutoCloseable {
     }
 
     /** The mean square of the errors, each as a share of the spread of its probe's readings. */
-    double unexplained(Trial trial) {
+    double unexplained(FitPoint trial) {
         return IntStream.range(0, rows.length).mapToDouble(probe -> DoubleStream.of(trial.errors()[probe])
                 .map(error -> Math.pow(error / spreads[probe], 2)).sum()).sum() / count();
     }
 
     /** Whether the model is much further from a probe's readings than their own mean is. */
-    boolean misses(Trial trial, int probe) {
+    boolean misses(FitPoint trial, int probe) {
         return StatUtils.sumSq(trial.errors()[probe]) > rows[probe].length * Math.pow(MISSED * spreads[probe], 2);
     }
 
     /** Whether two runs differ in some probe by more than the integrator's error can explain. */
-    boolean differ(Trial one, Trial other) {
+    boolean differ(FitPoint one, FitPoint other) {
         return IntStream.range(0, rows.length).anyMatch(probe -> MathArrays.distance(one.errors()[probe],
                 other.errors()[probe]) > resolutions[probe] * Math.sqrt(rows[probe].length));
     }
@@ -190,18 +190,18 @@ final class Misfit implements AutoCloseable {
     }
 
     /** As {@link #at}, but the best point stays as it is. */
-    List<Trial> aside(List<double[]> points) {
-        Trial kept = best;
-        List<Trial> trials = at(points);
+    List<FitPoint> aside(List<double[]> points) {
+        FitPoint kept = best;
+        List<FitPoint> trials = at(points);
         best = kept;
         return trials;
     }
 
     /** For each parameter, two runs that differ in it a little: to one side of the centre, or to both. */
-    List<Chord> chords(Trial centre, boolean bothSides) {
+    List<Chord> chords(FitPoint centre, boolean bothSides) {
         int size = parameters.size();
         // A neighbour is no candidate: the slopes must stay those of the best point.
-        List<Trial> around = aside(IntStream.range(0, bothSides ? 2 * size : size)
+        List<FitPoint> around = aside(IntStream.range(0, bothSides ? 2 * size : size)
                 .mapToObj(k -> neighbour(centre.point(), k % size, k < size)).toList());
         return IntStream.range(0, size).mapToObj(k -> new Chord(k, around.get(k).failed() ? centre : around.get(k),
                 !bothSides || around.get(size + k).failed() ? centre : around.get(size + k))).toList();

@@ -21,9 +21,9 @@ final class Survey {
     private static final double DEEPER = 0.5;
 
     private final Misfit misfit;
-    private final Misfit.Trial best;
+    private final Misfit.FitPoint best;
     /** For some parameters, the runs across their ranges that differ from the best. */
-    private final Map<Integer, List<Misfit.Trial>> across = new HashMap<>();
+    private final Map<Integer, List<Misfit.FitPoint>> across = new HashMap<>();
     private final List<Integer> idle = new ArrayList<>();
     private final Confidence confidence;
 
@@ -52,7 +52,7 @@ final class Survey {
         return MathArrays.safeNorm(wide) < MathArrays.safeNorm(near) ? wide : near;
     }
 
-    private List<Misfit.Trial> across(int k) {
+    private List<Misfit.FitPoint> across(int k) {
         return across.computeIfAbsent(k, key -> misfit.aside(DoubleStream.of(ACROSS).mapToObj(share -> {
             double[] point = best.point().clone();
             point[k] = share;
@@ -67,7 +67,7 @@ final class Survey {
     /** A point that was met on the way, and fits far better than the best. */
     Optional<double[]> escape() {
         return across.values().stream().flatMap(List::stream).filter(trial -> trial.cost() < DEEPER * best.cost())
-                .min(Comparator.comparingDouble(Misfit.Trial::cost)).map(Misfit.Trial::point);
+                .min(Comparator.comparingDouble(Misfit.FitPoint::cost)).map(Misfit.FitPoint::point);
     }
 
     /** Whether no value of the parameter moves a probe by more than the integrator's error. */
@@ -87,7 +87,7 @@ final class Survey {
         for (int k : idle) {
             double[] back = point.clone();
             back[k] = start[k];
-            Misfit.Trial trial = misfit.aside(List.of(back)).getFirst();
+            Misfit.FitPoint trial = misfit.aside(List.of(back)).getFirst();
             point = trial.failed() || misfit.differ(trial, best) ? point : back;
         }
         return point;

@@ -30,9 +30,9 @@ import org.floc.engine.ode.Tolerance;
 import org.floc.model.Settler;
 import org.floc.model.meta.Range;
 import org.floc.solver.analysis.measured.LogFile;
-import org.floc.solver.analysis.measured.Logbook;
-import org.floc.solver.analysis.measured.Replay;
-import org.floc.solver.analysis.measured.Sampling;
+import org.floc.solver.analysis.measured.PeriodRun;
+import org.floc.solver.analysis.measured.PlantLog;
+import org.floc.solver.analysis.measured.SampleKind;
 import org.floc.solver.analysis.measured.SamplingPlan;
 import org.floc.solver.analysis.measured.SamplingReport;
 
@@ -65,13 +65,13 @@ public final class EstimationSolver implements Solver {
                         + "14 days.").optional().when("measurements="),
                 Setting.number("interval", "min", Range.atLeast(0.1), 15, "Time between two simulated measurements.")
                         .when("measurements=")),
-                Replay.SETTINGS, Job.integrationSettings(1e-3)).flatMap(List::stream).toList();
+                PeriodRun.SETTINGS, Job.integrationSettings(1e-3)).flatMap(List::stream).toList();
     }
 
     @Override
     public void solve(Job job, Result.Builder result) {
         Settings settings = job.settings();
-        PlantCase plant = Replay.openLoop(job.plant());
+        PlantCase plant = PeriodRun.openLoop(job.plant());
         List<Variable> unknowns = settings.parse("unknowns", text -> Variable.list(plant, text));
         if (unknowns.isEmpty()) {
             throw new InputException("There is nothing to estimate. List it in the setting unknowns. "
@@ -88,8 +88,8 @@ public final class EstimationSolver implements Solver {
         Flowsheet compiled = plant.flowsheet(warning -> { });
         Optional<LogFile.Measured> measured = settings.has(MeasuredFile.SETTING)
                 ? Optional.of(new LogFile(job, result::warn).read(compiled)) : Optional.empty();
-        Replay replay = measured.map(LogFile.Measured::replay)
-                .orElseGet(() -> Replay.of(job, Optional.empty(), result::warn));
+        PeriodRun replay = measured.map(LogFile.Measured::replay)
+                .orElseGet(() -> PeriodRun.of(job, Optional.empty(), result::warn));
         List<Feed> feeds = replay.weather().apply(compiled);
         PlantCalendar calendar = compiled.calendar(feeds);
         result.calendar(calendar);
@@ -100,7 +100,7 @@ public final class EstimationSolver implements Solver {
                     + "setting probes.");
         }
         Evidence evidence = all.whileFlowing(replay, plant, unknowns, result::warn);
-        Logbook log = evidence.log();
+        PlantLog log = evidence.log();
         Dynamics dynamics = plant.dynamics(Stream.concat(paths.stream(), names(log.operation())).toList(),
                 SampledTwin.outputs(evidence));
         Motion motion = new Motion(dynamics, feeds, system -> Catalog.INTEGRATORS.get(settings.text("integrator"))
@@ -109,12 +109,12 @@ public final class EstimationSolver implements Solver {
                 replay.begin(plant, compiled).state());
         double[] noise = IntStream.range(0, log.readings().columns().size())
                 .mapToDouble(k -> Math.max(LEAST_NOISE, settings.number("noise") / 100 * log.size(k))).toArray();
-        Timeline timeline = new Timeline(evidence);
+        FilterStops timeline = new FilterStops(evidence);
         Track track = new Track(unknowns, evidence, timeline);
         new Filtering(settings, new SampledTwin(twin, evidence), noise, calendar)
                 .follow(guesses, timeline, track, job.monitor());
         track.report(noise, result);
-        if (!evidence.isSimulated() || log.samplings().stream().anyMatch(Sampling::isComposite)) {
+        if (!evidence.isSimulated() || log.samplings().stream().anyMatch(SampleKind::isComposite)) {
             SamplingReport.addTable(evidence.samplings(), result);
             SamplingReport.doubtGuesses(replay, List.of(plant), log, result);
         }

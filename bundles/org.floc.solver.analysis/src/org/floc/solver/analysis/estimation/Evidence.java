@@ -14,9 +14,9 @@ import org.floc.data.Column;
 import org.floc.data.TimeSeries;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.influent.Feed;
-import org.floc.solver.analysis.measured.Logbook;
-import org.floc.solver.analysis.measured.Replay;
-import org.floc.solver.analysis.measured.Sampling;
+import org.floc.solver.analysis.measured.PeriodRun;
+import org.floc.solver.analysis.measured.PlantLog;
+import org.floc.solver.analysis.measured.SampleKind;
 import org.floc.solver.analysis.measured.SamplingPlan;
 import org.floc.solver.analysis.measured.Spot;
 
@@ -27,39 +27,39 @@ import org.floc.solver.analysis.measured.Spot;
  * @param truths the values of those unknowns that are known, at the times of the log, or NaN
  * @param isSimulated whether the truths are exact, or measurements
  */
-record Evidence(Logbook log, List<Truth> truths, boolean isSimulated) {
+record Evidence(PlantLog log, List<Truth> truths, boolean isSimulated) {
     /** The values of one unknown, and how they were sampled if they are readings. */
-    record Truth(String path, double[] values, Optional<Sampling> sampling) {
+    record Truth(String path, double[] values, Optional<SampleKind> sampling) {
     }
 
     /** A column for an unknown is kept from the filter, and checks it. */
-    static Evidence measured(Logbook all, List<String> unknowns) {
+    static Evidence measured(PlantLog all, List<String> unknowns) {
         List<Truth> truths = new ArrayList<>();
         for (TimeSeries series : List.of(all.readings(), all.operation())) {
             unknowns.stream().filter(path -> series.indexOf(path) >= 0).forEach(path -> truths.add(new Truth(path,
                     series.values(path),
                     all.samplings().stream().filter(each -> each.name().equals(path)).findFirst())));
         }
-        return new Evidence(new Logbook(without(all.readings(), unknowns), without(all.operation(), unknowns),
+        return new Evidence(new PlantLog(without(all.readings(), unknowns), without(all.operation(), unknowns),
                 all.samplings().stream().filter(each -> !unknowns.contains(each.name())).toList()), truths, false);
     }
 
     /** Król's (2022, section 7.2) reference run: the plant itself is the truth, seen through noisy sensors. */
-    static Evidence simulated(Replay replay, PlantCase plant, Flowsheet compiled, List<Variable> unknowns,
+    static Evidence simulated(PeriodRun replay, PlantCase plant, Flowsheet compiled, List<Variable> unknowns,
             Consumer<String> warnings) {
         Settings settings = replay.job().settings();
         List<String> paths = unknowns.stream().map(Variable::path).toList();
-        List<Column> sensors = Logbook.simulated(settings, compiled.probes(), compiled.biology(), warnings).stream()
+        List<Column> sensors = PlantLog.simulated(settings, compiled.probes(), compiled.biology(), warnings).stream()
                 .filter(probe -> !paths.contains(probe.name())).toList();
-        List<Sampling> samplings = Stream.concat(new SamplingPlan(settings, warnings)
+        List<SampleKind> samplings = Stream.concat(new SamplingPlan(settings, warnings)
                 .simulated(Spot.of(sensors, plant.plant(), compiled), settings.number("interval")).stream(),
                 Spot.of(compiled.probes().stream().filter(probe -> paths.contains(probe.name())).toList(),
-                        plant.plant(), compiled).stream().map(Sampling::grab)).toList();
-        double[] days = Logbook.every(settings.number("interval"),
+                        plant.plant(), compiled).stream().map(SampleKind::grab)).toList();
+        double[] days = PlantLog.every(settings.number("interval"),
                 settings.has("days") ? settings.number("days") : Feed.daysOf(replay.weather().apply(compiled)));
         TimeSeries asDrawn = new TimeSeries(days, List.of(), new double[0][]);
         Evidence exact = measured(
-                new Logbook(replay.run(plant, asDrawn, samplings, days).readings(), asDrawn, samplings), paths);
+                new PlantLog(replay.run(plant, asDrawn, samplings, days).readings(), asDrawn, samplings), paths);
         unknowns.stream().filter(unknown -> exact.truth(unknown.path()).isEmpty())
                 .forEach(unknown -> unknown.present().ifPresent(value -> exact.truths.add(new Truth(unknown.path(),
                         DoubleStream.of(days).map(day -> value).toArray(), Optional.empty()))));
@@ -71,7 +71,7 @@ record Evidence(Logbook log, List<Truth> truths, boolean isSimulated) {
     }
 
     /** Those of the sensors, and then those of the truths. */
-    List<Sampling> samplings() {
+    List<SampleKind> samplings() {
         return Stream.concat(log.samplings().stream(), truths.stream().flatMap(truth -> truth.sampling().stream()))
                 .toList();
     }
@@ -81,10 +81,10 @@ record Evidence(Logbook log, List<Truth> truths, boolean isSimulated) {
      * nothing then flows: the filter's model does not remember the last water that passed. Where a flow is among the
      * unknowns, the drawn plant cannot tell when that is.
      */
-    Evidence whileFlowing(Replay replay, PlantCase plant, List<Variable> unknowns, Consumer<String> warnings) {
-        List<Sampling> meters = log.samplings().stream().map(Sampling::spot).map(spot -> Sampling.grab(
+    Evidence whileFlowing(PeriodRun replay, PlantCase plant, List<Variable> unknowns, Consumer<String> warnings) {
+        List<SampleKind> meters = log.samplings().stream().map(SampleKind::spot).map(spot -> SampleKind.grab(
                 new Spot(spot.flow().orElse(spot.probe()), Spot.Place.METER, Optional.empty()))).toList();
-        Replay.Run run = replay.run(plant, log.operation(), meters, log.readings().times());
+        PeriodRun.Run run = replay.run(plant, log.operation(), meters, log.readings().times());
         run.warnings().forEach(warnings);
         if (unknowns.stream().anyMatch(unknown -> unknown.path().endsWith(".flow"))) {
             return this;

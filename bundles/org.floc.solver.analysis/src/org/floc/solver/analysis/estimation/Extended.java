@@ -13,21 +13,21 @@ import org.hipparchus.linear.RealVector;
  *
  * @param modelError the share by which a state strays from the model in a day
  */
-record Extended(SampledTwin twin, double modelError) implements Filter, NonLinearProcess<Reading> {
+record Extended(SampledTwin twin, double modelError) implements Filter, NonLinearProcess<SensorRow> {
     @Override
-    public ProcessEstimate step(ProcessEstimate before, Reading reading) {
+    public ProcessEstimate step(ProcessEstimate before, SensorRow reading) {
         return new ExtendedKalmanFilter<>(new QRDecomposer(0), this, before).estimationStep(reading);
     }
 
     @Override
-    public NonLinearEvolution getEvolution(double day, RealVector vector, Reading reading) {
+    public NonLinearEvolution getEvolution(double day, RealVector vector, SensorRow reading) {
         Twin.Step step = twin.advance(vector, reading.day());
         return new NonLinearEvolution(reading.day(), step.vector(), step.transition(),
                 twin.covariance(0, modelError * Math.sqrt(reading.day() - day)), twin.readingSlopes(step.vector()));
     }
 
     @Override
-    public RealVector getInnovation(Reading reading, NonLinearEvolution evolution, RealMatrix covariance) {
+    public RealVector getInnovation(SensorRow reading, NonLinearEvolution evolution, RealMatrix covariance) {
         return reading.surprise(twin.read(evolution.getCurrentState()));
     }
 }

@@ -7,7 +7,7 @@ import org.floc.data.TimeSeries;
 import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
-import org.floc.solver.analysis.measured.Logbook;
+import org.floc.solver.analysis.measured.PlantLog;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.filtering.kalman.ProcessEstimate;
 import org.hipparchus.linear.RealMatrix;
@@ -37,8 +37,8 @@ final class Filtering {
         drift = settings.number("drift") / 100;
     }
 
-    void follow(double[] guesses, Timeline timeline, Track track, Monitor monitor) {
-        Logbook log = timeline.log();
+    void follow(double[] guesses, FilterStops timeline, Track track, Monitor monitor) {
+        PlantLog log = timeline.log();
         ProcessEstimate estimate = new ProcessEstimate(0, twin.vector(guesses),
                 twin.covariance(GUESS_ERROR, START_ERROR));
         TimeSeries readings = log.readings();
@@ -46,7 +46,7 @@ final class Filtering {
             monitor.checkCancelled();
             monitor.progress((double) row / readings.size(), "Filtering");
             twin.fill(timeline.bottles(row));
-            estimate = step(estimate, new Reading(readings.time(row), cells(readings, row), noise));
+            estimate = step(estimate, new SensorRow(readings.time(row), cells(readings, row), noise));
             track.put(row, estimate, twin.read(estimate.getState()), twin.flows(estimate.getState()));
             double[] levers = cells(log.operation(), row);
             IntStream.range(0, levers.length).filter(lever -> !Double.isNaN(levers[lever]))
@@ -54,7 +54,7 @@ final class Filtering {
         }
     }
 
-    private ProcessEstimate step(ProcessEstimate before, Reading reading) {
+    private ProcessEstimate step(ProcessEstimate before, SensorRow reading) {
         // The unknowns take their step first, so that the reading at the end of the interval can tell it.
         RealMatrix widened = before.getCovariance()
                 .add(twin.covariance(drift * Math.sqrt(reading.day() - before.getTime()), 0));
@@ -72,7 +72,7 @@ final class Filtering {
         }
     }
 
-    private String lost(Reading reading) {
+    private String lost(SensorRow reading) {
         return "The filter loses its way on " + calendar.describe(reading.day())
                 + ". Raise the setting modelError or noise, or narrow the ranges of the unknowns.";
     }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.data.Column;
-import org.floc.solver.analysis.measured.Sampling;
+import org.floc.solver.analysis.measured.SampleKind;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -21,7 +21,7 @@ final class SampledTwin {
     private static final double SPILL = 1e-5;
 
     private final Twin twin;
-    private final List<Sampling> samplings;
+    private final List<SampleKind> samplings;
     private final int sensors;
     /** For each sampling, the place of its flow among the outputs; negative if it needs none. */
     private final int[] flows;
@@ -29,7 +29,7 @@ final class SampledTwin {
     private final int[] composites;
     private final double[] amounts;
     private final double[] contents;
-    private List<Timeline.Bottle> filling = List.of();
+    private List<FilterStops.Bottle> filling = List.of();
 
     /** The shares of a bottle, after a step, of what it held and of the probe before and after. */
     private record Mix(double held, double before, double after) {
@@ -53,11 +53,11 @@ final class SampledTwin {
 
     /** The sensors, and then the flows that composites go by. */
     static List<String> outputs(Evidence evidence) {
-        return Stream.concat(evidence.log().samplings().stream().map(Sampling::name),
+        return Stream.concat(evidence.log().samplings().stream().map(SampleKind::name),
                 evidence.samplings().stream().flatMap(SampledTwin::flow)).distinct().toList();
     }
 
-    private static Stream<String> flow(Sampling sampling) {
+    private static Stream<String> flow(SampleKind sampling) {
         return sampling.spot().flow().filter(flow -> sampling.isComposite()).map(Column::name).stream();
     }
 
@@ -66,7 +66,7 @@ final class SampledTwin {
     }
 
     /** Says for each sensor what the next step does to its bottle. */
-    void fill(List<Timeline.Bottle> bottles) {
+    void fill(List<FilterStops.Bottle> bottles) {
         filling = bottles;
     }
 
@@ -133,10 +133,10 @@ final class SampledTwin {
     private List<Mix> mixes(double days, RealVector before, RealVector after) {
         return IntStream.range(0, composites.length).mapToObj(j -> {
             int sensor = composites[j];
-            double half = filling.get(sensor) == Timeline.Bottle.STANDS ? 0 : days / 2;
+            double half = filling.get(sensor) == FilterStops.Bottle.STANDS ? 0 : days / 2;
             double early = half * samplings.get(sensor).weight(flow(before, sensor));
             double late = half * samplings.get(sensor).weight(flow(after, sensor));
-            double held = filling.get(sensor) == Timeline.Bottle.BEGINS ? 0 : amounts[j];
+            double held = filling.get(sensor) == FilterStops.Bottle.BEGINS ? 0 : amounts[j];
             amounts[j] = held + early + late;
             return amounts[j] == 0 ? new Mix(1, 0, 0)
                     : new Mix(held / amounts[j], early / amounts[j], late / amounts[j]);

@@ -14,7 +14,7 @@ import org.floc.api.study.Variable;
 import org.floc.data.Column;
 import org.floc.data.TimeSeries;
 import org.floc.solver.analysis.measured.Bottles;
-import org.floc.solver.analysis.measured.Sampling;
+import org.floc.solver.analysis.measured.SampleKind;
 import org.hipparchus.filtering.kalman.ProcessEstimate;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.MathArrays;
@@ -28,7 +28,7 @@ final class Track {
 
     private final List<Variable> unknowns;
     private final Evidence evidence;
-    private final Timeline timeline;
+    private final FilterStops timeline;
     private final TimeSeries readings;
     private final double[][] values;
     private final double[][] margins;
@@ -36,7 +36,7 @@ final class Track {
     /** By row, the flow at each of the evidence's samplings. */
     private final double[][] flows;
 
-    Track(List<Variable> unknowns, Evidence evidence, Timeline timeline) {
+    Track(List<Variable> unknowns, Evidence evidence, FilterStops timeline) {
         this.unknowns = unknowns;
         this.evidence = evidence;
         this.timeline = timeline;
@@ -110,7 +110,7 @@ final class Track {
 
     /** A course of the estimate, as the samples of a truth would show it. */
     private double[] sampledAs(Evidence.Truth truth, double... course) {
-        return truth.sampling().filter(Sampling::isComposite).map(sampling -> {
+        return truth.sampling().filter(SampleKind::isComposite).map(sampling -> {
             Bottles bottles = new Bottles(sampling, readings.times());
             int place = evidence.samplings().indexOf(sampling);
             IntStream.range(0, course.length)

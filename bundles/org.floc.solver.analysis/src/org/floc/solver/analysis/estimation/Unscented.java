@@ -17,9 +17,9 @@ import org.hipparchus.util.MerweUnscentedTransform;
  *
  * @param modelError the share by which a state strays from the model in a day
  */
-record Unscented(SampledTwin twin, double modelError) implements Filter, UnscentedProcess<Reading> {
+record Unscented(SampledTwin twin, double modelError) implements Filter, UnscentedProcess<SensorRow> {
     @Override
-    public ProcessEstimate step(ProcessEstimate before, Reading reading) {
+    public ProcessEstimate step(ProcessEstimate before, SensorRow reading) {
         int size = before.getState().getDimension();
         // Points at √3 deviations, however many there are, suit a normal distribution and mostly stay positive.
         var points = new MerweUnscentedTransform(size, Math.min(1, Math.sqrt(3.0 / size)), 2, 0);
@@ -27,22 +27,22 @@ record Unscented(SampledTwin twin, double modelError) implements Filter, Unscent
     }
 
     @Override
-    public UnscentedEvolution getEvolution(double day, RealVector[] points, Reading reading) {
+    public UnscentedEvolution getEvolution(double day, RealVector[] points, SensorRow reading) {
         return new UnscentedEvolution(reading.day(), twin.advance(points, reading.day()));
     }
 
     @Override
-    public RealMatrix getProcessNoiseMatrix(double day, RealVector vector, Reading reading) {
+    public RealMatrix getProcessNoiseMatrix(double day, RealVector vector, SensorRow reading) {
         return twin.covariance(0, modelError * Math.sqrt(reading.day() - day));
     }
 
     @Override
-    public RealVector[] getPredictedMeasurements(RealVector[] points, Reading reading) {
+    public RealVector[] getPredictedMeasurements(RealVector[] points, SensorRow reading) {
         return Stream.of(points).map(twin::read).toArray(RealVector[]::new);
     }
 
     @Override
-    public RealVector getInnovation(Reading reading, RealVector expected, RealVector vector, RealMatrix covariance) {
+    public RealVector getInnovation(SensorRow reading, RealVector expected, RealVector vector, RealMatrix covariance) {
         return reading.surprise(expected);
     }
 }

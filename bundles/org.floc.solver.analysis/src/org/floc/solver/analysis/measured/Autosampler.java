@@ -29,11 +29,11 @@ final class Autosampler {
         }
     }
 
-    Autosampler(Simulation simulation, Flowsheet compiled, List<Sampling> samplings, double... days) {
+    Autosampler(Simulation simulation, Flowsheet compiled, List<SampleKind> samplings, double... days) {
         this.simulation = simulation;
         this.days = days.clone();
         taps = samplings.stream().map(sampling -> tap(sampling, compiled)).toList();
-        if (samplings.stream().anyMatch(Sampling::isComposite)) {
+        if (samplings.stream().anyMatch(SampleKind::isComposite)) {
             simulation.onProgress(day -> lookIfFilling());
             // Several batch reactors are much faster with steps of their own, and can then be read only at stops.
             if (compiled.batchReactors().size() < 2) {
@@ -48,7 +48,7 @@ final class Autosampler {
         }
     }
 
-    private Tap tap(Sampling sampling, Flowsheet compiled) {
+    private Tap tap(SampleKind sampling, Flowsheet compiled) {
         List<Column> probes = compiled.probes();
         Spot spot = sampling.spot();
         String owner = sampling.name().substring(0, sampling.name().lastIndexOf('.') + 1);

@@ -11,7 +11,7 @@ public final class Bottles {
     /** In days. */
     private static final double INSTANT = 1e-8;
 
-    private final Sampling sampling;
+    private final SampleKind sampling;
     private final double[] days;
     private final double[] values;
     /** The two sums as each bottle was opened. */
@@ -26,7 +26,7 @@ public final class Bottles {
     private double weight;
 
     /** The days are the times of the readings, and must not fall. */
-    public Bottles(Sampling sampling, double... days) {
+    public Bottles(SampleKind sampling, double... days) {
         this.sampling = sampling;
         this.days = days.clone();
         values = new double[days.length];

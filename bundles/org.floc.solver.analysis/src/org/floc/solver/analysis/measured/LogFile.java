@@ -29,7 +29,7 @@ import org.floc.engine.influent.Feed;
 import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Mappings;
 
-/** Reads a {@link Logbook} from a user's file, and brings its times and units to those of the plant. */
+/** Reads a {@link PlantLog} from a user's file, and brings its times and units to those of the plant. */
 public final class LogFile {
     public static final Setting DATE_ORDER = Setting.choice("dateOrder", SeriesMapping.DATE_ORDERS, "",
             "How to read dates such as 01/02/03, where the measurements leave it open.").when("measurements!=");
@@ -61,12 +61,12 @@ public final class LogFile {
      *
      * @param log in the days of the replay's weather
      */
-    public record Measured(Replay replay, Logbook log) {
+    public record Measured(PeriodRun replay, PlantLog log) {
     }
 
     /**
      * Readings outside the days that the influents cover are left out. It reads the {@link SamplingPlan#SETTINGS} and
-     * the {@link Replay#SETTINGS}.
+     * the {@link PeriodRun#SETTINGS}.
      */
     public Measured read(Flowsheet plant) {
         Set<String> controlled = plant.controllers().stream().flatMap(loop -> loop.outputs().stream())
@@ -79,7 +79,7 @@ public final class LogFile {
             throw unnamed(plant.probes().getLast(), source.headers());
         }
         SeriesFile read = open(source);
-        Replay replay = Replay.of(job, Optional.of(read), warnings);
+        PeriodRun replay = PeriodRun.of(job, Optional.of(read), warnings);
         List<Feed> feeds = replay.weather().apply(plant);
         PlantCalendar calendar = plant.calendar(feeds);
         double[] days = days(read, calendar);
@@ -89,9 +89,9 @@ public final class LogFile {
         plant.gaps(feeds, days[rows[rows.length - 1]], "run").forEach(warnings);
         TimeSeries readings = part(read.series(), rows, days, columns.stream().filter(each -> !levers.contains(each)));
         PlantCalendar clock = read.start().isPresent() ? calendar : PlantCalendar.UNDATED;
-        List<Sampling> samplings = new SamplingPlan(settings, warnings).choose(
+        List<SampleKind> samplings = new SamplingPlan(settings, warnings).choose(
                 Spot.of(readings.columns(), job.plant().plant(), plant), clock, spot -> rhythm(readings, spot, clock));
-        return new Measured(replay, whole(new Logbook(readings,
+        return new Measured(replay, whole(new PlantLog(readings,
                 checked(part(read.series(), rows, days, columns.stream().filter(levers::contains))), samplings),
                 extent));
     }
@@ -110,7 +110,7 @@ public final class LogFile {
         PlantCalendar own = PlantCalendar.of(read);
         calendar.doubt(own).ifPresent(text -> warnings.accept(file + ": " + text));
         if (own.isDated() && !calendar.equals(job.flowsheet().calendar(
-                Replay.feeds(job, "weather", job.flowsheet(), Optional.empty(), warning -> { })))) {
+                PeriodRun.feeds(job, "weather", job.flowsheet(), Optional.empty(), warning -> { })))) {
             warnings.accept(file + " has dates, but the influent has no data with dates. The run begins at midnight on "
                     + calendar.start().toLocalDate() + ".");
         }
@@ -125,9 +125,9 @@ public final class LogFile {
     }
 
     /** Without the composites of which a part was collected outside the influent's days. */
-    private Logbook whole(Logbook log, Extent extent) {
+    private PlantLog whole(PlantLog log, Extent extent) {
         return log.without((column, row) -> {
-            Sampling sampling = log.samplings().get(column);
+            SampleKind sampling = log.samplings().get(column);
             double day = log.readings().time(row);
             return sampling.isComposite()
                     && Math.max(-sampling.from(day), sampling.until(day) - extent.end) > OVERHANG * sampling.length();
@@ -160,7 +160,7 @@ public final class LogFile {
     }
 
     private List<Column> columns(MeasuredFile source, List<Column> offered) {
-        return Logbook.pick(settings.has(MeasuredFile.PROBES) ? MeasuredFile.PROBES : "mapping", source.paths(),
+        return PlantLog.pick(settings.has(MeasuredFile.PROBES) ? MeasuredFile.PROBES : "mapping", source.paths(),
                 offered, job.flowsheet().biology());
     }
 

@@ -13,7 +13,7 @@ import org.hipparchus.stat.StatUtils;
  * @param isDates whether they are dates without a time
  * @param stamp what such a time most likely means for a composite
  */
-record Rhythm(double gap, boolean atOneHour, boolean isDates, Sampling.Stamp stamp) {
+record Rhythm(double gap, boolean atOneHour, boolean isDates, SampleKind.Stamp stamp) {
     private static final double SECOND = 1.0 / 86_400;
     /** What a change of the clocks can shift a time by. */
     private static final double CLOCK_CHANGE = 1.0 / 24 + SECOND;
@@ -23,7 +23,7 @@ record Rhythm(double gap, boolean atOneHour, boolean isDates, Sampling.Stamp sta
 
     /** Of readings that are made up, at an interval in days. */
     static Rhythm simulated(double interval) {
-        return new Rhythm(interval, false, false, Sampling.Stamp.END);
+        return new Rhythm(interval, false, false, SampleKind.Stamp.END);
     }
 
     /** The days count from a midnight, and there is at least one. */
@@ -36,8 +36,8 @@ record Rhythm(double gap, boolean atOneHour, boolean isDates, Sampling.Stamp sta
                 >= NEARLY_ALL * days.length;
         boolean midnight = allAt(0, days);
         // A date names a day, and so does its noon. No bottle is full on day 0, so such a count names days too.
-        Sampling.Stamp stamp = midnight && (dated || days[0] < SECOND) ? Sampling.Stamp.START
-                : allAt(0.5, days) ? Sampling.Stamp.MIDDLE : Sampling.Stamp.END;
+        SampleKind.Stamp stamp = midnight && (dated || days[0] < SECOND) ? SampleKind.Stamp.START
+                : allAt(0.5, days) ? SampleKind.Stamp.MIDDLE : SampleKind.Stamp.END;
         return new Rhythm(gap, atOneHour, midnight && dated, stamp);
     }
 

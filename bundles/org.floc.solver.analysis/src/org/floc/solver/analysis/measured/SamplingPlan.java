@@ -18,10 +18,12 @@ import org.floc.data.Numbers;
 import org.floc.data.Suggestions;
 import org.floc.data.calendar.PlantCalendar;
 import org.floc.model.meta.Range;
-import org.floc.solver.analysis.measured.Sampling.Kind;
-import org.floc.solver.analysis.measured.Sampling.Stamp;
+import org.floc.solver.analysis.measured.SampleKind.Kind;
+import org.floc.solver.analysis.measured.SampleKind.Stamp;
 
-/** Decides the {@link Sampling} of each column: by what is said of it, else by what is said of all, else by a guess. */
+/**
+ * Decides the {@link SampleKind} of each column: by what is said of it, else by what is said of all, else by a guess.
+ */
 public final class SamplingPlan {
     private static final Range HOURS = Range.between(0.01, 24 * 366);
     private static final String SYNTAX = "Write PATH: KIND LENGTH STAMP, or any part of that, as in "
@@ -62,20 +64,20 @@ public final class SamplingPlan {
     }
 
     /** For readings that are made up at an interval in minutes. They are grabs unless a setting says otherwise. */
-    public List<Sampling> simulated(List<Spot> spots, double minutes) {
+    public List<SampleKind> simulated(List<Spot> spots, double minutes) {
         return choose(spots, PlantCalendar.UNDATED, spot -> Rhythm.simulated(minutes / 1440));
     }
 
-    List<Sampling> choose(List<Spot> spots, PlantCalendar calendar, Function<Spot, Rhythm> rhythms) {
+    List<SampleKind> choose(List<Spot> spots, PlantCalendar calendar, Function<Spot, Rhythm> rhythms) {
         List<String> names = spots.stream().map(spot -> spot.probe().name()).toList();
         texts.keySet().stream().filter(path -> !names.contains(path)).forEach(path -> {
             throw new InputException("setting samplingOf: \"" + path + "\" is not among what is measured. "
                     + Suggestions.hint(path, names));
         });
-        List<Sampling> chosen = spots.stream().map(spot -> choose(spot, rhythms.apply(spot), calendar)).toList();
+        List<SampleKind> chosen = spots.stream().map(spot -> choose(spot, rhythms.apply(spot), calendar)).toList();
         // Where the settings alone show it, their conditions have told of it.
         boolean told = general.kind().isPresent() && texts.isEmpty();
-        if (!told && chosen.stream().noneMatch(Sampling::isComposite)) {
+        if (!told && chosen.stream().noneMatch(SampleKind::isComposite)) {
             Stream.concat(general.length().map(given -> "sampleLength").stream(),
                     general.stamp().map(given -> "sampleStamp").stream()).forEach(name -> warnings.accept("setting "
                             + name + ": it has no effect, because all readings count as grab samples. Choose a "
@@ -84,7 +86,7 @@ public final class SamplingPlan {
         return chosen;
     }
 
-    private Sampling choose(Spot spot, Rhythm rhythm, PlantCalendar calendar) {
+    private SampleKind choose(Spot spot, Rhythm rhythm, PlantCalendar calendar) {
         String name = spot.probe().name();
         Wish own = wish(name);
         Wish wish = own.or(general);
@@ -105,7 +107,7 @@ public final class SamplingPlan {
                     + "readings are " + Numbers.format(24 * rhythm.gap()) + " h apart. If it was taken otherwise, say "
                     + "so in the setting samplingOf.");
         }
-        return new Sampling(spot, kind, kind == Kind.GRAB ? 0 : length, wish.stamp().orElse(rhythm.stamp()),
+        return new SampleKind(spot, kind, kind == Kind.GRAB ? 0 : length, wish.stamp().orElse(rhythm.stamp()),
                 wish.kind().isPresent() || own.shapesComposite() ? "" : grounds(rhythm), calendar);
     }
 

@@ -20,7 +20,7 @@ public final class SamplingReport {
     }
 
     /** Adds the table {@code sampling}, and each length as a metric. */
-    public static void addTable(List<Sampling> samplings, Result.Builder result) {
+    public static void addTable(List<SampleKind> samplings, Result.Builder result) {
         samplings.forEach(each -> result.metric(each.name() + "." + LENGTH.name(), 24 * each.length(), LENGTH.unit()));
         result.table("sampling", new Table(List.of(new Column("probe", ""), new Column("taken as", ""), LENGTH,
                 new Column("time stamp", ""), new Column("chosen by", "")), samplings.stream()
@@ -33,14 +33,14 @@ public final class SamplingReport {
      * Warns of each composite that is only a guess, if in one of these plants grab samples would show something else,
      * and lie nearer to the readings.
      */
-    public static void doubtGuesses(Replay replay, List<PlantCase> plants, Logbook log, Result.Builder result) {
-        List<Sampling> guessed = log.samplings().stream()
+    public static void doubtGuesses(PeriodRun replay, List<PlantCase> plants, PlantLog log, Result.Builder result) {
+        List<SampleKind> guessed = log.samplings().stream()
                 .filter(each -> each.isComposite() && !each.guess().isEmpty()).toList();
         double[] days = log.readings().times();
         for (PlantCase plant : guessed.isEmpty() ? List.<PlantCase>of() : plants) {
             TimeSeries composites = replay.run(plant, log.operation(), guessed, days).readings();
             TimeSeries grabs = replay.run(plant, log.operation(),
-                    guessed.stream().map(each -> Sampling.grab(each.spot())).toList(), days).readings();
+                    guessed.stream().map(each -> SampleKind.grab(each.spot())).toList(), days).readings();
             guessed.stream().filter(each -> favoursGrabs(log.readings().values(each.name()),
                     composites.values(each.name()), grabs.values(each.name())))
                     .forEach(each -> result.warn(each.name() + ": each reading is taken to be " + each.words()

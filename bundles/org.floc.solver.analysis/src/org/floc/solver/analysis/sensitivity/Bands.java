@@ -33,7 +33,7 @@ final class Bands {
     private final List<List<Percentiles>> cells;
 
     /** The days are those of the nominal run, thinned if they are many. */
-    Bands(Job job, Experiment experiment) {
+    Bands(Job job, VariedStudy experiment) {
         Optional<TimeSeries> series = Optional.ofNullable(experiment.nominal().series().get(Result.PROBES));
         double[] times = series.stream().flatMapToDouble(each -> DoubleStream.of(each.times())).distinct().toArray();
         int stride = Math.max(1, Math.ceilDiv(times.length, MOST_DAYS));

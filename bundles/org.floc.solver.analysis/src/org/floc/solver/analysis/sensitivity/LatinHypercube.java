@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * The design of McKay, Beckman and Conover (1979): each factor falls once into each of as many equally likely strata as
  * there are runs. Its order is a keyed Feistel permutation, which takes no memory.
  */
-record LatinHypercube(int factors, int samples, long seed) implements Design {
+record LatinHypercube(int factors, int samples, long seed) implements SampleDesign {
     private static final int ROUNDS = 8;
     /** With fewer bits in a half, a Feistel network reaches too few permutations. */
     private static final int LEAST_BITS = 4;
@@ -25,9 +25,10 @@ record LatinHypercube(int factors, int samples, long seed) implements Design {
 
     @Override
     public double[] point(int run) {
-        SplittableRandom within = Design.chance(seed, run);
+        SplittableRandom within = SampleDesign.chance(seed, run);
         return IntStream.range(0, factors).mapToDouble(
-                factor -> (stratum(Design.chance(seed, -1 - factor).nextLong(), run) + within.nextDouble()) / samples)
+                factor -> (stratum(SampleDesign.chance(seed, -1 - factor).nextLong(), run)
+                        + within.nextDouble()) / samples)
                 .toArray();
     }
 
@@ -39,7 +40,8 @@ record LatinHypercube(int factors, int samples, long seed) implements Design {
         do {
             for (int round = 0; round < ROUNDS; round++) {
                 int right = place & mask;
-                place = right << bits | place >> bits ^ Design.chance(key, right * ROUNDS + round).nextInt() & mask;
+                place = right << bits | place >> bits ^ SampleDesign.chance(key, right * ROUNDS + round)
+                        .nextInt() & mask;
             }
         } while (place >= samples);
         return place;

@@ -13,17 +13,17 @@ import org.floc.model.meta.Range;
 public final class MonteCarlo implements Solver {
     @Override
     public List<Setting> settings() {
-        return InnerStudy.settings(Factor.SETTING, Experiment.OUTPUTS,
+        return InnerStudy.settings(Factor.SETTING, VariedStudy.OUTPUTS,
                 Setting.integer("samples", Range.between(1, Batch.MOST_RUNS), 100, "The number of runs."),
                 Bands.SETTING);
     }
 
     @Override
     public void solve(Job job, Result.Builder result) {
-        var experiment = new Experiment(job, result);
+        var experiment = new VariedStudy(job, result);
         var design = new LatinHypercube(experiment.factors().size(), job.settings().integer("samples"), job.seed());
         var breaches = new Breaches();
-        var samples = new Samples(experiment);
+        var samples = new OutputSamples(experiment);
         var bands = new Bands(job, experiment);
         experiment.run(design, bands.probes(), bands.days(), (outcome, run) -> {
             breaches.add(outcome);

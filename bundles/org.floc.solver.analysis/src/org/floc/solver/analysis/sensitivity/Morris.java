@@ -15,7 +15,7 @@ import org.floc.model.meta.Range;
 public final class Morris implements Solver {
     @Override
     public List<Setting> settings() {
-        return InnerStudy.settings(Factor.SETTING, Experiment.OUTPUTS,
+        return InnerStudy.settings(Factor.SETTING, VariedStudy.OUTPUTS,
                 Setting.integer("trajectories", Range.between(2, 100_000), 10,
                         "Each takes one run more than there are factors."),
                 Setting.integer("levels", Range.between(2, 1000), 4, "The values of each factor: an even number."));
@@ -28,7 +28,7 @@ public final class Morris implements Solver {
             throw new InputException("setting levels: it is " + levels + ", but must be even, so that all levels are "
                     + "equally likely.");
         }
-        var experiment = new Experiment(job, result);
+        var experiment = new VariedStudy(job, result);
         var design = new Trajectories(experiment.factors().size(), job.settings().integer("trajectories"), levels,
                 job.seed());
         List<Trajectories.Effects> effects = experiment.outputs().stream().map(output -> design.effects()).toList();

@@ -14,7 +14,7 @@ import org.hipparchus.stat.descriptive.MultivariateSummaryStatistics;
  * The design of Saltelli and others (2010) for Sobol's indices. Each sample has two points A and B of a Sobol sequence,
  * and then A with one factor after the other taken from B. The seed gives the sequence a digital shift.
  */
-final class RadialDesign implements Design {
+final class RadialDesign implements SampleDesign {
     static final int MOST_FACTORS = 500;
     private static final double SCALE = 0x1p52;
     /** The half width of a 95 % interval, in standard errors. */
@@ -29,7 +29,7 @@ final class RadialDesign implements Design {
         this.factors = factors;
         this.samples = samples;
         sequence = new SobolSequenceGenerator(2 * factors);
-        shift = Design.chance(seed, 0).longs(2 * factors, 0, (long) SCALE).toArray();
+        shift = SampleDesign.chance(seed, 0).longs(2 * factors, 0, (long) SCALE).toArray();
     }
 
     @Override

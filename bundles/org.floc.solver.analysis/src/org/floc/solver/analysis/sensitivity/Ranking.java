@@ -21,7 +21,7 @@ final class Ranking {
     /** So many of each output's strongest factors lead the metrics. */
     private static final int LEADERS = 3;
 
-    private final Experiment experiment;
+    private final VariedStudy experiment;
     private final List<String> figures;
     private final List<List<Row>> byOutput = new ArrayList<>();
 
@@ -33,7 +33,7 @@ final class Ranking {
         double[] of(int output, int factor);
     }
 
-    Ranking(Experiment experiment, List<String> figures, Source source) {
+    Ranking(VariedStudy experiment, List<String> figures, Source source) {
         this.experiment = experiment;
         this.figures = figures;
         for (int index = 0; index < experiment.outputs().size(); index++) {

@@ -21,14 +21,14 @@ public final class Sobol implements Solver {
 
     @Override
     public List<Setting> settings() {
-        return InnerStudy.settings(Factor.SETTING, Experiment.OUTPUTS, Setting.integer("samples",
+        return InnerStudy.settings(Factor.SETTING, VariedStudy.OUTPUTS, Setting.integer("samples",
                 Range.between(2, Batch.MOST_RUNS), 256,
                 "Each takes two runs more than there are factors. A power of two is best."));
     }
 
     @Override
     public void solve(Job job, Result.Builder result) {
-        var experiment = new Experiment(job, result);
+        var experiment = new VariedStudy(job, result);
         if (experiment.factors().size() > RadialDesign.MOST_FACTORS) {
             throw new InputException("setting factors: there are more than " + RadialDesign.MOST_FACTORS
                     + ". Screen them with morris first.");

@@ -17,7 +17,7 @@ import org.hipparchus.stat.descriptive.StreamingStatistics;
  *
  * @param levels an even number, with which all levels are equally likely
  */
-record Trajectories(int factors, int count, int levels, long seed) implements Design {
+record Trajectories(int factors, int count, int levels, long seed) implements SampleDesign {
     /** The levels at which a trajectory starts, and the order in which its factors move. */
     private record Walk(int[] start, List<Integer> order) {
     }
@@ -43,7 +43,7 @@ record Trajectories(int factors, int count, int levels, long seed) implements De
     }
 
     private Walk walk(int trajectory) {
-        SplittableRandom chance = Design.chance(seed, trajectory);
+        SplittableRandom chance = SampleDesign.chance(seed, trajectory);
         List<Integer> order = new ArrayList<>(IntStream.range(0, factors).boxed().toList());
         Collections.shuffle(order, chance);
         return new Walk(chance.ints(factors, 0, levels).toArray(), order);

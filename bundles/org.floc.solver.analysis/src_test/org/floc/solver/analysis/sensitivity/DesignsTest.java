@@ -33,7 +33,8 @@ class DesignsTest {
         return Math.sin(x[0]) * (1 + 0.1 * Math.pow(x[2], 4)) + 7 * Math.pow(Math.sin(x[1]), 2);
     }
 
-    private static <T extends DoubleConsumer> T run(Design design, ToDoubleFunction<double[]> function, T reader) {
+    private static <T extends DoubleConsumer> T run(SampleDesign design, ToDoubleFunction<double[]> function,
+            T reader) {
         IntStream.range(0, (int) design.size()).mapToObj(design::point).mapToDouble(function).forEach(reader);
         return reader;
     }

@@ -23,8 +23,8 @@ public final class Dispatch implements ControllerType {
     }
 
     @Override
-    public Set<Reading> reads() {
-        return Set.of(Reading.SENSORS, Reading.LAST_OUTPUTS);
+    public Set<LawInput> reads() {
+        return Set.of(LawInput.SENSORS, LawInput.LAST_OUTPUTS);
     }
 
     @Override

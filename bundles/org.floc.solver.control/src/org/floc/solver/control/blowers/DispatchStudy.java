@@ -73,7 +73,7 @@ public final class DispatchStudy implements Solver {
         if (drawn.verdict().status() != Verdict.Status.NOT_APPLICABLE) {
             result.basis("This is the verdict of the study " + study.getName() + ", whose air the dispatch gives.");
         }
-        new Replay(station, header.getName(), drawn.series().get(Result.PROBES))
+        new RunDispatch(station, header.getName(), drawn.series().get(Result.PROBES))
                 .run(new Dispatcher(station, settings), job.monitor(), result);
         result.table("loads", loads(station, station.mostRunning(settings)));
     }

@@ -27,7 +27,7 @@ final class Dispatcher implements ControlLaw {
     /** Even without demand one blower holds the pressure. In m³/h. */
     private static final double LEAST_ROOM = 1e-3;
 
-    final Logbook logbook;
+    final BlowerStarts logbook;
     private final List<LoadCurve> curves;
     private final LeastPower optimum;
     private final int startsPerDay;
@@ -37,7 +37,7 @@ final class Dispatcher implements ControlLaw {
 
     Dispatcher(Station station, Settings settings) {
         curves = station.curves();
-        logbook = new Logbook(station.size());
+        logbook = new BlowerStarts(station.size());
         optimum = new LeastPower(curves, station.mostRunning(settings));
         startsPerDay = settings.integer("startsPerDay");
         leastRunTime = settings.number("leastRunTime") / 24;
@@ -69,7 +69,7 @@ final class Dispatcher implements ControlLaw {
 
     private boolean mustRun(int blower) {
         return logbook.isRunning(blower) && (logbook.startsInLastDay(blower) >= startsPerDay
-                || logbook.sinceStart(blower) < leastRunTime - Logbook.INSTANT);
+                || logbook.sinceStart(blower) < leastRunTime - BlowerStarts.INSTANT);
     }
 
     private List<LeastPower.Duty> duties(IntFunction<LeastPower.Duty> duty) {

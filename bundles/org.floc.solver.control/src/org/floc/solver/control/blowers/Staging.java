@@ -39,8 +39,8 @@ public final class Staging implements ControllerType {
     }
 
     @Override
-    public Set<Reading> reads() {
-        return Set.of(Reading.SENSORS);
+    public Set<LawInput> reads() {
+        return Set.of(LawInput.SENSORS);
     }
 
     @Override
@@ -53,7 +53,7 @@ public final class Staging implements ControllerType {
         private final int[] queue;
         private final double onDelay;
         private final double offDelay;
-        private final Logbook logbook;
+        private final BlowerStarts logbook;
         /** How many of the queue run; none before the first move. */
         private int stage;
         /** The sign of the change that is being waited for, and the time at which the wait began. */
@@ -69,7 +69,7 @@ public final class Staging implements ControllerType {
                     .limit(station.mostRunning(settings)).mapToInt(Integer::intValue).toArray();
             onDelay = settings.number("onDelay") / 24;
             offDelay = settings.number("offDelay") / 24;
-            logbook = new Logbook(station.size());
+            logbook = new BlowerStarts(station.size());
         }
 
         @Override
@@ -87,7 +87,7 @@ public final class Staging implements ControllerType {
                 pending = change;
                 since = now;
             }
-            if (change != 0 && now - since >= (change > 0 ? onDelay : offDelay) - Logbook.INSTANT) {
+            if (change != 0 && now - since >= (change > 0 ? onDelay : offDelay) - BlowerStarts.INSTANT) {
                 stage += change;
                 since = now;
                 pending = Integer.signum(needed - stage);

@@ -34,8 +34,8 @@ public final class AmmoniaCascade implements ControllerType {
     }
 
     @Override
-    public Set<Reading> reads() {
-        return Set.of(Reading.SENSORS);
+    public Set<LawInput> reads() {
+        return Set.of(LawInput.SENSORS);
     }
 
     @Override

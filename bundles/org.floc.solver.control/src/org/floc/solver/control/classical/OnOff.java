@@ -31,8 +31,8 @@ public final class OnOff implements ControllerType {
     }
 
     @Override
-    public Set<Reading> reads() {
-        return Set.of(Reading.SENSORS, Reading.SET_POINT);
+    public Set<LawInput> reads() {
+        return Set.of(LawInput.SENSORS, LawInput.SET_POINT);
     }
 
     @Override

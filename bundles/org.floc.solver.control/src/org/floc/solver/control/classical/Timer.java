@@ -30,7 +30,7 @@ public final class Timer implements ControllerType {
     }
 
     @Override
-    public Set<Reading> reads() {
+    public Set<LawInput> reads() {
         return Set.of();
     }
 

@@ -23,7 +23,7 @@ final class Observer {
     private final RealMatrix variance;
     private final Walk respiration;
     private final Walk transfer;
-    private final ExtendedKalmanFilter<Reading> filter;
+    private final ExtendedKalmanFilter<ProbeValue> filter;
     private ProcessEstimate estimate;
 
     /**
@@ -36,7 +36,7 @@ final class Observer {
     }
 
     /** A measurement, with what is known of the period that led to it. */
-    private record Reading(double getTime, RealVector getValue, RealMatrix getCovariance, OxygenModel model,
+    private record ProbeValue(double getTime, RealVector getValue, RealMatrix getCovariance, OxygenModel model,
             double air, double shown) implements Measurement {
     }
 
@@ -53,7 +53,7 @@ final class Observer {
 
     /** Takes the oxygen that is measured after one period with so much air, and so much respiration shown. */
     void update(OxygenModel model, double air, double shown, double measured) {
-        estimate = filter.estimationStep(new Reading(estimate.getTime() + model.period(),
+        estimate = filter.estimationStep(new ProbeValue(estimate.getTime() + model.period(),
                 MatrixUtils.createRealVector(new double[] {measured}), variance, model, air, shown));
     }
 
@@ -78,9 +78,9 @@ final class Observer {
         return matrix;
     }
 
-    private final class Balance implements NonLinearProcess<Reading> {
+    private final class Balance implements NonLinearProcess<ProbeValue> {
         @Override
-        public NonLinearEvolution getEvolution(double time, RealVector state, Reading reading) {
+        public NonLinearEvolution getEvolution(double time, RealVector state, ProbeValue reading) {
             double whole = respiration(reading.shown());
             OxygenModel.Step step = reading.model().step(oxygen(), transfer() * reading.air(), whole);
             RealMatrix transition = MatrixUtils.createRealMatrix(new double[][] {
@@ -94,7 +94,7 @@ final class Observer {
         }
 
         @Override
-        public RealVector getInnovation(Reading reading, NonLinearEvolution evolution, RealMatrix covariance) {
+        public RealVector getInnovation(ProbeValue reading, NonLinearEvolution evolution, RealMatrix covariance) {
             return reading.getValue().subtract(SEES_OXYGEN.operate(evolution.getCurrentState()));
         }
     }

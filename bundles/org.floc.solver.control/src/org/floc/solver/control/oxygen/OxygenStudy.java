@@ -31,13 +31,13 @@ public final class OxygenStudy implements Solver {
     private static final String ALL = "all";
     private static final String COMPARING = "experiment=" + COMPARISON + "|" + ALL;
     /** With the sampling time that Piotrowski et al. (2021) settle on. */
-    private static final Trial OF_2021 = Trial.of(OxygenNmpc.Of2021.VARIANT_ID, 2);
+    private static final ControlCase OF_2021 = ControlCase.of(OxygenNmpc.Of2021.VARIANT_ID, 2);
 
     @Override
     public List<Setting> settings() {
         return Stream.concat(Stream.of(
                 Setting.text("reactor", "", "The batch reactor. If empty, the first with a blower of its own."),
-                Setting.choice("experiment", Stream.of(List.of(COMPARISON, ALONE), Sweep.NAMES, List.of(ALL))
+                Setting.choice("experiment", Stream.of(List.of(COMPARISON, ALONE), CaseTable.NAMES, List.of(ALL))
                         .flatMap(List::stream).toList(), COMPARISON, "Compare the controllers, run NMPC alone, or vary "
                         + "its weights, horizon, sampling time, error of respiration or load."),
                 Setting.integer("warmUpCycles", Range.between(0, 1000), 0, "Cycles that run before the judged ones."),
@@ -51,14 +51,14 @@ public final class OxygenStudy implements Solver {
 
     @Override
     public void solve(Job job, Result.Builder result) {
-        try (Bench bench = new Bench(job)) {
+        try (CaseRunner bench = new CaseRunner(job)) {
             experiment(job, bench, result);
         }
     }
 
-    private static void experiment(Job job, Bench bench, Result.Builder result) {
+    private static void experiment(Job job, CaseRunner bench, Result.Builder result) {
         String experiment = job.settings().text("experiment");
-        Bench.Outcome own = bench.run(bench.drawn, true);
+        CaseRunner.Outcome own = bench.run(bench.drawn, true);
         report("nmpc", own, result);
         result.recording(own.recording().orElseThrow());
         if (COMPARISON.equals(experiment) || ALL.equals(experiment)) {
@@ -69,7 +69,7 @@ public final class OxygenStudy implements Solver {
         if (!judgement.limits().isEmpty()) {
             result.basis("The verdict rests on the judged cycles of one reactor alone, under NMPC.");
         }
-        for (Sweep sweep : Sweep.all(bench.drawn, OF_2021)) {
+        for (CaseTable sweep : CaseTable.all(bench.drawn, OF_2021)) {
             if (ALL.equals(experiment) || sweep.name().startsWith(experiment)) {
                 job.publish(result);
                 AtomicInteger done = new AtomicInteger();
@@ -97,17 +97,17 @@ public final class OxygenStudy implements Solver {
         return alone.with(limits, unjudged);
     }
 
-    private static void compare(Job job, Bench bench, Bench.Outcome own, Result.Builder result) {
+    private static void compare(Job job, CaseRunner bench, CaseRunner.Outcome own, Result.Builder result) {
         PiSearch search = new PiSearch(bench, job.settings().integer("tuningRuns"), job.monitor());
-        Map<String, Trial> trials = new LinkedHashMap<>();
+        Map<String, ControlCase> trials = new LinkedHashMap<>();
         trials.put("pi", search.tuned());
-        trials.put("onOff", Trial.of("on-off", bench.drawn.minutes()).with("below", bench.path.range.high())
+        trials.put("onOff", ControlCase.of("on-off", bench.drawn.minutes()).with("below", bench.path.range.high())
                 .with("hysteresis", job.settings().number("hysteresis")));
-        trials.put("thesis", Trial.of(OxygenNmpc.ID, 1));
+        trials.put("thesis", ControlCase.of(OxygenNmpc.ID, 1));
         trials.put("nmpc2021", OF_2021);
         trials.put("supervised", OF_2021.underSupervisor(1, 1));
-        Map<String, Bench.Outcome> outcomes = new LinkedHashMap<>(Map.of("nmpc", own));
-        Iterator<Bench.Outcome> rivals = bench.run(List.copyOf(trials.values()), true).iterator();
+        Map<String, CaseRunner.Outcome> outcomes = new LinkedHashMap<>(Map.of("nmpc", own));
+        Iterator<CaseRunner.Outcome> rivals = bench.run(List.copyOf(trials.values()), true).iterator();
         trials.keySet().forEach(name -> outcomes.put(name, rivals.next()));
         List<List<Object>> rows = new ArrayList<>();
         Map<String, TimeSeries> probes = new LinkedHashMap<>();
@@ -119,13 +119,13 @@ public final class OxygenStudy implements Solver {
         Stream.of("gain", "integralTime", "trackingTime").forEach(name -> result.metric("pi." + name,
                 Double.parseDouble(search.tuned().settings().get(name)), "gain".equals(name) ? "" : "min"));
         result.table(COMPARISON, new Table(
-                Stream.concat(Stream.of(new Column("controller", "")), Bench.FIGURES.stream()).toList(), rows));
+                Stream.concat(Stream.of(new Column("controller", "")), CaseRunner.FIGURES.stream()).toList(), rows));
         result.table("pi-tuning", search.table());
         chart(bench, probes, result);
     }
 
     /** On/off control would hide any curve beside it, and the supervisory sequence has times of its own. */
-    private static void chart(Bench bench, Map<String, TimeSeries> probes, Result.Builder result) {
+    private static void chart(CaseRunner bench, Map<String, TimeSeries> probes, Result.Builder result) {
         String air = bench.path.blower.getName() + ".airFlow";
         String setPoint = bench.controller + ".setPoint";
         Function<String, Stream<Trace>> overlaid = probe -> Stream.of("pi", "nmpc2021", "nmpc")
@@ -139,17 +139,17 @@ public final class OxygenStudy implements Solver {
         result.series("supervised", Trace.together(alone.apply("supervised")));
     }
 
-    private static void report(String name, Bench.Outcome outcome, Result.Builder result) {
+    private static void report(String name, CaseRunner.Outcome outcome, Result.Builder result) {
         List<Object> figures = outcome.figures();
-        for (int i = 0; i < Bench.OF_CONTROL; i++) {
+        for (int i = 0; i < CaseRunner.OF_CONTROL; i++) {
             if (figures.get(i) instanceof Double value) {
-                result.metric(Bench.FIGURES.get(i).name() + "." + name, value, Bench.FIGURES.get(i).unit());
+                result.metric(CaseRunner.FIGURES.get(i).name() + "." + name, value, CaseRunner.FIGURES.get(i).unit());
             }
         }
         warn(name, outcome, result);
     }
 
-    private static void warn(String place, Bench.Outcome outcome, Result.Builder result) {
+    private static void warn(String place, CaseRunner.Outcome outcome, Result.Builder result) {
         outcome.warnings().forEach(warning -> result.warn("In \"" + place + "\", " + warning));
         if (outcome.judgement().metric("fallbacks." + outcome.controller()).orElse(0) > 0) {
             result.warn("In \"" + place + "\", " + outcome.controller() + " found no plan at times, and gave the air "

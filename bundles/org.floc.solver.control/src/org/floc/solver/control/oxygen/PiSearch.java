@@ -29,7 +29,7 @@ final class PiSearch {
     private static final double[] TRACKING_TIMES = {1, 20};
     private static final double WIDEST_LOGARITHM = 12;
 
-    private final Bench bench;
+    private final CaseRunner bench;
     private final Monitor monitor;
     private final int budget;
     private final List<List<Object>> rows = new ArrayList<>();
@@ -38,7 +38,7 @@ final class PiSearch {
     private double leastError = Double.POSITIVE_INFINITY;
 
     /** Searches, with at most so many runs after those of the grid. */
-    PiSearch(Bench bench, int runs, Monitor monitor) {
+    PiSearch(CaseRunner bench, int runs, Monitor monitor) {
         this.bench = bench;
         this.monitor = monitor;
         List<double[]> grid = new ArrayList<>();
@@ -63,7 +63,7 @@ final class PiSearch {
         }
     }
 
-    Trial tuned() {
+    ControlCase tuned() {
         return trial(best);
     }
 
@@ -74,7 +74,7 @@ final class PiSearch {
     }
 
     /** Returns the error. */
-    private double note(double[] point, Bench.Outcome outcome) {
+    private double note(double[] point, CaseRunner.Outcome outcome) {
         monitor.progress((double) done++ / budget, "Tuning the PI controller");
         if (outcome.error() < leastError) {
             leastError = outcome.error();
@@ -91,9 +91,9 @@ final class PiSearch {
         return new double[] {factors[0] * bench.path.range.high(), factors[1] * minutes, factors[2] * minutes};
     }
 
-    private Trial trial(double[] point) {
+    private ControlCase trial(double[] point) {
         double[] values = values(point);
-        return Trial.of("pi", bench.drawn.minutes()).with("gain", values[0]).with("integralTime", values[1])
+        return ControlCase.of("pi", bench.drawn.minutes()).with("gain", values[0]).with("integralTime", values[1])
                 .with("trackingTime", values[2]).with("maximum", bench.path.range.high());
     }
 }

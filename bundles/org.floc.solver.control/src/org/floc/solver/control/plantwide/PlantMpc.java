@@ -96,8 +96,8 @@ public abstract sealed class PlantMpc implements ControllerType {
     }
 
     @Override
-    public Set<Reading> reads() {
-        return Set.of(Reading.SENSORS, Reading.LAST_OUTPUTS);
+    public Set<LawInput> reads() {
+        return Set.of(LawInput.SENSORS, LawInput.LAST_OUTPUTS);
     }
 
     @Override

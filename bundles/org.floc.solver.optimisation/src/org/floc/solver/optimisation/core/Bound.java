@@ -39,7 +39,7 @@ public record Bound(Aim aim, ToDoubleFunction<String> limit, boolean isOfPermit)
     }
 
     /** How far the worst of the figures is beyond it, as a share of the limit; 0 if it is kept or has none. */
-    public double excess(Figures figures) {
+    public double excess(CaseFigures figures) {
         if (!figures.has(aim.key())) {
             return 0;
         }
@@ -48,13 +48,13 @@ public record Bound(Aim aim, ToDoubleFunction<String> limit, boolean isOfPermit)
     }
 
     /** As in "TN is 12 g/m³, but may be at most 10". */
-    public String describe(Figures figures) {
+    public String describe(CaseFigures figures) {
         return aim.key() + " is " + (Numbers.format(figures.worst(aim)) + " " + Units.display(figures.unit(aim.key())))
                 .strip() + (aim.sign() > 0 ? ", but may be at most " : ", but must be at least ")
                 + Numbers.format(limit(figures));
     }
 
-    private double limit(Figures figures) {
+    private double limit(CaseFigures figures) {
         return limit.applyAsDouble(figures.unit(aim.key()));
     }
 }

@@ -18,11 +18,11 @@ import org.floc.engine.SimulationException;
 import org.floc.kinetics.Biology;
 import org.floc.solver.optimisation.search.BoxArchive;
 import org.floc.solver.optimisation.search.Evolution;
-import org.floc.solver.optimisation.search.Trial;
+import org.floc.solver.optimisation.search.Scored;
 
 /**
- * One search of a {@link Design}, from judging the plant as it is to the result. It publishes the best so far as it
- * goes, and once more if it is cancelled.
+ * One search of a {@link DesignSpace}, from judging the plant as it is to the result. It publishes the best so far as
+ * it goes, and once more if it is cancelled.
  */
 public final class Optimisation implements AutoCloseable {
     private static final long NANOS_BETWEEN_SHOWS = 400_000_000;
@@ -30,11 +30,11 @@ public final class Optimisation implements AutoCloseable {
     private static final int SEARCH_FOR_EACH_SHOW = 30;
 
     private final Job job;
-    private final Design design;
+    private final DesignSpace design;
     private final List<Aim> objectives;
-    private final Jury jury;
+    private final Scorer scorer;
     private final Result.Builder result;
-    private final Findings findings;
+    private final SearchReport findings;
     private long nextShow = System.nanoTime();
 
     /** A way to fill an archive by asking the problem. */
@@ -48,7 +48,7 @@ public final class Optimisation implements AutoCloseable {
      *
      * @throws InputException if the simulation has no figure that another names, or if no objective is left
      */
-    public Optimisation(Job job, Design design, List<Aim> aims, List<Bound> bounds, Result.Builder result) {
+    public Optimisation(Job job, DesignSpace design, List<Aim> aims, List<Bound> bounds, Result.Builder result) {
         this.job = job;
         this.design = design;
         this.result = result;
@@ -64,9 +64,9 @@ public final class Optimisation implements AutoCloseable {
                 .ifPresent(lack -> result.doubt("The constraint on " + aim.key() + " is not judged, because " + lack
                         + ". Remove it, or choose another model.")));
         Picking picking = Picking.of(job.settings(), aims, objectives);
-        jury = new Jury(job, design, objectives,
+        scorer = new Scorer(job, design, objectives,
                 bounds.stream().filter(bound -> bound.aim().lack(biology).isEmpty()).toList());
-        findings = new Findings(design, objectives, jury, picking, judgePresent());
+        findings = new SearchReport(design, objectives, scorer, picking, judgePresent());
     }
 
     /** The setting that {@link Bound#list} reads. */
@@ -74,22 +74,22 @@ public final class Optimisation implements AutoCloseable {
         return Setting.text(Constraint.SETTING, "", "Further limits on any figures, such as \"" + example + "\".");
     }
 
-    private Optional<Trial> judgePresent() {
+    private Optional<Scored> judgePresent() {
         job.monitor().progress(0, "Judging the plant as it is");
         try {
-            return Optional.of(jury.judgePresent());
+            return Optional.of(scorer.judgePresent());
         } catch (SimulationException e) {
             result.warn("The plant as it is cannot be judged: " + e.getMessage());
             return Optional.empty();
         }
     }
 
-    public Jury jury() {
-        return jury;
+    public Scorer scorer() {
+        return scorer;
     }
 
     /** Evolves a front under the {@link Algorithms#settings}, starting also from the plant's own values. */
-    public Trial evolve() {
+    public Scored evolve() {
         Settings settings = job.settings();
         Evolution.Budget budget = Algorithms.budget(settings);
         List<double[]> given = Stream.of(design.present())
@@ -105,15 +105,15 @@ public final class Optimisation implements AutoCloseable {
      * @param expected how many candidates it may take, to tell the progress by
      * @throws SimulationException if nothing is feasible
      */
-    public Trial run(int boxes, int expected, Search search) {
+    public Scored run(int boxes, int expected, Search search) {
         BoxArchive archive = new BoxArchive(boxes);
         try {
             search.run(points -> {
-                job.monitor().progress(Math.min(1, (double) jury.judged() / expected), "Judging candidates");
+                job.monitor().progress(Math.min(1, (double) scorer.judged() / expected), "Judging candidates");
                 if (System.nanoTime() - nextShow > 0) {
                     show(archive);
                 }
-                List<Trial> trials = jury.judge(points);
+                List<Scored> trials = scorer.judge(points);
                 trials.forEach(findings::note);
                 return trials;
             }, archive, new SplittableRandom(job.seed()));
@@ -122,15 +122,15 @@ public final class Optimisation implements AutoCloseable {
             throw e;
         }
         if (!archive.trials().getFirst().isFeasible()) {
-            throw jury.nothingFeasible(archive.trials().getFirst());
+            throw scorer.nothingFeasible(archive.trials().getFirst());
         }
-        Trial picked = findings.write(archive.trials(), result);
+        Scored picked = findings.write(archive.trials(), result);
         job.publish(result);
         return picked;
     }
 
     private void show(BoxArchive archive) {
-        if (archive.trials().stream().anyMatch(Trial::isFeasible)) {
+        if (archive.trials().stream().anyMatch(Scored::isFeasible)) {
             long start = System.nanoTime();
             Result.Builder soFar = new Result.Builder();
             findings.write(archive.trials(), soFar);
@@ -141,6 +141,6 @@ public final class Optimisation implements AutoCloseable {
 
     @Override
     public void close() {
-        jury.close();
+        scorer.close();
     }
 }

@@ -33,7 +33,7 @@ public final class BestSolver implements Solver {
                 Setting.text("objective", "thesisCost", "What is to be low. " + CycleFigures.HELP),
                 Setting.integer("fewestPhases", phases, 1, "The least number of reaction phases."),
                 Setting.integer("mostPhases", phases, 7, "The greatest number of reaction phases.")));
-        own.addAll(Cycles.bounds(Optional.of(Range.between(0.48, 2.4)), ""));
+        own.addAll(CycleFamily.bounds(Optional.of(Range.between(0.48, 2.4)), ""));
         return CycleDesign.settings(own, List.of(Algorithms.evaluations(2400, "So many are judged in each branch."),
                 Algorithms.patience(), Algorithms.population(80)));
     }
@@ -45,8 +45,8 @@ public final class BestSolver implements Solver {
             throw new InputException("setting objective: name one figure. The solver cycle-front takes several.");
         }
         List<Aim> objective = Aim.parse(settings.text("objective"));
-        Bench bench = new Bench(job);
-        Cycles cycles = new EqualPhases(bench, settings);
+        LoadCases bench = new LoadCases(job);
+        CycleFamily cycles = new EqualPhases(bench, settings);
         Evolution.Budget budget = Algorithms.budget(settings);
         Optimisation.Search search = (problem, archive, random) -> result.table("branches", table(objective.getFirst(),
                 new BranchAndBound(cycles.variables(), problem, archive)

@@ -29,25 +29,25 @@ import org.floc.model.Settling;
 import org.floc.model.edit.CycleText;
 import org.floc.model.edit.Plants;
 import org.floc.solver.optimisation.core.Aim;
-import org.floc.solver.optimisation.core.Figures;
-import org.floc.solver.optimisation.core.Jury;
+import org.floc.solver.optimisation.core.CaseFigures;
+import org.floc.solver.optimisation.core.Scorer;
 
 /** A closer look at the cycle that a reactor was given: under each condition, and on the reactor as it is drawn. */
-record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
+record Confirmation(Job job, LoadCases bench, Scorer scorer, BatchReactor reactor) {
     /** Adds the cycle's figures and curves, and its verdict by the closest look that was taken. */
-    void report(Figures searched, Result.Builder result) {
-        List<Bench.Cycle> fast = bench.cycles(reactor);
+    void report(CaseFigures searched, Result.Builder result) {
+        List<LoadCases.Cycle> fast = bench.cycles(reactor);
         Set<String> told = new HashSet<>();
         warn(fast, "", told, result);
         listConditions(searched, result);
         boolean controlled = !Plants.all(bench.conditions().getFirst().fast().plant(), Controller.class).isEmpty();
         boolean differs = controlled || reactor.getSettling() != Settling.IDEAL;
         String model = "the reactor's own settling" + (controlled ? " and its controllers" : "");
-        Optional<List<Bench.Cycle>> confirmed = job.settings().flag("confirm") && differs
+        Optional<List<LoadCases.Cycle>> confirmed = job.settings().flag("confirm") && differs
                 ? confirm(searched, controlled, model, result) : Optional.empty();
         confirmed.ifPresent(cycles -> warn(cycles, "With " + model + ": ", told, result));
         Judgement judgement = bench.permit().restate(fast.getFirst().judgement(),
-                confirmed.orElse(fast).stream().map(Bench.Cycle::judgement).toList());
+                confirmed.orElse(fast).stream().map(LoadCases.Cycle::judgement).toList());
         result.judgement(judgement).recording(bench.record(reactor));
         if (!judgement.limits().isEmpty()) {
             result.basis("The verdict rests on the picked cycle, " + (bench.isPeriodic() ? "repeated" : "run once")
@@ -58,7 +58,7 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
     }
 
     /** Each warning once, under the first condition that gives it. */
-    private void warn(List<Bench.Cycle> cycles, String prefix, Set<String> told, Result.Builder result) {
+    private void warn(List<LoadCases.Cycle> cycles, String prefix, Set<String> told, Result.Builder result) {
         for (int i = 0; i < cycles.size(); i++) {
             String place = prefix + (cycles.size() > 1 ? "At " + bench.conditions().get(i).words() + ": " : "");
             cycles.get(i).warnings().stream().filter(told::add).forEach(warning -> result.warn(place + warning));
@@ -66,9 +66,9 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
     }
 
     /** Adds the table {@code conditions}, if there are several. */
-    private void listConditions(Figures searched, Result.Builder result) {
-        List<Bench.Condition> conditions = bench.conditions();
-        List<Aim> shown = jury.shown(searched);
+    private void listConditions(CaseFigures searched, Result.Builder result) {
+        List<LoadCases.Condition> conditions = bench.conditions();
+        List<Aim> shown = scorer.shown(searched);
         if (conditions.size() > 1) {
             result.table("conditions", new Table(Stream.concat(
                     Stream.of(new Column("load", "%"), new Column("temperature", "degC")),
@@ -81,23 +81,23 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
     }
 
     /** Adds the table {@code confirmation}. Empty if the reactor as it is drawn cannot be simulated. */
-    private Optional<List<Bench.Cycle>> confirm(Figures searched, boolean controlled, String model,
+    private Optional<List<LoadCases.Cycle>> confirm(CaseFigures searched, boolean controlled, String model,
             Result.Builder result) {
         job.monitor().progress(1, "Confirming the picked cycle");
         try {
-            List<Bench.Cycle> cycles = bench.conditions().stream()
+            List<LoadCases.Cycle> cycles = bench.conditions().stream()
                     .map(condition -> simulate(condition.drawn(), controlled)).toList();
-            Figures confirmed = jury.select(cycles.stream().map(cycle -> bench.assess(cycle, reactor)).toList());
+            CaseFigures confirmed = scorer.select(cycles.stream().map(cycle -> bench.assess(cycle, reactor)).toList());
             List<List<Object>> rows = new ArrayList<>();
-            for (Aim aim : jury.shown(confirmed).stream().filter(each -> searched.has(each.key())).toList()) {
+            for (Aim aim : scorer.shown(confirmed).stream().filter(each -> searched.has(each.key())).toList()) {
                 result.metric("confirmed." + aim.key(), confirmed.worst(aim), confirmed.unit(aim.key()));
                 rows.add(List.of(aim.key(), Units.display(searched.unit(aim.key())), searched.worst(aim),
                         confirmed.worst(aim), confirmed.worst(aim) - searched.worst(aim)));
             }
             result.table("confirmation",
                     new Table(Column.plain("figure", "unit", "searched", "confirmed", "difference"), rows));
-            if (!jury.breaches(confirmed).isEmpty()) {
-                result.breach("With " + model + ", the picked cycle breaks a limit: " + jury.breaches(confirmed)
+            if (!scorer.breaches(confirmed).isEmpty()) {
+                result.breach("With " + model + ", the picked cycle breaks a limit: " + scorer.breaches(confirmed)
                         + ". Pick another point, or search again with a tighter limit.");
             }
             return Optional.of(cycles);
@@ -111,11 +111,11 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
      * Controllers are slow to simulate and need never repeat exactly. So they take over from the periodic state that is
      * found without them, and their second cycle is judged.
      */
-    private Bench.Cycle simulate(LoneReactor drawn, boolean controlled) {
+    private LoadCases.Cycle simulate(LoneReactor drawn, boolean controlled) {
         LoneReactor lone = drawn.with(Map.of(reactor.getName() + ".phases", CycleText.of(reactor.getPhases())));
         if (bench.isPeriodic()) {
             PlantCase plain = lone.controlled(false).plant();
-            Bench.Cycle repeated = Bench.Cycle.of(bench.start(plain, plain.flowsheet(warning -> { }), reactor));
+            LoadCases.Cycle repeated = LoadCases.Cycle.of(bench.start(plain, plain.flowsheet(warning -> { }), reactor));
             if (!controlled) {
                 return repeated;
             }
@@ -126,7 +126,7 @@ record Confirmation(Job job, Bench bench, Jury jury, BatchReactor reactor) {
         if (bench.isPeriodic()) {
             simulation.advanceCycle();
         }
-        return Bench.Cycle.of(simulation);
+        return LoadCases.Cycle.of(simulation);
     }
 
     /** The overrides with which the reactor starts as that cycle ended. */

@@ -18,20 +18,20 @@ import org.floc.model.edit.Plants;
 import org.floc.solver.optimisation.core.Aim;
 import org.floc.solver.optimisation.core.Assessment;
 import org.floc.solver.optimisation.core.Bound;
-import org.floc.solver.optimisation.core.Design;
+import org.floc.solver.optimisation.core.DesignSpace;
 import org.floc.solver.optimisation.core.Optimisation;
-import org.floc.solver.optimisation.search.Axis;
-import org.floc.solver.optimisation.search.Trial;
+import org.floc.solver.optimisation.search.Scored;
+import org.floc.solver.optimisation.search.SearchAxis;
 import org.floc.solver.simulation.PeriodicState;
 
-/** A family of cycles on the {@link Bench}. A point is written into the reactor, and into all that are like it. */
-final class CycleDesign implements Design {
+/** A family of cycles on the {@link LoadCases}. A point is written into the reactor, and into all that are like it. */
+final class CycleDesign implements DesignSpace {
     private final Job job;
-    private final Bench bench;
-    private final Cycles cycles;
+    private final LoadCases bench;
+    private final CycleFamily cycles;
     private final List<String> alike;
 
-    CycleDesign(Job job, Bench bench, Cycles cycles) {
+    CycleDesign(Job job, LoadCases bench, CycleFamily cycles) {
         this.job = job;
         this.bench = bench;
         this.cycles = cycles;
@@ -50,18 +50,18 @@ final class CycleDesign implements Design {
                 Optimisation.constraints("S_NH <= 2; cycleTime <= 24"),
                 Setting.flag("confirm", true, "Simulate the picked cycle again with the reactor's own settling and "
                         + "with its controllers switched on."));
-        return Stream.of(own, Bench.settings(), judging, search,
+        return Stream.of(own, LoadCases.settings(), judging, search,
                 PeriodicState.settings(3e-4).stream().map(each -> each.when("judged=periodic")).toList(),
                 Job.integrationSettings(5e-4)).flatMap(List::stream).toList();
     }
 
     /** Runs a search, which returns the trial that it picks, and adds what that cycle does to the result. */
-    void optimise(List<Aim> objectives, Result.Builder result, Function<Optimisation, Trial> search) {
+    void optimise(List<Aim> objectives, Result.Builder result, Function<Optimisation, Scored> search) {
         try (Optimisation optimisation = new Optimisation(job, this, objectives, bounds(), result)) {
-            Trial picked = search.apply(optimisation);
+            Scored picked = search.apply(optimisation);
             BatchReactor reactor = cycles.reactor(picked.point());
-            new Confirmation(job, bench, optimisation.jury(), reactor)
-                    .report(optimisation.jury().figures(picked), result);
+            new Confirmation(job, bench, optimisation.scorer(), reactor)
+                    .report(optimisation.scorer().figures(picked), result);
         }
     }
 
@@ -77,7 +77,7 @@ final class CycleDesign implements Design {
     }
 
     @Override
-    public List<Axis> variables() {
+    public List<SearchAxis> variables() {
         return cycles.variables();
     }
 

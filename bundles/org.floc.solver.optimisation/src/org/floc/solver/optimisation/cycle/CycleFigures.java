@@ -39,8 +39,8 @@ final class CycleFigures {
         if (quality.keySet().stream().allMatch("flow"::equals)) {
             throw new SimulationException(reactor.getName() + ": its cycle decants no water. Check its levels.");
         }
-        double oxygenHours = Layout.phases(reactor, PhaseKind.AERATE).stream()
-                .mapToDouble(phase -> Layout.setPoint(reactor, phase) * phase.getDuration()).sum();
+        double oxygenHours = PhaseLayout.phases(reactor, PhaseKind.AERATE).stream()
+                .mapToDouble(phase -> PhaseLayout.setPoint(reactor, phase) * phase.getDuration()).sum();
         figures.add(new Metric("oxygenHours", oxygenHours, "g h/m3"));
         // What the model does not carry adds nothing to the cost.
         figures.add(new Metric("thesisCost", thesisCost(oxygenHours / 24, quality.getOrDefault("TN", 0.0),

@@ -8,32 +8,34 @@ import org.floc.data.InputException;
 import org.floc.model.BatchReactor;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
-import org.floc.solver.optimisation.search.Axis;
+import org.floc.solver.optimisation.search.SearchAxis;
 
 /**
  * Cycles of some equal reaction phases (Ujazdowski 2026, table C.1). So that branch and bound has a relaxation, their
  * number may have tenths: the last one is then that much shorter.
  */
-final class EqualPhases implements Cycles {
+final class EqualPhases implements CycleFamily {
     private final BatchReactor drawn;
-    private final List<Axis> variables = new ArrayList<>();
+    private final List<SearchAxis> variables = new ArrayList<>();
 
-    EqualPhases(Bench bench, Settings settings) {
+    EqualPhases(LoadCases bench, Settings settings) {
         drawn = bench.reactor();
         if (settings.integer("fewestPhases") > settings.integer("mostPhases")) {
             throw new InputException("setting fewestPhases: it is above mostPhases. Change one of them.");
         }
-        variables.add(new Axis("phases", "", settings.integer("fewestPhases"), settings.integer("mostPhases"), 1));
+        variables.add(new SearchAxis("phases", "", settings.integer("fewestPhases"), settings.integer("mostPhases"),
+                1));
         for (String name : List.of("aerated", "mixed")) {
-            variables.add(Cycles.duration(name, settings.number("shortestPhase"), settings.number("longestPhase")));
+            variables.add(CycleFamily.duration(name, settings.number("shortestPhase"),
+                    settings.number("longestPhase")));
         }
         if (bench.holdsSetPoint()) {
-            variables.add(Cycles.setPoint("do", settings));
+            variables.add(CycleFamily.setPoint("do", settings));
         }
     }
 
     @Override
-    public List<Axis> variables() {
+    public List<SearchAxis> variables() {
         return List.copyOf(variables);
     }
 
@@ -44,14 +46,14 @@ final class EqualPhases implements Cycles {
 
     @Override
     public BatchReactor reactor(double[] values) {
-        BatchReactor reactor = Layout.copy(drawn);
-        Layout.rebuild(reactor, values[0]);
-        List<Phase> aerated = Layout.phases(reactor, PhaseKind.AERATE);
-        List<Phase> mixed = Layout.phases(reactor, PhaseKind.MIX);
+        BatchReactor reactor = PhaseLayout.copy(drawn);
+        PhaseLayout.rebuild(reactor, values[0]);
+        List<Phase> aerated = PhaseLayout.phases(reactor, PhaseKind.AERATE);
+        List<Phase> mixed = PhaseLayout.phases(reactor, PhaseKind.MIX);
         for (int i = 0; i < aerated.size(); i++) {
             double share = Math.min(1, values[0] - i);
-            Layout.resize(aerated.get(i), share * values[1]);
-            Layout.resize(mixed.get(i), share * values[2]);
+            PhaseLayout.resize(aerated.get(i), share * values[1]);
+            PhaseLayout.resize(mixed.get(i), share * values[2]);
             aerated.get(i).setOxygenSetPoint(values.length > 3 ? Double.valueOf(values[3]) : null);
         }
         return reactor;

@@ -26,7 +26,8 @@ public final class FrontSolver implements Solver {
                 Setting.text("objectives", USUAL, "What is to be low. " + CycleFigures.HELP),
                 Setting.integer("phases", Range.between(1, 24), 1, "The number of reaction phases. If empty, or as "
                         + "many as the reactor has aerated phases, its cycle keeps its order.").optional()));
-        own.addAll(Cycles.bounds(Optional.empty(), " If empty, they last 4 to 10 h in a cycle of one reaction phase "
+        own.addAll(CycleFamily.bounds(Optional.empty(),
+                " If empty, they last 4 to 10 h in a cycle of one reaction phase "
                 + "and else 0.5 to 4 h, or as the reactor's own do."));
         return CycleDesign.settings(own,
                 Stream.concat(Picking.settings().stream(), Algorithms.settings(5000).stream()).toList());
@@ -39,7 +40,7 @@ public final class FrontSolver implements Solver {
         // Nobody has asked for a usual objective that the model lacks, so it goes without a warning.
         List<Aim> objectives = Aim.parse(settings.text("objectives")).stream()
                 .filter(aim -> !isUsual || aim.lack(job.flowsheet().biology()).isEmpty()).toList();
-        Bench bench = new Bench(job);
+        LoadCases bench = new LoadCases(job);
         new CycleDesign(job, bench, new FreePhases(bench, settings)).optimise(objectives, result, Optimisation::evolve);
     }
 }

@@ -23,7 +23,7 @@ final class Adjoint {
     /** By step, the readings within it that the pass has yet to reach. */
     private final Map<Integer, List<Waiting>> waiting = new HashMap<>();
 
-    private record Waiting(Reading.Moment moment, Costate costate) {
+    private record Waiting(PathFigure.Moment moment, Costate costate) {
     }
 
     private Adjoint(Trajectory trajectory, Sdirk method) {
@@ -32,7 +32,7 @@ final class Adjoint {
         plan = trajectory.plan;
     }
 
-    static List<double[]> gradients(Trajectory trajectory, Sdirk method, List<Reading> readings, Monitor monitor) {
+    static List<double[]> gradients(Trajectory trajectory, Sdirk method, List<PathFigure> readings, Monitor monitor) {
         Adjoint pass = new Adjoint(trajectory, method);
         List<double[]> gradients = readings.stream().map(reading -> pass.enter(reading).gradient).toList();
         for (int interval = pass.plan.intervals() - 1; interval >= 0; interval--) {
@@ -42,18 +42,19 @@ final class Adjoint {
         return gradients;
     }
 
-    private Costate enter(Reading reading) {
-        Costate costate = new Costate(plan, reading instanceof Reading.Integral sum ? sum.output() : Costate.NO_OUTPUT);
+    private Costate enter(PathFigure reading) {
+        Costate costate = new Costate(plan, reading instanceof PathFigure.Integral sum ? sum.output()
+                : Costate.NO_OUTPUT);
         switch (reading) {
-            case Reading.Moment moment -> waiting.computeIfAbsent(moment.step(), step -> new ArrayList<>())
+            case PathFigure.Moment moment -> waiting.computeIfAbsent(moment.step(), step -> new ArrayList<>())
                     .add(new Waiting(moment, costate));
-            case Reading.Integral sum -> alive.add(costate);
-            case Reading.Gain gain -> {
+            case PathFigure.Integral sum -> alive.add(costate);
+            case PathFigure.Gain gain -> {
                 costate.byState[gain.state()] = 1;
                 costate.gradient[plan.startPlace(gain.state())] = -1;
                 alive.add(costate);
             }
-            case Reading.OnShare share -> IntStream.range(1, plan.intervals())
+            case PathFigure.OnShare share -> IntStream.range(1, plan.intervals())
                     .forEach(j -> costate.gradient[j] = (j % 2 == 1 ? 1 : -1) / plan.horizon());
         }
         return costate;
@@ -87,9 +88,9 @@ final class Adjoint {
         }
     }
 
-    private void begin(Reading.Moment moment, Costate costate, int interval) {
+    private void begin(PathFigure.Moment moment, Costate costate, int interval) {
         if (!Double.isNaN(moment.share())) {
-            double slope = Reader.slope(method, moment.reach(), moment.output());
+            double slope = FigureReader.slope(method, moment.reach(), moment.output());
             costate.gradient[interval] += slope * (1 - moment.share());
             costate.gradient[interval + 1] += slope * moment.share();
         }
@@ -123,7 +124,7 @@ final class Adjoint {
         }
     }
 
-    private void addHamiltonian(int time, Step step, int sign) {
+    private void addHamiltonian(int time, SdirkStep step, int sign) {
         double[] slopes = new double[plan.start().length];
         double[] outputs = method.outputsAfter(step);
         method.after(step).f(slopes);

@@ -14,7 +14,7 @@ import org.floc.api.study.Job;
  * @param violation the most that a constraint is missed by, as a share of its bound
  * @param stages a row for each tolerance
  */
-record Optimum(Layout layout, Plan plan, double objective, double violation, boolean converged, int iterations,
+record Optimum(PlanLayout layout, Plan plan, double objective, double violation, boolean converged, int iterations,
         List<List<Object>> stages) {
     private static final double LOOSEST = 2e-4;
     private static final double TIGHTENING = 30;
@@ -26,7 +26,7 @@ record Optimum(Layout layout, Plan plan, double objective, double violation, boo
     }
 
     /** Solves at ever tighter tolerances, each from the solution before: Fikar's (2001) sequenced initial guess. */
-    static Optimum find(Problem problem, Layout layout, Job job, Watcher watcher) {
+    static Optimum find(ControlTask problem, PlanLayout layout, Job job, Watcher watcher) {
         double tightest = job.settings().number("tolerance");
         double[] tolerances = DoubleStream
                 .iterate(tightest, each -> each <= Math.max(LOOSEST, tightest), each -> each * TIGHTENING).toArray();
@@ -49,11 +49,11 @@ record Optimum(Layout layout, Plan plan, double objective, double violation, boo
     }
 
     boolean isFeasible() {
-        return violation < Condition.UNNOTICED;
+        return violation < FigureLimit.UNNOTICED;
     }
 
     /** Feasible ones first, by their objective; then the others, by their violation. */
-    static Comparator<Optimum> bestFirst(Problem problem) {
+    static Comparator<Optimum> bestFirst(ControlTask problem) {
         return Comparator.comparingDouble((Optimum each) -> each.isFeasible() ? 0 : each.violation)
                 .thenComparingDouble(each -> problem.maximise() ? -each.objective : each.objective);
     }

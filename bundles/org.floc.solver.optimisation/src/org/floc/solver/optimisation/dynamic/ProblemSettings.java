@@ -33,7 +33,7 @@ import org.floc.model.meta.Range;
 import org.floc.solver.simulation.Sampling;
 import org.floc.solver.simulation.SteadyState;
 
-/** The settings that both solvers have, and the {@link Problem} that they state. */
+/** The settings that both solvers have, and the {@link ControlTask} that they state. */
 final class ProblemSettings {
     private ProblemSettings() {
     }
@@ -68,7 +68,7 @@ final class ProblemSettings {
                 Sampling.INTERVAL), Job.integrationSettings(1e-7)).flatMap(List::stream).toList();
     }
 
-    static Problem read(Job job, Result.Builder result) {
+    static ControlTask read(Job job, Result.Builder result) {
         Settings settings = job.settings();
         Map<String, String> off = new LinkedHashMap<>();
         for (ControlLoop loop : job.flowsheet().controllers()) {
@@ -88,10 +88,10 @@ final class ProblemSettings {
                     + "\"blower.airFlow: 0..3000\".");
         }
         Figure objective = settings.parse("objective", text -> objective(text, flowsheet));
-        List<Condition> conditions = new ArrayList<>(settings.flag("permit") ? permit(plant, flowsheet) : List.of());
-        conditions.addAll(Constraint.list(settings, constraint -> Condition.of(constraint, flowsheet.probes())));
+        List<FigureLimit> conditions = new ArrayList<>(settings.flag("permit") ? permit(plant, flowsheet) : List.of());
+        conditions.addAll(Constraint.list(settings, constraint -> FigureLimit.of(constraint, flowsheet.probes())));
         Dynamics model = plant.dynamics(knobs.stream().map(Variable::path).toList(),
-                Stream.concat(Stream.of(objective), conditions.stream().map(Condition::figure)).map(Figure::output)
+                Stream.concat(Stream.of(objective), conditions.stream().map(FigureLimit::figure)).map(Figure::output)
                         .filter(output -> !output.isEmpty()).distinct().toList());
         double days = settings.number("days");
         flowsheet.gaps(flowsheet.feeds(), days, "plan").forEach(result::warn);
@@ -99,7 +99,7 @@ final class ProblemSettings {
         if ("steady".equals(settings.text("start"))) {
             SteadyState.reach(start, flowsheet, job.monitor());
         }
-        return new Problem(plant, flowsheet, model, knobs, controls.size(), days, start.state(), objective,
+        return new ControlTask(plant, flowsheet, model, knobs, controls.size(), days, start.state(), objective,
                 settings.flag("maximise"), List.copyOf(conditions), settings.flag("periodic"),
                 "differences".equals(settings.text("gradients")));
     }
@@ -133,11 +133,11 @@ final class ProblemSettings {
     }
 
     /** Of the limits on one quantity, the strictest, whatever its season and its form. */
-    private static List<Condition> permit(PlantCase plant, Flowsheet flowsheet) {
+    private static List<FigureLimit> permit(PlantCase plant, Flowsheet flowsheet) {
         Map<String, Double> lowest = new MeanInflow(flowsheet).concentrations(flowsheet.limits().stream());
         return Plants.all(plant.plant(), Outfall.class).stream()
                 .filter(outfall -> outfall.getKind() == OutfallKind.EFFLUENT)
-                .flatMap(outfall -> lowest.entrySet().stream().map(limit -> new Condition(
+                .flatMap(outfall -> lowest.entrySet().stream().map(limit -> new FigureLimit(
                         new Figure(Figure.Kind.PEAK, outfall.getName() + "." + limit.getKey()), "<=",
                         limit.getValue()))).toList();
     }

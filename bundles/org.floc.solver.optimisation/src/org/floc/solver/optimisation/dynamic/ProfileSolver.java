@@ -30,22 +30,22 @@ public final class ProfileSolver implements Solver {
 
     @Override
     public void solve(Job job, Result.Builder result) {
-        Problem problem = ProblemSettings.read(job, result);
-        if (Stream.concat(Stream.of(problem.objective()), problem.conditions().stream().map(Condition::figure))
+        ControlTask problem = ProblemSettings.read(job, result);
+        if (Stream.concat(Stream.of(problem.objective()), problem.conditions().stream().map(FigureLimit::figure))
                 .anyMatch(figure -> figure.kind() == Figure.Kind.ON_SHARE)) {
             throw new InputException("A profile is not switched on and off, so it has no onShare. Take energy, or the "
                     + "solver optimal-switching.");
         }
-        Layout layout = layout(problem, job);
-        Search search = new Search(problem, job, (plan, described) -> describe(problem, plan, described));
+        PlanLayout layout = layout(problem, job);
+        PlanSearch search = new PlanSearch(problem, job, (plan, described) -> describe(problem, plan, described));
         search.report(search.optimise(layout, share -> job.monitor().progress(0.9 * share, "Optimising")), result);
     }
 
     /** The guess is the plant's own values throughout. */
-    private static Layout layout(Problem problem, Job job) {
+    private static PlanLayout layout(ControlTask problem, Job job) {
         int count = job.settings().integer("intervals");
         double length = problem.days() / count;
-        Layout layout = problem.layout(IntStream.rangeClosed(0, count).mapToDouble(j -> j * length).toArray(),
+        PlanLayout layout = problem.layout(IntStream.rangeClosed(0, count).mapToDouble(j -> j * length).toArray(),
                 Stream.generate(problem::ownLevels).limit(count).toArray(double[][]::new), job.monitor());
         for (int j = 0; j < count; j++) {
             for (int i = 0; i < problem.controls(); i++) {
@@ -66,7 +66,7 @@ public final class ProfileSolver implements Solver {
         return layout;
     }
 
-    private static void describe(Problem problem, Plan plan, Result.Builder result) {
+    private static void describe(ControlTask problem, Plan plan, Result.Builder result) {
         List<Column> columns = Stream.concat(Stream.of(new Column("start", "d"), new Column("duration", "d")),
                 problem.knobs().stream().limit(problem.controls()).map(Variable::column)).toList();
         result.table("profile", new Table(columns, IntStream.range(0, plan.intervals())

@@ -74,19 +74,19 @@ final class Sdirk {
     }
 
     /** The model at the end of a step. */
-    Dynamics.Evaluator after(Step step) {
+    Dynamics.Evaluator after(SdirkStep step) {
         follow(step.piece());
         return model.at(step.day() + step.length(), step.end(), step.inputs());
     }
 
-    double[] outputsAfter(Step step) {
+    double[] outputsAfter(SdirkStep step) {
         double[] values = new double[outputs];
         after(step).g(values);
         return values;
     }
 
     /** The integral of an output over a step. */
-    double integral(Step step, int output) {
+    double integral(SdirkStep step, int output) {
         double[] values = new double[outputs];
         double sum = 0;
         for (int i = 0; i < STAGES; i++) {
@@ -97,9 +97,9 @@ final class Sdirk {
     }
 
     /** A step from the end of another; empty if Newton's method fails. */
-    Optional<Step> attempt(Step before, double length) {
+    Optional<SdirkStep> attempt(SdirkStep before, double length) {
         double[] start = before.end();
-        Step step = new Step(before.day() + before.length(), length, before.piece(), before.inputs(), start,
+        SdirkStep step = new SdirkStep(before.day() + before.length(), length, before.piece(), before.inputs(), start,
                 new double[STAGES][start.length]);
         factorise(after(before), length);
         for (int i = 0; i < STAGES; i++) {
@@ -115,7 +115,7 @@ final class Sdirk {
     }
 
     /** The error of the step that was just made, as a share of what is allowed. */
-    double error(Step step) {
+    double error(SdirkStep step) {
         Arrays.fill(work, 0);
         for (int i = 0; i < STAGES; i++) {
             Vectors.addTo(work, ERROR_WEIGHTS[i] / DIAGONAL, slopes[i]);
@@ -124,7 +124,7 @@ final class Sdirk {
         return norm(work, step.end());
     }
 
-    private boolean solveStage(Step step, int i) {
+    private boolean solveStage(SdirkStep step, int i) {
         double[] stage = step.stages()[i];
         double rate = 1 / (DIAGONAL * step.length());
         System.arraycopy(base, 0, stage, 0, base.length);
@@ -149,7 +149,7 @@ final class Sdirk {
     }
 
     /** Takes costates from the end of a step to its start. */
-    void reverse(Step step, List<Costate> costates) {
+    void reverse(SdirkStep step, List<Costate> costates) {
         double length = step.length();
         if (length == 0) {
             return;
@@ -183,7 +183,7 @@ final class Sdirk {
         }
     }
 
-    private Dynamics.Evaluator atStage(Step step, int i) {
+    private Dynamics.Evaluator atStage(SdirkStep step, int i) {
         follow(step.piece());
         return model.at(step.day() + NODES[i] * step.length(), step.stages()[i], step.inputs());
     }

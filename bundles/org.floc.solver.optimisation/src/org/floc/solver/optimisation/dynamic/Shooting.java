@@ -16,38 +16,38 @@ final class Shooting {
     /** A window in which a limit has more than this share to spare is left without a gradient. */
     private static final double NEAR = 0.3;
 
-    private final Problem problem;
-    private final Layout layout;
+    private final ControlTask problem;
+    private final PlanLayout layout;
     private final Sdirk method;
     private final Monitor monitor;
     private final double objectiveFactor;
     private final double difference;
 
     /** One value of a point: a reading times a factor, plus an offset. */
-    private record Row(Reading reading, double factor, double offset, boolean needsGradient) {
+    private record Row(PathFigure reading, double factor, double offset, boolean needsGradient) {
         double value() {
             return factor * reading.value() + offset;
         }
     }
 
     /** The objective is scaled by its value at the layout's guess. */
-    Shooting(Problem problem, Layout layout, double tolerance, Monitor monitor) {
+    Shooting(ControlTask problem, PlanLayout layout, double tolerance, Monitor monitor) {
         this.problem = problem;
         this.layout = layout;
         this.monitor = monitor;
         difference = Math.min(1e-2, 0.3 * Math.cbrt(tolerance));
         Sdirk rough = problem.method(1e-3);
         Trajectory guessed = new Trajectory(layout.guess(), rough, monitor);
-        double size = Math.abs(row(problem.objective(), guessed, new Reader(guessed, rough)).value());
+        double size = Math.abs(row(problem.objective(), guessed, new FigureReader(guessed, rough)).value());
         objectiveFactor = (problem.maximise() ? -1 : 1) / (size > 1e-6 ? size : 1);
         method = problem.method(tolerance);
     }
 
     /** The figure in its own unit. It must be no extreme. */
-    private Row row(Figure figure, Trajectory trajectory, Reader reader) {
+    private Row row(Figure figure, Trajectory trajectory, FigureReader reader) {
         int output = problem.output(figure);
         return new Row(switch (figure.kind()) {
-            case ON_SHARE -> new Reading.OnShare(trajectory.plan.onShare());
+            case ON_SHARE -> new PathFigure.OnShare(trajectory.plan.onShare());
             case FINAL -> reader.last(output);
             default -> reader.integral(output);
         }, figure.kind() == Figure.Kind.MEAN ? 1 / trajectory.plan.horizon() : 1, 0, true);
@@ -69,20 +69,20 @@ final class Shooting {
         private Shot(double[] y) {
             this.y = y;
             trajectory = new Trajectory(layout.plan(y), method, monitor);
-            Reader reader = new Reader(trajectory, method);
+            FigureReader reader = new FigureReader(trajectory, method);
             Row objective = row(problem.objective(), trajectory, reader);
             rows.add(new Row(objective.reading(), objective.factor() * objectiveFactor, 0, true));
             problem.conditions().forEach(condition -> add(condition, reader));
             double[] start = trajectory.plan.start();
             for (int i = 0; problem.periodic() && i < start.length; i++) {
-                Reading gain = new Reading.Gain(trajectory.end()[i] - start[i], i);
-                double scale = Problem.scale(layout.guess().start()[i]);
+                PathFigure gain = new PathFigure.Gain(trajectory.end()[i] - start[i], i);
+                double scale = ControlTask.scale(layout.guess().start()[i]);
                 DoubleStream.of(-1, 1).forEach(sign -> rows.add(new Row(gain, sign / scale, 0, true)));
             }
             values = rows.stream().mapToDouble(Row::value).toArray();
         }
 
-        private void add(Condition condition, Reader reader) {
+        private void add(FigureLimit condition, FigureReader reader) {
             Figure figure = condition.figure();
             DoublePredicate near = value -> condition.margin(value) < NEAR;
             List<Row> own = !figure.isExtreme() ? List.of(row(figure, trajectory, reader))
@@ -115,9 +115,9 @@ final class Shooting {
         }
 
         double[][] adjoints() {
-            List<Reading> readings = rows.stream().filter(Row::needsGradient).map(Row::reading).distinct().toList();
+            List<PathFigure> readings = rows.stream().filter(Row::needsGradient).map(Row::reading).distinct().toList();
             List<double[]> found = Adjoint.gradients(trajectory, method, readings, monitor);
-            Map<Reading, double[]> reduced = new HashMap<>();
+            Map<PathFigure, double[]> reduced = new HashMap<>();
             IntStream.range(0, found.size()).forEach(i -> reduced.put(readings.get(i), layout.reduce(found.get(i))));
             return rows.stream().map(row -> row.needsGradient()
                     ? MathArrays.scale(row.factor(), reduced.get(row.reading())) : null).toArray(double[][]::new);

@@ -62,7 +62,7 @@ final class Sqp {
     private record Move(double[] step, double slack, double[] multipliers) {
     }
 
-    private record Trial<P>(Move move, P point, double gain) {
+    private record Stride<P>(Move move, P point, double gain) {
     }
 
     /**
@@ -107,8 +107,8 @@ final class Sqp {
                 return new End<>(here, true);
             }
             iterations++;
-            Optional<Trial<P>> trial = correct(function, here, move, promised);
-            double ratio = trial.map(Trial::gain).orElse(0.0) / promised;
+            Optional<Stride<P>> trial = correct(function, here, move, promised);
+            double ratio = trial.map(Stride::gain).orElse(0.0) / promised;
             double length = Arrays.stream(move.step()).map(Math::abs).max().orElse(0);
             radius = ratio < 0.2 ? length / 2.5 : ratio > GOOD ? Math.clamp(2 * length, radius, 1) : radius;
             if (ratio > 1e-3) {
@@ -130,18 +130,18 @@ final class Sqp {
     }
 
     /** Tries a move and, while the constraints curve away from it and that helps, one that allows for their curve. */
-    private <P extends Point> Optional<Trial<P>> correct(Function<double[], P> function, Point here, Move move,
+    private <P extends Point> Optional<Stride<P>> correct(Function<double[], P> function, Point here, Move move,
             double promised) {
-        Optional<Trial<P>> best = attempt(function, here, move);
+        Optional<Stride<P>> best = attempt(function, here, move);
         for (int count = 0; count < MOST_CORRECTIONS && best.isPresent(); count++) {
-            Trial<P> last = best.get();
+            Stride<P> last = best.get();
             if (last.gain() > GOOD * promised || last.point().violation() == 0) {
                 break;
             }
             double[] shifted = last.point().values().clone();
             Arrays.setAll(shifted, i -> here.gradients()[i] == null ? 0
                     : shifted[i] - Vectors.dot(last.move().step(), here.gradients()[i]));
-            Optional<Trial<P>> next = solve(shifted, here.gradients(), penalty)
+            Optional<Stride<P>> next = solve(shifted, here.gradients(), penalty)
                     .flatMap(corrected -> attempt(function, here, corrected))
                     .filter(trial -> trial.gain() > last.gain() + 0.05 * promised);
             if (next.isEmpty()) {
@@ -152,11 +152,11 @@ final class Sqp {
         return best;
     }
 
-    private <P extends Point> Optional<Trial<P>> attempt(Function<double[], P> function, Point here, Move move) {
+    private <P extends Point> Optional<Stride<P>> attempt(Function<double[], P> function, Point here, Move move) {
         try {
             P there = function.apply(MathArrays.ebeAdd(y, move.step()));
             double gain = here.values()[0] + charge(here.violation()) - there.values()[0] - charge(there.violation());
-            return Double.isFinite(gain) ? Optional.of(new Trial<>(move, there, gain)) : Optional.empty();
+            return Double.isFinite(gain) ? Optional.of(new Stride<>(move, there, gain)) : Optional.empty();
         } catch (SimulationException e) {
             return Optional.empty();
         }

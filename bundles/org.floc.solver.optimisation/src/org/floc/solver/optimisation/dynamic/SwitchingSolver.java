@@ -14,7 +14,7 @@ public final class SwitchingSolver implements Solver {
     public List<Setting> settings() {
         Range minutes = Range.atLeast(1);
         return ProblemSettings.around(List.of(
-                Setting.integer("cycles", Range.between(0, Cycles.MOST), 15,
+                Setting.integer("cycles", Range.between(0, CycleRules.MOST), 15,
                         "How many cycles, each on and then off. With 0, the best number is searched for."),
                 Setting.flag("equalCycles", false, "All cycles last equally long."),
                 Setting.flag("equalOnTimes", false, "All cycles are the same, as those of a timer are."),
@@ -28,12 +28,12 @@ public final class SwitchingSolver implements Solver {
 
     @Override
     public void solve(Job job, Result.Builder result) {
-        Problem problem = ProblemSettings.read(job, result);
-        Cycles cycles = Cycles.read(job.settings());
+        ControlTask problem = ProblemSettings.read(job, result);
+        CycleRules cycles = CycleRules.read(job.settings());
         int asked = job.settings().integer("cycles");
         int fewest = asked > 0 ? asked : cycles.fewest();
         cycles.check(fewest);
-        Search search = new Search(problem, job, Cycles::describe);
+        PlanSearch search = new PlanSearch(problem, job, CycleRules::describe);
         CountSearch counts = new CountSearch(fewest, asked > 0 ? asked : cycles.most(), Optimum.bestFirst(problem));
         search.report(counts.run((count, progress) -> search.optimise(cycles.layout(problem, count, job.monitor()),
                 progress), job.monitor()), result);

@@ -21,7 +21,7 @@ final class Trajectory {
     final Plan plan;
     /** In one interval. With two or more, a peak at its start and one at its end are separate, smooth constraints. */
     final int windows;
-    final List<Step> steps = new ArrayList<>();
+    final List<SdirkStep> steps = new ArrayList<>();
     private final int[] windowStarts;
     private final Sdirk method;
     private final Monitor monitor;
@@ -48,7 +48,8 @@ final class Trajectory {
                     piece = method.follow(piece);
                 }
                 double until = method.follow(piece) < end - INSTANT ? method.follow(piece) : end;
-                Step step = step(new Step(day, 0, piece, plan.levels()[interval], state, new double[][] {state}),
+                SdirkStep step = step(new SdirkStep(day, 0, piece, plan.levels()[interval], state,
+                        new double[][] {state}),
                         until - day);
                 steps.add(step);
                 state = step.end();
@@ -67,11 +68,11 @@ final class Trajectory {
         return steps.getLast().end();
     }
 
-    private Step step(Step opening, double left) {
+    private SdirkStep step(SdirkStep opening, double left) {
         monitor.checkCancelled();
         while (wanted >= LEAST_STEP && left > 0) {
             double length = left / Math.max(1, Math.ceil(left / wanted - 0.05));
-            Optional<Step> step = method.attempt(opening, length);
+            Optional<SdirkStep> step = method.attempt(opening, length);
             double error = step.map(method::error).orElse(Double.POSITIVE_INFINITY);
             double factor = 0.85 / Math.sqrt(Math.sqrt(error));
             if (error <= 1) {

@@ -24,11 +24,11 @@ import org.floc.model.Study;
 import org.floc.model.edit.Entries;
 import org.floc.solver.optimisation.core.Assessment;
 import org.floc.solver.optimisation.core.Bound;
-import org.floc.solver.optimisation.core.Design;
-import org.floc.solver.optimisation.search.Axis;
+import org.floc.solver.optimisation.core.DesignSpace;
+import org.floc.solver.optimisation.search.SearchAxis;
 
 /** Numbers of a plant by their paths. A candidate is a run of another study, with those numbers as overrides. */
-final class PathDesign implements Design {
+final class PathDesign implements DesignSpace {
     private static final String EFFLUENT = "effluent.";
 
     private final Job job;
@@ -65,8 +65,8 @@ final class PathDesign implements Design {
     }
 
     @Override
-    public List<Axis> variables() {
-        return paths.stream().map(each -> Axis.real(each.path(), each.unit(), each.low(), each.high())).toList();
+    public List<SearchAxis> variables() {
+        return paths.stream().map(each -> SearchAxis.real(each.path(), each.unit(), each.low(), each.high())).toList();
     }
 
     @Override

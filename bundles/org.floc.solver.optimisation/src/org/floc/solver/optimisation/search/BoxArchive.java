@@ -21,13 +21,13 @@ public final class BoxArchive {
 
     private final int boxes;
     private final List<Member> members = new ArrayList<>();
-    private Trial[] anchors = {};
+    private Scored[] anchors = {};
     private double[] lows = {};
     private double[] highs = {};
     /** How many members have come in since the span was last looked at. */
     private int placings;
 
-    private record Member(Trial trial, int[] box, double distance) {
+    private record Member(Scored trial, int[] box, double distance) {
     }
 
     /** Divides each objective into so many boxes. */
@@ -36,20 +36,20 @@ public final class BoxArchive {
     }
 
     /** None of them dominates another. */
-    public List<Trial> trials() {
+    public List<Scored> trials() {
         return Stream.concat(Arrays.stream(anchors), members.stream().map(Member::trial)).distinct().toList();
     }
 
-    Trial any(RandomGenerator random) {
+    Scored any(RandomGenerator random) {
         int index = random.nextInt(members.size() + anchors.length);
         return index < anchors.length ? anchors[index] : members.get(index - anchors.length).trial;
     }
 
     /** Returns whether the trial made the archive better. */
-    public boolean offer(Trial trial) {
+    public boolean offer(Scored trial) {
         if (anchors.length == 0 || trial.violation() < anchors[0].violation()) {
             members.clear();
-            anchors = Collections.nCopies(trial.objectives().length, trial).toArray(Trial[]::new);
+            anchors = Collections.nCopies(trial.objectives().length, trial).toArray(Scored[]::new);
             lows = trial.objectives();
             highs = trial.objectives();
             return place(trial);
@@ -74,7 +74,7 @@ public final class BoxArchive {
 
     private void span() {
         placings = 0;
-        List<Trial> all = trials();
+        List<Scored> all = trials();
         double[] low = IntStream.range(0, anchors.length).mapToDouble(k -> anchors[k].objectives()[k]).toArray();
         double[] high = IntStream.range(0, anchors.length)
                 .mapToDouble(k -> all.stream().mapToDouble(trial -> trial.objectives()[k]).max().orElseThrow())
@@ -88,7 +88,7 @@ public final class BoxArchive {
         }
     }
 
-    private boolean place(Trial trial) {
+    private boolean place(Scored trial) {
         int[] box = new int[lows.length];
         double distance = 0;
         for (int k = 0; k < box.length; k++) {
@@ -105,7 +105,7 @@ public final class BoxArchive {
         return members.add(new Member(trial, box, distance));
     }
 
-    private static boolean covers(Trial trial, Trial other) {
+    private static boolean covers(Scored trial, Scored other) {
         for (int k = 0; k < trial.objectives().length; k++) {
             if (trial.objectives()[k] > other.objectives()[k]) {
                 return false;

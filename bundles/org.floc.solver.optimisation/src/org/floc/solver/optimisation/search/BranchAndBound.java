@@ -14,13 +14,13 @@ import java.util.random.RandomGenerator;
  * branch: an estimate, and no proof. The branch with the best bound is searched first.
  */
 public final class BranchAndBound {
-    private final List<Axis> variables;
+    private final List<SearchAxis> variables;
     private final Evolution.Problem problem;
     private final BoxArchive incumbent;
     private final List<Branch> searched = new ArrayList<>();
 
     /** A range of the whole variable, and the best trial that bounds it. */
-    public record Branch(double low, double high, Trial bound) {
+    public record Branch(double low, double high, Scored bound) {
     }
 
     /**
@@ -28,7 +28,7 @@ public final class BranchAndBound {
      *
      * @param incumbent is offered every trial in which it is
      */
-    public BranchAndBound(List<Axis> variables, Evolution.Problem problem, BoxArchive incumbent) {
+    public BranchAndBound(List<SearchAxis> variables, Evolution.Problem problem, BoxArchive incumbent) {
         this.variables = variables;
         this.problem = problem;
         this.incumbent = incumbent;
@@ -37,15 +37,15 @@ public final class BranchAndBound {
     /** Returns the branches in the order in which they were searched, each within the budget. */
     public List<Branch> run(Genetic method, Evolution.Budget budget, RandomGenerator random) {
         Queue<Branch> open = new PriorityQueue<>(Comparator.comparing(Branch::bound).reversed());
-        BiConsumer<Axis, List<double[]>> search = (range, given) -> {
-            List<Axis> narrowed = new ArrayList<>(variables);
+        BiConsumer<SearchAxis, List<double[]>> search = (range, given) -> {
+            List<SearchAxis> narrowed = new ArrayList<>(variables);
             narrowed.set(0, range);
             BoxArchive best = new BoxArchive(1);
             new Evolution(narrowed, this::judge, best).run(method, budget, given, random);
             searched.add(new Branch(range.low(), range.high(), best.trials().getFirst()));
             open.add(searched.getLast());
         };
-        Axis whole = variables.getFirst();
+        SearchAxis whole = variables.getFirst();
         search.accept(whole, List.of());
         while (!open.isEmpty()) {
             Branch branch = open.remove();
@@ -58,8 +58,8 @@ public final class BranchAndBound {
         return List.copyOf(searched);
     }
 
-    private List<Trial> judge(List<double[]> points) {
-        List<Trial> trials = problem.judge(points);
+    private List<Scored> judge(List<double[]> points) {
+        List<Scored> trials = problem.judge(points);
         trials.stream().filter(trial -> trial.point()[0] == Math.rint(trial.point()[0])).forEach(incumbent::offer);
         return trials;
     }

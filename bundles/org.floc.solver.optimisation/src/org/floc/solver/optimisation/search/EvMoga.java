@@ -33,7 +33,7 @@ public record EvMoga(int population, int auxiliary, double mutation, Fading reac
     }
 
     @Override
-    public void setUp(Engine.Builder<DoubleGene, Trial> engine, Evolution run, int evaluations) {
+    public void setUp(Engine.Builder<DoubleGene, Scored> engine, Evolution run, int evaluations) {
         int children = Mating.even(auxiliary);
         double generations = Math.max(1, (double) (evaluations - population) / children);
         Mating mating = (one, other, generation, random) -> mate(one, other, generation / generations, random);
@@ -45,9 +45,9 @@ public record EvMoga(int population, int auxiliary, double mutation, Fading reac
     }
 
     /** The engine puts the auxiliary population behind the main one. */
-    private ISeq<Phenotype<DoubleGene, Trial>> absorb(Seq<Phenotype<DoubleGene, Trial>> all, RandomGenerator random) {
-        MSeq<Phenotype<DoubleGene, Trial>> main = MSeq.of(all.subSeq(0, population));
-        for (Phenotype<DoubleGene, Trial> child : all.subSeq(population)) {
+    private ISeq<Phenotype<DoubleGene, Scored>> absorb(Seq<Phenotype<DoubleGene, Scored>> all, RandomGenerator random) {
+        MSeq<Phenotype<DoubleGene, Scored>> main = MSeq.of(all.subSeq(0, population));
+        for (Phenotype<DoubleGene, Scored> child : all.subSeq(population)) {
             int start = random.nextInt(population);
             IntStream.range(start, start + population).map(i -> i % population)
                     .filter(i -> child.fitness().dominates(main.get(i).fitness())).findFirst()

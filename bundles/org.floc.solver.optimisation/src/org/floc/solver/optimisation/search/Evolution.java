@@ -22,7 +22,7 @@ import io.jenetics.util.Seq;
  * is drawn on the calling thread, and the problem gets a generation at a time, so threads cannot change the outcome.
  */
 public final class Evolution {
-    private final List<Axis> variables;
+    private final List<SearchAxis> variables;
     private final Problem problem;
     private final BoxArchive archive;
     private int evaluated;
@@ -31,13 +31,13 @@ public final class Evolution {
     /** Judges points, and gives their trials in the same order. */
     @FunctionalInterface
     public interface Problem {
-        List<Trial> judge(List<double[]> points);
+        List<Scored> judge(List<double[]> points);
     }
 
     /** How one generation comes from another. */
     public sealed interface Method permits EvMoga, Nsga2, Genetic {
         /** Sets the sizes, the selectors and the alterers. */
-        void setUp(Engine.Builder<DoubleGene, Trial> engine, Evolution run, int evaluations);
+        void setUp(Engine.Builder<DoubleGene, Scored> engine, Evolution run, int evaluations);
     }
 
     /**
@@ -50,7 +50,7 @@ public final class Evolution {
     }
 
     /** Every trial is offered to the archive. */
-    public Evolution(List<Axis> variables, Problem problem, BoxArchive archive) {
+    public Evolution(List<SearchAxis> variables, Problem problem, BoxArchive archive) {
         this.variables = variables;
         this.problem = problem;
         this.archive = archive;
@@ -59,38 +59,38 @@ public final class Evolution {
     /** Starts from the given points, each moved into the bounds, and from random ones. */
     public void run(Method method, Budget budget, List<double[]> given, RandomGenerator random) {
         Genotype<DoubleGene> any = genotype(new double[variables.size()]);
-        Engine.Builder<DoubleGene, Trial> builder = new Engine.Builder<>(this::evaluate, any);
+        Engine.Builder<DoubleGene, Scored> builder = new Engine.Builder<>(this::evaluate, any);
         method.setUp(builder.executor(Runnable::run).maximalPhenotypeAge(Long.MAX_VALUE), this, budget.evaluations());
         RandomRegistry.using(random, same -> evolve(builder.build(), budget, given));
     }
 
-    private void evolve(Engine<DoubleGene, Trial> engine, Budget budget, List<double[]> given) {
-        ISeq<Phenotype<DoubleGene, Trial>> first = Stream.concat(given.stream().map(this::genotypeOf),
+    private void evolve(Engine<DoubleGene, Scored> engine, Budget budget, List<double[]> given) {
+        ISeq<Phenotype<DoubleGene, Scored>> first = Stream.concat(given.stream().map(this::genotypeOf),
                 engine.genotypeFactory().instances()).limit(engine.populationSize())
-                .map(genes -> Phenotype.<DoubleGene, Trial>of(genes, 0)).collect(ISeq.toISeq());
-        EvolutionStart<DoubleGene, Trial> next = EvolutionStart.of(evaluate(first), 1);
+                .map(genes -> Phenotype.<DoubleGene, Scored>of(genes, 0)).collect(ISeq.toISeq());
+        EvolutionStart<DoubleGene, Scored> next = EvolutionStart.of(evaluate(first), 1);
         while (evaluated < budget.evaluations() && (budget.patience() == 0 || fruitless < budget.patience())) {
             fruitless++;
             next = engine.evolve(next).next();
         }
     }
 
-    private ISeq<Phenotype<DoubleGene, Trial>> evaluate(Seq<Phenotype<DoubleGene, Trial>> population) {
-        List<Trial> trials = problem.judge(population.stream().filter(Phenotype::nonEvaluated)
+    private ISeq<Phenotype<DoubleGene, Scored>> evaluate(Seq<Phenotype<DoubleGene, Scored>> population) {
+        List<Scored> trials = problem.judge(population.stream().filter(Phenotype::nonEvaluated)
                 .map(each -> point(genes(each))).toList());
         evaluated += trials.size();
-        for (Trial trial : trials) {
+        for (Scored trial : trials) {
             if (archive.offer(trial)) {
                 fruitless = 0;
             }
         }
-        Iterator<Trial> next = trials.iterator();
+        Iterator<Scored> next = trials.iterator();
         return population.stream().map(each -> each.withFitness(each.fitnessOptional().orElseGet(next::next)))
                 .collect(ISeq.toISeq());
     }
 
-    Phenotype<DoubleGene, Trial> fromArchive(RandomGenerator random) {
-        Trial trial = archive.any(random);
+    Phenotype<DoubleGene, Scored> fromArchive(RandomGenerator random) {
+        Scored trial = archive.any(random);
         return Phenotype.of(genotypeOf(trial.point()), 0, trial);
     }
 
@@ -102,7 +102,7 @@ public final class Evolution {
         return genotype(IntStream.range(0, point.length).mapToDouble(i -> variables.get(i).share(point[i])).toArray());
     }
 
-    static double[] genes(Phenotype<DoubleGene, Trial> individual) {
+    static double[] genes(Phenotype<DoubleGene, Scored> individual) {
         return individual.genotype().chromosome().as(DoubleChromosome.class).toArray();
     }
 

@@ -27,7 +27,7 @@ public record Genetic(int population) implements Evolution.Method {
     private static final double MUTATIONS = 20;
 
     @Override
-    public void setUp(Engine.Builder<DoubleGene, Trial> engine, Evolution run, int evaluations) {
+    public void setUp(Engine.Builder<DoubleGene, Scored> engine, Evolution run, int evaluations) {
         Mating mating = (one, other, generation, random) -> {
             boolean crossed = random.nextDouble() < CROSSOVER;
             for (int gene = 0; gene < one.length; gene++) {

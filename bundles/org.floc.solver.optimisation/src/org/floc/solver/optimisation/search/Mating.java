@@ -12,13 +12,13 @@ import io.jenetics.util.Seq;
 
 /** An alterer that turns each two neighbours into their two children. The number of parents must be even. */
 @FunctionalInterface
-interface Mating extends Alterer<DoubleGene, Trial> {
+interface Mating extends Alterer<DoubleGene, Scored> {
     /** Overwrites the genes of both. Generations count from 1. */
     void mate(double[] one, double[] other, long generation, RandomGenerator random);
 
     @Override
-    default AltererResult<DoubleGene, Trial> alter(Seq<Phenotype<DoubleGene, Trial>> parents, long generation) {
-        MSeq<Phenotype<DoubleGene, Trial>> children = MSeq.ofLength(parents.size());
+    default AltererResult<DoubleGene, Scored> alter(Seq<Phenotype<DoubleGene, Scored>> parents, long generation) {
+        MSeq<Phenotype<DoubleGene, Scored>> children = MSeq.ofLength(parents.size());
         for (int i = 0; i < parents.size(); i += 2) {
             double[] one = Evolution.genes(parents.get(i));
             double[] other = Evolution.genes(parents.get(i + 1));

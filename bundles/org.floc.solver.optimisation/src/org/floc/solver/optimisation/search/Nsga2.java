@@ -20,21 +20,21 @@ public record Nsga2(int population) implements Evolution.Method {
     private static final double CROSSOVER = 0.9;
     /** 1 / (η + 1), for the distribution index η = 20. */
     private static final double POWER = 1.0 / 21;
-    private static final Selector<DoubleGene, Trial> BEST_FIRST = new NSGA2Selector<>(Trial::compareTo,
+    private static final Selector<DoubleGene, Scored> BEST_FIRST = new NSGA2Selector<>(Scored::compareTo,
             (one, other, k) -> Double.compare(one.objectives()[k], other.objectives()[k]),
             (one, other, k) -> one.objectives()[k] - other.objectives()[k], trial -> trial.objectives().length);
 
     @Override
-    public void setUp(Engine.Builder<DoubleGene, Trial> engine, Evolution run, int evaluations) {
+    public void setUp(Engine.Builder<DoubleGene, Scored> engine, Evolution run, int evaluations) {
         Mating mating = (one, other, generation, random) -> mate(one, other, random);
         int size = Mating.even(population);
         engine.populationSize(2 * size).offspringSize(size).survivorsSelector(BEST_FIRST)
                 .offspringSelector(Nsga2::tournaments).alterers(mating);
     }
 
-    private static ISeq<Phenotype<DoubleGene, Trial>> tournaments(Seq<Phenotype<DoubleGene, Trial>> all, int count,
+    private static ISeq<Phenotype<DoubleGene, Scored>> tournaments(Seq<Phenotype<DoubleGene, Scored>> all, int count,
             Optimize goal) {
-        ISeq<Phenotype<DoubleGene, Trial>> ranked = BEST_FIRST.select(all, count, goal);
+        ISeq<Phenotype<DoubleGene, Scored>> ranked = BEST_FIRST.select(all, count, goal);
         RandomGenerator random = RandomRegistry.random();
         return ISeq.of(() -> ranked.get(Math.min(random.nextInt(count), random.nextInt(count))), count);
     }

@@ -20,12 +20,12 @@ class LayoutTest {
     private static BatchReactor rebuilt(String cycle, double count) {
         BatchReactor reactor = FlocFactory.eINSTANCE.createBatchReactor();
         reactor.getPhases().addAll(CycleText.parse(cycle));
-        Layout.rebuild(reactor, count);
+        PhaseLayout.rebuild(reactor, count);
         return reactor;
     }
 
     private static List<Double> levels(double count) {
-        return Layout.phases(rebuilt(STEPPED, count), PhaseKind.FILL).stream().map(Phase::getLevel).toList();
+        return PhaseLayout.phases(rebuilt(STEPPED, count), PhaseKind.FILL).stream().map(Phase::getLevel).toList();
     }
 
     @Test
@@ -46,8 +46,8 @@ class LayoutTest {
     void aCycleDosesAsMuchHoweverItIsLaidOut() {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < 20; i++) {
-            List<Phase> aerated = Layout.phases(rebuilt(STEPPED, random.nextDouble(1, 7)), PhaseKind.AERATE);
-            aerated.forEach(phase -> Layout.resize(phase, random.nextDouble(0.1, 10)));
+            List<Phase> aerated = PhaseLayout.phases(rebuilt(STEPPED, random.nextDouble(1, 7)), PhaseKind.AERATE);
+            aerated.forEach(phase -> PhaseLayout.resize(phase, random.nextDouble(0.1, 10)));
             assertEquals(400, aerated.stream().mapToDouble(each -> each.getMetalDose() * each.getDuration()).sum(),
                     1e-9);
         }

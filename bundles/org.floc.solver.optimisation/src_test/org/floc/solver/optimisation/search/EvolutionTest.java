@@ -28,15 +28,15 @@ class EvolutionTest {
         return List.of(EvMoga.THESIS, new Nsga2(100));
     }
 
-    private static List<Axis> cube(int size) {
-        return Collections.nCopies(size, Axis.real("x", "", 0, 1));
+    private static List<SearchAxis> cube(int size) {
+        return Collections.nCopies(size, SearchAxis.real("x", "", 0, 1));
     }
 
-    private static Evolution.Problem each(Function<double[], Trial> judge) {
+    private static Evolution.Problem each(Function<double[], Scored> judge) {
         return points -> points.stream().map(judge).toList();
     }
 
-    private static List<Trial> run(Evolution.Method method, int size, int evaluations, Function<double[], Trial> f) {
+    private static List<Scored> run(Evolution.Method method, int size, int evaluations, Function<double[], Scored> f) {
         BoxArchive archive = new BoxArchive(500);
         new Evolution(cube(size), each(f), archive).run(method, new Evolution.Budget(evaluations, 0), List.of(),
                 new SplittableRandom(1));
@@ -55,11 +55,11 @@ class EvolutionTest {
     }
 
     /** For two objectives, or by slices along the third. */
-    private static double hypervolume(List<Trial> front) {
+    private static double hypervolume(List<Scored> front) {
         NavigableMap<Double, Double> stairs = new TreeMap<>();
         double volume = 0;
         double below = 0;
-        for (double[] point : front.stream().map(Trial::objectives)
+        for (double[] point : front.stream().map(Scored::objectives)
                 .filter(each -> Arrays.stream(each).allMatch(value -> value < REFERENCE))
                 .sorted(Comparator.comparingDouble(each -> each[each.length - 1])).toList()) {
             volume += area(stairs) * (point[point.length - 1] - below);
@@ -72,7 +72,7 @@ class EvolutionTest {
         return front.getFirst().objectives().length == 2 ? area(stairs) : volume + area(stairs) * (REFERENCE - below);
     }
 
-    private static void assertWithinTwoPerCent(double known, List<Trial> front) {
+    private static void assertWithinTwoPerCent(double known, List<Scored> front) {
         double share = hypervolume(front) / known;
         assertTrue(share > 0.98 && share <= 1, "share of the known hypervolume: " + share);
     }
@@ -83,7 +83,7 @@ class EvolutionTest {
     void reachesTheHypervolumeOfZdt1(Evolution.Method method) {
         assertWithinTwoPerCent(REFERENCE * REFERENCE - 1.0 / 3, run(method, 30, 25_000, x -> {
             double g = 1 + 9 * Arrays.stream(x, 1, 30).sum() / 29;
-            return new Trial(x, new double[] {x[0], g * (1 - Math.sqrt(x[0] / g))}, 0);
+            return new Scored(x, new double[] {x[0], g * (1 - Math.sqrt(x[0] / g))}, 0);
         }));
     }
 
@@ -96,7 +96,7 @@ class EvolutionTest {
             double radius = 1 + Arrays.stream(x, 2, 12).map(each -> (each - 0.5) * (each - 0.5)).sum();
             double up = x[0] * Math.PI / 2;
             double round = x[1] * Math.PI / 2;
-            return new Trial(x, new double[] {radius * Math.cos(up) * Math.cos(round),
+            return new Scored(x, new double[] {radius * Math.cos(up) * Math.cos(round),
                 radius * Math.cos(up) * Math.sin(round), radius * Math.sin(up)}, 0);
         }));
     }
@@ -104,11 +104,11 @@ class EvolutionTest {
     @ParameterizedTest
     @MethodSource("methods")
     void findsASmallFeasibleRegionAmongFailures(Evolution.Method method) {
-        List<Trial> front = run(method, 3, 3000, x -> x[2] < 0.4 ? Trial.failed(x, 2)
-                : new Trial(x, new double[] {x[0], x[1]}, Math.max(0, 1.9 - x[0] - x[1])));
+        List<Scored> front = run(method, 3, 3000, x -> x[2] < 0.4 ? Scored.failed(x, 2)
+                : new Scored(x, new double[] {x[0], x[1]}, Math.max(0, 1.9 - x[0] - x[1])));
         assertTrue(front.size() > 10);
         front.forEach(trial -> assertEquals(1.9, trial.point()[0] + trial.point()[1], 0.02));
-        assertTrue(front.stream().allMatch(Trial::isFeasible));
+        assertTrue(front.stream().allMatch(Scored::isFeasible));
     }
 
     /** The sum falls towards a corner, which a population that has shrunk to a point never reaches. */
@@ -116,7 +116,7 @@ class EvolutionTest {
     void aSmallPopulationDoesNotStall() {
         for (int seed = 0; seed < 10; seed++) {
             BoxArchive best = new BoxArchive(1);
-            new Evolution(cube(9), each(x -> new Trial(x, new double[] {Arrays.stream(x).average().orElseThrow()}, 0)),
+            new Evolution(cube(9), each(x -> new Scored(x, new double[] {Arrays.stream(x).average().orElseThrow()}, 0)),
                     best).run(new Genetic(12), new Evolution.Budget(600, 15), List.of(), new SplittableRandom(seed));
             assertEquals(0, best.trials().getFirst().objectives()[0], 0.01, "seed " + seed);
         }
@@ -127,7 +127,7 @@ class EvolutionTest {
         List<double[]> judged = new ArrayList<>();
         Evolution.Problem flat = each(x -> {
             judged.add(x);
-            return new Trial(x, new double[] {1, 1}, 0);
+            return new Scored(x, new double[] {1, 1}, 0);
         });
         new Evolution(cube(2), flat, new BoxArchive(50))
                 .run(EvMoga.THESIS, new Evolution.Budget(5000, 15), List.of(), new SplittableRandom(1));
@@ -139,10 +139,10 @@ class EvolutionTest {
         for (int seed = 0; seed < 20; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             BoxArchive archive = new BoxArchive(6);
-            List<Trial> all = Stream.generate(() -> new Trial(new double[0], random.doubles(3).toArray(), 0))
+            List<Scored> all = Stream.generate(() -> new Scored(new double[0], random.doubles(3).toArray(), 0))
                     .limit(300).toList();
             all.forEach(archive::offer);
-            List<Trial> kept = archive.trials();
+            List<Scored> kept = archive.trials();
             kept.forEach(one -> assertTrue(kept.stream().noneMatch(one::dominates)));
             IntStream.range(0, 3).forEach(k -> assertTrue(kept.contains(
                     Collections.min(all, Comparator.comparingDouble(trial -> trial.objectives()[k])))));
@@ -154,8 +154,8 @@ class EvolutionTest {
     void branchingFindsTheWholeOptimumThatRoundingMisses() {
         BoxArchive best = new BoxArchive(1);
         List<BranchAndBound.Branch> branches = new BranchAndBound(
-                List.of(new Axis("n", "", 1, 7, 1), Axis.real("x", "", 0, 1)),
-                each(x -> new Trial(x, new double[] {Math.max(5 * (3.4 - x[0]), x[0] - 3.4)
+                List.of(new SearchAxis("n", "", 1, 7, 1), SearchAxis.real("x", "", 0, 1)),
+                each(x -> new Scored(x, new double[] {Math.max(5 * (3.4 - x[0]), x[0] - 3.4)
                         + 10 * Math.pow(x[1] - x[0] / 10, 2)}, 0)), best)
                 .run(new Genetic(40), new Evolution.Budget(1200, 15), new SplittableRandom(1));
         assertArrayEquals(new double[] {4, 0.4}, best.trials().getFirst().point(), 0.005);

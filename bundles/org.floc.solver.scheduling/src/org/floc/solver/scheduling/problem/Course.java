@@ -17,7 +17,7 @@ import org.floc.data.TimeSeries;
  * @param volume of the stores as one pool; it is linear between rows
  */
 public record Course(Score score, List<Placed> jobs, List<Breach> breaches, TimeSeries volume) {
-    public static Course of(Problem problem, List<Start> starts) {
+    public static Course of(Instance problem, List<Start> starts) {
         Log log = new Log();
         Score score = new Evaluator(problem, log).evaluate(Timetable.of(starts));
         return new Course(score, List.copyOf(log.jobs), log.breaches.stream()

@@ -13,10 +13,10 @@ public final class Evaluator {
     /** In days. Less than this is rounding. */
     private static final double INSTANT = 1e-9;
 
-    private final Problem problem;
+    private final Instance problem;
     private final DoubleFunction<Sewage> weather;
     private final Rules rules;
-    private final Horizon horizon;
+    private final PlanHorizon horizon;
     private final Course.Log log;
     private final Pool pool;
     private final Events events = new Events();
@@ -33,11 +33,11 @@ public final class Evaluator {
     private double idleness;
     private JobType lastType;
 
-    public Evaluator(Problem problem) {
+    public Evaluator(Instance problem) {
         this(problem, null);
     }
 
-    Evaluator(Problem problem, Course.Log log) {
+    Evaluator(Instance problem, Course.Log log) {
         this.problem = problem;
         weather = problem.forecast().quickWeather();
         this.log = log;

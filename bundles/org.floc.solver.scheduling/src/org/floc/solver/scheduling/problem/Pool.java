@@ -16,7 +16,7 @@ final class Pool {
     /** The integral of the price over the pumped days. */
     double pumpedPrice;
 
-    private final Problem problem;
+    private final Instance problem;
     private final Steps flow;
     private final Steps load;
     private final Course.Log log;
@@ -30,7 +30,7 @@ final class Pool {
     private int piece;
 
     /** The log is null in a search, which then keeps a drop away from the limits. */
-    Pool(Problem problem, Course.Log log) {
+    Pool(Instance problem, Course.Log log) {
         this.problem = problem;
         this.log = log;
         flow = problem.forecast().flow();

@@ -12,7 +12,7 @@ import org.floc.model.Sewage;
  * none is shorter or cheaper than the best of the library. For one thread.
  */
 public final class Screen {
-    private final Problem problem;
+    private final Instance problem;
     private final DoubleFunction<Sewage> weather;
     private final Pricing pricing;
     private final boolean knowsJobs;
@@ -23,7 +23,7 @@ public final class Screen {
     private final double[] free;
     private final double[] busy;
 
-    public Screen(Problem problem) {
+    public Screen(Instance problem) {
         this.problem = problem;
         weather = problem.forecast().quickWeather();
         pricing = new Pricing(problem.prices());

@@ -22,11 +22,11 @@ import org.floc.model.LimitMeasure;
 import org.floc.model.Sewage;
 import org.floc.solver.scheduling.problem.Course;
 import org.floc.solver.scheduling.problem.Forecast;
-import org.floc.solver.scheduling.problem.Horizon;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.JobType;
 import org.floc.solver.scheduling.problem.Library;
 import org.floc.solver.scheduling.problem.Placed;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.PlanHorizon;
 import org.floc.solver.scheduling.problem.Rules;
 import org.floc.solver.scheduling.problem.Start;
 import org.floc.solver.scheduling.problem.Steps;
@@ -39,7 +39,7 @@ public final class Site {
     private final Settings settings;
     private final Consumer<String> warnings;
     private final Storage storage;
-    private final Inflow inflow;
+    private final JointInflow inflow;
     private final Forecast forecast;
     private final double today;
     private final double end;
@@ -50,7 +50,7 @@ public final class Site {
      *
      * @param given the jobs from today on
      */
-    public record Brief(Problem problem, Optional<List<Start>> given) {
+    public record Brief(Instance problem, Optional<List<Start>> given) {
     }
 
     /** Throws an {@link InputException} if the plant does not suit a scheduler. */
@@ -64,7 +64,7 @@ public final class Site {
         today = number("today", 0);
         end = today + settings.number("days");
         Flowsheet flowsheet = job.flowsheet();
-        inflow = new Inflow(flowsheet, (int) Math.ceil(end));
+        inflow = new JointInflow(flowsheet, (int) Math.ceil(end));
         double dryBelow = number("dryBelow", Math.min(0.95 * inflow.meanFlow(), number("rainAbove", Double.MAX_VALUE)));
         double rainAbove = number("rainAbove", Math.max(1.25 * inflow.meanFlow(), dryBelow));
         if (dryBelow > rainAbove) {
@@ -138,8 +138,9 @@ public final class Site {
                 limit("peakPower"), limit("longestIdle") / 24);
         Weights weights = new Weights(settings.number("costWeight"), settings.number("balanceWeight"),
                 settings.number("endLevelWeight"), settings.number("penaltyWeight"));
-        Problem problem = new Problem(library, storage, forecast, prices(end + longest),
-                new Horizon(today, end, 1440 / settings.number("grid"), List.copyOf(running.values())), rules, weights,
+        Instance problem = new Instance(library, storage, forecast, prices(end + longest),
+                new PlanHorizon(today, end, 1440 / settings.number("grid"), List.copyOf(running.values())), rules,
+                        weights,
                 isByStartDay());
         return new Brief(problem,
                 listed.map(all -> starts(problem, all.stream().filter(order -> order.day() >= today).toList())));
@@ -153,7 +154,7 @@ public final class Site {
     }
 
     /** Warns if a named job is not the one that its reactor and its water call for. */
-    private List<Start> starts(Problem problem, List<Orders.Order> orders) {
+    private List<Start> starts(Instance problem, List<Orders.Order> orders) {
         List<Start> starts = orders.stream().map(order -> new Start(order.reactor(), order.day(),
                 problem.library().variantOf(order.job()).orElse(0))).toList();
         List<Placed> jobs = Course.of(problem, starts).jobs();

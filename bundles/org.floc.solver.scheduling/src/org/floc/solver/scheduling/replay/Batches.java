@@ -25,7 +25,7 @@ import org.floc.solver.scheduling.reading.Site;
  */
 public record Batches(Table table, int beyond, double longestDelay) {
     /** The jobs are those that were replayed, by their start. */
-    public static Batches of(Replay replay, List<String> reactors, List<Placed> jobs, Site site) {
+    public static Batches of(ScheduleRun replay, List<String> reactors, List<Placed> jobs, Site site) {
         TimeSeries series = replay.recording().series();
         List<String> quantities = List.copyOf(site.limits().keySet());
         List<Column> columns = new ArrayList<>(List.of(new Column("reactor", ""), new Column("job", ""),

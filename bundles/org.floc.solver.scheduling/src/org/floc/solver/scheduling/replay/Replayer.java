@@ -21,7 +21,7 @@ import org.floc.model.Mixer;
 import org.floc.model.Plant;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Wiring;
-import org.floc.solver.scheduling.cycles.Cookbook;
+import org.floc.solver.scheduling.cycles.CycleLibrary;
 import org.floc.solver.scheduling.problem.Placed;
 
 /**
@@ -64,13 +64,13 @@ public final class Replayer {
         taps.put(reactor.getName(), mixer.getName());
     }
 
-    public Replay replay(Cookbook cookbook, List<Placed> jobs, double days, Monitor monitor) {
+    public ScheduleRun replay(CycleLibrary cycles, List<Placed> jobs, double days, Monitor monitor) {
         Simulation simulation = job.simulate(plant, compiled);
         simulation.restart(compiled.feeds().stream().map(feed -> feed.until(days)).toList());
-        List<String> reactors = cookbook.library().reactors();
+        List<String> reactors = cycles.library().reactors();
         for (String reactor : reactors) {
             simulation.follow(reactor, jobs.stream().filter(each -> reactors.get(each.reactor()).equals(reactor))
-                    .map(each -> new Recipe.Batch(each.start(), cookbook.samples().get(each.type()).recipe()))
+                    .map(each -> new Recipe.Batch(each.start(), cycles.samples().get(each.type()).recipe()))
                     .toList());
         }
         double end = jobs.stream().mapToDouble(Placed::end).reduce(days, Math::max);
@@ -83,6 +83,6 @@ public final class Replayer {
                 && recording.phases().stream().anyMatch(span -> span.end() >= simulation.day() - 1e-9)) {
             simulation.advance(STRIDE);
         }
-        return new Replay(judge.judgement(), recording, simulation.warnings(), Map.copyOf(taps));
+        return new ScheduleRun(judge.judgement(), recording, simulation.warnings(), Map.copyOf(taps));
     }
 }

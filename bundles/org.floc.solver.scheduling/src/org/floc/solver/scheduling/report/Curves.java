@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.floc.data.Column;
 import org.floc.data.TimeSeries;
 import org.floc.solver.scheduling.problem.Course;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.JobType;
 import org.floc.solver.scheduling.problem.Placed;
-import org.floc.solver.scheduling.problem.Problem;
 import org.floc.solver.scheduling.problem.Storage;
 
 /** The levels of the stores, the power and the cost so far, over the horizon. They are linear between rows. */
@@ -23,7 +23,7 @@ final class Curves {
     }
 
     /** A time stands twice where the power jumps. */
-    static TimeSeries of(Problem problem, Course course, String currency) {
+    static TimeSeries of(Instance problem, Course course, String currency) {
         Storage storage = problem.storage();
         List<Column> columns = new ArrayList<>();
         storage.stores().forEach(store -> columns.add(new Column(store.name() + ".level", "%")));
@@ -57,7 +57,7 @@ final class Curves {
     }
 
     /** Every time at which a curve bends, with the change of the jobs' power there. */
-    private static NavigableMap<Double, Double> jumps(Problem problem, Course course) {
+    private static NavigableMap<Double, Double> jumps(Instance problem, Course course) {
         NavigableMap<Double, Double> jumps = new TreeMap<>();
         IntStream.range(0, problem.prices().size()).forEach(i -> jumps.put(problem.prices().start(i), 0.0));
         TimeSeries volume = course.volume();

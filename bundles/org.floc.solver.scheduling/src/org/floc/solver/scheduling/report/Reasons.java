@@ -9,13 +9,13 @@ import org.floc.data.Numbers;
 import org.floc.data.calendar.PlantCalendar;
 import org.floc.solver.scheduling.problem.Breach;
 import org.floc.solver.scheduling.problem.Course;
-import org.floc.solver.scheduling.problem.Horizon;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.JobType;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.PlanHorizon;
 import org.floc.solver.scheduling.problem.Storage;
 
 /** Says what is wrong with a schedule, and why a problem can have no schedule at all. */
-public record Reasons(Problem problem, PlantCalendar calendar) {
+public record Reasons(Instance problem, PlantCalendar calendar) {
     private static final int MOST_TOLD = 5;
 
     String sentence(Breach breach) {
@@ -89,7 +89,7 @@ public record Reasons(Problem problem, PlantCalendar calendar) {
 
     /** The overflow that is left if the reactors take a share of the most that they could by each hour. */
     private Optional<Breach> unavoidable(double share) {
-        Horizon horizon = problem.horizon();
+        PlanHorizon horizon = problem.horizon();
         double first = Double.NaN;
         Optional<Breach> worst = Optional.empty();
         for (int hour = 1; hour <= 24 * horizon.days(); hour++) {

@@ -9,7 +9,7 @@ import org.floc.engine.Monitor;
 import org.floc.solver.scheduling.problem.Breach;
 import org.floc.solver.scheduling.problem.Course;
 import org.floc.solver.scheduling.problem.Forecast;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.Start;
 
 /**
@@ -24,7 +24,7 @@ public record Risk(double overflow, double meanOverflow, double shortage) {
     private static final double CORRELATION = 0.5;
 
     /** The error is the standard deviation of a day's flow, as a share of it. */
-    public static Risk of(Problem problem, List<Start> starts, double error, int trials, long seed, Monitor monitor) {
+    public static Risk of(Instance problem, List<Start> starts, double error, int trials, long seed, Monitor monitor) {
         RandomGenerator random = new SplittableRandom(seed);
         double spread = Math.sqrt(Math.log1p(error * error));
         Forecast forecast = problem.forecast();

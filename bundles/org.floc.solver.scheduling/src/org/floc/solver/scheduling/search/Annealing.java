@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 import org.floc.api.batch.Workers;
 import org.floc.engine.Monitor;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.Steps;
 import org.floc.solver.scheduling.problem.Weights;
 
@@ -39,12 +39,12 @@ public final class Annealing {
     private static final Chain.Heat LAST_START = new Chain.Heat(0.08, 8);
     private static final Chain.Heat END = new Chain.Heat(0.001, 150);
 
-    private final Problem problem;
+    private final Instance problem;
     private final Monitor monitor;
     private final int threads;
     private final SplittableRandom random;
 
-    public Annealing(Problem problem, long seed, int threads, Monitor monitor) {
+    public Annealing(Instance problem, long seed, int threads, Monitor monitor) {
         this.problem = problem;
         this.monitor = monitor;
         this.threads = threads;

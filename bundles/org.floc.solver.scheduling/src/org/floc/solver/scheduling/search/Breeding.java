@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 
 import org.floc.engine.Monitor;
 import org.floc.solver.scheduling.problem.Evaluator;
-import org.floc.solver.scheduling.problem.Horizon;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.Instance;
+import org.floc.solver.scheduling.problem.PlanHorizon;
 import org.floc.solver.scheduling.problem.Start;
 import org.floc.solver.scheduling.problem.Timetable;
 
@@ -23,7 +23,7 @@ final class Breeding {
     /** The thesis allows 16 to 20 jobs where the water asks for 18. */
     private static final double JOB_MARGIN = 0.11;
 
-    private final Problem problem;
+    private final Instance problem;
     private final RandomGenerator random;
     private final Moves moves;
     private final RoundRobin turns;
@@ -36,7 +36,7 @@ final class Breeding {
     private record Mutation(double chance, Consumer<Timetable> change) {
     }
 
-    Breeding(Problem problem, RandomGenerator random, Monitor monitor) {
+    Breeding(Instance problem, RandomGenerator random, Monitor monitor) {
         this.problem = problem;
         this.random = random;
         moves = new Moves(problem, random);
@@ -117,7 +117,7 @@ final class Breeding {
 
     /** Puts off each job that finds its reactor busy, and drops those that can then no longer fill in time. */
     List<Start> repair(List<Start> starts) {
-        Horizon horizon = problem.horizon();
+        PlanHorizon horizon = problem.horizon();
         double[] free = new double[problem.reactors()];
         horizon.running().forEach(job -> free[job.reactor()] = job.end());
         Queue<Start> waiting = new PriorityQueue<>(Comparator.comparingDouble(Start::day));

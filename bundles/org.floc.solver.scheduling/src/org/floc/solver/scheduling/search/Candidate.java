@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 
 import org.floc.solver.scheduling.problem.Evaluator;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.Score;
 import org.floc.solver.scheduling.problem.Start;
 import org.floc.solver.scheduling.problem.Timetable;
@@ -16,7 +16,7 @@ public record Candidate(List<Start> starts, Score score) {
     }
 
     /** The best first. */
-    static Comparator<Candidate> ranking(Problem problem) {
+    static Comparator<Candidate> ranking(Instance problem) {
         return (one, other) -> one.score.beats(other.score, problem.weights()) ? -1
                 : other.score.beats(one.score, problem.weights()) ? 1 : 0;
     }

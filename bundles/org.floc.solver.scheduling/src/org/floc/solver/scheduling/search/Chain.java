@@ -4,7 +4,7 @@ import java.util.random.RandomGenerator;
 
 import org.floc.engine.Monitor;
 import org.floc.solver.scheduling.problem.Evaluator;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.Score;
 import org.floc.solver.scheduling.problem.Screen;
 import org.floc.solver.scheduling.problem.Timetable;
@@ -14,7 +14,7 @@ import org.floc.solver.scheduling.problem.Weights;
 final class Chain {
     private static final int STEPS_AT_ONE_HEAT = 256;
 
-    private final Problem problem;
+    private final Instance problem;
     private final Evaluator evaluator;
     private final Screen screen;
     private final RandomGenerator random;
@@ -33,7 +33,7 @@ final class Chain {
         }
     }
 
-    Chain(Problem problem, RandomGenerator random, Monitor monitor) {
+    Chain(Instance problem, RandomGenerator random, Monitor monitor) {
         this.problem = problem;
         this.random = random;
         this.monitor = monitor;

@@ -26,7 +26,7 @@ import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 import org.floc.engine.Monitor;
 import org.floc.solver.scheduling.problem.Evaluator;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.Start;
 import org.floc.solver.scheduling.problem.Timetable;
 
@@ -39,7 +39,7 @@ public final class Memetic {
     private static final double FIRST_TEMPERATURE = 2;
     private static final double COOLING = 0.8;
 
-    private final Problem problem;
+    private final Instance problem;
     private final Sizes sizes;
     private final Monitor monitor;
     private final Evaluator evaluator;
@@ -57,7 +57,7 @@ public final class Memetic {
     public record Sizes(int population, int generations, int stall, int localSteps) {
     }
 
-    public Memetic(Problem problem, Sizes sizes, long seed, Monitor monitor) {
+    public Memetic(Instance problem, Sizes sizes, long seed, Monitor monitor) {
         this.problem = problem;
         this.sizes = sizes;
         this.monitor = monitor;

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
-import org.floc.solver.scheduling.problem.Horizon;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.JobType;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.PlanHorizon;
 import org.floc.solver.scheduling.problem.Start;
 import org.floc.solver.scheduling.problem.Timetable;
 
@@ -16,13 +16,13 @@ import org.floc.solver.scheduling.problem.Timetable;
 final class Moves {
     /** Each stands as often as it is to be tried. */
     private final List<Consumer<Timetable>> moves = new ArrayList<>();
-    private final Problem problem;
-    private final Horizon horizon;
+    private final Instance problem;
+    private final PlanHorizon horizon;
     private final RandomGenerator random;
     private final int variants;
     private final int reactors;
 
-    Moves(Problem problem, RandomGenerator random) {
+    Moves(Instance problem, RandomGenerator random) {
         this.problem = problem;
         this.random = random;
         horizon = problem.horizon();

@@ -4,9 +4,9 @@ import java.util.function.IntUnaryOperator;
 
 import org.floc.engine.Monitor;
 import org.floc.solver.scheduling.problem.Evaluator;
-import org.floc.solver.scheduling.problem.Horizon;
+import org.floc.solver.scheduling.problem.Instance;
 import org.floc.solver.scheduling.problem.JobType;
-import org.floc.solver.scheduling.problem.Problem;
+import org.floc.solver.scheduling.problem.PlanHorizon;
 import org.floc.solver.scheduling.problem.Start;
 import org.floc.solver.scheduling.problem.Timetable;
 
@@ -19,12 +19,12 @@ import org.floc.solver.scheduling.problem.Timetable;
 public final class RoundRobin {
     private static final double QUARTER_HOUR = 1.0 / 96;
 
-    private final Problem problem;
+    private final Instance problem;
     private final Evaluator evaluator;
     private final Monitor monitor;
     private final double wait;
 
-    public RoundRobin(Problem problem, Monitor monitor) {
+    public RoundRobin(Instance problem, Monitor monitor) {
         this.problem = problem;
         this.monitor = monitor;
         evaluator = new Evaluator(problem);
@@ -43,7 +43,7 @@ public final class RoundRobin {
     }
 
     private Candidate following(IntUnaryOperator pattern, boolean oneByOne) {
-        Horizon horizon = problem.horizon();
+        PlanHorizon horizon = problem.horizon();
         Timetable timetable = new Timetable();
         double day = horizon.snap(horizon.start());
         int turn = 0;

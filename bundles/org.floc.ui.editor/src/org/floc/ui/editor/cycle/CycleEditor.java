@@ -29,9 +29,9 @@ import org.floc.ui.forms.AttributeField;
 import org.floc.ui.forms.Field;
 import org.floc.ui.forms.FieldTable;
 import org.floc.ui.forms.Widgets;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -69,7 +69,7 @@ final class CycleEditor extends Composite {
             }
         });
         session.listen(this, change -> {
-            if (change == Change.PLANT && session.holds(reactor)) {
+            if (change == SessionEvent.PLANT && session.holds(reactor)) {
                 refresh();
             }
         });

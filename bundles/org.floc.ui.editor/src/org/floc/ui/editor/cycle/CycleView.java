@@ -10,8 +10,8 @@ import org.floc.model.Phase;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.editor.editparts.DiagramViewer;
 import org.floc.ui.forms.Widgets;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.session.SessionView;
 
 /** The cycle of the batch reactor that was last selected, or else of the plant's first. */
@@ -19,8 +19,8 @@ public final class CycleView extends SessionView {
     @Override
     protected void createContent(Composite parent, PlantSession session) {
         session.listen(parent, change -> {
-            if (change == Change.PLANT || change == Change.SELECTION || change == Change.REVEAL) {
-                update(parent, session, change == Change.REVEAL);
+            if (change == SessionEvent.PLANT || change == SessionEvent.SELECTION || change == SessionEvent.REVEAL) {
+                update(parent, session, change == SessionEvent.REVEAL);
             }
         });
         update(parent, session, false);

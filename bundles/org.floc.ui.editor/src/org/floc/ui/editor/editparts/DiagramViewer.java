@@ -26,8 +26,8 @@ import org.floc.ui.editor.drawing.Drawn;
 import org.floc.ui.editor.drawing.Sheet;
 import org.floc.ui.editor.figures.DrawnFigure;
 import org.floc.ui.editor.figures.PreviewFigure;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -72,7 +72,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         return part;
     }
 
-    private void follow(Change change) {
+    private void follow(SessionEvent change) {
         following = true;
         try {
             switch (change) {

@@ -33,8 +33,8 @@ import org.floc.ui.forms.FieldSpec;
 import org.floc.ui.forms.FieldTable;
 import org.floc.ui.forms.Form;
 import org.floc.ui.forms.Widgets;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -79,10 +79,10 @@ public final class KineticsPage extends Composite {
         addTab(Messages.model, form);
         folder.setSelection(model.isPresent() ? 0 : MODEL_TAB);
         session.listen(this, change -> {
-            if (change == Change.PLANT) {
+            if (change == SessionEvent.PLANT) {
                 refresh();
                 form.reflow();
-            } else if (change == Change.REVEAL && session.selection().contains(kinetics)) {
+            } else if (change == SessionEvent.REVEAL && session.selection().contains(kinetics)) {
                 folder.setSelection(session.revealedField().equals("model") ? MODEL_TAB : 0);
                 rows().stream().filter(row -> row.name().equals(session.revealedField())).forEach(parameters::select);
             }

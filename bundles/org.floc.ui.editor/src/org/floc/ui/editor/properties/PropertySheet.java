@@ -27,8 +27,8 @@ import org.floc.ui.editor.views.SymbolIcons;
 import org.floc.ui.forms.Form;
 import org.floc.ui.forms.Typing;
 import org.floc.ui.forms.Widgets;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -59,12 +59,12 @@ final class PropertySheet extends Composite {
             }
         });
         session.listen(this, change -> {
-            if (change == Change.SELECTION) {
+            if (change == SessionEvent.SELECTION) {
                 follow();
-            } else if (change == Change.PLANT) {
+            } else if (change == SessionEvent.PLANT) {
                 // The edit may come from a field that is about to be replaced.
                 getDisplay().asyncExec(this::follow);
-            } else if (change == Change.REVEAL) {
+            } else if (change == SessionEvent.REVEAL) {
                 // Waits for the editor to bring this view forward.
                 getDisplay().asyncExec(this::reveal);
             }

@@ -12,9 +12,9 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.forms.FieldTable;
 import org.floc.ui.forms.Widgets;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.theme.Tone;
 
 /**
@@ -44,7 +44,7 @@ public record RowList<T extends EObject>(String title, String help, Supplier<Lis
         Widgets.tool(bar, "remove", Messages.removeRow,
                 () -> table.selected().ifPresent(row -> session.execute(Edit.remove(Messages.removeRow, row))));
         session.listen(table, change -> {
-            if (change == Change.REVEAL) {
+            if (change == SessionEvent.REVEAL) {
                 rows.get().stream().filter(session.selection()::contains).forEach(table::select);
             }
         });

@@ -26,8 +26,8 @@ import org.floc.api.Setting;
 import org.floc.data.InputException;
 import org.floc.data.Units;
 import org.floc.design.Brief;
-import org.floc.design.Design;
-import org.floc.design.Step;
+import org.floc.design.SiteDesign;
+import org.floc.design.WorkedLine;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
 import org.floc.model.edit.Plants;
@@ -54,7 +54,7 @@ public final class SiteWizard extends FormDialog {
     /** The run that is under way for what the form shows; null if none. */
     private volatile Object attempt;
     /** The design for what the form shows; null if there is none. */
-    private Design design;
+    private SiteDesign design;
 
     private SiteWizard(Shell parent) {
         super(parent);
@@ -164,7 +164,7 @@ public final class SiteWizard extends FormDialog {
         monitor.progress(0, Messages.starting);
         Job.createSystem(Messages.title, (ICoreRunnable) unused -> {
             try {
-                Design made = Design.of(Brief.of(typed), monitor);
+                SiteDesign made = SiteDesign.of(Brief.of(typed), monitor);
                 ifWanted.accept(() -> show(made));
             } catch (InputException | SimulationException | CancellationException e) {
                 ifWanted.accept(() -> say(e.getMessage(), Tone.ERROR));
@@ -172,10 +172,10 @@ public final class SiteWizard extends FormDialog {
         }).schedule();
     }
 
-    private void show(Design made) {
+    private void show(SiteDesign made) {
         design = made;
         String topic = "";
-        for (Step step : made.steps()) {
+        for (WorkedLine step : made.steps()) {
             if (!step.topic().equals(topic)) {
                 topic = step.topic();
                 TableItem heading = new TableItem(steps, SWT.NONE);

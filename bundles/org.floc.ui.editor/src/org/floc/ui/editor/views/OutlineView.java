@@ -13,8 +13,8 @@ import org.floc.model.meta.Labels;
 import org.floc.ui.Views;
 import org.floc.ui.editor.PlantEditor;
 import org.floc.ui.editor.drawing.Symbol;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.session.SessionView;
 
 /** A thumbnail of the diagram over a list of its elements, which shares its selection. */
@@ -36,9 +36,9 @@ public final class OutlineView extends SessionView {
                 event -> session.select(list.getStructuredSelection().stream().map(Element.class::cast).toList()));
         list.addDoubleClickListener(event -> Views.show(Views.PROPERTIES));
         session.listen(sash, change -> {
-            if (change == Change.PLANT) {
+            if (change == SessionEvent.PLANT) {
                 list.refresh();
-            } else if (change == Change.SELECTION) {
+            } else if (change == SessionEvent.SELECTION) {
                 list.setSelection(new StructuredSelection(session.selection()), true);
             }
         });

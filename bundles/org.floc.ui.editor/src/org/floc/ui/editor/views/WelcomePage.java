@@ -15,7 +15,7 @@ import org.floc.examples.Examples;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.editor.site.SiteWizard;
 import org.floc.ui.files.Documents;
-import org.floc.ui.files.Draft;
+import org.floc.ui.files.DraftFolder;
 import org.floc.ui.files.PageEditor;
 import org.floc.ui.files.RecentFiles;
 import org.floc.ui.forms.Widgets;
@@ -50,7 +50,7 @@ public final class WelcomePage extends PageEditor {
 
     private void offerDrafts(Composite column) {
         DateTimeFormatter clock = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm").withZone(ZoneId.systemDefault());
-        for (Draft draft : Documents.abandoned()) {
+        for (DraftFolder draft : Documents.abandoned()) {
             Composite bar = Theme.paint(new Composite(column, SWT.NONE), Tone.TEXT, Tone.SELECTED);
             GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 8).applyTo(bar);
             Label text = Theme.paint(Widgets.label(bar, NLS.bind(Messages.draftOffer, draft.title(),

@@ -21,8 +21,8 @@ import org.floc.ui.results.charts.Plot;
 import org.floc.ui.results.charts.Span;
 import org.floc.ui.results.runs.Frames;
 import org.floc.ui.results.runs.Run;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.theme.Tone;
 
 /** The time slider, which plays a run on the diagram and moves a line through its chart. */
@@ -79,7 +79,7 @@ public final class Player extends Composite {
         plot.onMoment(this::seek);
         stop();
         session.listen(this, change -> {
-            if (change == Change.PLANT) {
+            if (change == SessionEvent.PLANT) {
                 stop();
             }
         });

@@ -25,8 +25,8 @@ import org.floc.model.Study;
 import org.floc.report.Digest;
 import org.floc.ui.StatusLine;
 import org.floc.ui.results.Messages;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 
 /** The runs of one open plant: the one under way, those that are kept, and which are shown. For the UI thread. */
 public final class Runs {
@@ -63,11 +63,11 @@ public final class Runs {
         return OPEN.computeIfAbsent(session, Runs::new);
     }
 
-    private void changed(Change change) {
-        if (change == Change.CLOSED) {
+    private void changed(SessionEvent change) {
+        if (change == SessionEvent.CLOSED) {
             attempt().ifPresent(Attempt::cancel);
             OPEN.remove(session);
-        } else if (change == Change.PLANT || change == Change.PROBLEMS || change == Change.FILE) {
+        } else if (change == SessionEvent.PLANT || change == SessionEvent.PROBLEMS || change == SessionEvent.FILE) {
             present.clear();
             fire();
         }

@@ -36,8 +36,8 @@ import org.floc.ui.results.charts.KeyFigures;
 import org.floc.ui.results.charts.Tiles;
 import org.floc.ui.results.runs.Run;
 import org.floc.ui.results.runs.Runs;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -84,7 +84,7 @@ final class StudiesPanel extends Composite {
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(detail);
         runs.follow(this, this::refresh);
         session.listen(this, change -> {
-            if (change == Change.REVEAL) {
+            if (change == SessionEvent.REVEAL) {
                 revealSelection();
             }
         });

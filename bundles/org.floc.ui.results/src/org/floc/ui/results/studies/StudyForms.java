@@ -24,8 +24,8 @@ import org.floc.ui.forms.SettingField;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.importing.ImportWizard;
 import org.floc.ui.results.Messages;
-import org.floc.ui.session.Change;
 import org.floc.ui.session.PlantSession;
+import org.floc.ui.session.SessionEvent;
 
 /** The settings of one study as its solver declares them, its overrides, and its name. */
 final class StudyForms extends Composite {
@@ -63,7 +63,7 @@ final class StudyForms extends Composite {
         StudyForms forms = new StudyForms(parent, session, study);
         forms.refresh();
         session.listen(forms, change -> {
-            if (change == Change.PLANT) {
+            if (change == SessionEvent.PLANT) {
                 // A field that has just been cleared is still in the middle of its event.
                 forms.getDisplay().asyncExec(forms::refresh);
             }

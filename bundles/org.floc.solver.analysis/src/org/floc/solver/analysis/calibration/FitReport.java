@@ -1,0 +1,93 @@
+package org.floc.solver.analysis.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+import org.floc.api.result.Companion;
+import org.floc.api.result.Result;
+import org.floc.api.study.PlantCase;
+import org.floc.data.Column;
+import org.floc.data.Table;
+import org.floc.data.TimeSeries;
+import org.floc.solver.analysis.measured.PeriodRun;
+
+/** How a model agrees with the readings of an experiment, as figures and as curves. */
+final class FitReport {
+    /** The curves have about this many points beside those of the readings, where these are sparse. */
+    private static final int POINTS = 2000;
+
+    private final FitData experiment;
+    private final TimeSeries readings;
+    /** The days of the curves, and for each reading the place of its own among them. */
+    private final double[] days;
+    private final int[] places;
+    private final TimeSeries before;
+
+    /** Runs the plant as it is, and so throws if that cannot be done. */
+    FitReport(FitData experiment) {
+        this.experiment = experiment;
+        readings = experiment.readings();
+        places = new int[readings.size()];
+        double longest = readings.time(readings.size() - 1) / POINTS;
+        List<Double> all = new ArrayList<>();
+        for (int row = 0; row < places.length; row++) {
+            double from = row == 0 ? 0 : readings.time(row - 1);
+            double pause = readings.time(row) - from;
+            int parts = (int) (pause / longest);
+            IntStream.range(1, parts).forEach(part -> all.add(from + pause * part / parts));
+            places[row] = all.size();
+            all.add(readings.time(row));
+        }
+        days = all.stream().mapToDouble(Double::doubleValue).toArray();
+        before = experiment.model().apply(experiment.plant(), days).readings();
+    }
+
+    /**
+     * Adds the metrics of the judged period, the table {@code agreement}, the series {@code fit} and the warnings of
+     * the run. Each point of a curve is a sample as it would be taken then.
+     */
+    void report(PlantCase fitted, Result.Builder result) {
+        PeriodRun.Run run = experiment.model().apply(fitted, days);
+        run.warnings().forEach(result::warn);
+        TimeSeries after = run.readings();
+        List<List<Object>> rows = new ArrayList<>();
+        Map<Column, double[]> curves = new LinkedHashMap<>();
+        for (int probe = 0; probe < readings.columns().size(); probe++) {
+            Column column = readings.columns().get(probe);
+            int[] used = experiment.fitted(probe);
+            int[] judged = experiment.judged(probe);
+            if (judged.length == 0 && used.length > 0) {
+                result.warn(column.name() + " has no readings that were not fitted, so nothing tests its fit.");
+            } else if (judged.length > 0) {
+                FitScore score = score(after, probe, judged);
+                score.report(column, result);
+                rows.add(score.row(column, "not fitted", score(before, probe, judged)));
+            }
+            if (used.length > 0) {
+                rows.add(score(after, probe, used).row(column, "fitted", score(before, probe, used)));
+            }
+            curves.put(column, after.values(probe));
+            curves.put(Companion.MEASURED.of(column), points(probe, used));
+            curves.put(Companion.NOT_FITTED.of(column), points(probe, judged));
+            curves.put(Companion.BEFORE.of(column), before.values(probe));
+        }
+        result.table("agreement", new Table(FitScore.COLUMNS, rows)).series("fit",
+                new TimeSeries(days, List.copyOf(curves.keySet()), curves.values().toArray(double[][]::new)));
+    }
+
+    private FitScore score(TimeSeries model, int probe, int... rows) {
+        return FitScore.of(IntStream.of(rows).mapToDouble(row -> readings.value(probe, row)).toArray(),
+                IntStream.of(rows).mapToDouble(row -> FitData.found(model, probe, places[row])).toArray());
+    }
+
+    private double[] points(int probe, int... rows) {
+        double[] values = new double[days.length];
+        Arrays.fill(values, Double.NaN);
+        IntStream.of(rows).forEach(row -> values[places[row]] = readings.value(probe, row));
+        return values;
+    }
+}

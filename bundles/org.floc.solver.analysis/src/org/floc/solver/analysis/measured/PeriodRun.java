@@ -1,0 +1,122 @@
+package org.floc.solver.analysis.measured;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+import org.floc.api.Setting;
+import org.floc.api.Settings;
+import org.floc.api.study.Job;
+import org.floc.api.study.PlantCase;
+import org.floc.data.TimeSeries;
+import org.floc.data.calendar.PlantCalendar;
+import org.floc.data.series.SeriesFile;
+import org.floc.engine.Flowsheet;
+import org.floc.engine.Monitor;
+import org.floc.engine.Simulation;
+import org.floc.engine.influent.Feed;
+import org.floc.model.Controller;
+import org.floc.model.meta.Range;
+import org.floc.solver.simulation.SteadyState;
+
+/**
+ * Takes variants of a plant through one period: a start, a warm-up, and then the weather. Safe between threads.
+ *
+ * @param warmUp gives the feeds for a compiled variant, since they may depend on what is varied
+ */
+public record PeriodRun(Job job, boolean steady, Function<Flowsheet, List<Feed>> warmUp, double warmUpDays,
+        Function<Flowsheet, List<Feed>> weather) {
+    public static final List<Setting> SETTINGS = List.of(
+            Setting.file("weather", "A data file that stands in for the first influent in the measured period."),
+            Setting.choice("start", List.of("initial", "steady"), "", "Start from the initial contents of the tanks, "
+                    + "or from the steady state. If empty, steady unless the plant has a batch reactor."),
+            Setting.file("warmUp", "A data file that stands in for the first influent during the warm-up.")
+                    .when("warmUpDays!=0"),
+            Setting.number("warmUpDays", "d", Range.between(0, Feed.MOST_DAYS), 0,
+                    "Length of the warm-up. If empty, as long as its data file, or else none.").optional());
+
+    private static final String WEATHER = "weather";
+    private static final String WARM_UP = "warmUp";
+
+    /** The samples of one run, with NaN where no water had come yet, and what the run warned of. */
+    public record Run(TimeSeries readings, List<String> warnings) {
+    }
+
+    /** As the {@link #SETTINGS} say, on a calendar that reaches the measurements if there are any. */
+    public static PeriodRun of(Job job, Optional<SeriesFile> measured, Consumer<String> warnings) {
+        Settings settings = job.settings();
+        List<Feed> before = feeds(job, WARM_UP, job.flowsheet(), measured, warnings);
+        // Each run reads the file for its own plant, and so its warnings are told here, once.
+        feeds(job, WEATHER, job.flowsheet(), measured, warnings);
+        boolean steady = settings.has("start") ? "steady".equals(settings.text("start"))
+                : job.flowsheet().batchReactors().isEmpty();
+        double warmUpDays = settings.has("warmUpDays") ? settings.number("warmUpDays")
+                : settings.has(WARM_UP) ? Feed.daysOf(before) : 0;
+        if (warmUpDays > 0) {
+            job.flowsheet().gaps(before, warmUpDays, "warm-up").forEach(warnings);
+        }
+        return new PeriodRun(job, steady, plant -> feeds(job, WARM_UP, plant, measured, warning -> { }), warmUpDays,
+                plant -> feeds(job, WEATHER, plant, measured, warning -> { }));
+    }
+
+    /** The plant's own, or those with the file that a setting names. Only the weather begins at a stated start. */
+    public static List<Feed> feeds(Job job, String setting, Flowsheet plant, Optional<SeriesFile> measured,
+            Consumer<String> warnings) {
+        return plant.sources().feeds(job.settings().file(setting), !WEATHER.equals(setting), measured, warnings);
+    }
+
+    /** That of the weather. */
+    public PlantCalendar calendar() {
+        return job.flowsheet().calendar(weather.apply(job.flowsheet()));
+    }
+
+    /** The plant with its controllers switched off. */
+    public static PlantCase openLoop(PlantCase plant) {
+        return plant.with(plant.plant().getElements().stream().filter(Controller.class::isInstance)
+                .collect(Collectors.toMap(controller -> controller.getName() + ".enabled", controller -> "false")));
+    }
+
+    /** A run that stands at day 0 of the weather. */
+    public Simulation begin(PlantCase variant, Flowsheet compiled) {
+        Simulation simulation = job.simulate(variant, compiled);
+        if (steady) {
+            SteadyState.reach(simulation, compiled, Monitor.NONE);
+        }
+        if (warmUpDays > 0) {
+            simulation.restart(warmUp.apply(compiled));
+            simulation.advance(warmUpDays);
+        }
+        simulation.restart(weather.apply(compiled));
+        return simulation;
+    }
+
+    /** The samples that have their times on some days, which must not fall, under a {@link PlantLog#operation}. */
+    public Run run(PlantCase variant, TimeSeries operation, List<SampleKind> samplings, double... days) {
+        List<String> warnings = new ArrayList<>();
+        Flowsheet compiled = variant.flowsheet(warnings::add);
+        Simulation simulation = begin(variant, compiled);
+        Autosampler sampler = new Autosampler(simulation, compiled, samplings, days);
+        int next = operation.columns().isEmpty() ? operation.size() : 0;
+        for (double due = sampler.due(); Double.isFinite(due); due = sampler.due()) {
+            boolean operates = next < operation.size() && operation.time(next) < due;
+            simulation.advance(Math.max(0, (operates ? operation.time(next) : due) - simulation.day()));
+            if (operates) {
+                operate(simulation, operation, next++);
+            }
+            sampler.look();
+        }
+        warnings.addAll(simulation.warnings());
+        return new Run(sampler.readings(), warnings);
+    }
+
+    private static void operate(Simulation simulation, TimeSeries operation, int row) {
+        for (int lever = 0; lever < operation.columns().size(); lever++) {
+            if (!Double.isNaN(operation.value(lever, row))) {
+                simulation.move(operation.columns().get(lever), operation.value(lever, row));
+            }
+        }
+    }
+}
