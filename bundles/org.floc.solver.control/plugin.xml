@@ -9,6 +9,8 @@
         class="org.floc.solver.control.classical.OnOff"/>
     <controller id="timer" name="Timer" description="Switches on and off by the clock."
         class="org.floc.solver.control.classical.Timer"/>
+    <controller id="timetable" name="Timetable" description="Sets what it moves from a list of days and values."
+        class="org.floc.solver.control.classical.Timetable"/>
     <controller id="ammonia-cascade" name="Ammonia cascade" description="Raises an oxygen set point with the ammonia."
         class="org.floc.solver.control.classical.AmmoniaCascade"/>
     <controller id="phase-end" name="End of aeration"

@@ -1,6 +1,7 @@
 package org.floc.engine;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The working part of a controller during one run. It may keep state. */
 @FunctionalInterface
@@ -15,6 +16,22 @@ public interface ControlLaw {
      *     changed in place
      */
     void move(double day, double setPoint, double[] measurements, double[] outputs);
+
+    /**
+     * Asked after each move that the actuators have carried out in full. A law that knows the day of its next change
+     * gives it here, or infinity if there is none. It is then not called before, which spares the run those stops.
+     */
+    default OptionalDouble nextMove(double day) {
+        return OptionalDouble.empty();
+    }
+
+    /**
+     * Called whenever the run is at a new day 0: at its start, and after a search or a warm-up.
+     *
+     * @param onMeanInfluent whether the days that follow stand for no dates, as in a search for a steady state
+     */
+    default void beginDays(boolean onMeanInfluent) {
+    }
 
     /** Called before the first move after a pause, as at the start of each aerated phase. */
     default void resume() {
@@ -32,6 +49,11 @@ public interface ControlLaw {
 
     /** Its own figures for the run so far. A result has each under its key, a dot and the controller's name. */
     default List<Metric> metrics() {
+        return List.of();
+    }
+
+    /** What the user should know of its work since day 0. A result has each after the controller's name. */
+    default List<String> warnings() {
         return List.of();
     }
 }

@@ -91,7 +91,9 @@ public final class Simulation {
     /** Makes now day 0, with one feed for each influent. The plant carries on; balances and warnings start anew. */
     public void restart(List<Feed> feeds) {
         PlantCalendar calendar = flowsheet.calendar(feeds);
-        machine.restartDays(feeds.stream().anyMatch(Feed::isMean) ? PlantCalendar.UNDATED : calendar);
+        boolean mean = feeds.stream().anyMatch(Feed::isMean);
+        machine.restartDays(mean ? PlantCalendar.UNDATED : calendar);
+        loops.forEach(loop -> loop.beginDays(mean));
         inflows.use(feeds);
         warnings.clear();
         dateStops.use(calendar);
@@ -237,6 +239,7 @@ public final class Simulation {
         AccountTotals run = new AccountTotals(flowsheet, machine).since(opening);
         Census census = biologyWatch.census;
         return Stream.of(lasting.stream(), warnings.stream(),
+                loops.stream().flatMap(loop -> loop.law().warnings().stream().map(text -> loop.name() + ": " + text)),
                 phaseMachines.stream().flatMap(each -> each.tally().warnings()), run.strippingWarnings(),
                 census.lost().stream().map(lost -> census.population(lost).warning(flowsheet.biology(),
                         run.sludgeAge(Account.IN_REACTORS), machine.parameter(machine.equations().temperatureSlot()),

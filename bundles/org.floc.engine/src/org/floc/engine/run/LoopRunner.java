@@ -1,5 +1,7 @@
 package org.floc.engine.run;
 
+import java.util.OptionalDouble;
+
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
 import org.floc.engine.SimulationException;
@@ -20,6 +22,8 @@ public final class LoopRunner implements Actor {
     private boolean running;
     private double start;
     private long moves;
+    /** Whether the law has named the time of its next move, which is then the start. */
+    private boolean appointed;
     private double lastChange = Double.NEGATIVE_INFINITY;
 
     public LoopRunner(Machine machine, Instruments instruments, Loop loop, ControlLaw law) {
@@ -39,6 +43,12 @@ public final class LoopRunner implements Actor {
 
     public ControlLaw law() {
         return law;
+    }
+
+    /** Hears that now is day 0, which voids any day that the law has named. */
+    public void beginDays(boolean onMeanInfluent) {
+        law.beginDays(onMeanInfluent);
+        start = appointed ? machine.time() : start;
     }
 
     public void hold(boolean isHeld) {
@@ -73,7 +83,7 @@ public final class LoopRunner implements Actor {
 
     @Override
     public double slack() {
-        return 0.01 * period;
+        return appointed ? Machine.INSTANT : 0.01 * period;
     }
 
     @Override
@@ -85,13 +95,17 @@ public final class LoopRunner implements Actor {
         }
         running = isAwake();
         if (running) {
-            move();
-            moves++;
+            OptionalDouble next = move() ? law.nextMove(machine.day()) : OptionalDouble.empty();
+            appointed = next.isPresent() && next.getAsDouble() > machine.day() + Machine.INSTANT;
+            start = appointed ? machine.origin() + next.getAsDouble() : start;
+            moves = appointed ? 0 : moves + 1;
         }
         return true;
     }
 
-    private void move() {
+    /** Says whether no actuator was too slow for the move. */
+    private boolean move() {
+        boolean arrived = true;
         double[] shown = instruments.shown();
         for (int i = 0; i < measurements.length; i++) {
             measurements[i] = shown[loop.sensors().get(i)];
@@ -111,10 +125,12 @@ public final class LoopRunner implements Actor {
             double reach = lever.rate() * period;
             double value = Math.clamp(Math.clamp(outputs[i], before - reach, before + reach), signal.range().low(),
                     signal.range().high());
+            arrived &= Math.abs(value - before) < reach / 2 || value == outputs[i];
             if (value != before) {
                 machine.set(lever.slot(), value);
                 lastChange = machine.time();
             }
         }
+        return arrived;
     }
 }

@@ -59,6 +59,19 @@ class ClassicalControlTest {
     }
 
     @Test
+    void eachOutputGetsItsShareOfTheMove() {
+        Draft draft = new Draft(folder, Draft.SIMPLE).add("Influent", "in", "flow=24000 temperature=20")
+                .add("ContinuousReactor", "tank", "oxygenSaturation=9").add("ContinuousReactor", "last", "")
+                .add("Outfall", "out", "").add("Sensor", "probe", "quantity=S_O")
+                .add("Controller", "loop", "setPoint=3 gain=20 integralTime=30 shares=last.kla: 0.5")
+                .link("in>tank tank>last last>out tank.probe>probe probe>loop loop>last.control loop>tank.control");
+        Result result = draft.run("steady", "");
+        Expect.near(WASH * 3 / (SATURATION - 3), result, "final.tank.kla", 1e-3);
+        Expect.near(WASH * 3 / (SATURATION - 3) / 2, result, "final.last.kla", 1e-3);
+        Expect.fails(InputException.class, () -> draft.run("steady", "loop.shares=lost.kla: 2"), "loop", "last.kla");
+    }
+
+    @Test
     void theDerivativeAddsTheSlopeOfARamp() {
         Result result = new Draft(folder, Draft.SIMPLE).add("Influent", "in", "flow=500")
                 .add("StorageTank", "store", "volume=1000 initialLevel=10").add("Pump", "pump", "flow=0")

@@ -91,8 +91,9 @@ class EverySettingActsTest {
                 .with(Map.of(controller + ".enabled", "true"));
         Flowsheet flowsheet = plant.flowsheet(warning -> { });
         ControllerType law = Catalog.CONTROLLERS.get(id).create();
-        Settings settings = Settings.read(law.settings(), Map.of(), folder, (name, trouble) -> { });
-        Map<String, String> values = Settings.read(law.settings(), Map.of(), folder, (name, trouble) -> { }).texts();
+        Map<String, String> needed = "timetable".equals(id) ? Map.of("values", "0: 100") : Map.of();
+        Settings settings = Settings.read(law.settings(), needed, folder, (name, trouble) -> { });
+        Map<String, String> values = Settings.read(law.settings(), needed, folder, (name, trouble) -> { }).texts();
         ControlLoop own = flowsheet.controllers().stream().filter(loop -> loop.controller().equals(controller))
                 .findFirst().orElseThrow();
         List<String> doubted = law.doubts(Settings.read(law.settings(), values, folder, (name, trouble) -> { }), own,

@@ -71,17 +71,21 @@ final class Doubts {
 
     /** A setting that is sent as it is suits each thing that is moved. The high default is a kLa. */
     Doubts output(String setting) {
-        double value = settings.number(setting);
+        return output(setting, setting, settings.number(setting));
+    }
+
+    /** The same for a value within a setting, and what it is called. */
+    Doubts output(String setting, String called, double value) {
         for (ControlLoop.Signal output : loop.outputs()) {
             double most = Math.min(output.range().high(),
                     response.oxygenSetPoints().contains(output.path()) ? MOST_OXYGEN : Double.POSITIVE_INFINITY);
             boolean unasked = !settings.isGiven(setting) && value > 0 && !"kla".equals(output.quantity());
             if (unasked || value > most && response.oxygenSetPoints().contains(output.path())) {
-                return when(true, setting, setting + " is " + Numbers.format(value) + ", which suits a kLa, but it is "
+                return when(true, setting, called + " is " + Numbers.format(value) + ", which suits a kLa, but it is "
                         + "sent to " + output.path() + ". Give it a value in the unit of that.");
             }
             if (value > most && settings.isGiven(setting)) {
-                return when(true, setting, setting + " is " + Numbers.format(value) + ", but " + output.path()
+                return when(true, setting, called + " is " + Numbers.format(value) + ", but " + output.path()
                         + " can be " + Numbers.format(most) + " at most. Lower it, or raise that limit.");
             }
         }

@@ -1,6 +1,5 @@
 package org.floc.solver.control.classical;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.floc.api.ControllerType;
@@ -14,6 +13,7 @@ import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Range;
+import org.floc.solver.control.PathNumbers;
 
 /**
  * PID control after Åström and Hägglund (2006). The derivative acts on the filtered measurement alone. The integral is
@@ -42,7 +42,9 @@ public class Pid implements ControllerType {
                 Setting.number("trackingTime", "min", Range.above(0), 1, "Time in which the integral unwinds while the "
                         + "output is at a limit. If empty, the integral time.").optional(),
                 Setting.number("minimum", "", Range.ANY, 0, "The least output, in the unit of what it moves."),
-                Setting.number("maximum", "", Range.ANY, 0, "The most output, if there is a limit.").optional());
+                Setting.number("maximum", "", Range.ANY, 0, "The most output, if there is a limit.").optional(),
+                Setting.text("shares", "", "What gets another share of the output than all of it, as in "
+                        + "\"tank5.kla: 0.5\". Semicolons part the entries."));
     }
 
     @Override
@@ -58,6 +60,8 @@ public class Pid implements ControllerType {
     @Override
     public List<Doubt> doubts(Settings settings, ControlLoop loop, Response response) {
         double gain = settings.number("gain");
+        // Wrong shares are an error before any run.
+        shares(settings, loop);
         return new Doubts(settings, loop, response).closed(false).corrective(gain, "gain", "Change the sign of gain.")
                 .when(gain == 0, "gain", "its gain is 0, so it never moves. Give it a gain.")
                 .when(!settings.isGiven("gain") && !response.oxygenSetPoints().isEmpty()
@@ -71,7 +75,13 @@ public class Pid implements ControllerType {
         if (settings.has("maximum") && settings.number("maximum") < settings.number("minimum")) {
             throw new InputException(loop.controller() + ": its maximum is below its minimum. Correct one.");
         }
-        return new Law(settings, loop.period() * 1440);
+        return new Law(settings, loop.period() * 1440, shares(settings, loop));
+    }
+
+    private static double[] shares(Settings settings, ControlLoop loop) {
+        List<String> moved = loop.outputs().stream().map(ControlLoop.Signal::path).toList();
+        PathNumbers shares = PathNumbers.of(settings, "shares", Range.above(0)).among(moved, "moved by it");
+        return moved.stream().mapToDouble(path -> shares.get(path, 1)).toArray();
     }
 
     private static final class Law implements ControlLaw {
@@ -82,13 +92,15 @@ public class Pid implements ControllerType {
         private final double derivativeTime;
         private final double least;
         private final double most;
+        private final double[] shares;
         private double integral = Double.NaN;
         private double derivative;
         private double lastMeasurement;
         /** What it last wanted, before any limit. NaN after a pause. */
         private double wanted = Double.NaN;
 
-        Law(Settings settings, double minutes) {
+        Law(Settings settings, double minutes, double[] shares) {
+            this.shares = shares;
             this.minutes = minutes;
             gain = settings.number("gain");
             repeats = minutes / settings.number("integralTime");
@@ -101,18 +113,21 @@ public class Pid implements ControllerType {
         @Override
         public void move(double day, double setPoint, double[] measurements, double[] outputs) {
             double proportional = gain * (setPoint - measurements[0]);
+            double taken = outputs[0] / shares[0];
             if (Double.isNaN(integral)) {
-                integral = outputs[0];
+                integral = taken;
             }
             if (!Double.isNaN(wanted)) {
-                integral += tracking * (outputs[0] - wanted);
+                integral += tracking * (taken - wanted);
                 derivative = derivativeTime / (derivativeTime + FILTER * minutes)
                         * (derivative - gain * FILTER * (measurements[0] - lastMeasurement));
             }
             wanted = proportional + integral + derivative;
             integral += repeats * proportional;
             lastMeasurement = measurements[0];
-            Arrays.fill(outputs, Math.clamp(wanted, least, most));
+            for (int i = 0; i < outputs.length; i++) {
+                outputs[i] = shares[i] * Math.clamp(wanted, least, most);
+            }
         }
 
         @Override

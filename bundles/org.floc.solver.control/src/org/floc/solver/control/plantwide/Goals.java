@@ -14,6 +14,7 @@ import org.floc.engine.Judge;
 import org.floc.engine.Metric;
 import org.floc.kinetics.Biology;
 import org.floc.model.meta.Range;
+import org.floc.solver.control.PathNumbers;
 
 /** What a controller is to achieve, as {@link Cost}s on the outputs of its model, which it lists as it goes. */
 final class Goals {

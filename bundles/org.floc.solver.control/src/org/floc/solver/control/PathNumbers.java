@@ -1,4 +1,4 @@
-package org.floc.solver.control.plantwide;
+package org.floc.solver.control;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,9 +12,9 @@ import org.floc.data.Suggestions;
 import org.floc.model.meta.Range;
 
 /** A setting that gives numbers by path, as in {@code tank2.S_NO: 2; tank5.S_NH: 1.5}. */
-record PathNumbers(String setting, Map<String, Double> values) {
+public record PathNumbers(String setting, Map<String, Double> values) {
 
-    static PathNumbers of(Settings settings, String setting, Range range) {
+    public static PathNumbers of(Settings settings, String setting, Range range) {
         return new PathNumbers(setting, settings.parse(setting, list -> {
             Map<String, Double> values = new LinkedHashMap<>();
             PathList.read(list).forEach((path, text) -> values.put(path, number(path, text, range)));
@@ -35,7 +35,7 @@ record PathNumbers(String setting, Map<String, Double> values) {
     }
 
     /** Refuses any path but the known ones, which are described by {@code what}. */
-    PathNumbers among(Collection<String> known, String what) {
+    public PathNumbers among(Collection<String> known, String what) {
         for (String path : values.keySet()) {
             if (!known.contains(path)) {
                 throw new InputException("setting " + setting + ": \"" + path + "\" is not " + what + ". "
@@ -45,7 +45,7 @@ record PathNumbers(String setting, Map<String, Double> values) {
         return this;
     }
 
-    double get(String path, double byDefault) {
+    public double get(String path, double byDefault) {
         return values.getOrDefault(path, byDefault);
     }
 }
