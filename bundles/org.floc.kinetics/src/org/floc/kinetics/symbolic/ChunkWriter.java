@@ -122,7 +122,7 @@ final class ChunkWriter {
                 code.visitLdcInsn(0.5);
                 code.visitInsn(Opcodes.DADD);
             }
-            default -> throw new IllegalStateException(node.op + " is a leaf");
+            default -> throw new IllegalStateException(node.op + " is no arithmetic");
         }
     }
 

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 /**
  * Some expressions of a large graph with their states and parameters numbered from zero. Excerpts that are built alike,
  * as those of equal reactors are, therefore share their compiled code. Nothing is compiled until it is asked for.
+ *
+ * @noreference It serves the engine, and is no API.
  */
 public final class Excerpt {
     private final List<Expr> outputs;

@@ -1,5 +1,8 @@
 package org.floc.kinetics.symbolic;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A node of a {@link Graph}. It is immutable, and two nodes that are built alike are the same object. */
 public final class Expr {
     /** Added to a divisor that can be zero. It is far below any concentration, and its square is still a double. */
@@ -9,7 +12,7 @@ public final class Expr {
     final Op op;
     final Expr left;
     final Expr right;
-    /** The number of a constant, or the index of a state or a parameter. */
+    /** The number of a constant, or the index of a state, a parameter or the equation of a root. */
     final double value;
     /** Whether it depends on a state. What does not is computed only when a parameter changes. */
     final boolean varying;
@@ -22,7 +25,7 @@ public final class Expr {
         this.left = left;
         this.right = right;
         this.value = value;
-        varying = op == Op.STATE || left != null && left.varying || right != null && right.varying;
+        varying = op == Op.STATE || op == Op.UNKNOWN || left != null && left.varying || right != null && right.varying;
     }
 
     public Graph graph() {
@@ -51,6 +54,24 @@ public final class Expr {
 
     boolean isLeaf() {
         return left == null;
+    }
+
+    /** What it is computed from. For a root, these are its arguments. */
+    List<Expr> operands() {
+        if (op != Op.ROOT) {
+            return isLeaf() || op == Op.ARGUMENTS ? List.of() : right == null ? List.of(left) : List.of(left, right);
+        }
+        List<Expr> arguments = new ArrayList<>();
+        Expr rest = left;
+        for (; rest.op == Op.ARGUMENTS; rest = rest.left) {
+            arguments.add(rest.right);
+        }
+        arguments.add(rest);
+        return arguments.reversed();
+    }
+
+    Equation equation() {
+        return graph.equation((int) value);
     }
 
     public Expr plus(Expr other) {

@@ -3,6 +3,7 @@ package org.floc.kinetics.symbolic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,6 +14,9 @@ public final class Graph {
     private Expr[] table = new Expr[256];
     private double[] parameters = new double[64];
     private int parameterCount;
+    private final List<Equation> equations = new ArrayList<>();
+    /** How many residuals are being written, one within the other. */
+    private int openResiduals;
 
     public Expr zero() {
         return constant(0);
@@ -61,6 +65,34 @@ public final class Graph {
     /** The sum of the products of weights and terms. */
     public Expr dot(Expr[] weights, Expr[] terms) {
         return sum(IntStream.range(0, terms.length).mapToObj(i -> weights[i].times(terms[i])));
+    }
+
+    /**
+     * The x from low to high at which a residual is 0, to within rounding, with exact slopes. The residual should cross
+     * zero only once there. If it has the same sign at both bounds, the result is the bound at which it is nearer to 0.
+     *
+     * <p>The operator is called once, and what it builds from its argument must not be used outside it. Only that part
+     * is computed in each iteration. It may use other roots.
+     */
+    public Expr root(UnaryOperator<Expr> residual, Expr low, Expr high) {
+        Expr unknown = leaf(Op.UNKNOWN, openResiduals++);
+        try {
+            return Equation.solve(residual.apply(unknown), unknown, low, high);
+        } finally {
+            openResiduals--;
+        }
+    }
+
+    Expr rootNode(Equation equation, List<Expr> arguments) {
+        if (!equations.contains(equation)) {
+            equations.add(equation);
+        }
+        Expr list = arguments.stream().reduce((before, next) -> intern(Op.ARGUMENTS, before, next, 0)).orElseThrow();
+        return intern(Op.ROOT, list, null, equations.indexOf(equation));
+    }
+
+    Equation equation(int index) {
+        return equations.get(index);
     }
 
     int size() {

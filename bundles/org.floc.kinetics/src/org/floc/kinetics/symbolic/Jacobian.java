@@ -2,11 +2,14 @@ package org.floc.kinetics.symbolic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * The exact derivatives of some expressions by the states, found by sparse forward differentiation (Griewank and
  * Walther 2008). Only entries that can differ from zero are computed, row after row and by rising column.
+ *
+ * @noreference It serves the engine, and is no API.
  */
 public final class Jacobian {
     private static final ShapeCache<Jacobian> CACHE = new ShapeCache<>();
@@ -24,18 +27,7 @@ public final class Jacobian {
     private Program program;
 
     private Jacobian(Listing listing) {
-        Gradient[] gradients = new Gradient[listing.nodes.size()];
-        for (int i = 0; i < gradients.length; i++) {
-            Expr node = listing.nodes.get(i);
-            if (node.op == Op.STATE) {
-                gradients[i] = new Gradient(new int[] {node.index()}, new Expr[] {node.graph().one()});
-            } else if (!node.varying || node.op == Op.STEP) {
-                gradients[i] = Gradient.NONE;
-            } else {
-                gradients[i] = merge(node, gradients[listing.place(node.left)],
-                        node.right == null ? Gradient.NONE : gradients[listing.place(node.right)]);
-            }
-        }
+        Gradient[] gradients = gradients(listing);
         List<Gradient> rows = listing.outputs.stream().map(output -> gradients[listing.place(output)]).toList();
         rowStarts = new int[rows.size() + 1];
         for (int row = 0; row < rows.size(); row++) {
@@ -77,7 +69,45 @@ public final class Jacobian {
         return diagonal;
     }
 
-    private static Gradient merge(Expr node, Gradient left, Gradient right) {
+    /** The slopes of one expression by the first states. */
+    static List<Expr> slopes(Expr output, int states) {
+        Listing listing = new Listing(List.of(output));
+        Gradient gradient = gradients(listing)[listing.place(output)];
+        return IntStream.range(0, states).map(state -> Arrays.binarySearch(gradient.states, state))
+                .mapToObj(entry -> entry < 0 ? output.graph().zero() : gradient.slopes[entry]).toList();
+    }
+
+    private static Gradient[] gradients(Listing listing) {
+        Gradient[] gradients = new Gradient[listing.nodes.size()];
+        for (int i = 0; i < gradients.length; i++) {
+            Expr node = listing.nodes.get(i);
+            if (node.op == Op.STATE) {
+                gradients[i] = new Gradient(new int[] {node.index()}, new Expr[] {node.graph().one()});
+            } else if (!node.varying || node.op == Op.STEP || node.op == Op.ARGUMENTS) {
+                gradients[i] = Gradient.NONE;
+            } else if (node.op == Op.ROOT) {
+                gradients[i] = ofRoot(node, node.operands().stream().map(each -> gradients[listing.place(each)])
+                        .toList());
+            } else {
+                gradients[i] = merge(node, gradients[listing.place(node.left)],
+                        node.right == null ? Gradient.NONE : gradients[listing.place(node.right)],
+                        (a, b) -> slope(node, a, b));
+            }
+        }
+        return gradients;
+    }
+
+    private static Gradient ofRoot(Expr root, List<Gradient> arguments) {
+        List<Expr> weights = root.equation().slopesOf(root);
+        Gradient sum = Gradient.NONE;
+        for (int i = 0; i < arguments.size(); i++) {
+            Expr weight = weights.get(i);
+            sum = merge(root, sum, arguments.get(i), (a, b) -> a.plus(b.times(weight)));
+        }
+        return sum;
+    }
+
+    private static Gradient merge(Expr node, Gradient left, Gradient right, BinaryOperator<Expr> slope) {
         int[] states = new int[left.states.length + right.states.length];
         Expr[] slopes = new Expr[states.length];
         Expr zero = node.graph().zero();
@@ -90,7 +120,7 @@ public final class Jacobian {
             Expr a = i < left.states.length && left.states[i] == next ? left.slopes[i++] : zero;
             Expr b = j < right.states.length && right.states[j] == next ? right.slopes[j++] : zero;
             states[size] = next;
-            slopes[size] = slope(node, a, b);
+            slopes[size] = slope.apply(a, b);
             size += slopes[size].is(0) ? 0 : 1;
         }
         return new Gradient(Arrays.copyOf(states, size), Arrays.copyOf(slopes, size));
@@ -112,7 +142,8 @@ public final class Jacobian {
             case EXP -> a.times(node);
             case LOG -> a.times(x.reciprocal());
             case POSITIVE -> a.times(x.step());
-            case CONSTANT, STATE, PARAMETER, STEP -> throw new IllegalStateException(node.op + " has no chain rule");
+            case CONSTANT, STATE, PARAMETER, UNKNOWN, STEP, ARGUMENTS, ROOT ->
+                throw new IllegalStateException(node.op + " has no chain rule");
         };
     }
 

@@ -2,6 +2,7 @@ package org.floc.kinetics.symbolic;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
@@ -48,6 +49,13 @@ final class Listing {
             code[end++] = node.op.ordinal();
             code[end++] = node.isLeaf() ? Double.doubleToLongBits(node.value)
                     : (long) place(node.right) << Integer.SIZE | place(node.left);
+            if (node.op == Op.ROOT) {
+                long[] equation = node.equation().code();
+                code = Arrays.copyOf(code, code.length + 1 + equation.length);
+                code[end++] = equation.length;
+                System.arraycopy(equation, 0, code, end, equation.length);
+                end += equation.length;
+            }
         }
         for (Expr output : outputs) {
             code[end++] = place(output);

@@ -1,8 +1,15 @@
 package org.floc.kinetics.symbolic;
 
-/** All that an expression can do. The first three are leaves. */
+/** All that an expression can do. The first four are leaves. */
 enum Op {
-    CONSTANT, STATE, PARAMETER, ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, MIN, MAX, NEGATE, EXP, LOG, POSITIVE, STEP;
+    CONSTANT, STATE, PARAMETER,
+    /** Stands for the root while a residual is written down. No output depends on it. */
+    UNKNOWN,
+    ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER, MIN, MAX, NEGATE, EXP, LOG, POSITIVE, STEP,
+    /** A link in the list of a root's arguments: those before, and one more. It has no value. */
+    ARGUMENTS,
+    /** The root of an {@link Equation}, whose arguments are its one operand. */
+    ROOT;
 
     boolean commutes() {
         return this == ADD || this == MULTIPLY;
@@ -22,7 +29,8 @@ enum Op {
             case LOG -> Math.log(a);
             case POSITIVE -> Math.max(a, 0);
             case STEP -> 0.5 + Math.copySign(0.5, a);
-            case CONSTANT, STATE, PARAMETER -> throw new IllegalStateException(this + " has no operands");
+            case CONSTANT, STATE, PARAMETER, UNKNOWN, ARGUMENTS, ROOT ->
+                throw new IllegalStateException(this + " is no arithmetic");
         };
     }
 }

@@ -1,19 +1,25 @@
 package org.floc.kinetics.symbolic;
 
 import java.util.List;
+import java.util.function.Supplier;
 
-/** Compiled code for a list of expressions. It holds no numbers of a run, and threads can share it. */
+/**
+ * Compiled code for a list of expressions. It holds no numbers of a run, and threads can share it.
+ *
+ * @noreference It serves the engine, and is no API.
+ */
 public final class Program {
     private static final ShapeCache<Program> CACHE = new ShapeCache<>();
 
-    private final Chunk[] preparation;
-    private final Chunk[] evaluation;
+    /** Each gives an evaluator its chunk: shared code, or one of its own if the chunk remembers something. */
+    private final List<Supplier<Chunk>> preparing;
+    private final List<Supplier<Chunk>> evaluating;
     private final int workSize;
     private final int outputs;
 
-    Program(List<Chunk> preparation, List<Chunk> evaluation, int workSize, int outputs) {
-        this.preparation = preparation.toArray(Chunk[]::new);
-        this.evaluation = evaluation.toArray(Chunk[]::new);
+    Program(List<Supplier<Chunk>> preparing, List<Supplier<Chunk>> evaluating, int workSize, int outputs) {
+        this.preparing = preparing;
+        this.evaluating = evaluating;
         this.workSize = workSize;
         this.outputs = outputs;
     }
@@ -32,8 +38,18 @@ public final class Program {
         return new Evaluator(parameters);
     }
 
+    private static Chunk[] chunks(List<Supplier<Chunk>> suppliers) {
+        Chunk[] chunks = new Chunk[suppliers.size()];
+        for (int i = 0; i < chunks.length; i++) {
+            chunks[i] = suppliers.get(i).get();
+        }
+        return chunks;
+    }
+
     /** A program together with its parameters and its scratch space. */
     public final class Evaluator {
+        private final Chunk[] preparation = chunks(preparing);
+        private final Chunk[] evaluation = chunks(evaluating);
         private final double[] parameters;
         private final double[] work = new double[workSize];
         private boolean prepared;

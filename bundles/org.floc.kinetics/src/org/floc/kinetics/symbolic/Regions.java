@@ -7,7 +7,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 
-/** Tells on which region's states an expression depends, and takes sums apart by region. */
+/**
+ * Tells on which region's states an expression depends, and takes sums apart by region.
+ *
+ * @noreference It serves the engine, and is no API.
+ */
 public final class Regions {
     /** The region that every expression may read, whichever it belongs to. */
     public static final int COMMON = 0;

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 /**
  * What was made of the expressions used last, by their shape: the same for all that differ only in the values of their
  * parameters. Reuse keeps the JVM's own optimised code alive between runs.
+ *
+ * @noreference It serves the engine, and is no API.
  */
 public final class ShapeCache<V> {
     /** The most nodes of all shapes together, though the last one is always kept. */

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** Builds expressions again with other leaves. What then comes to a constant, or drops out, is folded away. */
+/**
+ * Builds expressions again with other leaves. What then comes to a constant, or drops out, is folded away.
+ *
+ * @noreference It serves the engine, and is no API.
+ */
 public final class Substitution {
     private Substitution() {
     }
@@ -25,10 +29,20 @@ public final class Substitution {
         Expr[] rebuilt = new Expr[listing.nodes.size()];
         for (int i = 0; i < rebuilt.length; i++) {
             Expr node = listing.nodes.get(i);
-            rebuilt[i] = node.isLeaf() ? leaves.apply(node) : combine(node.op, rebuilt[listing.place(node.left)],
-                    node.right == null ? null : rebuilt[listing.place(node.right)]);
+            if (node.op == Op.ROOT) {
+                rebuilt[i] = combine(node, node.operands().stream().map(each -> rebuilt[listing.place(each)]).toList());
+            } else if (node.op != Op.ARGUMENTS) {
+                rebuilt[i] = node.isLeaf() ? leaves.apply(node) : combine(node.op, rebuilt[listing.place(node.left)],
+                        node.right == null ? null : rebuilt[listing.place(node.right)]);
+            }
         }
         return listing.outputs.stream().map(output -> rebuilt[listing.place(output)]).toList();
+    }
+
+    /** A node like the given one, with other {@link Expr#operands}. */
+    static Expr combine(Expr node, List<Expr> operands) {
+        return node.op == Op.ROOT ? node.equation().root(operands)
+                : combine(node.op, operands.getFirst(), node.right == null ? null : operands.getLast());
     }
 
     private static Expr combine(Op op, Expr left, Expr right) {
