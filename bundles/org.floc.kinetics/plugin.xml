@@ -7,5 +7,6 @@
     <model id="asm3" name="ASM3" file="models/asm3.kinetics"/>
     <model id="asm3-biop" name="ASM3 + bio-P" file="models/asm3-biop.kinetics"/>
     <model id="asm3e" name="ASM3e" file="models/asm3e.kinetics"/>
+    <model id="adm1" name="ADM1" file="models/adm1.kinetics"/>
   </extension>
 </plugin>

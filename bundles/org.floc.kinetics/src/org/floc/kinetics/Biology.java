@@ -12,13 +12,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 import org.floc.data.InputException;
+import org.floc.data.Numbers;
 import org.hipparchus.util.MathArrays;
+import org.hipparchus.util.Precision;
 
-/** A kinetic model with values for its parameters: a matrix of numbers that conserves COD, N, P and charge. */
+/** A kinetic model with values for its parameters: a matrix of numbers that conserves COD, N, P, C and charge. */
 public final class Biology {
     /** What a laboratory measures, in g/m³. */
     public static final List<String> TOTALS = List.of("COD", "BOD5", "TN", "TKN", "TP", "TSS");
     private static final double RAW_BOD_OF_COD = 0.65;
+    private static final double SAME_CONTENT = 1e-12;
 
     private final KineticModel model;
     private final Map<String, Double> values;
@@ -46,7 +49,9 @@ public final class Biology {
             }
         }).toArray(double[][]::new);
         model.roles().forEach((role, name) -> places.put(role,
-                IntStream.range(0, liquid.size()).filter(i -> liquid.get(i).name().equals(name)).findFirst()));
+                IntStream.range(0, model.components().size())
+                        .filter(i -> model.components().get(i).name().equals(name)).findFirst()));
+        model.unknowns().forEach(this::checkBounds);
         defineQuantities();
         carried = quantities.keySet().stream()
                 .filter(quantity -> Arrays.stream(quantities.get(quantity)).anyMatch(weight -> weight != 0)).toList();
@@ -58,6 +63,16 @@ public final class Biology {
             return formula == null ? 0 : formula.value(values::get);
         } catch (InputException e) {
             throw new InputException(model.source() + ": component " + component.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void checkBounds(AlgebraicUnknown unknown) {
+        try {
+            if (unknown.low().value(values::get) >= unknown.high().value(values::get)) {
+                throw new InputException("its lower bound must be below its upper bound.");
+            }
+        } catch (InputException e) {
+            throw new InputException(unknown.place() + ": " + unknown.name() + ": " + e.getMessage(), e);
         }
     }
 
@@ -104,7 +119,63 @@ public final class Biology {
         return liquid.stream().map(Component::name).toList();
     }
 
-    /** The place of the component that plays a role, if the model has one. */
+    /** The components that are not in the water. Every array of a head space has this order. */
+    public List<Component> gases() {
+        return model.components().subList(liquid.size(), model.components().size());
+    }
+
+    /** What a head space holds at the start. */
+    public double[] gasSeed() {
+        return gases().stream().mapToDouble(gas -> model.seed().getOrDefault(gas.name(), 0.0)).toArray();
+    }
+
+    /** A small but usual amount of a component, in its own unit. Components are counted as in the model, gases last. */
+    public double scale(int component) {
+        return model.components().get(component).scale();
+    }
+
+    /** Whether water of the two may meet without a converter, because there is no {@link #difference}. */
+    public boolean isLike(Biology other) {
+        return difference(other).isEmpty();
+    }
+
+    /**
+     * The first way in which the components in the water differ from another's: in name, order, unit or conserved
+     * contents. It is a clause without a full stop, in which this model comes first.
+     */
+    public Optional<String> difference(Biology other) {
+        if (other == this) {
+            return Optional.empty();
+        }
+        return lack(other).or(() -> other.lack(this)).or(() -> IntStream.range(0, liquid.size())
+                .mapToObj(k -> difference(other, k)).flatMap(Optional::stream).findFirst());
+    }
+
+    private Optional<String> lack(Biology other) {
+        List<String> names = other.componentNames();
+        return componentNames().stream().filter(name -> !names.contains(name)).findFirst()
+                .map(name -> model.name() + " has " + name + ", which " + other.model.name() + " lacks");
+    }
+
+    private Optional<String> difference(Biology other, int k) {
+        Component own = liquid.get(k);
+        if (!own.name().equals(other.liquid.get(k).name())) {
+            return Optional.of(model.name() + " lists " + own.name() + " where " + other.model.name() + " lists "
+                    + other.liquid.get(k).name());
+        }
+        if (!own.unit().equals(other.liquid.get(k).unit())) {
+            return Optional.of(own.name() + " is in " + own.unit() + " in one and in " + other.liquid.get(k).unit()
+                    + " in the other");
+        }
+        return Content.CONSERVED_WITH_CARBON.stream()
+                .filter(content -> !Precision.equalsWithRelativeTolerance(content(content, k),
+                        other.content(content, k), SAME_CONTENT))
+                .findFirst().map(content -> "a unit of " + own.name() + " holds " + Numbers.exact(content(content, k))
+                        + " of " + content.word() + " in one and " + Numbers.exact(other.content(content, k))
+                        + " in the other");
+    }
+
+    /** The place of the component that plays a role, if the model has one. Gases are counted last. */
     public OptionalInt index(KineticModel.Role role) {
         return places.getOrDefault(role, OptionalInt.empty());
     }

@@ -6,8 +6,9 @@ import java.util.Map;
  * A column of the Gujer matrix.
  *
  * @param contents what one unit of it holds; what is absent is zero
+ * @param scale a small but usual amount of it in its own unit, as 1 g/m³ is in activated sludge
  */
-public record Component(String name, Kind kind, String unit, Map<Content, Formula> contents, String help) {
+public record Component(String name, Kind kind, String unit, Map<Content, Formula> contents, String help, double scale) {
     /** How a component moves. */
     public enum Kind {
         SOLUBLE,
@@ -21,6 +22,11 @@ public record Component(String name, Kind kind, String unit, Map<Content, Formul
 
     public Component {
         contents = Map.copyOf(contents);
+    }
+
+    /** With a scale of 1. */
+    public Component(String name, Kind kind, String unit, Map<Content, Formula> contents, String help) {
+        this(name, kind, unit, contents, help, 1);
     }
 
     public boolean settles() {

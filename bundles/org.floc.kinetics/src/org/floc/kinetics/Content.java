@@ -3,11 +3,14 @@ package org.floc.kinetics;
 import java.util.List;
 import java.util.Locale;
 
-/** What a component is made of. Every process conserves the first four. */
+/** What a component is made of. Every process conserves the first four, and carbon. */
 public enum Content {
-    COD("COD"), NITROGEN("N"), PHOSPHORUS("P"), CHARGE("charge"), SOLIDS("TSS"), BOD5("BOD5");
+    COD("COD"), NITROGEN("N"), PHOSPHORUS("P"), CHARGE("charge"), SOLIDS("TSS"), BOD5("BOD5"), CARBON("C");
 
+    /** What every process conserves, apart from the carbon that few models state. */
     public static final List<Content> CONSERVED = List.of(COD, NITROGEN, PHOSPHORUS, CHARGE);
+    /** All that every process conserves. */
+    public static final List<Content> CONSERVED_WITH_CARBON = List.of(COD, NITROGEN, PHOSPHORUS, CHARGE, CARBON);
     /** What sewage brings. */
     public static final List<Content> LOADS = List.of(COD, NITROGEN, PHOSPHORUS);
 

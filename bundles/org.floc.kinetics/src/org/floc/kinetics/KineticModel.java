@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 import org.floc.data.InputException;
@@ -22,12 +23,15 @@ import org.floc.data.Suggestions;
  * @param terms named parts of rates, each using only those before it
  * @param fractions the usual share of each component in the influent's COD, or if it has none in its N or P
  * @param influent usual concentrations that no total gives, such as alkalinity
- * @param seed what a reactor holds at the start unless told otherwise
+ * @param seed what a reactor holds at the start unless told otherwise; gases are those of a head space
+ * @param unknowns solved in this order, and usable in every term and rate
  */
 public record KineticModel(String source, String name, String description, double temperature, Map<Role, String> roles,
         List<Parameter> parameters, List<Component> components, Map<String, Formula> terms, List<Reaction> reactions,
-        Map<String, Double> fractions, Map<String, Double> influent, Map<String, Double> seed) {
+        Map<String, Double> fractions, Map<String, Double> influent, Map<String, Double> seed,
+        List<AlgebraicUnknown> unknowns, List<ReportedTerm> reported) {
     public static final String EXTENSION = ".kinetics";
+    private static final Map<String, KineticModel> SHIPPED = new ConcurrentHashMap<>();
 
     /** A part that a component plays. */
     public enum Role {
@@ -35,7 +39,26 @@ public record KineticModel(String source, String name, String description, doubl
         /** What a dose of carbon adds. */
         SUBSTRATE,
         /** What a dose of metal salt adds: the hydroxide, of which a gram of iron makes 1.91 g. */
-        PRECIPITANT
+        PRECIPITANT,
+        /** The gas that can be burnt for heat and power. */
+        METHANE,
+        /** Not a component but a term: the total pressure of the head space in bar, water vapour included. */
+        PRESSURE
+    }
+
+    /** A model without unknowns or reported terms. */
+    public KineticModel(String source, String name, String description, double temperature, Map<Role, String> roles,
+            List<Parameter> parameters, List<Component> components, Map<String, Formula> terms,
+            List<Reaction> reactions, Map<String, Double> fractions, Map<String, Double> influent,
+            Map<String, Double> seed) {
+        this(source, name, description, temperature, roles, parameters, components, terms, reactions, fractions,
+                influent, seed, List.of(), List.of());
+    }
+
+    /** A model that ships with Floc, by an id such as {@code adm1}. */
+    public static Optional<KineticModel> shipped(String id) {
+        return Optional.ofNullable(SHIPPED.computeIfAbsent(id, key -> new Lineage().shipped(key)
+                .map(sections -> checked("models/" + key + EXTENSION, sections)).orElse(null)));
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
+import org.floc.data.InputException;
 import org.floc.data.TextFile;
 
 /**
@@ -39,7 +40,10 @@ final class Lineage {
             throw link.error("the models extend each other in a circle, or more than " + MAX_GENERATIONS
                     + " deep. Let one of them stand alone.");
         }
-        Map<String, Section> merged = KineticModel.isFile(link.value()) ? read(beside(file, link)) : shipped(link);
+        Map<String, Section> merged = KineticModel.isFile(link.value()) ? read(beside(file, link))
+                : shipped(link.value()).orElseThrow(() -> link.error("no model \"" + link.value() + "\" ships with "
+                        + "Floc. Name one that does, such as asm1, or a file that ends in " + KineticModel.EXTENSION
+                        + "."));
         if (merged.containsKey(Section.MODEL)) {
             merged.get(Section.MODEL).entries().keySet().removeAll(NOT_INHERITED);
         }
@@ -62,17 +66,13 @@ final class Lineage {
     }
 
     /** The folder {@code models} is on the bundle's class path. */
-    private Map<String, Section> shipped(Section.Entry link) {
-        String name = link.value() + KineticModel.EXTENSION;
-        try (InputStream in = link.value().matches("[a-z0-9-]+") ? Lineage.class.getResourceAsStream("/" + name)
-                : null) {
-            if (in == null) {
-                throw link.error("no model \"" + link.value() + "\" ships with Floc. Name one that does, such as asm1, "
-                        + "or a file that ends in " + KineticModel.EXTENSION + ".");
-            }
-            return parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), "models/" + name, Optional.empty());
+    Optional<Map<String, Section>> shipped(String id) {
+        String name = id + KineticModel.EXTENSION;
+        try (InputStream in = id.matches("[a-z0-9-]+") ? Lineage.class.getResourceAsStream("/" + name) : null) {
+            return in == null ? Optional.empty() : Optional.of(
+                    parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), "models/" + name, Optional.empty()));
         } catch (IOException e) {
-            throw link.error(name + " cannot be read: " + e.getMessage());
+            throw new InputException(name + " cannot be read: " + e.getMessage(), e);
         }
     }
 }

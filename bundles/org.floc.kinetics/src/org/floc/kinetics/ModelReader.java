@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +30,8 @@ import org.floc.data.Units;
 final class ModelReader {
     /** Real ones are below 0.15. One near 1 is the base of the other usual form, theta^(T - 20). */
     private static final double MAX_THETA = 0.5;
+    /** Well above what formulas add to a divisor. */
+    private static final double SMALLEST_SCALE = 1e-15;
     private static final String UNIT = "\\s*(?:\\[([^\\]]*)\\])?\\s*";
     private static final Pattern PARAMETER = Pattern.compile("([^\\[\\]]+?)" + UNIT + "(?:,\\s*theta\\s+(\\S+))?");
     private static final Pattern KIND = Pattern.compile("([^\\[\\]]+?)" + UNIT);
@@ -39,6 +43,9 @@ final class ModelReader {
     private final Map<String, Parameter> parameters = new LinkedHashMap<>();
     private final Map<String, Component> components = new LinkedHashMap<>();
     private final Map<String, Formula> terms = new LinkedHashMap<>();
+    private final Set<String> unknowns = new LinkedHashSet<>();
+    private final List<AlgebraicUnknown> equations = new ArrayList<>();
+    private final List<ReportedTerm> reported = new ArrayList<>();
     private final List<Section> sections;
 
     ModelReader(String source, List<Section> sections) {
@@ -49,7 +56,9 @@ final class ModelReader {
     KineticModel read() {
         each("parameters", this::readParameter);
         each("components", this::readComponent);
-        each("terms", entry -> terms.put(newName(entry.key()), rateFormula(entry.value())));
+        each("unknowns", entry -> unknowns.add(newName(entry.key())));
+        each("terms", entry -> terms.put(newName(entry.key()), reportable(entry, entry.value())));
+        each("unknowns", this::readUnknown);
         each(Section.MODEL, this::readAbout);
         List<Reaction> reactions = headed(Section.PROCESS).map(this::readReaction).toList();
         if (components.values().stream().allMatch(component -> component.kind() == Component.Kind.GAS)) {
@@ -60,7 +69,8 @@ final class ModelReader {
         return new KineticModel(source, about.getOrDefault("name", source), about.getOrDefault("description", ""),
                 Units.parse(about.getOrDefault("temperature", "20"), "degC"), Map.copyOf(roles),
                 List.copyOf(parameters.values()), gasesLast, Collections.unmodifiableMap(terms), reactions,
-                amounts("fractions"), amounts("influent"), amounts("seed"));
+                amounts("fractions", this::liquid), amounts("influent", this::liquid), amounts("seed", this::component),
+                List.copyOf(equations), List.copyOf(reported));
     }
 
     private Stream<Section> headed(String word) {
@@ -88,6 +98,10 @@ final class ModelReader {
             case "name", "description" -> about.put(entry.key(), entry.value());
             case "temperature" -> about.put(entry.key(), Numbers.exact(Units.parse(entry.value(), "degC")));
             case "solids" -> roles.put(KineticModel.Role.SOLIDS, newName(entry.value()));
+            case "methane" -> roles.put(KineticModel.Role.METHANE, known(entry.value(),
+                    components.keySet().stream().filter(name -> !liquids().contains(name)).toList(), "is no gas"));
+            case "pressure" ->
+                roles.put(KineticModel.Role.PRESSURE, known(entry.value(), terms.keySet(), "is no term"));
             default -> roles.put(KineticModel.Role.valueOf(entry.key().toUpperCase(Locale.ROOT)),
                     liquid(entry.value()));
         }
@@ -113,16 +127,60 @@ final class ModelReader {
         String kind = known(head.group(1), List.of("soluble", "particulate", "dissolved gas", "gas"), "is no kind");
         List<String> symbols = Arrays.stream(Content.values()).map(Content::symbol).toList();
         Map<Content, Formula> contents = new EnumMap<>(Content.class);
-        for (String part : parts.subList(1, parts.size())) {
-            String[] words = part.strip().split("\\s+", 2);
-            Content content = Content.values()[symbols.indexOf(known(words[0], symbols, "is no content"))];
-            if (contents.put(content, fixedFormula(words.length > 1 ? words[1] : "")) != null) {
-                throw new InputException("its " + words[0] + " is given twice. Remove one.");
-            }
+        Map<String, Formula> given = keyed(parts, Stream.concat(symbols.stream(), Stream.of("scale")).toList(),
+                "is no content");
+        Arrays.stream(Content.values()).filter(content -> given.containsKey(content.symbol()))
+                .forEach(content -> contents.put(content, given.get(content.symbol())));
+        double scale = given.containsKey("scale") ? given.get("scale").value(name -> parameters.get(name).value()) : 1;
+        if (scale < SMALLEST_SCALE) {
+            throw new InputException("its scale must be at least " + Numbers.format(SMALLEST_SCALE)
+                    + ". Give a small but usual amount of it, or choose a smaller unit.");
         }
         components.put(newName(entry.key()), new Component(entry.key(),
                 Component.Kind.valueOf(kind.toUpperCase(Locale.ROOT).replace(' ', '_')),
-                Objects.requireNonNullElse(head.group(2), "g/m3"), contents, entry.help()));
+                Objects.requireNonNullElse(head.group(2), "g/m3"), contents, entry.help(), scale));
+    }
+
+    /** The parts of a line after the first, each a word and a formula. */
+    private Map<String, Formula> keyed(List<String> parts, List<String> keys, String otherwise) {
+        Map<String, Formula> given = new HashMap<>();
+        for (String part : parts.subList(1, parts.size())) {
+            String[] words = part.strip().split("\\s+", 2);
+            if (given.put(known(words[0], keys, otherwise), fixedFormula(words.length > 1 ? words[1] : "")) != null) {
+                throw new InputException("its " + words[0] + " is given twice. Remove one.");
+            }
+        }
+        return given;
+    }
+
+    private void readUnknown(Section.Entry entry) {
+        List<String> parts = splitOutsideBrackets(entry.value());
+        Map<String, Formula> bounds = keyed(parts, List.of("from", "to"), "is no bound");
+        if (bounds.size() < 2) {
+            throw new InputException("an unknown is written as what is zero at its value, and its bounds: "
+                    + "H = H - K_w / H - acid, from 1e-14, to 1.");
+        }
+        Formula equation = reportable(entry, parts.getFirst());
+        Set<String> used = TermScope.reach(equation, terms);
+        if (!used.contains(entry.key())) {
+            throw new InputException("its equation does not depend on it. Write what is zero at its value.");
+        }
+        unknowns.stream().skip(equations.size() + 1L).filter(used::contains).findFirst().ifPresent(later -> {
+            throw new InputException("its equation uses " + later + ", but unknowns are solved one by one, from the "
+                    + "top. Put " + later + " first, or write it as a term.");
+        });
+        equations.add(new AlgebraicUnknown(entry.key(), equation, bounds.get("from"), bounds.get("to"), entry.place()));
+    }
+
+    /** The formula of a term or an unknown, which is reported if a unit follows. */
+    private Formula reportable(Section.Entry entry, String text) {
+        int bracket = text.indexOf('[');
+        if (bracket < 0) {
+            return rateFormula(text);
+        }
+        String unit = match(KIND, text, "a reported term is written as free = S_NH * share [g/m3].").group(2).strip();
+        reported.add(new ReportedTerm(entry.key(), "-".equals(unit) ? "" : unit, entry.help()));
+        return rateFormula(text.substring(0, bracket));
     }
 
     private static List<String> splitOutsideBrackets(String text) {
@@ -170,14 +228,14 @@ final class ModelReader {
                 ends.length > 1 ? Optional.of(component(ends[1].strip())) : Optional.empty());
     }
 
-    private Map<String, Double> amounts(String word) {
+    private Map<String, Double> amounts(String word, UnaryOperator<String> check) {
         Map<String, Double> amounts = new LinkedHashMap<>();
         each(word, entry -> {
             double amount = Units.parse(entry.value(), "");
             if (amount < 0) {
                 throw new InputException("it must be at least 0.");
             }
-            amounts.put(liquid(entry.key()), amount);
+            amounts.put(check.apply(entry.key()), amount);
         });
         return Collections.unmodifiableMap(amounts);
     }
@@ -195,9 +253,9 @@ final class ModelReader {
 
     private Formula rateFormula(String text) {
         Formula formula = FormulaParser.parse(text);
-        List<String> names = Stream.of(parameters.keySet(), liquids(), terms.keySet(), Set.of("T"))
+        List<String> names = Stream.of(parameters.keySet(), components.keySet(), unknowns, terms.keySet(), Set.of("T"))
                 .flatMap(Collection::stream).toList();
-        formula.names().forEach(name -> known(name, names, "is no parameter, component in the water or earlier term"));
+        formula.names().forEach(name -> known(name, names, "is no parameter, component, unknown or earlier term"));
         return formula;
     }
 
@@ -219,7 +277,7 @@ final class ModelReader {
             throw new InputException("a name starts with a letter, and holds only letters, digits and _.");
         }
         if (RESERVED.contains(name) || parameters.containsKey(name) || components.containsKey(name)
-                || terms.containsKey(name)) {
+                || terms.containsKey(name) || unknowns.contains(name)) {
             throw new InputException("the name " + name + " is taken. Choose another.");
         }
         return name;

@@ -6,6 +6,7 @@ import java.util.List;
 final class ModelSize {
     private static final int COMPONENTS = 500;
     private static final int PROCESSES = 500;
+    private static final int UNKNOWNS = 20;
     private static final int LINES_OF_A_SECTION = 2000;
     /** This also bounds the length of a chain of terms, and so the depth of a rate. */
     private static final int RATE_CHARACTERS = 100_000;
@@ -21,7 +22,11 @@ final class ModelSize {
             if (process && ++processes > PROCESSES) {
                 throw section.error("the model is over the limit of " + PROCESSES + " processes. Remove some.");
             }
-            int most = "components".equals(section.word()) ? COMPONENTS : LINES_OF_A_SECTION;
+            int most = switch (section.word()) {
+                case "components" -> COMPONENTS;
+                case "unknowns" -> UNKNOWNS;
+                default -> LINES_OF_A_SECTION;
+            };
             int lines = 0;
             for (Section.Entry entry : section.entries().values()) {
                 if (++lines > most) {

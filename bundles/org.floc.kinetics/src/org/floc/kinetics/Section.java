@@ -22,7 +22,7 @@ record Section(String word, String title, String place, Map<String, Entry> entri
     /** With the lines that continue it. */
     private static final int LONGEST_LINE = 10_000;
     private static final List<String> WORDS =
-            List.of(MODEL, "parameters", "components", "terms", PROCESS, "fractions", "influent", "seed");
+            List.of(MODEL, "parameters", "components", "unknowns", "terms", PROCESS, "fractions", "influent", "seed");
 
     /** One line, with the indented lines that continue it. */
     record Entry(String key, String value, String help, String place) {

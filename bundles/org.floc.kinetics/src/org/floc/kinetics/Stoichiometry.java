@@ -24,7 +24,8 @@ final class Stoichiometry {
 
     Stoichiometry(List<Component> components, double[][] composition) {
         names = components.stream().map(Component::name).toList();
-        conserved = MatrixUtils.createRealMatrix(Arrays.copyOf(composition, Content.CONSERVED.size()));
+        conserved = MatrixUtils.createRealMatrix(Content.CONSERVED_WITH_CARBON.stream()
+                .map(content -> composition[content.ordinal()]).toArray(double[][]::new));
     }
 
     /** The row of the matrix. Throws an {@link InputException} with the cause, to which the caller adds the place. */
@@ -37,8 +38,8 @@ final class Stoichiometry {
         }
         double noise = ROUNDING * row.getLInfNorm();
         row.mapToSelf(value -> Math.abs(value) < noise ? 0 : value);
-        for (Content content : Content.CONSERVED) {
-            RealVector parts = conserved.getRowVector(content.ordinal()).ebeMultiply(row);
+        for (Content content : Content.CONSERVED_WITH_CARBON) {
+            RealVector parts = conserved.getRowVector(Content.CONSERVED_WITH_CARBON.indexOf(content)).ebeMultiply(row);
             double made = Arrays.stream(parts.toArray()).sum();
             if (Math.abs(made) > CONTINUITY * parts.getL1Norm() + noise) {
                 throw new InputException("it breaks " + content.symbol() + " continuity: each unit of its rate "

@@ -84,12 +84,19 @@ class ModelReaderTest {
             6  | T = 1                        | 6  | the name T is taken
             9  | S =                          | 9  | a component is written as
             9  | S = solubel, COD 1           | 9  | Did you mean "soluble"
-            9  | S = soluble, C 1             | 9  | "C" is no content
+            9  | S = soluble, K 1             | 9  | "K" is no content
+            9  | S = soluble, scale 0         | 9  | its scale must be at least
+            9  | S = soluble, COD 1, C 0.3    | 17 | it breaks C continuity
+            3  | methane = S                  | 3  | "S" is no gas
+            3  | pressure = mu                | 3  | "mu" is no term
+            16 | fed = S [g/m3] X             | 16 | a reported term is written as
+            15 | [unknowns];u=u, to 1;[terms] | 16 | an unknown is written as
+            15 | [unknowns];u=u, t 0;[terms]  | 16 | "t" is no bound
+            15 | [unknowns];S = S;[terms]     | 16 | the name S is taken
             9  | S = soluble, COD 1, COD 2    | 9  | its COD is given twice
             9  | S = soluble, COD             | 9  | ends where a number or a name
             9  | Y = soluble                  | 9  | the name Y is taken
             16 | fed = fed                    | 16 | or earlier term
-            16 | fed = G                      | 16 | or earlier term
             16 | fed = monod(S, 10)           | 16 | there is no function monod
             16 | fed = M(S)                   | 16 | where "," should stand
             16 | fed = (S                     | 16 | where ")" should stand
@@ -110,7 +117,7 @@ class ModelReaderTest {
             21 | balance = O;ALK = 1          | 17 | "Growth": it breaks charge continuity
             23 | X = -1                       | 23 | at least 0
             23 | X = many                     | 23 | "many"
-            23 | G = 1                        | 23 | is no component in the water
+            22 | [influent];G = 1             | 23 | is no component in the water
             """)
     void aFaultIsNamedWithItsFileAndLine(int changed, String replacement, int blamed, String cause) {
         List<String> lines = new ArrayList<>(TEXT.lines().toList());

@@ -63,7 +63,7 @@ class ShippedModelsTest {
 
     @ParameterizedTest
     @MethodSource(IDS)
-    void reactionsConserveCodNitrogenPhosphorusAndCharge(String id) {
+    void reactionsConserveCodNitrogenPhosphorusCarbonAndCharge(String id) {
         SplittableRandom random = new SplittableRandom(1);
         KineticModel model = Beaker.shipped(id);
         for (int trial = 0; trial < 10; trial++) {
@@ -71,9 +71,11 @@ class ShippedModelsTest {
                     Collectors.toMap(Parameter::name, each -> each.value() * random.nextDouble(0.8, 1.2))));
             double[] formed = new Beaker(biology, random.nextDouble(5, 30))
                     .formation(random.doubles(biology.components().size(), 0, 50).toArray());
-            for (Content content : Content.CONSERVED) {
-                assertEquals(0, IntStream.range(0, formed.length)
-                        .mapToDouble(k -> biology.content(content, k) * formed[k]).sum(), 1e-9, content.symbol());
+            for (Content content : Content.CONSERVED_WITH_CARBON) {
+                double[] parts = IntStream.range(0, formed.length)
+                        .mapToDouble(k -> biology.content(content, k) * formed[k]).toArray();
+                assertEquals(0, Arrays.stream(parts).sum(), 1e-13 * Arrays.stream(parts).map(Math::abs).sum(),
+                        content.symbol());
             }
         }
     }
@@ -106,9 +108,11 @@ class ShippedModelsTest {
         Biology biology = model.with(Map.of());
         model.parameters().forEach(parameter -> assertFalse(parameter.help().isBlank(), parameter.name()));
         model.components().forEach(component -> assertFalse(component.help().isBlank(), component.name()));
-        assertEquals(1, biology.measure("COD", biology.concentrations(model.fractions())), 1e-12);
+        int substrate = biology.index(KineticModel.Role.SUBSTRATE).orElseThrow();
+        double grams = biology.components().get(substrate).unit().startsWith("kg") ? 1000 : 1;
+        assertEquals(1, biology.measure("COD", biology.concentrations(model.fractions())) / grams, 1e-12);
         assertTrue(biology.measure("TSS", biology.concentrations(model.seed())) > 2000);
-        assertEquals(1, biology.content(Content.COD, biology.index(KineticModel.Role.SUBSTRATE).orElseThrow()));
+        assertEquals(grams, biology.content(Content.COD, substrate));
     }
 
     /** The typical values of Gujer et al. (1999) and Henze et al. (1999) at 10 °C; ASM2d's at 15 °C are rounded. */

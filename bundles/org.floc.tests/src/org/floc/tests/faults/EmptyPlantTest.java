@@ -15,6 +15,7 @@ import org.floc.api.Contribution;
 import org.floc.api.result.NonFinite;
 import org.floc.api.result.Result;
 import org.floc.data.TimeSeries;
+import org.floc.kinetics.KineticModel;
 import org.floc.model.Vessel;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
@@ -25,15 +26,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Plants that lack water or sludge, on every kinetic model that ships. */
+/** Plants that lack water or sludge, on every model of activated sludge that ships. */
 class EmptyPlantTest {
     @TempDir
     Path folder;
 
     static Stream<Arguments> runs() {
-        return Catalog.KINETIC_MODELS.all().stream().filter(Contribution::isBuiltIn).flatMap(model -> Stream.of(
-                Arguments.of(model.id(), false, "dynamic"), Arguments.of(model.id(), false, "steady"),
-                Arguments.of(model.id(), true, "dynamic"), Arguments.of(model.id(), true, "periodic")));
+        return Catalog.KINETIC_MODELS.all().stream().filter(Contribution::isBuiltIn)
+                .filter(model -> model.create().roles().containsKey(KineticModel.Role.OXYGEN))
+                .flatMap(model -> Stream.of(
+                        Arguments.of(model.id(), false, "dynamic"), Arguments.of(model.id(), false, "steady"),
+                        Arguments.of(model.id(), true, "dynamic"), Arguments.of(model.id(), true, "periodic")));
     }
 
     private Result run(Draft draft, String solver, String overrides) {

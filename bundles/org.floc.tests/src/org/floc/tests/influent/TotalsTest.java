@@ -28,8 +28,9 @@ class TotalsTest {
                 assertEquals(value, Expect.metric(result, "effluent." + name), 1e-7 * (1 + value), name));
     }
 
+    /** Those that have nitrate. */
     static List<String> models() {
-        return Catalog.KINETIC_MODELS.ids();
+        return Catalog.KINETIC_MODELS.ids().stream().filter(id -> !"adm1".equals(id)).toList();
     }
 
     @ParameterizedTest

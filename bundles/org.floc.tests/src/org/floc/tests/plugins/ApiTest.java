@@ -124,12 +124,15 @@ class ApiTest {
         for (String bundle : API) {
             for (ManifestElement export : exports(bundle)) {
                 for (String source : List.of("src", "src-gen")) {
-                    String[] files = ROOT.resolve("bundles").resolve(bundle).resolve(source)
-                            .resolve(export.getValue().replace('.', '/')).toFile()
+                    Path sources = ROOT.resolve("bundles").resolve(bundle).resolve(source)
+                            .resolve(export.getValue().replace('.', '/'));
+                    String[] files = sources.toFile()
                             .list((folder, name) -> name.matches("(?!FlocPackage\\.)\\w+\\.java"));
                     for (String file : files == null ? new String[0] : files) {
-                        addVisible(Class.forName(export.getValue() + "." + file.replace(".java", ""), false,
-                                ApiTest.class.getClassLoader()), types);
+                        if (!Files.readString(sources.resolve(file)).contains("\n * @noreference")) {
+                            addVisible(Class.forName(export.getValue() + "." + file.replace(".java", ""), false,
+                                    ApiTest.class.getClassLoader()), types);
+                        }
                     }
                 }
             }

@@ -29,7 +29,7 @@ class BuildTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"org.floc.engine.run.Machine", "org.floc.kinetics.symbolic.Graph", "org.floc.cli.Cli"})
+    @ValueSource(strings = {"org.floc.engine.run.Machine", "org.floc.cli.Cli"})
     void anInternalClassCannotBeCompiledAgainst(String type) throws IOException {
         new Project(folder).write(MANIFEST, "Bundle-SymbolicName: nosy\nRequire-Bundle: org.floc.api, org.floc.cli")
                 .write("plugin.xml", "<plugin/>").write("src/Nosy.java", "class Nosy { " + type + " inside; }");

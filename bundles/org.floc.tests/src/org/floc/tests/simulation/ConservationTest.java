@@ -17,6 +17,7 @@ import org.floc.engine.Simulation;
 import org.floc.engine.ode.Integrator;
 import org.floc.engine.ode.Stepper;
 import org.floc.engine.ode.Tolerance;
+import org.floc.kinetics.KineticModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,9 @@ class ConservationTest {
     Path folder;
 
     private static String model(Random random) {
-        List<String> models = Catalog.KINETIC_MODELS.ids();
+        List<String> models = Catalog.KINETIC_MODELS.ids().stream()
+                .filter(id -> Catalog.KINETIC_MODELS.get(id).create().roles().containsKey(KineticModel.Role.OXYGEN))
+                .toList();
         return models.get(random.nextInt(models.size()));
     }
 

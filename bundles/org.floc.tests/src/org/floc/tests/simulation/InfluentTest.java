@@ -39,7 +39,7 @@ class InfluentTest {
         Result result = pipe(model, "cod=600 tn=55").run("steady", "in.fractions." + soluble + "=0.11");
         Expect.near(600, result, "effluent.COD", 1e-9);
         Expect.near(55, result, "effluent.TN", 1e-9);
-        Expect.near(66, result, "effluent." + soluble, 1e-9);
+        Expect.near("adm1".equals(model) ? 0.066 : 66, result, "effluent." + soluble, 1e-9);
     }
 
     @Test
