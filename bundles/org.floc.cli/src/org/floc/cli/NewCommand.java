@@ -3,6 +3,7 @@ package org.floc.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 import org.floc.data.InputException;
@@ -16,8 +17,9 @@ import picocli.CommandLine.Parameters;
 @Command(name = "new", description = "Copies an example and its data to DIR/EXAMPLE.floc, designs a batch plant as "
         + "DIR/site.floc, or starts a plug-in.")
 final class NewCommand implements Subcommand {
-    @Parameters(index = "0", paramLabel = "EXAMPLE", description = "One of those that floc examples lists; site for a "
-            + "new batch plant; or solver for a plug-in project.")
+    @Parameters(index = "0", paramLabel = "EXAMPLE", completionCandidates = Projects.class,
+            description = "One of those that floc examples lists; site for a new batch plant; or a kind of plug-in, "
+                    + "whose project is named after DIR: ${COMPLETION-CANDIDATES}.")
     String example;
 
     @Parameters(index = "1", paramLabel = "DIR", description = "It is made if need be. No file in it is replaced.")
@@ -27,6 +29,14 @@ final class NewCommand implements Subcommand {
             description = "What a site is designed for. It can be repeated. The names, with their defaults: "
                     + "${COMPLETION-CANDIDATES}.")
     List<String> brief = new ArrayList<>();
+
+    /** The kinds of plug-in project, for the help. */
+    static final class Projects implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Scaffold.kinds().iterator();
+        }
+    }
 
     @Override
     public int execute(FlocCommand floc) {
@@ -38,10 +48,10 @@ final class NewCommand implements Subcommand {
             if (!brief.isEmpty()) {
                 throw new InputException("--set is for floc new site. Leave it out here, and give it to floc run.");
             }
-            if ("solver".equals(example)) {
-                Scaffold.write(folder);
-                return floc.made("folder", folder,
-                        "a solver project in " + folder + ". Run ./test there, and read its README.md.");
+            if (Scaffold.kinds().contains(example)) {
+                String id = Scaffold.write(example, folder);
+                return floc.made("folder", folder, "a project for the " + example + " " + id + " in " + folder
+                        + ". Run ./test there, and read its README.md.");
             }
             Path file = Examples.named(example).copyTo(folder);
             return floc.made("file", file, file.toString());

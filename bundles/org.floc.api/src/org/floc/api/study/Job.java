@@ -35,6 +35,9 @@ public final class Job {
     public static final Setting INNER_STUDY =
             Setting.text("study", "", "The study that is run each time. If empty, the plant's first simulation.");
 
+    private static final String USUAL_INTEGRATOR = "auto";
+    private static final double USUAL_TOLERANCE = 1e-5;
+
     private final PlantCase plant;
     private final Flowsheet flowsheet;
     private final Settings settings;
@@ -56,9 +59,10 @@ public final class Job {
         this.monitor = monitor;
     }
 
-    /** The settings that {@link #simulate} reads. A solver that calls it declares these among its own. */
+    /** A solver declares these among its own settings if users are to choose how {@link #simulate} integrates. */
     public static List<Setting> integrationSettings(double defaultTolerance) {
-        return List.of(Setting.choice("integrator", Catalog.INTEGRATORS.ids(), "auto", "The integration method."),
+        return List.of(Setting.choice("integrator", Catalog.INTEGRATORS.ids(), USUAL_INTEGRATOR,
+                        "The integration method."),
                 Setting.number("tolerance", "", Range.between(1e-12, 0.1), defaultTolerance,
                         "The error allowed in one step, as a share of each concentration."));
     }
@@ -155,14 +159,20 @@ public final class Job {
         audience.accept(soFar);
     }
 
-    /** A new run of the plant with its controllers, under the {@link #integrationSettings}. */
+    /**
+     * A new run of the plant with its controllers. It follows the {@link #integrationSettings} if the solver declares
+     * them, and else takes the automatic method with a tolerance of 1e-5.
+     */
     public Simulation simulate() {
         return simulate(plant, flowsheet);
     }
 
     /** The same for a variant of the plant, and what that was compiled to. */
     public Simulation simulate(PlantCase variant, Flowsheet compiled) {
-        return compiled.start(Catalog.INTEGRATORS.get(settings.text("integrator")).create(),
-                Tolerance.of(settings.number("tolerance")), variant.controlLaws(), request.seed(), monitor);
+        // Without the integrator beside it, a setting called tolerance is the solver's own.
+        boolean declared = settings.has("integrator");
+        return compiled.start(
+                Catalog.INTEGRATORS.get(declared ? settings.text("integrator") : USUAL_INTEGRATOR).create(),
+                Tolerance.of(declared ? settings.number("tolerance") : USUAL_TOLERANCE), variant.controlLaws(), request.seed(), monitor);
     }
 }

@@ -20,7 +20,6 @@ import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The scaffold is built and run by releng/test-archive, against the archive itself. */
 @Isolated
 class BuildTest {
     private static final String MANIFEST = "META-INF/MANIFEST.MF";
@@ -50,7 +49,7 @@ class BuildTest {
     @Test
     void theScaffoldReplacesNoFile() throws IOException {
         new Project(folder).write("plugin.xml", "mine");
-        assertThrows(InputException.class, () -> Scaffold.write(folder));
+        assertThrows(InputException.class, () -> Scaffold.write("solver", folder));
         assertEquals("mine", Files.readString(folder.resolve("plugin.xml")));
         assertFalse(Files.exists(folder.resolve("build")));
     }

@@ -1,6 +1,5 @@
-package org.example.peaks;
+package org.example.myname;
 
-import java.util.ArrayList;
 import java.util.List;
 
 import org.floc.api.Setting;
@@ -17,7 +16,7 @@ import org.floc.engine.Simulation;
 import org.floc.model.meta.Range;
 
 /** Simulates the plant, and finds the highest sample of a quantity in each element that has it. */
-public final class PeakSolver implements Solver {
+public final class MyNameSolver implements Solver {
     private static final int SAMPLES = 500;
 
     private record Peak(Column probe, double value, double day) {
@@ -26,11 +25,8 @@ public final class PeakSolver implements Solver {
     /** Floc makes the form, the help and the checks from these. */
     @Override
     public List<Setting> settings() {
-        List<Setting> settings = new ArrayList<>(List.of(
-                Setting.text("quantity", "S_NH", "The component or total whose peaks are sought."),
-                Setting.number("days", "d", Range.above(0), 1, "How long the plant is simulated.")));
-        settings.addAll(Job.integrationSettings(1e-5));
-        return settings;
+        return List.of(Setting.text("quantity", "S_NH", "The component or total whose peaks are sought."),
+                Setting.number("days", "d", Range.above(0), 1, "How long the plant is simulated."));
     }
 
     @Override

@@ -1,0 +1,2 @@
+/** A plug-in for Floc. */
+package org.example.myname;

@@ -1,2 +1,0 @@
-/** A solver for Floc. */
-package org.example.peaks;
