@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.floc.data.Numbers;
 import org.floc.engine.equations.Account;
 import org.floc.engine.equations.Equations;
 import org.floc.engine.equations.Tank;
@@ -20,6 +21,8 @@ import org.hipparchus.util.MathArrays;
 final class AccountTotals {
     /** In m³. */
     private static final double NO_WATER = 1e-9;
+    /** The greatest error of a balance that is the solver's. */
+    private static final double CLOSED = 1e-4;
 
     private final Flowsheet flowsheet;
     private final double[] accounts;
@@ -72,7 +75,7 @@ final class AccountTotals {
 
     /** Grams of each component in the effluent. */
     private double[] effluent() {
-        return IntStream.range(0, flowsheet.biology().components().size())
+        return IntStream.range(0, flowsheet.effluentBiology().components().size())
                 .mapToDouble(k -> get(Account.Kind.EFFLUENT, Account.component(k))).toArray();
     }
 
@@ -81,7 +84,7 @@ final class AccountTotals {
         if (discharged == null) {
             discharged = Arrays.stream(effluent()).map(load -> Math.max(load, 0)).toArray();
         }
-        return flowsheet.biology().measure(quantity, discharged)
+        return flowsheet.effluentBiology().measure(quantity, discharged)
                 + ("BOD5".equals(quantity) ? get(Account.Kind.EFFLUENT, Account.RAW_BOD) : 0);
     }
 
@@ -135,16 +138,27 @@ final class AccountTotals {
         return Account.BALANCED.stream().map(item -> balance(item, change, opening)).toList();
     }
 
+    /** Names the units of plug-ins, if there are any and a balance since the opening totals does not close. */
+    Stream<String> balanceWarnings(AccountTotals opening) {
+        return flowsheet.pluginUnits.isEmpty() ? Stream.empty() : balances(opening).stream()
+                .filter(balance -> balance.error() > CLOSED).map(balance -> String.join(" or ", flowsheet.pluginUnits)
+                        + ": the plant's balance of " + balance.item() + " is off by "
+                        + Numbers.format(Numbers.rounded(100 * balance.error(), 2)) + " %, because the plug-in does "
+                        + "not count all that its unit holds, adds or releases. Tell its author.");
+    }
+
     private Balance balance(String item, AccountTotals change, AccountTotals opening) {
-        Biology biology = flowsheet.biology();
+        Biology biology = flowsheet.effluentBiology();
         boolean water = "water".equals(item);
         double[] loads = change.effluent();
         double passed = water ? change.get(Account.Kind.EFFLUENT, item) : IntStream.range(0, loads.length)
                 .mapToDouble(k -> loads[k] * Account.weight(biology, item, k)).sum();
         // The effluent shows what a laboratory finds. Its dinitrogen, and the COD owed to its nitrate, count as gas.
         double found = water ? passed : biology.measure("COD".equals(item) ? item : "T" + item, loads);
-        double oxygen = water ? 0 : biology.index(KineticModel.Role.OXYGEN).stream()
-                .mapToDouble(k -> change.get(Account.Kind.OXYGEN, "") * Account.weight(biology, item, k)).sum();
+        double oxygen = water ? 0 : flowsheet.equations.tanks().stream().map(Tank::biology)
+                .flatMapToDouble(own -> own.index(KineticModel.Role.OXYGEN).stream()
+                        .mapToDouble(k -> change.get(Account.Kind.OXYGEN, "") * Account.weight(own, item, k)))
+                .findFirst().orElse(0);
         double scale = water ? 1 : 1e-3;
         return new Balance(item, water ? "m3" : "kg", scale * change.get(Account.Kind.INFLUENT, item), scale * found,
                 scale * change.get(Account.Kind.SLUDGE, item), scale * change.get(Account.Kind.OVERFLOW, item),

@@ -1,10 +1,12 @@
 package org.floc.engine;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 import org.floc.data.Numbers;
+import org.floc.engine.equations.Tank;
 import org.floc.engine.run.Glimpses;
 import org.floc.engine.run.Machine;
 import org.floc.engine.run.Section;
@@ -25,36 +27,27 @@ final class BiologyWatch {
     /** For how many days in all a condition must hold before it is reported. */
     private static final double GRACE = 1.0 / 24;
 
-    final Census census;
-    private final Biology biology;
+    final Populations populations;
     private final Machine machine;
     private final Consumer<String> warnings;
     private final List<Glimpses> reactors;
-    private final int alkalinity;
-    private final int[] guarded;
-    /** By component, and last for the solids: for how many days its condition has held. Negative once reported. */
-    private final double[] exposure;
-    /** Null until it is first needed. */
-    private Beaker beaker;
+    /** By component, and for TSS: for how many days its condition has held. Negative once reported. */
+    private final Map<String, Double> exposure = new HashMap<>();
+    private final Map<Biology, Beaker> beakers = new HashMap<>();
     private double lastAcid = Double.NEGATIVE_INFINITY;
     private double lastThick = Double.NEGATIVE_INFINITY;
 
-    BiologyWatch(Biology biology, Machine machine, Consumer<String> warnings) {
-        this.biology = biology;
+    BiologyWatch(Machine machine, Consumer<String> warnings) {
         this.machine = machine;
         this.warnings = warnings;
-        int count = biology.components().size();
-        reactors = machine.equations().tanks().stream().map(tank -> new Glimpses(machine, tank, count)).toList();
-        census = new Census(biology, machine, reactors, this::beaker);
-        alkalinity = biology.index(KineticModel.Role.ALKALINITY).orElse(-1);
-        guarded = machine.equations().guarded().stream().mapToInt(Integer::intValue).toArray();
-        exposure = new double[count + 1];
+        reactors = machine.equations().tanks().stream().map(tank -> new Glimpses(machine, tank)).toList();
+        populations = new Populations(machine, reactors, this::beaker);
     }
 
     /** Forgets what it has seen. */
     void rearm() {
         reactors.forEach(Glimpses::clear);
-        Arrays.fill(exposure, 0);
+        exposure.clear();
     }
 
     /** Whether a reactor has gone on making acid without alkalinity since a time, as no real biology would. */
@@ -72,49 +65,54 @@ final class BiologyWatch {
         for (int i = 0; i < reactors.size(); i++) {
             Glimpses reactor = reactors.get(i);
             if (reactor.isDue() && section.owns(reactor.tank().masses())) {
-                check(reactor.tank().name(), reactor.look());
+                check(reactor.tank(), reactor.look());
             }
         }
     }
 
-    private void check(String reactor, Glimpses.Glimpse glimpse) {
+    private void check(Tank tank, Glimpses.Glimpse glimpse) {
+        String reactor = tank.name();
+        Biology biology = tank.biology();
+        int alkalinity = biology.index(KineticModel.Role.ALKALINITY).orElse(-1);
         double[] water = glimpse.water();
         if (!glimpse.reacts()) {
             return;
         }
         if (alkalinity >= 0 && water[alkalinity] < LEAST_ALKALINITY) {
-            lastAcid = withheld(alkalinity, water) > ACID ? machine.time() : lastAcid;
-            if (lasts(alkalinity, glimpse)) {
+            lastAcid = withheld(tank, alkalinity, water) > ACID ? machine.time() : lastAcid;
+            if (lasts(name(tank, alkalinity), glimpse)) {
                 warn(reactor, "its alkalinity runs out", "The pH of a real plant would fall, and nitrification with "
-                        + "it, but " + biology.model().name() + " has no pH. Check the influent's " + name(alkalinity)
-                        + ", and dose alkali or denitrify more.");
+                        + "it, but " + biology.model().name() + " has no pH. Check the influent's "
+                        + name(tank, alkalinity) + ", and dose alkali or denitrify more.");
             }
         }
-        for (int k : guarded) {
-            if (k != alkalinity && exposure[k] >= 0 && withheld(k, water) > WITHHELD && lasts(k, glimpse)) {
-                warn(reactor, name(k) + " runs out", biology.model().name() + " would go on consuming it, so the "
-                        + "result rests on a numerical guard that slows those processes, and not on the model. Check "
+        for (int k : tank.guarded()) {
+            if (k != alkalinity && withheld(tank, k, water) > WITHHELD * biology.scale(k)
+                    && lasts(name(tank, k), glimpse)) {
+                warn(reactor, name(tank, k) + " runs out", biology.model().name() + " would go on consuming it, so "
+                        + "the result rests on a numerical guard that slows those processes, and not on the model. Check "
                         + "whether the influent brings enough of it.");
             }
         }
         boolean isThick = biology.measure("TSS", water) > THICKEST_LIQUOR;
         lastThick = isThick ? machine.time() : lastThick;
-        if (isThick && lasts(exposure.length - 1, glimpse)) {
+        if (isThick && lasts("TSS", glimpse)) {
             warn(reactor, "its solids are above " + Numbers.format(THICKEST_LIQUOR) + " g/m³",
                     "No such liquor can be stirred or aerated. Waste more sludge.");
         }
     }
 
-    private double withheld(int component, double[] water) {
-        return water[component] < Rates.EXHAUSTED && Arrays.binarySearch(guarded, component) >= 0
-                ? beaker().withheld(component, water) : 0;
+    private double withheld(Tank tank, int component, double[] water) {
+        return water[component] < Rates.EXHAUSTED * tank.biology().scale(component)
+                && tank.guarded().contains(component) ? beaker(tank.biology()).withheld(component, water) : 0;
     }
 
     /** Whether the condition, which holds now, has just come to be worth a warning. */
-    private boolean lasts(int condition, Glimpses.Glimpse glimpse) {
-        exposure[condition] += glimpse.days();
-        boolean due = exposure[condition] >= GRACE;
-        exposure[condition] = due ? Double.NEGATIVE_INFINITY : exposure[condition];
+    private boolean lasts(String condition, Glimpses.Glimpse glimpse) {
+        boolean due = exposure.merge(condition, glimpse.days(), Double::sum) >= GRACE;
+        if (due) {
+            exposure.put(condition, Double.NEGATIVE_INFINITY);
+        }
         return due;
     }
 
@@ -122,14 +120,11 @@ final class BiologyWatch {
         warnings.accept(machine.dated(reactor + ": " + what + " by day {day}. " + rest, machine.time()));
     }
 
-    private String name(int component) {
-        return biology.components().get(component).name();
+    private static String name(Tank tank, int component) {
+        return tank.biology().components().get(component).name();
     }
 
-    private Beaker beaker() {
-        if (beaker == null) {
-            beaker = new Beaker(biology);
-        }
-        return beaker;
+    private Beaker beaker(Biology biology) {
+        return beakers.computeIfAbsent(biology, Beaker::new);
     }
 }

@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,7 +19,7 @@ import org.floc.kinetics.Component;
 import org.floc.kinetics.Content;
 
 /**
- * Counts the populations in the reactors, and finds what limits each: it tries the model's own rates on the waters
+ * Counts the populations in some reactors with the same components, and finds what limits each: it tries the model's own rates on the waters
  * that the reactors have lately held, with each component plentiful and absent in turn.
  */
 final class Census {
@@ -40,13 +40,17 @@ final class Census {
     private final Biology biology;
     private final Machine machine;
     private final List<Glimpses> reactors;
-    private final Supplier<Beaker> beaker;
+    private final Function<Biology, Beaker> beakers;
 
-    Census(Biology biology, Machine machine, List<Glimpses> reactors, Supplier<Beaker> beaker) {
-        this.biology = biology;
+    /** Water that a reactor has held, for so many m³ times days, and the rates that hold there. */
+    private record Sample(Beaker beaker, double[] water, double weight, boolean reacts) {
+    }
+
+    Census(Machine machine, List<Glimpses> reactors, Function<Biology, Beaker> beakers) {
+        biology = reactors.getFirst().tank().biology();
         this.machine = machine;
         this.reactors = reactors;
-        this.beaker = beaker;
+        this.beakers = beakers;
     }
 
     /** The mean concentrations in the reactors now, and then the temperature. */
@@ -58,9 +62,18 @@ final class Census {
                         / Math.max(volume, Double.MIN_NORMAL)).toArray();
     }
 
+    Biology biology() {
+        return biology;
+    }
+
+    /** In m³, now. */
+    double volume() {
+        return reactors.stream().mapToDouble(reactor -> reactor.now().volume()).sum();
+    }
+
     /** The places of the populations among the components. */
     List<Integer> living() {
-        return reactors.isEmpty() ? List.of() : machine.equations().populations();
+        return reactors.getFirst().tank().populations();
     }
 
     List<Integer> lost() {
@@ -89,8 +102,8 @@ final class Census {
         for (Glimpses reactor : reactors) {
             Tank tank = reactor.tank();
             for (int k = 0; k < inoculum.length; k++) {
-                if (inoculum[k] > 0 && state[tank.masses() + k] < inoculum[k] * tank.fullness(state)) {
-                    state[tank.masses() + k] = times * inoculum[k] * tank.fullness(state);
+                if (inoculum[k] > 0 && state[tank.masses() + k] < inoculum[k] / biology.scale(k) * tank.fullness(state)) {
+                    state[tank.masses() + k] = times * inoculum[k] / biology.scale(k) * tank.fullness(state);
                 }
             }
         }
@@ -107,11 +120,12 @@ final class Census {
 
     Population population(int component) {
         double[] inoculum = inoculum();
-        List<Glimpses.Glimpse> waters = reactors.stream().flatMap(reactor -> reactor.all().stream())
-                .map(each -> new Glimpses.Glimpse(IntStream.range(0, each.water().length).mapToDouble(
-                        k -> Math.max(each.water()[k], k < inoculum.length ? inoculum[k] : 0)).toArray(),
-                        each.days(), each.volume(), each.reacts())).toList();
-        double growth = total(waters, water -> beaker.get().forming(component, water));
+        List<Sample> waters = reactors.stream().flatMap(reactor -> reactor.all().stream()
+                .map(each -> new Sample(beakers.apply(reactor.tank().biology()),
+                        IntStream.range(0, each.water().length)
+                                .mapToDouble(k -> Math.max(each.water()[k], k < inoculum.length ? inoculum[k] : 0))
+                                .toArray(), each.days() * each.volume(), each.reacts()))).toList();
+        double growth = total(waters, (beaker, water) -> beaker.forming(component, water));
         List<Integer> stores = IntStream.range(0, inoculum.length)
                 .filter(k -> k != component && biology.components().get(k).settles() && !living().contains(k)
                         && biology.content(Content.COD, k) > 0 && forming(waters, component, k, 0) < 0.5 * growth)
@@ -120,8 +134,8 @@ final class Census {
                 .flatMap(formed -> limits(waters, formed).filter(limit -> limit.share()
                         < (formed == component && !stores.isEmpty() ? SLOWED_BESIDE_STORES : HARDLY_SLOWED)))
                 .sorted(Comparator.comparingDouble(Population.Limitation::share)).toList();
-        double held = waters.stream().mapToDouble(each -> each.days() * each.volume() * each.water()[component]).sum();
-        double net = (growth - total(waters, water -> beaker.get().consuming(component, water))) / held;
+        double held = waters.stream().mapToDouble(each -> each.weight() * each.water()[component]).sum();
+        double net = (growth - total(waters, (beaker, water) -> beaker.consuming(component, water))) / held;
         Component living = biology.components().get(component);
         Set<String> named = new HashSet<>();
         return new Population(living.name(), living.help(), Math.max(0, mean()[component]), lost().contains(component),
@@ -130,29 +144,29 @@ final class Census {
     }
 
     /** Two lacks can hide each other, so each is tried in water with a trace of everything. */
-    private Stream<Population.Limitation> limits(List<Glimpses.Glimpse> waters, int formed) {
+    private Stream<Population.Limitation> limits(List<Sample> waters, int formed) {
         List<Integer> dissolved = IntStream.range(0, biology.components().size())
                 .filter(k -> !biology.components().get(k).settles()).boxed().toList();
-        List<Glimpses.Glimpse> traced = waters.stream().map(each -> {
+        List<Sample> traced = waters.stream().map(each -> {
             double[] water = each.water().clone();
             dissolved.forEach(k -> water[k] = Math.max(water[k], 1e-6));
-            return new Glimpses.Glimpse(water, each.days(), each.volume(), each.reacts());
+            return new Sample(each.beaker(), water, each.weight(), each.reacts());
         }).toList();
-        double now = total(traced, water -> beaker.get().forming(formed, water));
+        double now = total(traced, (beaker, water) -> beaker.forming(formed, water));
         return dissolved.stream().flatMap(k -> Stream.of(false, true).map(isExcess -> new Population.Limitation(
                 biology.componentNames().get(k), isExcess, now / forming(traced, formed, k, isExcess ? 0 : PLENTY))));
     }
 
-    private double forming(List<Glimpses.Glimpse> waters, int formed, int changed, double value) {
-        return total(waters, water -> {
+    private double forming(List<Sample> waters, int formed, int changed, double value) {
+        return total(waters, (beaker, water) -> {
             double[] tried = water.clone();
             tried[changed] = value;
-            return beaker.get().forming(formed, tried);
+            return beaker.forming(formed, tried);
         });
     }
 
-    private static double total(List<Glimpses.Glimpse> waters, ToDoubleFunction<double[]> rate) {
-        return waters.stream().filter(Glimpses.Glimpse::reacts)
-                .mapToDouble(each -> each.days() * each.volume() * rate.applyAsDouble(each.water())).sum();
+    private static double total(List<Sample> waters, ToDoubleBiFunction<Beaker, double[]> rate) {
+        return waters.stream().filter(Sample::reacts)
+                .mapToDouble(each -> each.weight() * rate.applyAsDouble(each.beaker(), each.water())).sum();
     }
 }

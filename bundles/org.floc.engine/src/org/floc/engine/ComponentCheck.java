@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.floc.data.Numbers;
 import org.floc.data.Suggestions;
 import org.floc.engine.equations.Compression;
+import org.floc.engine.equations.StreamModels;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.Parameter;
@@ -24,11 +25,13 @@ import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.Vessel;
 import org.floc.model.edit.Entries;
+import org.floc.model.flow.Signals;
+import org.floc.model.flow.Wiring;
 import org.floc.model.validation.Problem;
 import org.floc.model.validation.Slip;
 
 /** What a plant names in its kinetic model is there, and what is often typed in a wrong unit looks right. */
-record ComponentCheck(Biology biology, List<Problem> problems) {
+record ComponentCheck(StreamModels models, List<Problem> problems) {
     /** A rate per hour is a twenty-fourth of the same rate per day. */
     private static final double LEAST_SHARE_OF_RATE = 1.0 / 15;
     /** Solids in kg/m³ are a thousandth of the same in g/m³. */
@@ -51,9 +54,11 @@ record ComponentCheck(Biology biology, List<Problem> problems) {
                 checkSubstrate(diffuser);
             }
         }
+        Biology biology = models.effluent();
         for (Limit limit : plant.getPermit().getLimits()) {
             if (limit.getQuantity() == null || !biology.quantities().contains(limit.getQuantity())) {
-                problems.add(unknown(limit, "quantity", String.valueOf(limit.getQuantity()), biology.quantities()));
+                problems.add(unknown(limit, "quantity", String.valueOf(limit.getQuantity()), biology,
+                        biology.quantities()));
             } else if (!biology.carries(limit.getQuantity())) {
                 problems.add(Problem.warning(limit, "quantity", Judgement.Unjudged.text(limit.getQuantity(),
                         PermitJudge.notCarried(biology, limit.getQuantity()))));
@@ -62,10 +67,11 @@ record ComponentCheck(Biology biology, List<Problem> problems) {
     }
 
     private void checkComponents(Element owner, List<NamedValue> entries) {
+        Biology biology = models.of(owner);
         Entries.numbers(entries).forEach((name, value) -> {
             if (!biology.componentNames().contains(name)) {
-                problems.add(unknown(owner, name, name, biology.componentNames()));
-            } else if (isAlkalinity(name)) {
+                problems.add(unknown(owner, name, name, biology, biology.componentNames()));
+            } else if (isAlkalinity(name, biology)) {
                 Slip.ALKALINITY.doubt(name, value, "mol/m3")
                         .ifPresent(text -> problems.add(Problem.warning(owner, name, text)));
             }
@@ -73,6 +79,7 @@ record ComponentCheck(Biology biology, List<Problem> problems) {
     }
 
     private void checkKinetics(Kinetics kinetics) {
+        Biology biology = models.source().biology();
         KineticModel model = biology.model();
         for (Parameter rate : model.parameters()) {
             if ("1/d".equals(rate.unit())) {
@@ -82,19 +89,20 @@ record ComponentCheck(Biology biology, List<Problem> problems) {
             }
         }
         Stream.of(model.influent(), model.seed()).flatMap(amounts -> amounts.entrySet().stream())
-                .filter(amount -> isAlkalinity(amount.getKey()))
+                .filter(amount -> isAlkalinity(amount.getKey(), biology))
                 .filter(amount -> Slip.ALKALINITY.suspect().contains(amount.getValue()))
                 .forEach(amount -> problems.add(Problem.warning(kinetics, "model", model.source() + " gives "
                         + amount.getKey() + " as " + Numbers.format(amount.getValue()) + " mol/m³, which is "
                         + "implausibly high. If it is in mg CaCO₃/L, divide it by 50.")));
     }
 
-    private boolean isAlkalinity(String name) {
+    private static boolean isAlkalinity(String name, Biology biology) {
         return name.equals(biology.model().roles().get(KineticModel.Role.ALKALINITY))
                 && "mol/m3".equals(biology.unit(name));
     }
 
     private void checkSludge(Vessel vessel) {
+        Biology biology = models.of(vessel);
         double solids = biology.measure("TSS", biology.concentrations(Entries.numbers(vessel.getInitial())));
         if (vessel instanceof Reactor && !vessel.getInitial().isEmpty() && solids >= 0 && solids
                 < LEAST_SHARE_OF_SEED * biology.measure("TSS", biology.concentrations(biology.model().seed()))) {
@@ -116,6 +124,8 @@ record ComponentCheck(Biology biology, List<Problem> problems) {
     }
 
     private void checkSubstrate(Diffuser diffuser) {
+        Biology biology = new Signals(new Wiring((Plant) diffuser.eContainer())).aerated(diffuser).stream().findFirst()
+                .map(models::of).orElse(models.source().biology());
         double[] bod = biology.weights("BOD5");
         if (IntStream.range(0, bod.length).noneMatch(k -> bod[k] > 0 && !biology.components().get(k).settles())) {
             problems.add(Problem.error(diffuser, "alphaModel", biology.model().name() + " has no soluble component "
@@ -123,7 +133,7 @@ record ComponentCheck(Biology biology, List<Problem> problems) {
         }
     }
 
-    private Problem unknown(EObject subject, String field, String name, List<String> known) {
+    private static Problem unknown(EObject subject, String field, String name, Biology biology, List<String> known) {
         return Problem.error(subject, field,
                 biology.model().name() + " has no component \"" + name + "\". " + Suggestions.hint(name, known));
     }

@@ -40,6 +40,12 @@ public final class Dynamics {
      * @throws InputException if the plant has an error or a batch reactor, or lacks an input or an output
      */
     public static Dynamics of(Plant plant, Path folder, Biology biology, List<String> inputs, List<String> outputs) {
+        return of(plant, folder, PlantBiology.of(biology), inputs, outputs);
+    }
+
+    /** The same for a plant whose elements may name any installed model. */
+    public static Dynamics of(Plant plant, Path folder, PlantBiology biology, List<String> inputs,
+            List<String> outputs) {
         if (Set.copyOf(inputs).size() < inputs.size()) {
             throw new InputException("An input is named twice in " + String.join(", ", inputs) + ". Name it once.");
         }
@@ -52,7 +58,7 @@ public final class Dynamics {
                         + "This method needs a plant of continuous tanks.");
             }
         }
-        return new Dynamics(Flowsheet.assembler(open, folder, biology).openLoop(open, folder, inputs, outputs));
+        return new Dynamics(Flowsheet.assembler(open, folder, biology).openLoop(open, inputs, outputs));
     }
 
     /**

@@ -19,6 +19,7 @@ import org.floc.engine.equations.Cycle;
 import org.floc.engine.equations.Equations;
 import org.floc.engine.equations.Inlet;
 import org.floc.engine.equations.Loop;
+import org.floc.engine.equations.StreamModels;
 import org.floc.engine.influent.Feed;
 import org.floc.engine.influent.Influents;
 import org.floc.engine.ode.Integrator;
@@ -30,7 +31,9 @@ import org.floc.engine.run.RunPrices;
 import org.floc.kinetics.Biology;
 import org.floc.model.LimitMeasure;
 import org.floc.model.Plant;
+import org.floc.model.PluginUnit;
 import org.floc.model.Tariff;
+import org.floc.model.edit.Plants;
 import org.floc.model.flow.Wiring;
 import org.floc.model.validation.PlantValidator;
 import org.floc.model.validation.Problem;
@@ -39,6 +42,8 @@ import org.floc.model.validation.Problem;
 public final class Flowsheet {
     final Equations equations;
     final String currency;
+    /** The names of the elements whose kinds come from plug-ins. */
+    final List<String> pluginUnits;
     private final Biology biology;
     private final Influents influents;
     private final PriceList tariff;
@@ -57,11 +62,17 @@ public final class Flowsheet {
         tariff = parts.tariff();
         prices = tariff.on(calendar(feeds()));
         currency = Objects.requireNonNullElse(plant.getTariff().getCurrency(), "money");
+        pluginUnits = Plants.all(plant, PluginUnit.class).stream().map(PluginUnit::getName).toList();
         limits = EffluentLimit.of(plant.getPermit());
     }
 
     /** Every problem of a plant with this biology, whose data files are named relative to the folder. */
     public static List<Problem> check(Plant plant, Path folder, Biology biology) {
+        return check(plant, folder, PlantBiology.of(biology));
+    }
+
+    /** The same for a plant whose elements may name any installed model. */
+    public static List<Problem> check(Plant plant, Path folder, PlantBiology biology) {
         List<Problem> problems = new ArrayList<>();
         assemble(plant, folder, biology, problems);
         return problems;
@@ -73,28 +84,34 @@ public final class Flowsheet {
      * @throws InputException with every error that {@link #check} finds, one a line
      */
     public static Flowsheet of(Plant plant, Path folder, Biology biology, Consumer<String> warnings) {
+        return of(plant, folder, PlantBiology.of(biology), warnings);
+    }
+
+    /** The same for a plant whose elements may name any installed model. */
+    public static Flowsheet of(Plant plant, Path folder, PlantBiology biology, Consumer<String> warnings) {
         List<Problem> problems = new ArrayList<>();
         Optional<Parts> parts = assemble(plant, folder, biology, problems);
         Problem.raise(problems, warnings);
-        return new Flowsheet(plant, biology, parts.orElseThrow());
+        return new Flowsheet(plant, biology.biology(), parts.orElseThrow());
     }
 
     /** The equations of a plant before they are compiled. Throws as {@link #of} does. */
-    static Assembler assembler(Plant plant, Path folder, Biology biology) {
+    static Assembler assembler(Plant plant, Path folder, PlantBiology biology) {
         List<Problem> problems = new ArrayList<>();
         Optional<Parts> parts = assemble(plant, folder, biology, problems);
         Problem.raise(problems, warning -> { });
         return parts.orElseThrow().assembler();
     }
 
-    private static Optional<Parts> assemble(Plant plant, Path folder, Biology biology, List<Problem> problems) {
+    private static Optional<Parts> assemble(Plant plant, Path folder, PlantBiology biology, List<Problem> problems) {
         problems.addAll(PlantValidator.validate(plant, folder));
-        new ComponentCheck(biology, problems).check(plant);
+        StreamModels models = new StreamModels(plant, folder, biology, problems);
+        new ComponentCheck(models, problems).check(plant);
         if (problems.stream().anyMatch(Problem::isError)) {
             return Optional.empty();
         }
         new SludgeCheck(new Wiring(plant), problems).check(plant);
-        Assembler assembler = new Assembler(plant, folder, biology, problems);
+        Assembler assembler = new Assembler(plant, folder, models, problems);
         new CalendarCheck(problems).check(plant, assembler.calendar());
         Tariff tariff = plant.getTariff();
         try {
@@ -106,8 +123,14 @@ public final class Flowsheet {
         }
     }
 
+    /** That of the plant, and so of its influents. An element can have another. */
     public Biology biology() {
         return biology;
+    }
+
+    /** That of its effluent, which is the plant's unless a converter has changed it. */
+    public Biology effluentBiology() {
+        return equations.effluent();
     }
 
     /** Every limit of the permit, whatever its form, and whether or not it can be judged. */
@@ -117,15 +140,16 @@ public final class Flowsheet {
 
     /** Why no run on the plant's own feeds can judge a limit: its model lacks the quantity, or nobody gave the load. */
     public Optional<Judgement.Unjudged> baseless(EffluentLimit limit) {
-        return (biology().carries(limit.quantity()) ? PermitJudge.notGiven(biology(), feeds(), limit.quantity())
-                : Optional.of(PermitJudge.notCarried(biology(), limit.quantity())))
+        return (effluentBiology().carries(limit.quantity())
+                ? PermitJudge.notGiven(effluentBiology(), feeds(), limit.quantity())
+                : Optional.of(PermitJudge.notCarried(effluentBiology(), limit.quantity())))
                 .map(reason -> new Judgement.Unjudged(limit, reason, false));
     }
 
     /** The {@link #limits} on the concentration of something that the model carries. */
     public List<EffluentLimit> permit() {
         return limits.stream().filter(limit -> limit.form().measure() == LimitMeasure.CONCENTRATION
-                && biology.carries(limit.quantity())).toList();
+                && effluentBiology().carries(limit.quantity())).toList();
     }
 
     /** What money is called. */
@@ -176,8 +200,12 @@ public final class Flowsheet {
 
     /** Where the data of these feeds do not cover so many days of a period, such as "run", and what stands in. */
     public List<String> gaps(List<Feed> feeds, double days, String period) {
-        return IntStream.range(0, feeds.size()).boxed().flatMap(
-                i -> feeds.get(i).gaps(days, period).stream().map(gap -> influents().get(i) + ": " + gap)).toList();
+        PlantCalendar calendar = calendar(feeds);
+        return Stream.concat(IntStream.range(0, feeds.size()).boxed().flatMap(
+                i -> feeds.get(i).gaps(days, period).stream().map(gap -> influents().get(i) + ": " + gap)),
+                equations.temperatureLogs().stream().flatMap(each -> Stream.concat(each.log().doubt(calendar).stream(),
+                        each.log().beside(feeds, calendar).gaps(days, period).stream())
+                        .map(gap -> each.vessel() + ": in its temperature log, " + gap))).toList();
     }
 
     /** The same for its own feeds, and for the end of its prices, where no simulation says so. */

@@ -163,7 +163,7 @@ public final class Judge {
     }
 
     private void addEffluent(AccountTotals period, double days, List<Metric> metrics) {
-        Biology biology = flowsheet.biology();
+        Biology biology = flowsheet.effluentBiology();
         double water = period.get(Account.Kind.EFFLUENT, "water");
         metrics.add(new Metric("effluent.flow", water / days, "m3/d"));
         metrics.add(new Metric("EQI", pollution(period::discharged) / 1000 / days, "kg/d"));

@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 import org.floc.engine.equations.Account;
+import org.floc.engine.unit.EnergyUse;
+import org.floc.engine.unit.PlantTotal;
 import org.floc.kinetics.Content;
 
 /**
@@ -15,6 +17,8 @@ record Operation(Flowsheet flowsheet, AccountTotals period, double days, List<Me
     /** What the OCI of BSM1 counts a kg of sludge and of dosed COD as, in kWh. */
     private static final double SLUDGE_WEIGHT = 5;
     private static final double CARBON_WEIGHT = 3;
+    /** What that of BSM2 counts a kg of sludge as. */
+    private static final double DIGESTED_SLUDGE_WEIGHT = 3;
     private static final double NOISE = 1e-7;
 
     /**
@@ -27,7 +31,9 @@ record Operation(Flowsheet flowsheet, AccountTotals period, double days, List<Me
     }
 
     void addEnergy() {
-        List<Metric> uses = Stream.of("aeration", "pumping", "mixing")
+        List<Metric> uses = Stream.of(EnergyUse.values())
+                .filter(use -> use != EnergyUse.OTHER || isCounted(Account.Kind.ENERGY, use.word()))
+                .map(EnergyUse::word)
                 .map(use -> new Metric("energy." + use, period.get(Account.Kind.ENERGY, use), "kWh")).toList();
         double energy = uses.stream().mapToDouble(Metric::value).sum();
         double sludge = beyondNoise(period.get(Account.Kind.SLUDGE, "TSS") + period.held("TSS"),
@@ -51,6 +57,22 @@ record Operation(Flowsheet flowsheet, AccountTotals period, double days, List<Me
         addIfCounted(Account.Kind.CARBON, "carbonDose", carbon, "kg/d");
         add("sludgeProduction", sludge, "kg/d");
         add("overflow", period.get(Account.Kind.OVERFLOW, "water"), "m3");
+        Stream.of(PlantTotal.values()).filter(total -> isCounted(Account.Kind.TOTAL, total.key()))
+                .forEach(total -> add(total.key(), mean(total), total.unit()));
+        if (isCounted(Account.Kind.TOTAL, PlantTotal.METHANE.key())) {
+            add("netEnergyPerDay", energy / days - mean(PlantTotal.GAS_POWER), "kWh/d");
+            add("OCI.BSM2", energy / days + DIGESTED_SLUDGE_WEIGHT * sludge + CARBON_WEIGHT * carbon
+                    - mean(PlantTotal.GAS_POWER)
+                    + Math.max(0, mean(PlantTotal.HEAT_DEMAND) - mean(PlantTotal.GAS_HEAT)), "");
+        }
+    }
+
+    private double mean(PlantTotal total) {
+        return period.get(Account.Kind.TOTAL, total.key()) / days;
+    }
+
+    private boolean isCounted(Account.Kind kind, String item) {
+        return flowsheet.equations.accounts().containsKey(new Account(kind, item));
     }
 
     /** The removal is of those of the loads that somebody gave. */
@@ -87,7 +109,7 @@ record Operation(Flowsheet flowsheet, AccountTotals period, double days, List<Me
     }
 
     private void addIfCounted(Account.Kind kind, String key, double value, String unit) {
-        if (flowsheet.equations.accounts().containsKey(new Account(kind, ""))) {
+        if (isCounted(kind, "")) {
             add(key, value, unit);
         }
     }

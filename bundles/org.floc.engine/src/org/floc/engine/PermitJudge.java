@@ -75,11 +75,11 @@ final class PermitJudge {
     }
 
     private void judge(EffluentLimit limit) {
-        Optional<String> notGiven = notGiven(flowsheet.biology(), basis.feeds, limit.quantity());
+        Optional<String> notGiven = notGiven(flowsheet.effluentBiology(), basis.feeds, limit.quantity());
         List<Stretch> season = stretches.stream()
                 .filter(each -> each.days > 0 && (basis.repeats || limit.holdsOn(each.date))).toList();
-        if (!flowsheet.biology().carries(limit.quantity())) {
-            refuse(limit, notCarried(flowsheet.biology(), limit.quantity()));
+        if (!flowsheet.effluentBiology().carries(limit.quantity())) {
+            refuse(limit, notCarried(flowsheet.effluentBiology(), limit.quantity()));
         } else if (season.isEmpty()) {
             unjudged.add(new Judgement.Unjudged(limit, "no day of the judged period is in its season", true));
         } else if (notGiven.isPresent()) {
@@ -121,16 +121,16 @@ final class PermitJudge {
         if (basis.wasThick) {
             return Optional.of("a reactor holds more solids than any real one can. Waste more sludge");
         }
-        if (basis.wasAcid && flowsheet.biology().family(verdict.quantity()).equals(Optional.of(Content.NITROGEN))) {
+        if (basis.wasAcid && flowsheet.effluentBiology().family(verdict.quantity()).equals(Optional.of(Content.NITROGEN))) {
             return Optional.of("the alkalinity is spent, and the model nitrifies on where a real plant would not");
         }
-        if ("COD".equals(verdict.quantity()) && isAllDegradable(flowsheet.biology())) {
-            return Optional.of(flowsheet.biology().model().name() + " carries no inert COD, which is most of a real "
+        if ("COD".equals(verdict.quantity()) && isAllDegradable(flowsheet.effluentBiology())) {
+            return Optional.of(flowsheet.effluentBiology().model().name() + " carries no inert COD, which is most of a real "
                     + "effluent's. Choose a kinetic model that does");
         }
         AccountTotals all = stretches.stream().reduce(Stretch::plus).orElseThrow().totals;
-        boolean ofSolids = Arrays.equals(flowsheet.biology().weights(verdict.quantity()),
-                flowsheet.biology().weights("TSS"));
+        boolean ofSolids = Arrays.equals(flowsheet.effluentBiology().weights(verdict.quantity()),
+                flowsheet.effluentBiology().weights("TSS"));
         return ofSolids && all.get(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS) > 0
                 && all.discharged("TSS") < NO_SOLIDS * all.get(Account.Kind.EFFLUENT, "water")
                 ? Optional.of("the plant is drawn to let no solids through. Give its batch reactors a carryOver, or its"

@@ -3,9 +3,7 @@ package org.floc.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -30,6 +28,7 @@ import org.floc.engine.run.Machine;
 import org.floc.engine.run.Meter;
 import org.floc.engine.run.PhaseMachine;
 import org.floc.engine.run.Programme;
+import org.floc.engine.run.TemperatureLogs;
 import org.floc.engine.run.Turns;
 import org.floc.engine.run.Watchdog;
 import org.floc.model.LimitSample;
@@ -44,6 +43,7 @@ public final class Simulation {
     private final Machine machine;
     private final RunLoop runLoop;
     private final Inflows inflows;
+    private final TemperatureLogs temperatureLogs;
     private final DateStops dateStops;
     private final Meter meter;
     private final List<PhaseMachine> phaseMachines;
@@ -66,10 +66,11 @@ public final class Simulation {
         machine = new Machine(equations);
         watchdog = new Watchdog(machine, warnings::add);
         instruments = new Instruments(machine, seed);
-        biologyWatch = new BiologyWatch(flowsheet.biology(), machine, warnings::add);
+        biologyWatch = new BiologyWatch(machine, warnings::add);
         runLoop = new RunLoop(machine, system -> integrator.start(system, tolerance), watchdog, biologyWatch,
                 instruments, monitor);
         inflows = new Inflows(machine);
+        temperatureLogs = new TemperatureLogs(machine);
         dateStops = new DateStops(machine, flowsheet.limits().stream().flatMap(limit -> limit.season().stream()).toList(),
                 flowsheet.limits().stream().anyMatch(limit -> limit.form().sample() != LimitSample.MEAN));
         meter = new Meter(machine, warnings::add);
@@ -78,7 +79,7 @@ public final class Simulation {
                 .map(cycle -> new PhaseMachine(machine, cycle, turns, warnings::add, runLoop)).toList();
         loops = equations.controls().loops().stream()
                 .map(loop -> new LoopRunner(machine, instruments, loop, laws.apply(loop.outline()))).toList();
-        Stream.of(List.of(inflows, dateStops, meter), phaseMachines, loops).forEach(runLoop::add);
+        Stream.of(List.of(inflows, temperatureLogs, dateStops, meter), phaseMachines, loops).forEach(runLoop::add);
         concentrations = IntStream.range(1, machine.firstAccount()).filter(i -> !isLevel(i)).toArray();
         restart(flowsheet.feeds());
     }
@@ -95,6 +96,7 @@ public final class Simulation {
         machine.restartDays(mean ? PlantCalendar.UNDATED : calendar);
         loops.forEach(loop -> loop.beginDays(mean));
         inflows.use(feeds);
+        temperatureLogs.use(feeds, calendar);
         warnings.clear();
         dateStops.use(calendar);
         meter.use(flowsheet.prices(calendar));
@@ -237,13 +239,11 @@ public final class Simulation {
     /** What has gone wrong since day 0, and what is wrong with the plant as it is now. */
     public List<String> warnings() {
         AccountTotals run = new AccountTotals(flowsheet, machine).since(opening);
-        Census census = biologyWatch.census;
         return Stream.of(lasting.stream(), warnings.stream(),
                 loops.stream().flatMap(loop -> loop.law().warnings().stream().map(text -> loop.name() + ": " + text)),
                 phaseMachines.stream().flatMap(each -> each.tally().warnings()), run.strippingWarnings(),
-                census.lost().stream().map(lost -> census.population(lost).warning(flowsheet.biology(),
-                        run.sludgeAge(Account.IN_REACTORS), machine.parameter(machine.equations().temperatureSlot()),
-                        machine.repeats() || census.isDying(lost))))
+                new AccountTotals(flowsheet, machine).balanceWarnings(opening),
+                biologyWatch.populations.warnings(run.sludgeAge(Account.IN_REACTORS), machine.repeats()))
                 .flatMap(each -> each).toList();
     }
 
@@ -254,15 +254,12 @@ public final class Simulation {
 
     /** How each living component fares, and what limits it. It takes some milliseconds. */
     public List<Population> populations() {
-        return biologyWatch.census.living().stream().map(biologyWatch.census::population).toList();
+        return biologyWatch.populations.all();
     }
 
     /** The mean concentration in the reactors now of each living component, and of {@code TSS}, in order of name. */
     public SortedMap<String, Double> sludge() {
-        double[] mean = biologyWatch.census.mean();
-        SortedMap<String, Double> sludge = new TreeMap<>(Map.of("TSS", flowsheet.biology().measure("TSS", mean)));
-        biologyWatch.census.living().forEach(k -> sludge.put(flowsheet.biology().componentNames().get(k), mean[k]));
-        return sludge;
+        return biologyWatch.populations.sludge();
     }
 
     /**
@@ -279,12 +276,12 @@ public final class Simulation {
     }
 
     private List<String> inoculate(double traces) {
-        List<Integer> lost = biologyWatch.census.lost();
+        List<String> lost = biologyWatch.populations.lost();
         if (!lost.isEmpty()) {
-            biologyWatch.census.inoculate(traces);
+            biologyWatch.populations.inoculate(traces);
             setConcentrations(concentrations());
         }
-        return lost.stream().map(flowsheet.biology().componentNames()::get).toList();
+        return lost;
     }
 
     /** Every concentration in the plant, as the integrator has it. */

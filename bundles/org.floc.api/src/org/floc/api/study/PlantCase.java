@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.Catalog;
 import org.floc.api.ControllerType;
@@ -120,7 +121,7 @@ public final class PlantCase {
         Loops.check(copy, folder, biology, problems);
         Problem.raise(problems.stream().anyMatch(Problem::isError) ? PlantCheck.withoutStudies(copy, folder) : problems,
                 warnings);
-        return Flowsheet.of(copy, folder, biology.orElseThrow(), warnings);
+        return Flowsheet.of(copy, folder, PlantCheck.withCatalog(biology.orElseThrow()), warnings);
     }
 
     /** The plant as a model with these inputs and outputs, or an {@link InputException} that says why it is none. */
@@ -129,7 +130,7 @@ public final class PlantCase {
         List<Problem> problems = new ArrayList<>();
         Optional<Biology> biology = PlantCheck.biology(copy, folder, problems);
         Problem.raise(problems, warning -> { });
-        return Dynamics.of(copy, folder, biology.orElseThrow(), inputs, outputs);
+        return Dynamics.of(copy, folder, PlantCheck.withCatalog(biology.orElseThrow()), inputs, outputs);
     }
 
     /** Makes fresh laws for the controllers of a plant that compiles, as {@link Flowsheet#start} needs them. */

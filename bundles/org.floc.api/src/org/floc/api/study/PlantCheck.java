@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.Catalog;
@@ -17,6 +18,7 @@ import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.data.InputException;
 import org.floc.engine.Flowsheet;
+import org.floc.engine.PlantBiology;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Assignment;
@@ -79,10 +81,14 @@ public final class PlantCheck {
     static List<Problem> withoutStudies(Plant plant, Path folder) {
         List<Problem> problems = new ArrayList<>();
         Optional<Biology> biology = biology(plant, folder, problems);
-        problems.addAll(biology.map(found -> Flowsheet.check(plant, folder, found))
+        problems.addAll(biology.map(found -> Flowsheet.check(plant, folder, withCatalog(found)))
                 .orElseGet(() -> PlantValidator.validate(plant, folder)));
         Loops.check(plant, folder, biology, problems);
         return problems;
+    }
+
+    static PlantBiology withCatalog(Biology biology) {
+        return new PlantBiology(biology, id -> Catalog.KINETIC_MODELS.get(id).create());
     }
 
     /** Parameters that are refused are left out, so that the checks that need a biology can go on. */

@@ -62,6 +62,8 @@ public record Account(Kind kind, String item) {
         /** Of each controller with a set point: the time integrals of its true error and of the square of that. */
         ABSOLUTE_ERROR,
         SQUARED_ERROR,
+        /** Of each {@code PlantTotal}, by its key. */
+        TOTAL,
         COST
     }
 

@@ -3,6 +3,7 @@ package org.floc.engine.equations;
 import java.util.List;
 import java.util.function.Function;
 
+import org.floc.engine.unit.EnergyUse;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.kinetics.symbolic.Graph;
 import org.floc.model.Blower;
@@ -95,7 +96,7 @@ final class AirMain {
         assembly.probe(name, "running", "%", member.running.times(100));
         assembly.probe(name, "power", "kW", power);
         assembly.ledger.add(Account.Kind.AIR, "", flow.times(24));
-        assembly.energy(member.blower, "aeration", power.times(24));
+        assembly.energy(member.blower, EnergyUse.AERATION, power.times(24));
         return power;
     }
 

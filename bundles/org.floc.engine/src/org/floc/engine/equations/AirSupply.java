@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
+import org.floc.engine.unit.EnergyUse;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.model.Aeration;
 import org.floc.model.Blower;
@@ -79,7 +80,7 @@ final class AirSupply {
         outputs.forEach((element, output) -> {
             Expr power = element instanceof Blower blower ? assemble(blower) : output.times(wanted(element));
             assembly.probe(element.getName(), "power", "kW", power);
-            assembly.energy(element, "aeration", power.times(24));
+            assembly.energy(element, EnergyUse.AERATION, power.times(24));
         });
         mains.forEach((header, main) -> main.assemble(lines(header).map(this::draw).toList(),
                 openLines(header).min(assembly.graph.one())));
@@ -202,7 +203,7 @@ final class AirSupply {
     }
 
     private ReactorUnit unit(Reactor reactor) {
-        return (ReactorUnit) pipes.units.get(reactor);
+        return pipes.unit(reactor, ReactorUnit.class);
     }
 
     private Expr sum(Stream<Expr> terms) {

@@ -3,81 +3,97 @@ package org.floc.engine.equations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 import org.floc.data.InputException;
 import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.influent.Feed;
 import org.floc.engine.influent.InfluentRecipe;
 import org.floc.engine.influent.Influents;
-import org.floc.kinetics.Biology;
+import org.floc.engine.unit.UnitKind;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
 import org.floc.model.Influent;
-import org.floc.model.Mixer;
-import org.floc.model.Outfall;
 import org.floc.model.Plant;
-import org.floc.model.Pump;
 import org.floc.model.Reactor;
 import org.floc.model.Sensor;
-import org.floc.model.Separator;
-import org.floc.model.Settler;
-import org.floc.model.Splitter;
-import org.floc.model.StorageTank;
 import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Labels;
 import org.floc.model.validation.Problem;
 
-/** Gives each element of a valid plant its unit, and has them all write their equations. */
+/** Has the kind of each element of a valid plant create its unit, and has them all write their equations. */
 public final class Assembler {
+    final Path folder;
+    /** Null until the influents have their units. */
+    AirSupply air;
     private final Assembly assembly;
-    private final List<Inlet> inlets = new ArrayList<>();
+    private final Map<Element, Feed> feeds = new LinkedHashMap<>();
     private final List<Cycle> cycles = new ArrayList<>();
     private final ControlRoom controls;
     private final Pipework pipes;
     private final List<Problem> problems;
     private final Influents influents;
 
-    /** Adds to the problems what only the kinetic model or the data files can show. */
-    public Assembler(Plant plant, Path folder, Biology biology, List<Problem> problems) {
+    /** Adds to the problems what only the kinetic models, the data files or the units can show. */
+    public Assembler(Plant plant, Path folder, StreamModels models, List<Problem> problems) {
+        this.folder = folder;
         this.problems = problems;
         Signals signals = new Signals(new Wiring(plant));
-        assembly = new Assembly(biology, signals, plant.getPermit());
+        assembly = new Assembly(plant, folder, models, signals);
         pipes = new Pipework(plant, assembly);
         controls = new ControlRoom(assembly, pipes, signals, problems);
-        influents = addInfluents(plant, folder);
+        influents = readInfluents(plant);
         if (problems.stream().anyMatch(Problem::isError)) {
             return;
         }
-        new OxygenCheck(assembly, inlets, problems).check(plant);
+        feeds.keySet().forEach(this::create);
+        new OxygenCheck(assembly, problems).check(plant);
         AssemblyOrder order = new AssemblyOrder(assembly, pipes);
-        AirSupply air = new AirSupply(plant, assembly, pipes, order);
-        double[] stored = inlets.isEmpty() ? new double[assembly.components()] : inlets.getFirst().feed().first();
-        for (Element element : plant.getElements()) {
-            Unit unit = switch (element) {
-                case Reactor reactor -> new ReactorUnit(reactor, assembly, pipes, air);
-                case StorageTank store -> new StoreUnit(store, stored, assembly, pipes);
-                case Settler settler -> new SettlerUnit(settler, assembly, pipes);
-                case Separator separator -> new SeparatorUnit(separator, assembly, pipes);
-                case Outfall outfall -> new OutfallUnit(outfall, assembly, pipes);
-                default -> element instanceof Pump || element instanceof Mixer || element instanceof Splitter
-                        ? new PassageUnit(element, assembly, pipes) : null;
-            };
-            if (unit != null) {
-                pipes.units.put(element, unit);
-            }
+        air = new AirSupply(plant, assembly, pipes, order);
+        plant.getElements().stream().filter(element -> !feeds.containsKey(element)).forEach(this::create);
+        if (problems.stream().anyMatch(Problem::isError)) {
+            return;
         }
-        order.assembleAll();
+        try {
+            pipes.solveFlows();
+            order.assembleAll();
+        } catch (UnitFailure failure) {
+            problems.add(failure.problem);
+            return;
+        }
         pipes.watchDirections();
         air.assemble();
         Plants.all(plant, BatchReactor.class)
-                .forEach(batch -> cycles.add(((ReactorUnit) pipes.units.get(batch)).cycle(batch, problems)));
-        Plants.all(plant, Reactor.class).forEach(reactor -> Dosing.check(reactor, biology, problems));
+                .forEach(batch -> cycles.add(pipes.unit(batch, ReactorUnit.class).cycle(batch, problems)));
+        Plants.all(plant, Reactor.class).forEach(reactor -> Dosing.check(reactor, models.of(reactor), problems));
         Plants.all(plant, Sensor.class).forEach(controls::add);
         signals.mastersFirst(plant).forEach(controller -> controls.add(controller, air));
+    }
+
+    private void create(Element element) {
+        if (Kinds.of(element) instanceof UnitKind kind) {
+            ElementContext context = new ElementContext(element, this, assembly, pipes);
+            pipes.contexts.put(element, context);
+            try {
+                context.create(kind);
+            } catch (UnitFailure failure) {
+                problems.add(failure.problem);
+            }
+        } else if (!pipes.wiring.pipesInto(element).isEmpty() || !pipes.wiring.pipesOutOf(element).isEmpty()) {
+            problems.add(Problem.error(element, "", "water passes it, but its kind has no equations. Update the "
+                    + "plug-in that brings it, or remove the element."));
+        }
+    }
+
+    Feed feed(Element influent) {
+        return feeds.get(influent);
     }
 
     public Influents influents() {
@@ -86,49 +102,46 @@ public final class Assembler {
 
     /** That of the plant's own feeds. */
     public PlantCalendar calendar() {
-        return influents.calendar(inlets.stream().map(Inlet::feed).toList());
+        return influents.calendar(List.copyOf(feeds.values()));
     }
 
     /** Compiles the equations. There must be no error among the problems. */
     public Equations compile() {
-        return Equations.compile(assembly, inlets, cycles, controls.compile());
+        return Equations.compile(assembly, cycles, controls.compile());
     }
 
     /** Compiles the equations of a continuous plant with these inputs and outputs. */
-    public OpenLoop openLoop(Plant plant, Path folder, List<String> inputs, List<String> outputs) {
-        return OpenLoop.compile(plant, assembly, inlets, inputs, outputs, folder);
+    public OpenLoop openLoop(Plant plant, List<String> inputs, List<String> outputs) {
+        return OpenLoop.compile(plant, assembly, inputs, outputs, folder);
     }
 
     /** Every parameter of the equations, then the first concentrations of the influents. */
     double[][] numbers() {
         return new double[][] {assembly.graph.parameterValues(),
-            inlets.stream().flatMapToDouble(inlet -> Arrays.stream(inlet.feed().first())).toArray()};
+            feeds.values().stream().flatMapToDouble(feed -> Arrays.stream(feed.first())).toArray()};
     }
 
-    private Influents addInfluents(Plant plant, Path folder) {
+    private Influents readInfluents(Plant plant) {
         List<Influent> elements = new ArrayList<>();
         List<Influents.Member> members = new ArrayList<>();
         for (Influent influent : Plants.all(plant, Influent.class)) {
             try {
-                InfluentRecipe recipe = new InfluentRecipe(influent, assembly.biology, folder);
-                members.add(new Influents.Member(influent.getName(), recipe, recipe.own(text -> warn(influent, text))));
+                InfluentRecipe recipe = new InfluentRecipe(influent, assembly.biology(), folder);
+                members.add(new Influents.Member(influent.getName(), recipe,
+                        recipe.own(text -> warn(influent, field(influent), text))));
                 elements.add(influent);
             } catch (InputException e) {
                 problems.add(Problem.error(influent, field(influent), e.getMessage()));
             }
         }
         Influents all = new Influents(Calendars.of(plant), members);
-        List<Feed> feeds = all.feeds((place, text) -> warn(elements.get(place), text));
-        for (int i = 0; i < feeds.size(); i++) {
-            InfluentUnit unit = new InfluentUnit(elements.get(i), feeds.get(i), assembly, pipes);
-            pipes.units.put(elements.get(i), unit);
-            inlets.add(unit.inlet);
-        }
+        List<Feed> placed = all.feeds((place, text) -> warn(elements.get(place), field(elements.get(place)), text));
+        IntStream.range(0, placed.size()).forEach(i -> feeds.put(elements.get(i), placed.get(i)));
         return all;
     }
 
-    private void warn(Influent influent, String text) {
-        problems.add(Problem.warning(influent, field(influent), text));
+    void warn(Element element, String field, String text) {
+        problems.add(Problem.warning(element, field, text));
     }
 
     private static String field(Influent influent) {

@@ -26,7 +26,7 @@ final class AssemblyOrder {
     }
 
     void assembleAll() {
-        for (Element element : pipes.units.keySet()) {
+        for (Element element : pipes.contexts.keySet()) {
             assemble(element);
             assembly.probes.putAll(waiting.remove(element));
         }
@@ -37,7 +37,7 @@ final class AssemblyOrder {
         if (begun.add(element)) {
             Map<Column, Expr> earlier = assembly.probes;
             assembly.probes = new LinkedHashMap<>();
-            pipes.units.get(element).assemble();
+            pipes.contexts.get(element).assemble();
             waiting.put(element, assembly.probes);
             assembly.probes = earlier;
         }

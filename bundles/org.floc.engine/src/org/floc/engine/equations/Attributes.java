@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.data.Column;
 import org.floc.data.InputException;
+import org.floc.engine.PlantBiology;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.Parameter;
 import org.floc.kinetics.symbolic.Expr;
@@ -27,6 +28,7 @@ import org.floc.model.Influent;
 import org.floc.model.Plant;
 import org.floc.model.edit.Entries;
 import org.floc.model.meta.Attribute;
+import org.floc.model.validation.Problem;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -34,12 +36,13 @@ import org.hipparchus.util.MathArrays;
  * coefficients. The plant is assembled at a few values v. Each parameter that moves must be a + b v + c / v, which
  * three of them decide and the others confirm.
  */
-record Attributes(Plant plant, Path folder, Biology biology) {
+record Attributes(Plant plant, Path folder, PlantBiology source) {
     private static final double[] FACTORS = {0.93, 0.52, 0.71, 0.37};
     private static final double ROUNDING = 1e-10;
 
     /** Every numeric attribute that has a value, except those of influents, and every kinetic parameter. */
     Map<String, Supplier<Handle>> handles() {
+        Biology biology = source.biology();
         Map<String, Supplier<Handle>> handles = new LinkedHashMap<>();
         for (Element element : plant.getElements()) {
             for (Attribute attribute : Attribute.of(element.eClass())) {
@@ -66,7 +69,10 @@ record Attributes(Plant plant, Path folder, Biology biology) {
     }
 
     private double[][] numbers(Plant variant, Biology itsBiology) {
-        return new Assembler(variant, folder, itsBiology, new ArrayList<>()).numbers();
+        List<Problem> problems = new ArrayList<>();
+        StreamModels models =
+                new StreamModels(variant, folder, new PlantBiology(itsBiology, source.installed()), problems);
+        return new Assembler(variant, folder, models, problems).numbers();
     }
 
     private static Handle fit(Column column, double value, DoubleFunction<double[][]> assembled) {

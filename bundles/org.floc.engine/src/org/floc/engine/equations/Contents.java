@@ -2,11 +2,12 @@ package org.floc.engine.equations;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
+import org.floc.engine.unit.Water;
 import org.floc.kinetics.symbolic.Expr;
-import org.floc.model.Vessel;
 
 /**
  * The mixed liquid in a vessel. Its states are masses per m³ of the full vessel, which for a vessel that is always full
@@ -21,21 +22,48 @@ final class Contents {
     final Expr[] concentrations;
     /** Null if the vessel is always full. */
     final Expr level;
-    private final Vessel vessel;
+    final Expr temperature;
+    final BiologyTerms terms;
+    final double[] startMasses;
+    private final String name;
     private final Assembly assembly;
+    private final boolean mixesTemperature;
 
-    Contents(Vessel vessel, double[] start, OptionalDouble startLevel, Assembly assembly) {
-        this.vessel = vessel;
-        this.assembly = assembly;
-        capacity = assembly.parameter(vessel.getVolume());
+    /**
+     * Claims its states.
+     *
+     * @param given its temperature; if empty, it has that of the water that it takes in
+     */
+    Contents(ElementContext context, double full, double[] start, OptionalDouble startLevel, Optional<Expr> given) {
+        name = context.element().getName();
+        assembly = context.assembly;
+        terms = context.terms();
+        capacity = assembly.parameter(full);
         int index = startLevel.isPresent() ? assembly.states.size() : -1;
-        level = index < 0 ? null
-                : assembly.state(new StateInfo(vessel.getName(), "level", index), startLevel.getAsDouble());
+        level = index < 0 ? null : assembly.state(new StateInfo(name, "level", index), startLevel.getAsDouble());
         fullness = index < 0 ? assembly.graph.one() : level.times(0.01);
         volume = capacity.times(fullness);
-        masses = assembly.states(vessel.getName(), Arrays.stream(assembly.contents(vessel, start))
-                .map(value -> value * (startLevel.orElse(100) / 100)).toArray(), index);
+        startMasses = Arrays.stream(start).map(value -> value * (startLevel.orElse(100) / 100)).toArray();
+        masses = assembly.states(name, terms.biology, startMasses, index);
         concentrations = Water.each(masses.length, k -> masses[k].times(fullness.reciprocal()));
+        mixesTemperature = given.isEmpty();
+        temperature = given.orElseGet(
+                () -> assembly.state(new StateInfo(name, "temperature", -1), assembly.temperatures.atStart()));
+    }
+
+    /** That of its level among the states, or -1. */
+    int levelIndex() {
+        return level == null ? -1 : level.index();
+    }
+
+    /** What leaves it at a flow. */
+    Water water(Expr flow) {
+        return new Water(terms.biology, flow, concentrations, temperature);
+    }
+
+    /** Where a run finds its temperature. */
+    Tank.Temperature temperaturePlace() {
+        return new Tank.Temperature(temperature.index(), mixesTemperature);
     }
 
     /** How fast the fullness changes. */
@@ -65,14 +93,17 @@ final class Contents {
         for (int k = 0; k < masses.length; k++) {
             assembly.slope(masses[k], slopes[k]);
         }
-        assembly.ledger.hold(volume, concentrations);
-        assembly.probe(vessel.getName(), new Water(assembly.graph.sum(arriving.stream().map(Water::flow)),
-                concentrations), untreated);
+        if (mixesTemperature) {
+            assembly.slope(temperature, assembly.graph.sum(arriving.stream()
+                    .map(stream -> stream.flow().over(volume).times(stream.temperature().minus(temperature)))));
+        }
+        assembly.ledger.hold(volume, concentrations, terms);
+        assembly.probe(name, water(assembly.graph.sum(arriving.stream().map(Water::flow))), untreated);
         if (level != null) {
             assembly.slope(level, filling(arriving, leaving).times(100));
-            assembly.probe(vessel.getName(), "outflow", "m3/d", assembly.graph.sum(leaving.stream().map(Water::flow)));
-            assembly.probe(vessel.getName(), "level", "%", level);
-            assembly.probe(vessel.getName(), "volume", "m3", volume);
+            assembly.probe(name, "outflow", "m3/d", assembly.graph.sum(leaving.stream().map(Water::flow)));
+            assembly.probe(name, "level", "%", level);
+            assembly.probe(name, "volume", "m3", volume);
         }
     }
 }

@@ -158,6 +158,6 @@ final class ControlRoom {
     }
 
     private ReactorUnit unit(Reactor reactor) {
-        return (ReactorUnit) pipes.units.get(reactor);
+        return pipes.unit(reactor, ReactorUnit.class);
     }
 }

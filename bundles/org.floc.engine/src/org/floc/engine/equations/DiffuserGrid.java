@@ -1,5 +1,6 @@
 package org.floc.engine.equations;
 
+import org.floc.engine.unit.Water;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.model.AlphaModel;
 import org.floc.model.Diffuser;
@@ -29,9 +30,9 @@ record DiffuserGrid(Expr pressure, Expr yield) {
 
     /** Equation 3.37 of Ujazdowski (2026), fed with the COD of the solubles that have a BOD. */
     private static Expr alpha(Contents contents, Assembly assembly) {
-        double[] bod = assembly.biology.weights("BOD5");
-        Expr substrate = assembly.measure("COD", Water.each(bod.length,
-                k -> bod[k] > 0 && !assembly.biology.components().get(k).settles() ? contents.concentrations[k]
+        double[] bod = contents.terms.biology.weights("BOD5");
+        Expr substrate = contents.terms.measure("COD", Water.each(bod.length,
+                k -> bod[k] > 0 && !contents.terms.settles(k) ? contents.concentrations[k]
                         : assembly.graph.zero()));
         return substrate.positive().times(-0.035).exp().times(0.7704).max(assembly.graph.constant(0.25));
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
+import org.floc.engine.unit.Water;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.symbolic.Expr;
@@ -28,20 +29,19 @@ final class Dosing {
     }
 
     /** What is dosed of each component, in g/d. */
-    static Expr[] loads(Reactor reactor, Map<Cycle.Switch, Expr> switches, Assembly assembly) {
-        Expr[] loads = Water.each(assembly.components(), k -> assembly.graph.zero());
+    static Expr[] loads(Reactor reactor, Map<Cycle.Switch, Expr> switches, BiologyTerms terms, Assembly assembly) {
+        Expr[] loads = Water.each(terms.components(), k -> assembly.graph.zero());
         for (Chemical chemical : CHEMICALS) {
             if (dosers(reactor, chemical).findAny().isPresent()) {
                 Expr dose = reactor instanceof BatchReactor ? switches.get(chemical.inPhase)
                         : assembly.parameter(chemical.dose(reactor));
-                assembly.biology.index(chemical.role).ifPresent(k -> loads[k] = loads[k].plus(dose.times(1000)));
+                terms.biology.index(chemical.role).ifPresent(k -> loads[k] = loads[k].plus(dose.times(1000)));
                 if (chemical.role == KineticModel.Role.SUBSTRATE) {
                     assembly.ledger.add(Account.Kind.CARBON, "", dose.times(1000));
                 }
             }
         }
-        Account.BALANCED.stream().skip(1).forEach(
-                item -> assembly.ledger.add(Account.Kind.INFLUENT, item, assembly.ledger.content(item, loads)));
+        assembly.ledger.add(Account.Kind.INFLUENT, loads, terms);
         return loads;
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.data.Column;
-import org.floc.kinetics.Rates;
+import org.floc.kinetics.Biology;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.kinetics.symbolic.Program;
 
@@ -24,19 +24,18 @@ import org.floc.kinetics.symbolic.Program;
  * @param parts the common one first
  * @param holdings computes the items of {@link #HELD}
  * @param passing the places of the values that are of passing water. Each is negative while none passes
- * @param populations the components that are {@link Rates#populations living things}
- * @param guarded the components that are {@link Rates#guarded kept from going negative}
+ * @param effluent the biology of what the accounts of the effluent count
  * @param levers the parameter of each attribute that a controller can move
  */
 public record Equations(List<StateInfo> states, Map<Account, Integer> accounts, List<Column> probeColumns,
         List<Alarm> alarms, List<Inlet> inlets, List<Cycle> cycles, Controls controls, List<Part> parts,
         Program holdings, int temperatureSlot, int priceSlot, double[] initialState, double[] parameters,
-        Map<Column, Integer> levers, List<Tank> tanks, Map<Readout, Set<Integer>> passing, List<Integer> populations,
-        List<Integer> guarded) {
+        Map<Column, Integer> levers, List<Tank> tanks, Map<Readout, Set<Integer>> passing, Biology effluent,
+        List<LoggedTemperature> temperatureLogs) {
 
     public static final List<String> HELD = Ledger.HELD;
 
-    static Equations compile(Assembly assembly, List<Inlet> inlets, List<Cycle> cycles, Controls controls) {
+    static Equations compile(Assembly assembly, List<Cycle> cycles, Controls controls) {
         Ledger ledger = assembly.ledger;
         Map<Account, Integer> accounts = new LinkedHashMap<>();
         ledger.rates.keySet().forEach(account -> accounts.put(account, accounts.size()));
@@ -55,11 +54,13 @@ public record Equations(List<StateInfo> states, Map<Account, Integer> accounts, 
         passing.put(Readout.SIGNALS, markDry(readings.get(Readout.SIGNALS), assembly.wetSignals));
         double[] initial = assembly.initial.stream().mapToDouble(Double::doubleValue).toArray();
         return new Equations(List.copyOf(assembly.states), accounts, probes,
-                List.copyOf(assembly.alarms.keySet()), List.copyOf(inlets), List.copyOf(cycles), controls,
+                List.copyOf(assembly.alarms.keySet()), List.copyOf(assembly.inlets), List.copyOf(cycles), controls,
                 Partition.of(slopes, readings, assembly.states.size(), List.copyOf(assembly.batches)),
-                Program.of(List.copyOf(ledger.holdings.values())), assembly.temperature.index(), ledger.price.index(),
+                Program.of(List.copyOf(ledger.holdings.values())), assembly.temperatures.ofInfluents.index(),
+                ledger.price.index(),
                 Arrays.copyOf(initial, slopes.size()), assembly.graph.parameterValues(), assembly.levers.slots(),
-                List.copyOf(assembly.tanks), passing, assembly.rates.populations(), assembly.rates.guarded());
+                List.copyOf(assembly.tanks), passing, assembly.models.effluent(),
+                List.copyOf(assembly.temperatures.logs));
     }
 
     private static Set<Integer> markDry(Map<Integer, Expr> values, Map<Integer, Expr> wet) {

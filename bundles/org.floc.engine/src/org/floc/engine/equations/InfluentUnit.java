@@ -1,28 +1,29 @@
 package org.floc.engine.equations;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 import org.floc.engine.influent.Feed;
+import org.floc.engine.unit.Unit;
+import org.floc.engine.unit.Water;
 import org.floc.kinetics.symbolic.Expr;
-import org.floc.model.Influent;
 
 /** An influent: a straight line in time, which a run replaces at each row of its feed. */
 final class InfluentUnit implements Unit {
-    final Inlet inlet;
-    private final Influent influent;
+    private final ElementContext context;
     private final Assembly assembly;
-    private final Pipework pipes;
     private final Expr[] row;
 
-    InfluentUnit(Influent influent, Feed feed, Assembly assembly, Pipework pipes) {
-        this.influent = influent;
-        this.assembly = assembly;
-        this.pipes = pipes;
+    InfluentUnit(ElementContext context) {
+        this.context = context;
+        assembly = context.assembly;
         Expr start = assembly.parameter(0);
-        Expr[] values = Water.each(Feed.COMPONENTS + assembly.components(), k -> assembly.parameter(0));
+        Expr[] values = Water.each(Feed.COMPONENTS + context.terms().components(), k -> assembly.parameter(0));
         Expr[] slopes = Water.each(values.length, k -> assembly.parameter(0));
         row = Water.each(values.length, k -> values[k].plus(slopes[k].times(assembly.clock.minus(start))));
-        inlet = new Inlet(influent.getName(), feed, start.index(), values[0].index(), slopes[0].index());
+        assembly.inlets.add(new Inlet(context.element().getName(), context.assembler.feed(context.element()),
+                start.index(), values[0].index(), slopes[0].index()));
+        context.untreated(() -> Untreated.of(part -> assembly.graph.one()));
     }
 
     @Override
@@ -36,16 +37,17 @@ final class InfluentUnit implements Unit {
     }
 
     @Override
-    public Untreated untreated() {
-        return Untreated.of(part -> assembly.graph.one());
+    public Optional<Expr> temperature(String port) {
+        return Optional.of(row[Feed.TEMPERATURE]);
     }
 
     @Override
     public void assemble() {
-        Water water = new Water(pipes.flow(influent, "out"), outlet("out"));
-        assembly.ledger.carry(Account.Kind.INFLUENT, Account.BALANCED, water);
-        assembly.countLoads(Account.Kind.LOAD, water, untreated());
-        assembly.probe(influent.getName(), water, untreated());
-        assembly.probe(influent.getName(), "temperature", "degC", row[Feed.TEMPERATURE]);
+        Water water = context.leaving("out", context.flow("out"));
+        assembly.carry(Account.Kind.INFLUENT, Account.BALANCED, water);
+        assembly.countLoads(Account.Kind.LOAD, water, context.untreated());
+        assembly.probe(context.element().getName(), water, context.untreated());
+        context.probe("temperature", "degC", row[Feed.TEMPERATURE]);
+        context.probeOutlets();
     }
 }

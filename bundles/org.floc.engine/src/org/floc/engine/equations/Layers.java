@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
+import org.floc.engine.unit.Water;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.model.BatchReactor;
 
@@ -25,6 +26,7 @@ final class Layers {
 
     private final BatchReactor reactor;
     private final Contents contents;
+    private final BiologyTerms terms;
     private final Assembly assembly;
     /** 1 while the layers part, and 0 while they are stirred. */
     private final Expr settling;
@@ -40,11 +42,12 @@ final class Layers {
         this.contents = contents;
         this.assembly = assembly;
         this.settling = settling;
+        terms = contents.terms;
         int top = assembly.states.size();
-        double[] none = new double[assembly.components()];
+        double[] none = new double[contents.masses.length];
         topLevel = assembly.state(new StateInfo(reactor.getName() + ".top", "level", -1), 100 * LEAST_TOP);
-        topMasses = assembly.states(reactor.getName() + ".top", none, top);
-        bottomMasses = assembly.states(reactor.getName() + ".bottom", none, -1);
+        topMasses = assembly.states(reactor.getName() + ".top", terms.biology, none, top);
+        bottomMasses = assembly.states(reactor.getName() + ".bottom", terms.biology, none, -1);
         Expr clear = topLevel.times(0.01);
         Expr bottom = assembly.parameter(reactor.getBottomLayer() / 100);
         volumes = new Expr[] {clear, contents.fullness.minus(clear).minus(bottom), bottom};
@@ -85,16 +88,17 @@ final class Layers {
     /** Water is decanted from the top layer, and from the middle one once that is used up. Waste is from the bottom. */
     Expr[] outlet(String port) {
         Expr fromTop = hasRoom(volumes[0], LEAST_TOP);
-        return "waste".equals(port) ? concentrations[2] : Water.each(assembly.components(),
+        return "waste".equals(port) ? concentrations[2] : Water.each(topMasses.length,
                 k -> concentrations[0][k].times(fromTop).plus(concentrations[1][k].times(fromTop.complement())));
     }
 
     /** States the slopes of the layers, and returns how fast all three together form each component, gases last. */
     Expr[] assemble(Expr decantFlow, Expr wasteFlow, Expr reacting) {
         Expr[][] formed = IntStream.range(0, volumes.length).mapToObj(layer -> Water.scale(
-                assembly.rates.formation(concentrations[layer]), volumes[layer].times(reacting)))
+                terms.rates(contents.temperature).formation(
+                concentrations[layer]), volumes[layer].times(reacting)))
                 .toArray(Expr[][]::new);
-        Expr[] solids = Water.each(volumes.length, layer -> assembly.measure("TSS", concentrations[layer]).positive());
+        Expr[] solids = Water.each(volumes.length, layer -> terms.measure("TSS", concentrations[layer]).positive());
         HinderedSettling law = HinderedSettling.of(reactor.getSettlingLaw(), reactor.getSvi());
         Expr free = assembly.parameter(24 * law.freeMetresPerHour() / reactor.getHeight());
         Expr hindrance = assembly.parameter(-law.hindranceLitresPerGram() / 1000);
@@ -104,7 +108,7 @@ final class Layers {
         Expr blanket = hindered.times(packed.apply(1).complement()).times(hasRoom(volumes[1], LEAST_MIDDLE));
         Expr intoBottom = hindered.times(packed.apply(2).complement());
         Expr carryOver = assembly.parameter(reactor.getCarryOver() / 100);
-        Expr settleable = solids[0].minus(carryOver.times(assembly.measure("TSS", contents.concentrations))).positive();
+        Expr settleable = solids[0].minus(carryOver.times(terms.measure("TSS", contents.concentrations))).positive();
         Expr outOfTop = solids[0].times(hindrance).exp().times(free).times(settleable.over(solids[0].plus(1e-3)))
                 .times(packed.apply(1).complement());
         Expr decanted = decantFlow.over(contents.capacity);
@@ -115,7 +119,7 @@ final class Layers {
         for (int k = 0; k < topMasses.length; k++) {
             Expr top = formed[0][k].minus(topDraw.times(concentrations[0][k]));
             Expr bottom = formed[2][k].plus(wasted.times(concentrations[1][k].minus(concentrations[2][k])));
-            if (assembly.biology.components().get(k).settles()) {
+            if (terms.settles(k)) {
                 top = top.plus(blanket.times(carryOver).times(contents.concentrations[k]))
                         .minus(outOfTop.times(concentrations[0][k]));
                 bottom = bottom.plus(intoBottom.times(concentrations[1][k]));
@@ -131,7 +135,7 @@ final class Layers {
 
     private void follow(Expr state, Expr whileSettling, Expr whileStirred) {
         assembly.slope(state, settling.times(whileSettling));
-        assembly.jumps.put(state.index(), settling.complement().times(whileStirred.minus(state)));
+        assembly.jump(state, settling.complement().times(whileStirred.minus(state)));
     }
 
     private void report(Expr[] solids, Expr decanted) {

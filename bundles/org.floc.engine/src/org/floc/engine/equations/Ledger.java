@@ -1,12 +1,11 @@
 package org.floc.engine.equations;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-import org.floc.kinetics.Biology;
+import org.floc.engine.unit.Water;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.kinetics.symbolic.Graph;
 
@@ -23,19 +22,11 @@ final class Ledger {
     final Map<String, Expr> holdings = new LinkedHashMap<>();
     final Expr price;
     private final Graph graph;
-    private final Map<String, Expr[]> weights = new HashMap<>();
 
-    Ledger(Graph graph, Biology biology) {
+    Ledger(Graph graph) {
         this.graph = graph;
         price = graph.parameter(0);
         HELD.forEach(item -> holdings.put(item, graph.zero()));
-        HELD.stream().skip(1).forEach(item -> weights.put(item, Water.each(biology.model().components().size(),
-                k -> graph.factor(Account.weight(biology, item, k)))));
-    }
-
-    /** How much of an item there is in one m³ of water with these concentrations. */
-    Expr content(String item, Expr[] concentrations) {
-        return "water".equals(item) ? graph.one() : graph.dot(weights.get(item), concentrations);
     }
 
     void add(Account.Kind kind, String item, Expr perDay) {
@@ -57,19 +48,19 @@ final class Ledger {
         }
     }
 
-    void carry(Account.Kind kind, List<String> items, Water water) {
-        items.forEach(item -> add(kind, item, water.flow().times(content(item, water.concentrations()))));
-    }
-
     /** Counts the gases among the formation rates of all components, gases last, in a volume. */
-    void escape(Expr volume, Expr[] formation, int liquids) {
-        Expr[] gases = Water.each(formation.length, k -> k < liquids ? graph.zero() : formation[k]);
-        Account.BALANCED.stream().skip(1)
-                .forEach(item -> add(Account.Kind.GAS, item, volume.times(content(item, gases))));
+    void escape(Expr volume, Expr[] formation, BiologyTerms terms) {
+        Expr[] gases = Water.each(formation.length, k -> k < terms.components() ? graph.zero() : formation[k]);
+        add(Account.Kind.GAS, Water.scale(gases, volume), terms);
     }
 
-    void hold(Expr volume, Expr[] concentrations) {
-        HELD.forEach(item -> hold(item, volume.times(content(item, concentrations))));
+    /** Counts the COD, N and P in the loads of the components, in g/d. */
+    void add(Account.Kind kind, Expr[] loads, BiologyTerms terms) {
+        Account.BALANCED.stream().skip(1).forEach(item -> add(kind, item, terms.content(item, loads)));
+    }
+
+    void hold(Expr volume, Expr[] concentrations, BiologyTerms terms) {
+        HELD.forEach(item -> hold(item, volume.times(terms.content(item, concentrations))));
     }
 
     void hold(String item, Expr amount) {

@@ -31,11 +31,11 @@ public record OpenLoop(List<String> states, List<Column> inputs, List<Column> ou
         Jacobian slopeJacobian, Program values, Jacobian valueJacobian, List<Inlet> inlets, int temperatureSlot,
         int priceSlot, double[] initialState, double[] nominalInputs, double[] parameters) {
 
-    static OpenLoop compile(Plant plant, Assembly assembly, List<Inlet> inlets, List<String> inputs,
-            List<String> outputs, Path folder) {
+    static OpenLoop compile(Plant plant, Assembly assembly, List<String> inputs, List<String> outputs, Path folder) {
+        List<Inlet> inlets = assembly.inlets;
         Graph graph = assembly.graph;
         int size = assembly.states.size();
-        Map<String, Supplier<Handle>> offered = new Attributes(plant, folder, assembly.biology).handles();
+        Map<String, Supplier<Handle>> offered = new Attributes(plant, folder, assembly.models.source()).handles();
         handles(plant, assembly, inlets).forEach(handle -> offered.put(handle.column().name(), () -> handle));
         List<Handle> handles = pick(inputs, offered, "an input").stream().map(Supplier::get).toList();
         Map<Expr, Expr> variables = new HashMap<>();
@@ -59,7 +59,7 @@ public record OpenLoop(List<String> states, List<Column> inputs, List<Column> ou
         return new OpenLoop(assembly.states.stream().skip(1).map(each -> each.element() + "." + each.quantity())
                 .toList(), handles.stream().map(Handle::column).toList(),
                 probes.stream().map(Map.Entry::getKey).toList(), Program.of(slopes), Jacobian.of(slopes),
-                Program.of(values), Jacobian.of(values), List.copyOf(inlets), assembly.temperature.index(),
+                Program.of(values), Jacobian.of(values), List.copyOf(inlets), assembly.temperatures.ofInfluents.index(),
                 assembly.ledger.price.index(),
                 assembly.initial.stream().skip(1).mapToDouble(Double::doubleValue).toArray(),
                 handles.stream().mapToDouble(Handle::value).toArray(), graph.parameterValues());
@@ -86,7 +86,7 @@ public record OpenLoop(List<String> states, List<Column> inputs, List<Column> ou
             });
         }
         List<Column> row = new ArrayList<>(List.of(new Column("flow", "m3/d"), new Column("temperature", "degC")));
-        assembly.biology.components().forEach(each -> row.add(new Column(each.name(), each.unit())));
+        assembly.biology().components().forEach(each -> row.add(new Column(each.name(), each.unit())));
         for (Inlet inlet : inlets) {
             double[] mean = new double[row.size()];
             inlet.feed().mean().piece(0, 0, mean, new double[mean.length]);
@@ -94,7 +94,7 @@ public record OpenLoop(List<String> states, List<Column> inputs, List<Column> ou
                 Map<Integer, UnaryOperator<Expr>> slots = new HashMap<>(
                         Map.of(inlet.values() + k, input -> input, inlet.slopes() + k, input -> input.graph().zero()));
                 if (k == Feed.TEMPERATURE) {
-                    slots.put(assembly.temperature.index(), input -> input);
+                    slots.put(assembly.temperatures.ofInfluents.index(), input -> input);
                 }
                 if (k != Feed.TEMPERATURE || inlets.size() == 1) {
                     handles.add(new Handle(new Column(inlet.name() + "." + row.get(k).name(), row.get(k).unit()),

@@ -1,42 +1,44 @@
 package org.floc.engine.equations;
 
+import org.floc.engine.unit.Unit;
+import org.floc.engine.unit.Water;
 import org.floc.kinetics.symbolic.Expr;
+import org.floc.model.Link;
 import org.floc.model.Outfall;
 import org.floc.model.OutfallKind;
 
 /** An outfall, which counts what leaves. */
-record OutfallUnit(Outfall outfall, Assembly assembly, Pipework pipes) implements Unit {
+record OutfallUnit(ElementContext context) implements Unit {
     @Override
     public Expr[] outlet(String port) {
         throw new IllegalStateException("An outfall has no outlet");
     }
 
     @Override
-    public Untreated untreated() {
-        return pipes.untreatedInto(outfall);
-    }
-
-    @Override
     public void assemble() {
-        assembly.probePassing(outfall.getName(), pipes.inlet(outfall), untreated());
-        pipes.wiring.pipesInto(outfall).forEach(pipe -> count(pipes.water(pipe), pipes.untreated(pipe)));
+        Pipework pipes = context.pipes;
+        context.assembly.probePassing(context.element().getName(), context.feed(), context.untreated());
+        for (Link pipe : pipes.wiring.pipesInto(context.element())) {
+            pipes.countSludgeLeaving(pipe);
+            count(pipes.water(pipe), pipes.untreated(pipe));
+        }
     }
 
     private void count(Water water, Untreated untreated) {
+        Assembly assembly = context.assembly;
         Ledger ledger = assembly.ledger;
-        ledger.add(Account.Kind.SLUDGE_LEAVING, "",
-                water.flow().times(assembly.measure("TSS", water.concentrations())).times(untreated.activated()));
-        if (outfall.getKind() == OutfallKind.EFFLUENT) {
+        OutfallKind kind = ((Outfall) context.element()).getKind();
+        if (kind == OutfallKind.EFFLUENT) {
             ledger.add(Account.Kind.EFFLUENT, "water", water.flow());
-            for (int k = 0; k < assembly.components(); k++) {
+            for (int k = 0; k < water.concentrations().length; k++) {
                 ledger.add(Account.Kind.EFFLUENT, Account.component(k), water.load(k));
             }
             ledger.add(Account.Kind.EFFLUENT, Account.RAW_BOD,
-                    water.flow().times(untreated.extraBod(water.concentrations(), assembly)));
-        } else if (outfall.getKind() == OutfallKind.SLUDGE) {
-            ledger.carry(Account.Kind.SLUDGE, Ledger.HELD, water);
+                    water.flow().times(untreated.extraBod(water.concentrations(), context.terms())));
+        } else if (kind == OutfallKind.SLUDGE) {
+            assembly.carry(Account.Kind.SLUDGE, Ledger.HELD, water);
         } else {
-            ledger.carry(Account.Kind.OVERFLOW, Account.BALANCED, water);
+            assembly.carry(Account.Kind.OVERFLOW, Account.BALANCED, water);
             assembly.countLoads(Account.Kind.SPILT, water, untreated);
         }
     }

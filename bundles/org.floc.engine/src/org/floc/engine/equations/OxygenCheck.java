@@ -5,23 +5,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 
 import org.eclipse.emf.ecore.EObject;
 import org.floc.data.Numbers;
 import org.floc.engine.influent.Feed;
+import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Aeration;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
+import org.floc.model.SaturationLaw;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Phases;
 import org.floc.model.validation.Problem;
 
 /** Nothing holds, or is to hold, more oxygen than air can give to water of the influents' mean temperature. */
-record OxygenCheck(Assembly assembly, List<Inlet> inlets, List<Problem> problems) {
+record OxygenCheck(Assembly assembly, List<Problem> problems) {
     /** At this share of saturation, air transfers a tenth of what it is rated for. */
     static final double REACHABLE = 0.9;
     static final String BEYOND_REACH = "90 % of saturation. No aeration holds that, and the oxygen and the energy that "
@@ -30,28 +31,32 @@ record OxygenCheck(Assembly assembly, List<Inlet> inlets, List<Problem> problems
     private static final double SUPERSATURATED = 1.1;
 
     void check(Plant plant) {
-        OptionalInt oxygen = assembly.biology.index(KineticModel.Role.OXYGEN);
-        if (oxygen.isEmpty() || inlets.isEmpty()) {
+        if (assembly.inlets.isEmpty()) {
             return;
         }
-        double[][] means = inlets.stream().map(inlet -> inlet.feed().meanRow()).toArray(double[][]::new);
-        for (int i = 0; i < means.length; i++) {
-            checkContent(Plants.element(plant, inlets.get(i).name()).orElseThrow(),
-                    means[i][Feed.COMPONENTS + oxygen.getAsInt()],
-                    Oxygenation.saturation(means[i][Feed.TEMPERATURE], Oxygenation.STANDARD_SATURATION, 20));
+        for (Inlet inlet : assembly.inlets) {
+            double[] mean = inlet.feed().meanRow();
+            checkContent(Plants.element(plant, inlet.name()).orElseThrow(),
+                    Arrays.copyOfRange(mean, Feed.COMPONENTS, mean.length), Oxygenation.STANDARD_SATURATION
+                            * Saturation.ratio(SaturationLaw.BENSON_KRAUSE, mean[Feed.TEMPERATURE], 20));
         }
-        double celsius = Arrays.stream(means).mapToDouble(row -> Feed.weight(row) * row[Feed.TEMPERATURE]).sum()
-                / Arrays.stream(means).mapToDouble(Feed::weight).sum();
+        double usual = Temperatures.mean(assembly.inlets.stream().map(Inlet::feed).toList());
         for (Reactor reactor : Plants.all(plant, Reactor.class)) {
-            double saturation =
-                    Oxygenation.saturation(celsius, reactor.getOxygenSaturation(), reactor.getReferenceTemperature());
-            checkContent(reactor, assembly.contents(reactor, assembly.seed())[oxygen.getAsInt()], saturation);
-            checkSetPoints(reactor, saturation, celsius);
+            BiologyTerms terms = assembly.terms(assembly.models.of(reactor));
+            double celsius = Temperatures.held(reactor).orElse(usual);
+            double saturation = reactor.getOxygenSaturation()
+                    * Saturation.ratio(Saturation.law(reactor), celsius, reactor.getReferenceTemperature());
+            if (terms.biology.index(KineticModel.Role.OXYGEN).isPresent()) {
+                checkContent(reactor, terms.initial(reactor, terms.seed()), saturation);
+                checkSetPoints(reactor, saturation, celsius);
+            }
         }
     }
 
-    private void checkContent(Element element, double held, double saturation) {
-        String name = assembly.biology.model().roles().get(KineticModel.Role.OXYGEN);
+    private void checkContent(Element element, double[] contents, double saturation) {
+        Biology biology = assembly.models.of(element);
+        String name = biology.model().roles().get(KineticModel.Role.OXYGEN);
+        double held = name == null ? 0 : biology.measure(name, contents);
         if (held > SUPERSATURATED * saturation) {
             problems.add(Problem.warning(element, name, name + " is " + Numbers.format(held) + " g/m³, but its water "
                     + "is saturated with oxygen at " + Numbers.format(Numbers.rounded(saturation, 3)) + ". Lower it."));

@@ -3,15 +3,14 @@ package org.floc.engine.equations;
 import java.util.OptionalInt;
 
 import org.floc.data.Numbers;
+import org.floc.engine.unit.EnergyUse;
 import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.symbolic.Expr;
-import org.floc.kinetics.symbolic.Graph;
 import org.floc.model.Aeration;
 import org.floc.model.Reactor;
 
 /**
- * Oxygen transfer into one reactor, and its energy. kLa rises by 2.4 % for each degree, and saturation follows Benson
- * and Krause (1984).
+ * Oxygen transfer into one reactor, and its energy. kLa rises by 2.4 % for each degree.
  */
 final class Oxygenation {
     /** From this kLa on, in 1/d, the air mixes the reactor (BSM1). */
@@ -57,15 +56,15 @@ final class Oxygenation {
      * @return the kLa at the reference temperature; with ideal oxygen, the kLa that would transfer as much
      */
     Expr aerate(Expr[] slopes, Expr filling, Expr aerating, Expr setPoint) {
-        OptionalInt role = assembly.biology.index(KineticModel.Role.OXYGEN);
+        OptionalInt role = contents.terms.biology.index(KineticModel.Role.OXYGEN);
         if (role.isEmpty()) {
             return assembly.graph.zero();
         }
         int oxygen = role.getAsInt();
         Expr reference = assembly.parameter(reactor.getReferenceTemperature());
-        Expr saturation = logSaturation(assembly.temperature).minus(logSaturation(reference)).exp()
+        Expr saturation = Saturation.ratio(Saturation.law(reactor), contents.temperature, reference)
                 .times(assembly.parameter(reactor.getOxygenSaturation()));
-        Expr warming = warming(assembly.temperature.minus(reference));
+        Expr warming = warming(contents.temperature.minus(reference));
         // kWh for each m³ that kLa renews
         Expr energy = assembly.parameter(reactor.getOxygenSaturation() / (1000 * reactor.getAerationEfficiency()));
         if (reactor.getAeration() == Aeration.IDEAL && !assembly.pastSaturation.contains(reactor)) {
@@ -85,9 +84,9 @@ final class Oxygenation {
                         transfer.negate().positive().times(contents.capacity));
             }
             Expr jump = aerating.times(setPoint.times(contents.fullness).minus(contents.masses[oxygen]));
-            assembly.jumps.put(contents.masses[oxygen].index(), jump);
+            assembly.jump(contents.masses[oxygen], jump);
             assembly.ledger.addAtOnce(Account.Kind.OXYGEN, "", jump.times(contents.capacity));
-            assembly.ledger.addAtOnce(Account.Kind.ENERGY, "aeration",
+            assembly.ledger.addAtOnce(Account.Kind.ENERGY, EnergyUse.AERATION.word(),
                     jump.positive().times(contents.capacity).times(energy.over(uptake)));
         } else {
             if (reactor.getAeration() == Aeration.KLA) {
@@ -107,7 +106,7 @@ final class Oxygenation {
             slopes[oxygen] = slopes[oxygen].plus(transfer);
         }
         if (reactor.getAeration() != Aeration.EQUIPMENT) {
-            assembly.energy(reactor, "aeration", kla.times(contents.volume).times(energy));
+            assembly.energy(reactor, EnergyUse.AERATION, kla.times(contents.volume).times(energy));
         }
         assembly.ledger.add(Account.Kind.OXYGEN, "", transfer.times(contents.capacity));
         return kla;
@@ -121,7 +120,7 @@ final class Oxygenation {
      */
     private void modulate(Expr aerating, Expr setPoint, Expr uptake, Expr saturation, int oxygen) {
         // What one g/d of standard transfer gives for each g/m³ of deficit
-        Expr scale = warming(assembly.temperature.plus(-20)).times(1 / STANDARD_SATURATION).over(contents.capacity);
+        Expr scale = warming(contents.temperature.plus(-20)).times(1 / STANDARD_SATURATION).over(contents.capacity);
         Expr deficit = saturation.minus(contents.concentrations[oxygen]);
         Expr need = setPoint.times(contents.fullness).minus(contents.masses[oxygen]).times(1 / RESPONSE).plus(uptake);
         air.request(reactor,
@@ -134,20 +133,7 @@ final class Oxygenation {
                 spare.max(surplus).times(aerating));
     }
 
-    /** The saturation of water at a temperature, given that at another. */
-    static double saturation(double celsius, double known, double knownAt) {
-        Graph numbers = new Graph();
-        return known * logSaturation(numbers.constant(celsius)).minus(logSaturation(numbers.constant(knownAt))).exp()
-                .number();
-    }
-
     private static Expr warming(Expr degrees) {
         return degrees.times(Math.log(1.024)).exp();
-    }
-
-    private static Expr logSaturation(Expr celsius) {
-        Expr x = celsius.plus(273.15).reciprocal();
-        return x.times(-8.621949e11).plus(1.2438e10).times(x).plus(-6.642308e7).times(x).plus(1.575701e5).times(x)
-                .plus(-139.34411);
     }
 }

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.kinetics.symbolic.Graph;
-import org.floc.model.Pump;
 import org.floc.model.flow.Driver;
+import org.floc.model.kind.FlowRule;
 
 /**
  * Gives pumps and fills what there is. A pipe whose flow is a difference must not run backwards, so those that take
@@ -32,7 +32,12 @@ final class Rationing {
 
     /** Whether it is a flow that is drawn, and so can be less than was asked for. */
     static boolean canYield(Driver driver) {
-        return driver.element() instanceof Pump || "in".equals(driver.port());
+        return driver.decision() == FlowRule.Decision.DRAWN;
+    }
+
+    /** To be called when what the drivers want has changed. */
+    void forget() {
+        granted.clear();
     }
 
     Expr granted(Driver driver) {

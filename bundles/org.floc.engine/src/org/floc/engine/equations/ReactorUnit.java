@@ -9,7 +9,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 import org.floc.data.Column;
+import org.floc.engine.unit.EnergyUse;
+import org.floc.engine.unit.ModelUnknowns;
+import org.floc.engine.unit.Unit;
+import org.floc.engine.unit.Water;
 import org.floc.kinetics.KineticModel;
+import org.floc.kinetics.Rates;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.model.BatchReactor;
 import org.floc.model.Link;
@@ -26,10 +31,15 @@ final class ReactorUnit implements Unit {
      * the integrator would not find the moment of a sharp switch.
      */
     private static final double AEROBIC = 1;
+    /** In per cent of the full volume, with a little freeboard. */
+    private static final double BRIM = 102;
 
     final Contents contents;
     /** 1 while it asks for air, and otherwise 0. */
     final Expr aerating;
+    private final ElementContext context;
+    private final BiologyTerms terms;
+    private final Rates rates;
     private final Reactor reactor;
     private final Assembly assembly;
     private final Pipework pipes;
@@ -38,27 +48,32 @@ final class ReactorUnit implements Unit {
     private final Layers layers;
     private final Map<Cycle.Switch, Expr> switches = new EnumMap<>(Cycle.Switch.class);
 
-    ReactorUnit(Reactor reactor, Assembly assembly, Pipework pipes, AirSupply air) {
-        this.reactor = reactor;
-        this.assembly = assembly;
-        this.pipes = pipes;
+    ReactorUnit(ElementContext context) {
+        this.context = context;
+        reactor = (Reactor) context.element();
+        assembly = context.assembly;
+        pipes = context.pipes;
+        terms = context.terms();
+        context.untreated(() -> Untreated.of(part -> assembly.graph.zero()));
         OptionalDouble level = OptionalDouble.empty();
         if (reactor instanceof BatchReactor batch) {
             level = OptionalDouble.of(batch.getInitialLevel());
             Arrays.stream(Cycle.Switch.values()).forEach(each -> switches.put(each, assembly.parameter(0)));
         }
-        contents = new Contents(reactor, assembly.seed(), level, assembly);
+        contents = new Contents(context, reactor.getVolume(), terms.initial(reactor, terms.seed()), level,
+                context.givenTemperature());
+        rates = terms.rates(contents.temperature);
         layers = reactor instanceof BatchReactor batch && batch.getSettling() == Settling.LAYERED
                 ? new Layers(batch, contents, switches.get(Cycle.Switch.SETTLING), assembly) : null;
         if (!switches.isEmpty()) {
             assembly.batches.add(new Partition.Batch(contents.level.index(), assembly.states.size(), firstSwitch()));
         }
-        assembly.tanks.add(new Tank(reactor.getName(), contents.masses[0].index(),
-                level.isPresent() ? contents.level.index() : -1, contents.capacity.index(),
-                level.isPresent() ? switches.get(Cycle.Switch.REACTING).index() : -1,
-                Optional.ofNullable(layers).map(Layers::places)));
+        assembly.tanks.add(new Tank(reactor.getName(), terms.biology, assembly.index(contents.masses[0]),
+                contents.levelIndex(), contents.capacity.index(),
+                level.isPresent() ? switches.get(Cycle.Switch.REACTING).index() : -1, contents.temperaturePlace(),
+                Optional.ofNullable(layers).map(Layers::places), rates.populations(), rates.guarded()));
         aerating = setting(Cycle.Switch.AERATING, 1);
-        oxygenation = new Oxygenation(reactor, contents, assembly, air);
+        oxygenation = new Oxygenation(reactor, contents, assembly, context.assembler.air);
     }
 
     /** The oxygen set point in force. */
@@ -79,7 +94,7 @@ final class ReactorUnit implements Unit {
     Cycle cycle(BatchReactor batch, List<Problem> problems) {
         Map<String, Integer> stores = new LinkedHashMap<>();
         pipes.storesFeeding(new Driver(batch, "in"))
-                .forEach(store -> stores.put(store.getName(), ((StoreUnit) pipes.units.get(store)).levelIndex()));
+                .forEach(store -> stores.put(store.getName(), pipes.unit(store, StoreUnit.class).levelIndex()));
         batch.getPhases().stream().filter(phase -> phase.getKind() == PhaseKind.IDLE && phase.getStoreLevel() != null)
                 .filter(phase -> stores.isEmpty()).forEach(phase -> problems.add(Problem.error(phase, "storeLevel",
                         "it waits for a store, but the reactor fills from none. Give it a duration instead.")));
@@ -105,47 +120,52 @@ final class ReactorUnit implements Unit {
             return layers.outlet(port);
         }
         Expr solids = "decant".equals(port) ? switches.get(Cycle.Switch.DECANTED_SOLIDS) : assembly.graph.one();
-        return Water.each(assembly.components(), k -> assembly.biology.components().get(k).settles()
-                ? contents.concentrations[k].times(solids) : contents.concentrations[k]);
+        return contents.water(assembly.graph.zero()).withSolids(solids);
     }
 
     @Override
-    public Untreated untreated() {
-        return Untreated.of(part -> assembly.graph.zero());
+    public Optional<Expr> temperature(String port) {
+        return Optional.of(contents.temperature);
     }
 
     @Override
     public void assemble() {
         List<Water> arriving = pipes.arriving(reactor);
         List<Water> leaving = pipes.wiring.pipesOutOf(reactor).stream().map(Link::getSourcePort)
-                .map(port -> new Water(pipes.flow(reactor, port), outlet(port))).toList();
+                .map(port -> context.leaving(port, pipes.flow(reactor, port))).toList();
         Expr[] exchange = contents.exchange(arriving, leaving);
         Expr reacting = setting(Cycle.Switch.REACTING, 1);
         // Per m³ of the full reactor.
-        Expr[] formed = layers == null ? Water.scale(assembly.rates.formation(contents.concentrations),
+        Expr[] formed = layers == null ? Water.scale(rates.formation(contents.concentrations),
                 contents.fullness.times(reacting))
                 : layers.assemble(pipes.flow(reactor, "decant"), pipes.flow(reactor, "waste"), reacting);
-        assembly.ledger.escape(contents.capacity, formed, exchange.length);
-        assembly.biology.index(KineticModel.Role.OXYGEN).ifPresent(oxygen -> assembly.onRequest.put(
+        assembly.ledger.escape(contents.capacity, formed, terms);
+        terms.biology.index(KineticModel.Role.OXYGEN).ifPresent(oxygen -> assembly.onRequest.put(
                 new Column(reactor.getName() + ".respiration", "g/m3/d"),
                 formed[oxygen].negate().over(contents.fullness)));
-        Expr[] dosed = Dosing.loads(reactor, switches, assembly);
+        Expr[] dosed = Dosing.loads(reactor, switches, terms, assembly);
         Expr[] slopes = Water.each(exchange.length,
                 k -> exchange[k].plus(formed[k]).plus(dosed[k].over(contents.capacity)));
         Expr kla = oxygenation.aerate(slopes, contents.filling(arriving, leaving), aerating, setPoint());
-        contents.assemble(slopes, arriving, leaving, untreated());
+        contents.assemble(slopes, arriving, leaving, context.untreated());
+        context.probeOutlets();
+        ModelUnknowns.report(rates, contents.concentrations, context);
         assembly.probe(reactor.getName(), "kla", "1/d", kla);
         countOperation(aerating.times(kla.plus(-Double.MIN_NORMAL).step()), formed);
         Expr mixers = kla.plus(-Oxygenation.KLA_THAT_MIXES).step().complement().times(setting(Cycle.Switch.STIRRED, 1));
-        assembly.ledger.add(Account.Kind.ENERGY, "mixing",
+        assembly.ledger.add(Account.Kind.ENERGY, EnergyUse.MIXING.word(),
                 mixers.times(contents.volume).times(assembly.parameter(24 * reactor.getMixingPower())));
         if (reactor instanceof BatchReactor batch) {
             if (layers == null) {
                 watchThickening(batch);
             }
-            assembly.probe(reactor.getName(), "waste.TSS", "g/m3", assembly.measure("TSS", outlet("waste")).positive());
+            if (!pipes.wiring.at(batch, "side").isEmpty()) {
+                context.warnIfNegative(contents.level.negate().plus(BRIM), 0, "on day {day} what arrives at its side "
+                        + "inlet lifts its level over the brim. Fill it to a lower level, or lead less there.");
+            }
+            assembly.probe(reactor.getName(), "waste.TSS", "g/m3", terms.measure("TSS", outlet("waste")).positive());
             assembly.probe(reactor.getName(), "sludge", "kg",
-                    assembly.measure("TSS", contents.masses).times(contents.capacity.times(1e-3)));
+                    terms.measure("TSS", contents.masses).times(contents.capacity.times(1e-3)));
             assembly.probe(reactor.getName(), "phase", "", switches.get(Cycle.Switch.PHASE));
         }
     }
@@ -154,9 +174,9 @@ final class ReactorUnit implements Unit {
     private void countOperation(Expr aired, Expr[] formed) {
         Ledger ledger = assembly.ledger;
         ledger.add(Account.Kind.AERATED, reactor.getName(), aired);
-        Expr sludge = assembly.measure("TSS", contents.masses).times(contents.capacity);
+        Expr sludge = terms.measure("TSS", contents.masses).times(contents.capacity);
         ledger.add(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS, sludge);
-        assembly.biology.index(KineticModel.Role.OXYGEN).ifPresent(oxygen -> {
+        terms.biology.index(KineticModel.Role.OXYGEN).ifPresent(oxygen -> {
             Expr aerobic = aired.max(Layers.smoothStep(contents.concentrations[oxygen].times(1 / AEROBIC))
                     .times(setting(Cycle.Switch.STIRRED, 1)));
             ledger.add(Account.Kind.SLUDGE_HELD, Account.AEROBIC, sludge.times(aerobic));
@@ -168,7 +188,7 @@ final class ReactorUnit implements Unit {
     /** Ideal settling holds back any amount of sludge, even what has no room under the decanter. */
     private void watchThickening(BatchReactor batch) {
         Expr room = assembly.parameter(batch.getThickestSludge())
-                .minus(assembly.measure("TSS", contents.concentrations));
+                .minus(terms.measure("TSS", contents.concentrations));
         assembly.alarms.put(new Alarm(batch.getName(), "on day {day} it decants so low that its sludge would have to be"
                 + " thicker than thickestSludge. A real decanter would draw solids. Decant to a higher level, or waste"
                 + " more sludge.", false), room.times(pipes.flow(batch, "decant")));

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.floc.engine.unit.Water;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.symbolic.Expr;
 
@@ -19,9 +20,9 @@ record Untreated(Expr[] shares) {
         DISSOLVED_BOD, SOLID_BOD, SOLIDS;
 
         /** How much of it there is in water with these concentrations. */
-        Expr in(Expr[] concentrations, Assembly assembly) {
-            return assembly.measure(total(), Water.each(concentrations.length,
-                    k -> holds(k, assembly.biology) ? concentrations[k] : assembly.graph.zero())).positive();
+        Expr in(Expr[] concentrations, BiologyTerms terms) {
+            return terms.measure(total(), Water.each(concentrations.length,
+                    k -> holds(k, terms.biology) ? concentrations[k] : terms.extraBod.graph().zero())).positive();
         }
 
         double in(double[] concentrations, Biology biology) {
@@ -47,10 +48,11 @@ record Untreated(Expr[] shares) {
         return of(part -> {
             Expr[] own = each.stream().map(one -> one.share(part)).toArray(Expr[]::new);
             if (Arrays.stream(own).allMatch(share -> share == own[0])) {
-                return own[0];
+                return own.length == 0 ? assembly.graph.zero() : own[0];
             }
             Expr[] loads = streams.stream()
-                    .map(water -> water.flow().positive().times(part.in(water.concentrations(), assembly)))
+                    .map(water -> water.flow().positive()
+                            .times(part.in(water.concentrations(), assembly.terms(water.biology()))))
                     .toArray(Expr[]::new);
             return assembly.graph.dot(own, loads).safelyOver(assembly.graph.sum(Arrays.stream(loads)));
         });
@@ -61,9 +63,9 @@ record Untreated(Expr[] shares) {
     }
 
     /** How much more BOD5 such water has than its components show, in g/m³. */
-    Expr extraBod(Expr[] concentrations, Assembly assembly) {
-        return assembly.graph.sum(Stream.of(Part.DISSOLVED_BOD, Part.SOLID_BOD)
-                .map(part -> share(part).times(part.in(concentrations, assembly)))).times(assembly.extraBod);
+    Expr extraBod(Expr[] concentrations, BiologyTerms terms) {
+        return terms.extraBod.graph().sum(Stream.of(Part.DISSOLVED_BOD, Part.SOLID_BOD)
+                .map(part -> share(part).times(part.in(concentrations, terms)))).times(terms.extraBod);
     }
 
     /** The share of its solids that is activated sludge. */

@@ -28,10 +28,10 @@ public final class Glimpses {
     public record Glimpse(double[] water, double days, double volume, boolean reacts) {
     }
 
-    public Glimpses(Machine machine, Tank tank, int components) {
+    public Glimpses(Machine machine, Tank tank) {
         this.machine = machine;
         this.tank = tank;
-        this.components = components;
+        components = tank.biology().components().size();
     }
 
     public Tank tank() {
@@ -66,9 +66,10 @@ public final class Glimpses {
         double fullness = tank.fullness(machine.state());
         double[] water = new double[components + 1];
         for (int k = 0; k < components; k++) {
-            water[k] = machine.state()[tank.masses() + k] / fullness;
+            water[k] = machine.state()[tank.masses() + k] * tank.biology().scale(k) / fullness;
         }
-        water[components] = machine.parameter(machine.equations().temperatureSlot());
+        water[components] = tank.temperature().isState() ? machine.state()[tank.temperature().place()]
+                : machine.parameter(tank.temperature().place());
         return new Glimpse(water, Math.max(machine.time() - time, Machine.INSTANT),
                 fullness * machine.parameter(tank.capacity()),
                 tank.reacting() < 0 || machine.parameter(tank.reacting()) != 0);

@@ -40,9 +40,7 @@ public final class Inflow {
         double weights = 0;
         double warmth = 0;
         for (int i = 0; i < inlets.size(); i++) {
-            double until = feeds.get(i).piece(day, 2 * Machine.INSTANT, values, slopes);
-            double warming = slopes[Feed.TEMPERATURE];
-            until = Math.min(until, day + Math.max(DEGREES / Math.abs(warming), 4 * Machine.INSTANT));
+            double until = evenUntil(day, feeds.get(i).piece(day, 2 * Machine.INSTANT, values, slopes), slopes);
             end = Math.min(end, until);
             Inlet inlet = inlets.get(i);
             parameters.set(inlet.start(), time);
@@ -52,11 +50,21 @@ public final class Inflow {
             }
             double weight = Feed.weight(values);
             weights += weight;
-            warmth += weight * (values[Feed.TEMPERATURE] + (warming == 0 ? 0 : warming * (until - day) / 2));
+            warmth += weight * meanTemperature(until - day, values, slopes);
         }
         if (weights > 0) {
             parameters.set(temperatureSlot, warmth / weights);
         }
         return end;
+    }
+
+    /** Up to which day of a piece, at most its end, the temperature counts as one. */
+    static double evenUntil(double day, double end, double[] slopes) {
+        return Math.min(end, day + Math.max(DEGREES / Math.abs(slopes[Feed.TEMPERATURE]), 4 * Machine.INSTANT));
+    }
+
+    /** That of the first days of a piece. */
+    static double meanTemperature(double days, double[] values, double[] slopes) {
+        return values[Feed.TEMPERATURE] + (slopes[Feed.TEMPERATURE] == 0 ? 0 : slopes[Feed.TEMPERATURE] * days / 2);
     }
 }

@@ -1,13 +1,15 @@
 package org.floc.engine.kinds.thickening;
 
 import org.eclipse.emf.ecore.EClass;
+import org.floc.engine.unit.Unit;
+import org.floc.engine.unit.UnitContext;
+import org.floc.engine.unit.UnitKind;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage;
-import org.floc.model.kind.ElementKind;
 import org.floc.model.kind.FlowRule;
 
 /** A press or a centrifuge. */
-public final class DewateringKind implements ElementKind {
+public final class DewateringKind implements UnitKind {
     @Override
     public EClass type() {
         return FlocPackage.Literals.DEWATERING;
@@ -16,5 +18,10 @@ public final class DewateringKind implements ElementKind {
     @Override
     public FlowRule flows(Element element) {
         return FlowRule.PASSES_ON.deciding("underflow");
+    }
+
+    @Override
+    public Unit create(UnitContext context) {
+        return new ThickeningUnit(context, "overflow");
     }
 }
