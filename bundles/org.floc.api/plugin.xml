@@ -6,4 +6,5 @@
   <extension-point id="kineticModels" name="Kinetic models" schema="schema/kineticModels.exsd"/>
   <extension-point id="executors" name="Executors" schema="schema/executors.exsd"/>
   <extension-point id="units" name="Kinds of unit" schema="schema/units.exsd"/>
+  <extension-point id="searchMethods" name="Search methods" schema="schema/searchMethods.exsd"/>
 </plugin>

@@ -17,4 +17,10 @@
         description="Finds the best course of aeration, flows or other settings of a continuous plant."
         class="org.floc.solver.optimisation.dynamic.ProfileSolver"/>
   </extension>
+  <extension point="org.floc.api.searchMethods">
+    <method id="ev-moga" name="εv-MOGA" description="Evolves a front in small generations, around its archive."
+        class="org.floc.solver.optimisation.search.EvMogaMethod"/>
+    <method id="nsga2" name="NSGA-II" description="Evolves a front by non-dominated sorting."
+        class="org.floc.solver.optimisation.search.Nsga2Method"/>
+  </extension>
 </plugin>

@@ -29,6 +29,8 @@ public final class Catalog<T> {
             ofClasses("controllers", "control law", ControllerType.class);
     public static final Catalog<Integrator> INTEGRATORS = ofClasses("integrators", "integrator", Integrator.class);
     public static final Catalog<BatchExecutor> EXECUTORS = ofClasses("executors", "executor", BatchExecutor.class);
+    public static final Catalog<SearchMethod> SEARCH_METHODS =
+            ofClasses("searchMethods", "search method", SearchMethod.class);
     public static final Catalog<KineticModel> KINETIC_MODELS =
             new Catalog<>("kineticModels", "kinetic model", Catalog::readModel);
 

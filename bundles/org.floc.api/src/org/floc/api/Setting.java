@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.Units;
@@ -38,6 +39,16 @@ public record Setting(String name, Type type, String unit, Range range, String d
 
     public static Setting number(String name, String unit, Range range, double byDefault, String help) {
         return new Setting(name, Type.NUMBER, unit, range, Numbers.exact(byDefault), List.of(), help);
+    }
+
+    /** A number from low to high. */
+    public static Setting number(String name, String unit, double low, double high, double byDefault, String help) {
+        return number(name, unit, Range.between(low, high), byDefault, help);
+    }
+
+    /** A whole number from low to high. */
+    public static Setting integer(String name, int low, int high, int byDefault, String help) {
+        return integer(name, Range.between(low, high), byDefault, help);
     }
 
     public static Setting integer(String name, Range range, int byDefault, String help) {

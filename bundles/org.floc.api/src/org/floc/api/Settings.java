@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.Suggestions;
@@ -19,11 +20,15 @@ import org.floc.model.meta.Range;
 public final class Settings {
     private final Map<String, Object> values;
     private final Set<String> given;
-    private final Set<String> read = ConcurrentHashMap.newKeySet();
+    private final Set<String> read;
+    /** What stands before a name in the settings that these are a part of. */
+    private final String prefix;
 
-    private Settings(Map<String, Object> values, Set<String> given) {
+    private Settings(Map<String, Object> values, Set<String> given, Set<String> read, String prefix) {
         this.values = values;
         this.given = given;
+        this.read = read;
+        this.prefix = prefix;
     }
 
     /**
@@ -46,22 +51,31 @@ public final class Settings {
             }
         }
         return new Settings(values,
-                names.stream().filter(name -> !texts.getOrDefault(name, "").isBlank()).collect(Collectors.toSet()));
+                names.stream().filter(name -> !texts.getOrDefault(name, "").isBlank()).collect(Collectors.toSet()),
+                ConcurrentHashMap.newKeySet(), "");
+    }
+
+    /** These of the settings, without the prefix that all their names start with. What is read there is read here. */
+    public Settings part(String start, List<String> names) {
+        Map<String, Object> own = new LinkedHashMap<>();
+        names.stream().filter(values::containsKey)
+                .forEach(name -> own.put(name.substring(start.length()), values.get(name)));
+        return new Settings(own, given, read, prefix + start);
     }
 
     /** Whether it was typed, and not left to its default. */
     public boolean isGiven(String name) {
-        return given.contains(name);
+        return given.contains(prefix + name);
     }
 
     /** Whether anyone has asked for its value. If nobody has by the end of a run, it had no effect. */
     public boolean wasRead(String name) {
-        return read.contains(name);
+        return read.contains(prefix + name);
     }
 
     /** Whether a setting without a default was given. */
     public boolean has(String name) {
-        read.add(name);
+        read.add(prefix + name);
         return values.containsKey(name);
     }
 
@@ -102,7 +116,7 @@ public final class Settings {
         try {
             return reader.apply(has(name) ? text(name) : "");
         } catch (InputException e) {
-            throw new InputException("setting " + name + ": " + e.getMessage(), e);
+            throw new InputException("setting " + prefix + name + ": " + e.getMessage(), e);
         }
     }
 
@@ -124,7 +138,7 @@ public final class Settings {
     }
 
     private <T> T get(String name, Class<T> type) {
-        read.add(name);
+        read.add(prefix + name);
         if (!type.isInstance(values.get(name))) {
             throw new IllegalArgumentException("The setting " + name + " holds no " + type.getSimpleName());
         }

@@ -10,6 +10,11 @@ public interface Monitor {
     default void progress(double share, String activity) {
     }
 
+    /** The same from a part of the work, such as a batch of runs, which does not know its share of the whole. */
+    default void progressOfPart(double share, String activity) {
+        progress(share, activity);
+    }
+
     default boolean isCancelled() {
         return false;
     }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +80,7 @@ public final class Contract {
         List<String> cancelling = cancelling(first.polls());
         Map<Path, Integer> after = PlantInputs.checksums(request.plant());
         return List.of(new Clause("settings", settings(result.provenance().solver())),
-                new Clause("result", answers(result, expected)), new Clause("progress", progress(first.shares())),
+                new Clause("result", answers(result, expected)), new Clause("progress", first.reported().breaches()),
                 new Clause("repeatability", differences(ResultParts.of(result), ResultParts.of(again))),
                 new Clause("cancelling", cancelling),
                 new Clause("plant unchanged", files.keySet().stream()
@@ -100,7 +99,7 @@ public final class Contract {
         Set<String> names = new HashSet<>();
         for (Setting setting : settings) {
             String its = "The setting \"" + setting.name() + "\" ";
-            if (!setting.name().matches("\\p{L}[\\p{L}\\d_-]*")) {
+            if (!setting.name().matches("\\p{L}[\\p{L}\\d_.-]*")) {
                 breaches.add(its + "cannot be typed after --set. Name it with letters and digits.");
             }
             if (!names.add(setting.name())) {
@@ -137,15 +136,6 @@ public final class Contract {
             }
         });
         return breaches;
-    }
-
-    private static List<String> progress(DoubleSummaryStatistics shares) {
-        if (shares.getCount() == 0) {
-            return List.of("It reports no progress. Call job.monitor().progress.");
-        }
-        // A sum of shares may miss its end by rounding.
-        return shares.getMin() >= 0 && shares.getMax() <= 1 + 1e-9 ? List.of()
-                : List.of("Its progress is from " + shares.getMin() + " to " + shares.getMax() + ", not from 0 to 1.");
     }
 
     private static List<String> differences(Map<String, Object> first, Map<String, Object> second) {

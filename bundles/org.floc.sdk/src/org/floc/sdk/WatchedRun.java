@@ -1,7 +1,6 @@
 package org.floc.sdk;
 
 import java.time.Duration;
-import java.util.DoubleSummaryStatistics;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -19,7 +18,7 @@ final class WatchedRun implements Monitor {
 
     private final long cancelAt;
     private final AtomicLong polls = new AtomicLong();
-    private final DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
+    private final ProgressLog progress = new ProgressLog();
     private final FutureTask<Result> task;
     private volatile long cancelledSince;
 
@@ -64,16 +63,21 @@ final class WatchedRun implements Monitor {
     }
 
     @Override
-    public synchronized void progress(double share, String activity) {
-        shares.accept(share);
+    public void progress(double share, String activity) {
+        progress.add(share, true);
+    }
+
+    @Override
+    public void progressOfPart(double share, String activity) {
+        progress.add(share, false);
     }
 
     long polls() {
         return polls.get();
     }
 
-    synchronized DoubleSummaryStatistics shares() {
-        return shares;
+    ProgressLog reported() {
+        return progress;
     }
 
     boolean hasEnded() {

@@ -9,6 +9,7 @@ import org.floc.api.Catalog;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
 import org.floc.api.study.PlantCase;
+import org.floc.engine.Monitor;
 
 /**
  * Many runs of a job's plant, all with the job's seed. Neither the runs nor their outcomes are held in memory.
@@ -29,9 +30,28 @@ public record Batch(int size, IntFunction<Run> runs, Keep keep) {
 
     /**
      * Has the job's executor do what an earlier attempt has left undone, and then hands on each outcome with its
-     * number, in order and on this thread. A run that fails is an outcome like any other.
+     * number, in order and on this thread. A run that fails is an outcome like any other. Users see the
+     * batch's progress, but it does not stand for the solver's own.
      */
     public void run(Job job, Result.Builder result, ObjIntConsumer<Outcome> each) {
+        run(job, result, new Monitor() {
+            @Override
+            public void progress(double share, String activity) {
+                job.monitor().progressOfPart(share, activity);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return job.monitor().isCancelled();
+            }
+        }, each);
+    }
+
+    /**
+     * The same, with the batch's progress going to this monitor: the job's if the batch is all the solver's work, and
+     * else its {@link Monitor#quiet} one.
+     */
+    public void run(Job job, Result.Builder result, Monitor monitor, ObjIntConsumer<Outcome> each) {
         Execution execution = job.execution();
         BatchExecutor executor = Catalog.EXECUTORS.get(execution.executor()).create();
         PlantCase plant = job.otherStudies();
@@ -43,7 +63,7 @@ public record Batch(int size, IntFunction<Run> runs, Keep keep) {
             }
             try {
                 if (before < size) {
-                    executor.run(folder, execution, job.threads(), job.monitor());
+                    executor.run(folder, execution, job.threads(), monitor);
                 }
                 for (int run = 0; run < size; run++) {
                     job.monitor().checkCancelled();

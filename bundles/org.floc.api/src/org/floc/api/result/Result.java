@@ -16,7 +16,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 import org.floc.api.study.PlantCase;
-import org.floc.api.study.StudyRunner;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
@@ -89,7 +88,7 @@ public final class Result {
         return provenance;
     }
 
-    /** The plant as it was run, with every override. A result that no {@link StudyRunner} made may have none. */
+    /** The plant as it was run, with every override. A result that no run made may have none. */
     public Optional<PlantCase> plant() {
         return plant;
     }

@@ -1,16 +1,15 @@
 package org.floc.api.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 import org.floc.api.Catalog;
-import org.floc.api.Category;
-import org.floc.api.Contribution;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
-import org.floc.api.batch.Batch;
 import org.floc.api.batch.Execution;
+import org.floc.api.batch.Workers;
 import org.floc.api.result.Result;
 import org.floc.data.InputException;
 import org.floc.data.Suggestions;
@@ -32,24 +31,30 @@ import org.floc.model.meta.Range;
 /** What a solver is given: the plant with all overrides applied, its settings, and whom to report to. */
 public final class Job {
     /** For a solver that runs another study again and again. */
-    public static final Setting INNER_STUDY =
-            Setting.text("study", "", "The study that is run each time. If empty, the plant's first simulation.");
+    public static final Setting INNER_STUDY = Setting.text(SolverSwitch.INNER, "",
+            "The study that is run each time. If empty, the plant's first simulation.");
 
     private static final String USUAL_INTEGRATOR = "auto";
     private static final double USUAL_TOLERANCE = 1e-5;
 
     private final PlantCase plant;
+    private final String studyName;
     private final Flowsheet flowsheet;
     private final Settings settings;
     private final Request request;
     private final Monitor monitor;
     private final Optional<List<String>> wantedProbes;
     private final Consumer<Result.Builder> audience;
+    private final Evaluator.Runner runner;
+    private Evaluator evaluator;
+    private volatile boolean innerAsked;
     private volatile boolean seedAsked;
     private volatile boolean executionAsked;
 
-    Job(PlantCase plant, Flowsheet flowsheet, Settings settings, Request request, Monitor monitor,
-            Optional<List<String>> wantedProbes, Consumer<Result.Builder> audience) {
+    Job(PlantCase plant, String studyName, Flowsheet flowsheet, Settings settings, Request request, Monitor monitor,
+            Optional<List<String>> wantedProbes, Consumer<Result.Builder> audience, Evaluator.Runner runner) {
+        this.studyName = studyName;
+        this.runner = runner;
         this.wantedProbes = wantedProbes;
         this.audience = audience;
         this.plant = plant;
@@ -83,7 +88,7 @@ public final class Job {
 
     /** How the study says that its {@link MeasuredFile} is to be read, in the plant's time zone. */
     public SeriesMapping mapping() {
-        Study study = StudyRunner.find(plant.plant(), request.study());
+        Study study = StudyChoice.find(plant.plant(), studyName);
         return Mappings.in(Calendars.zone(study), Mappings.of(study.getMapping()));
     }
 
@@ -103,7 +108,7 @@ public final class Job {
         return request.threads();
     }
 
-    /** Where its {@link Batch batches} run. */
+    /** Where its batches run. */
     public Execution execution() {
         executionAsked = true;
         return request.execution();
@@ -117,7 +122,7 @@ public final class Job {
     /** The plant without the study that is running, so that no study can come to run itself. */
     public PlantCase otherStudies() {
         Plant others = plant.plant();
-        others.getStudies().remove(StudyRunner.find(others, request.study()));
+        others.getStudies().remove(StudyChoice.find(others, studyName));
         return PlantCase.of(others, plant.folder());
     }
 
@@ -127,6 +132,7 @@ public final class Job {
      * @throws InputException if there is none
      */
     public Study innerStudy() {
+        innerAsked = true;
         List<Study> studies = otherStudies().plant().getStudies().stream()
                 .filter(each -> !Labels.isBlank(each.getName())).toList();
         if (settings.has("study")) {
@@ -135,11 +141,53 @@ public final class Job {
                     .orElseThrow(() -> new InputException("setting study: the plant has no other study \"" + name
                             + "\". " + Suggestions.hint(name, studies.stream().map(Study::getName).toList())));
         }
-        List<String> simulators = Catalog.SOLVERS.all().stream()
-                .filter(solver -> solver.category() == Category.SIMULATION).map(Contribution::id).toList();
-        return studies.stream().filter(each -> simulators.contains(String.valueOf(each.getSolver()))).findFirst()
+        return studies.stream().filter(SolverSwitch::simulates).findFirst()
                 .orElseThrow(() -> new InputException("The plant has no simulation that could be run with other "
                         + "values. Add one, or name another study in the setting study."));
+    }
+
+    /**
+     * Runs the {@link #innerStudy} with these values, in memory and with the job's seed. It can be called from any
+     * thread. A candidate that is no valid plant, or whose run fails, is an evaluation like any other, and the job's
+     * result gets one warning about all of them.
+     *
+     * @param values by path, as for {@code --set}: each a number in the path's own unit, or a text
+     * @throws InputException if a path leads nowhere, or a text cannot stand there
+     */
+    public Evaluation evaluate(Map<String, ?> values) {
+        monitor.checkCancelled();
+        return evaluator().evaluate(values);
+    }
+
+    /** The same for several candidates, on the job's threads. The evaluations are in the order of the candidates. */
+    public List<Evaluation> evaluate(List<? extends Map<String, ?>> candidates) {
+        try (var workers = new Workers(threads())) {
+            return workers.map(candidates, each -> evaluate(each)).toList();
+        }
+    }
+
+    /**
+     * Makes a candidate the job's answer. It is run once more, and the result gets its figures, charts, warnings and
+     * verdict, and its values as {@link Result#changes}. It throws what that run throws.
+     */
+    public void report(Map<String, ?> values, Result.Builder result) {
+        evaluator().report(values, result);
+    }
+
+    private synchronized Evaluator evaluator() {
+        if (evaluator == null) {
+            evaluator = new Evaluator(new Request(otherStudies(), innerStudy().getName(), Map.of(), seed(), 1), runner);
+        }
+        return evaluator;
+    }
+
+    /** A sentence on the candidates that have failed, if any has. */
+    synchronized Optional<String> failures() {
+        return Optional.ofNullable(evaluator).flatMap(Evaluator::failures);
+    }
+
+    boolean usedInnerStudy() {
+        return innerAsked;
     }
 
     /** The only probes whose series will be read, as in the runs of a batch. If absent, any may be. */
@@ -173,6 +221,7 @@ public final class Job {
         boolean declared = settings.has("integrator");
         return compiled.start(
                 Catalog.INTEGRATORS.get(declared ? settings.text("integrator") : USUAL_INTEGRATOR).create(),
-                Tolerance.of(declared ? settings.number("tolerance") : USUAL_TOLERANCE), variant.controlLaws(), request.seed(), monitor);
+                Tolerance.of(declared ? settings.number("tolerance") : USUAL_TOLERANCE), variant.controlLaws(),
+                request.seed(), monitor);
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+
 import org.eclipse.core.runtime.Platform;
 import org.floc.api.Catalog;
 import org.floc.api.Contribution;
@@ -19,7 +20,6 @@ import org.floc.api.Solver;
 import org.floc.api.result.Provenance;
 import org.floc.api.result.Result;
 import org.floc.data.InputException;
-import org.floc.data.Suggestions;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
 import org.floc.model.Plant;
@@ -71,17 +71,19 @@ public final class StudyRunner {
             Optional<Function<Job, List<String>>> user) {
         Plant plant = request.plant().plant();
         Path folder = request.plant().folder();
-        Study study = find(plant, request.study());
+        StudyChoice choice = StudyChoice.of(plant, folder, request.study(), request.overrides());
+        Study study = choice.study();
         Map<Input, NoEffect> idle = user.isPresent() ? IgnoredInput.inFile(plant, folder, List.of(study)) : Map.of();
         long start = System.nanoTime();
         Result.Builder result = new Result.Builder();
+        choice.warnings().forEach(result::warn);
         List<Problem> problems = new ArrayList<>();
         Optional<Contribution<Solver>> entry =
                 PlantCheck.attempt(study, "solver", problems, () -> Catalog.SOLVERS.get(study.getSolver()));
         Problem.raise(problems, result::warn);
         Solver solver = entry.orElseThrow().create();
         try {
-            override(request, study, idle, result::warn);
+            override(request.with(choice.overrides()), study, idle, result::warn);
             Settings settings = PlantCheck.settings(study, solver.settings(), study.getSettings(), folder, problems);
             Problem.raise(problems, result::warn);
             // Those of the job tell which of them the solver has read.
@@ -90,12 +92,14 @@ public final class StudyRunner {
             PlantCase changed = PlantCase.of(plant, folder);
             String hash = changed.hash();
             Function<Result.Builder, Result> sealed = builder -> builder.build(new Provenance(
-                    Objects.requireNonNullElse(plant.getName(), ""), hash, study.getName(), study.getSolver(),
+                    Objects.requireNonNullElse(plant.getName(), ""), hash, choice.name(), study.getSolver(),
                     texts, request.overrides(), request.seed(), version(),
                     (System.nanoTime() - start) / 1e9), changed);
-            Job job = new Job(changed, changed.flowsheet(result::warn), settings, request, monitor, probes,
-                    builder -> soFar.accept(sealed.apply(builder).unfinished()));
-            solver.solve(job, result);
+            Job job = new Job(changed, Objects.toString(study.getName(), ""), changed.flowsheet(result::warn), settings,
+                    request, monitor, probes, builder -> soFar.accept(sealed.apply(builder).unfinished()),
+                    (inner, kept) -> run(inner, monitor.quiet(), ignored -> { }, kept, Optional.empty()));
+            solve(solver, job, result);
+            choice.standIn().filter(warning -> job.usedInnerStudy()).ifPresent(result::warn);
             user.ifPresent(remarks -> Stream.concat(IgnoredInput.unread(study, folder, settings),
                     remarks.apply(job).stream()).forEach(result::warn));
             return sealed.apply(result);
@@ -107,6 +111,16 @@ public final class StudyRunner {
             throw new SimulationException("The solver \"" + study.getSolver() + "\" of the plug-in "
                     + entry.get().plugin() + " failed: " + e + ". Report it to the plug-in's authors.", e);
         }
+    }
+
+    /** Candidates that have failed are named whether the solver ends well or not, as they may be why it does not. */
+    private static void solve(Solver solver, Job job, Result.Builder result) {
+        try {
+            solver.solve(job, result);
+        } catch (SimulationException e) {
+            throw job.failures().map(text -> new SimulationException(e.getMessage() + " " + text, e)).orElse(e);
+        }
+        job.failures().ifPresent(result::warn);
     }
 
     /** Changes the study's plant. What the request switches off of the study's overrides is not in vain. */
@@ -130,17 +144,6 @@ public final class StudyRunner {
                 .filter(model -> !model.isBuiltIn() && model.id().equals(plant.getKinetics().getModel())).findFirst()
                 .map(model -> new SimulationException(failure.getMessage() + " The kinetic model \"" + model.id()
                         + "\" is of the plug-in " + model.plugin() + ".", failure)).orElse(failure);
-    }
-
-    static Study find(Plant plant, String name) {
-        if (plant.getStudies().isEmpty()) {
-            throw new InputException("The plant has no study. Add one, with one of the solvers "
-                    + String.join(", ", Catalog.SOLVERS.ids()) + ".");
-        }
-        List<String> names = plant.getStudies().stream().map(Study::getName).filter(Objects::nonNull).toList();
-        return plant.getStudies().stream().filter(study -> name.isEmpty() || name.equals(study.getName())).findFirst()
-                .orElseThrow(() -> new InputException("The plant has no study \"" + name + "\". "
-                        + Suggestions.hint(name, names)));
     }
 
     private static String version() {

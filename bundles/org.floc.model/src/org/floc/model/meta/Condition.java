@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * </ul>
  */
 public record Condition(String text) {
-    private static final Pattern TEST = Pattern.compile("(#?[\\w.]+)(=|!=|<=)([\\w.|-]*)");
+    private static final Pattern TEST = Pattern.compile("(#?[\\w.-]+)(=|!=|<=)([\\w.|-]*)");
 
     /** Throws an {@link IllegalArgumentException} if the text is no condition. */
     public Condition {

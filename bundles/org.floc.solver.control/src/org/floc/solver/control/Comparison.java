@@ -13,8 +13,8 @@ import org.floc.api.batch.Batch;
 import org.floc.api.batch.Keep;
 import org.floc.api.batch.MetricTable;
 import org.floc.api.batch.Run;
+import org.floc.api.batch.VerdictTally;
 import org.floc.api.result.Result;
-import org.floc.api.result.VerdictTally;
 import org.floc.api.study.Job;
 import org.floc.data.Column;
 import org.floc.data.InputException;
@@ -51,7 +51,7 @@ public final class Comparison implements Solver {
         var tally = new VerdictTally("study", "studies");
         Map<String, List<String>> warned = new LinkedHashMap<>();
         new Batch(studies.size(), run -> new Run(studies.get(run), files), Keep.ALL_METRICS).run(job, result,
-                (outcome, run) -> {
+                job.monitor(), (outcome, run) -> {
                     metrics.add(outcome);
                     tally.add(studies.get(run), outcome);
                     result.scenario(studies.get(run), outcome.verdict());

@@ -108,6 +108,7 @@ public final class Messages extends NLS {
     public static String summary;
     public static String tableOf;
     public static String time;
+    public static String trySolver;
     public static String underLimit;
     public static String undoMove;
     public static String unexpected;

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 import org.floc.api.batch.Outcome;
+import org.floc.api.batch.VerdictTally;
 import org.floc.api.result.Chart;
 import org.floc.api.result.Result;
-import org.floc.api.result.VerdictTally;
 import org.floc.data.Column;
 import org.floc.data.Table;
 

@@ -176,7 +176,8 @@ final class InnerStudy {
         warnOfDataFiles(values.apply(0).keySet());
         var failures = new RunMessages(values);
         var warnings = new RunMessages(values);
-        new Batch((int) size, number -> run(values.apply(number)), keep).run(job, result, (outcome, number) -> {
+        var batch = new Batch((int) size, number -> run(values.apply(number)), keep);
+        batch.run(job, result, job.monitor(), (outcome, number) -> {
             failures.add(number, outcome.failure().stream().toList());
             warnings.add(number, outcome.warnings());
             each.accept(outcome, number);

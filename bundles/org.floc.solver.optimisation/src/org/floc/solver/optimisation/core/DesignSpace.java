@@ -2,11 +2,11 @@ package org.floc.solver.optimisation.core;
 
 import java.util.List;
 
+import org.floc.api.SearchAxis;
 import org.floc.api.result.ParetoSet;
 import org.floc.data.InputException;
 import org.floc.engine.SimulationException;
 import org.floc.kinetics.Biology;
-import org.floc.solver.optimisation.search.SearchAxis;
 
 /** What is free to change in a plant, and how a candidate is judged. Values go in the order of the variables. */
 public interface DesignSpace {

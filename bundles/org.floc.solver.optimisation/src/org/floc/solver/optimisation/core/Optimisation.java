@@ -1,13 +1,12 @@
 package org.floc.solver.optimisation.core;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 
+import org.floc.api.Scored;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.result.Result;
@@ -18,7 +17,6 @@ import org.floc.engine.SimulationException;
 import org.floc.kinetics.Biology;
 import org.floc.solver.optimisation.search.BoxArchive;
 import org.floc.solver.optimisation.search.Evolution;
-import org.floc.solver.optimisation.search.Scored;
 
 /**
  * One search of a {@link DesignSpace}, from judging the plant as it is to the result. It publishes the best so far as
@@ -88,15 +86,27 @@ public final class Optimisation implements AutoCloseable {
         return scorer;
     }
 
-    /** Evolves a front under the {@link Algorithms#settings}, starting also from the plant's own values. */
-    public Scored evolve() {
+    /** Searches by the method that the {@link Algorithms#settings} choose. */
+    public Scored search() {
         Settings settings = job.settings();
-        Evolution.Budget budget = Algorithms.budget(settings);
-        List<double[]> given = Stream.of(design.present())
-                .filter(values -> Arrays.stream(values).noneMatch(Double::isNaN)).toList();
-        return run(settings.integer("boxes"), budget.evaluations(), (problem, archive, random) -> new Evolution(
-                design.variables(), problem, archive).run(Algorithms.method(settings, objectives.size()), budget, given,
-                        random));
+        Algorithms.Chosen chosen = Algorithms.chosen(settings, objectives.size());
+        return run(settings.integer("boxes"), settings.integer("evaluations"), (problem, archive, random) -> {
+            Evolution.Problem archived = points -> {
+                List<Scored> scores = problem.judge(points);
+                scores.forEach(archive::offer);
+                return scores;
+            };
+            try {
+                chosen.method().search(new BudgetedProblem(design, objectives.size(), settings, chosen.settings(),
+                        archived, random, result::warn));
+            } catch (BudgetedProblem.Spent e) {
+                // The archive holds all that it has found.
+            }
+            if (archive.trials().isEmpty()) {
+                throw new SimulationException("The search method " + settings.text(Algorithms.ALGORITHM)
+                        + " tried no candidate. Choose another, or report it to its authors.");
+            }
+        });
     }
 
     /**
@@ -109,6 +119,7 @@ public final class Optimisation implements AutoCloseable {
         BoxArchive archive = new BoxArchive(boxes);
         try {
             search.run(points -> {
+                job.monitor().checkCancelled();
                 job.monitor().progress(Math.min(1, (double) scorer.judged() / expected), "Judging candidates");
                 if (System.nanoTime() - nextShow > 0) {
                     show(archive);

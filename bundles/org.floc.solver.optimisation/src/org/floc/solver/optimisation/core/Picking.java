@@ -9,6 +9,7 @@ import org.floc.api.Settings;
 import org.floc.data.InputException;
 import org.floc.data.Suggestions;
 import org.floc.model.meta.Range;
+import org.floc.solver.optimisation.search.EvolutionaryMethod;
 import org.floc.solver.optimisation.search.GreyRelations;
 
 /**
@@ -25,9 +26,9 @@ public record Picking(String pick, GreyRelations grading, double[] weights) {
                         + "relational grade, \"improved\" for one that beats the plant as it is in every objective, "
                         + "or an objective for its best."),
                 Setting.text("weights", "", "A weight for each objective in the grade. If empty, they are equal.")
-                        .when(Algorithms.SEVERAL),
+                        .when(EvolutionaryMethod.SEVERAL),
                 Setting.choice("grading", List.of("dynamic", "plain"), "dynamic",
-                        "The kind of grey relational analysis.").when(Algorithms.SEVERAL));
+                        "The kind of grey relational analysis.").when(EvolutionaryMethod.SEVERAL));
     }
 
     /** A solver of one objective need not declare the settings. The weights are given for all that are named. */

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.floc.api.Scored;
 import org.floc.api.batch.Workers;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
@@ -21,7 +22,6 @@ import org.floc.data.InputException;
 import org.floc.engine.EffluentLimit;
 import org.floc.engine.Judgement;
 import org.floc.engine.SimulationException;
-import org.floc.solver.optimisation.search.Scored;
 
 /**
  * Judges the candidates of a {@link DesignSpace} on the job's threads, by objectives and limits. One that fails is

@@ -11,11 +11,11 @@ import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.floc.api.Scored;
 import org.floc.api.result.ParetoSet;
 import org.floc.api.result.Result;
 import org.floc.data.Column;
 import org.floc.data.Table;
-import org.floc.solver.optimisation.search.Scored;
 import org.hipparchus.linear.ArrayRealVector;
 
 /** Makes the front, the table {@code picks} and the metrics of a search from its archive. */

@@ -19,6 +19,7 @@ import org.floc.solver.optimisation.core.Algorithms;
 import org.floc.solver.optimisation.core.Optimisation;
 import org.floc.solver.optimisation.search.BranchAndBound;
 import org.floc.solver.optimisation.search.Evolution;
+import org.floc.solver.optimisation.search.EvolutionaryMethod;
 import org.floc.solver.optimisation.search.Genetic;
 
 /** The one best cycle of equal reaction phases, and their number (Ujazdowski 2026, appendix C). */
@@ -35,7 +36,7 @@ public final class BestSolver implements Solver {
                 Setting.integer("mostPhases", phases, 7, "The greatest number of reaction phases.")));
         own.addAll(CycleFamily.bounds(Optional.of(Range.between(0.48, 2.4)), ""));
         return CycleDesign.settings(own, List.of(Algorithms.evaluations(2400, "So many are judged in each branch."),
-                Algorithms.patience(), Algorithms.population(80)));
+                EvolutionaryMethod.patience(), EvolutionaryMethod.population(80)));
     }
 
     @Override
@@ -47,7 +48,7 @@ public final class BestSolver implements Solver {
         List<Aim> objective = Aim.parse(settings.text("objective"));
         LoadCases bench = new LoadCases(job);
         CycleFamily cycles = new EqualPhases(bench, settings);
-        Evolution.Budget budget = Algorithms.budget(settings);
+        Evolution.Budget budget = new Evolution.Budget(settings.integer("evaluations"), settings.integer("patience"));
         Optimisation.Search search = (problem, archive, random) -> result.table("branches", table(objective.getFirst(),
                 new BranchAndBound(cycles.variables(), problem, archive)
                         .run(new Genetic(settings.integer("population")), budget, random)));

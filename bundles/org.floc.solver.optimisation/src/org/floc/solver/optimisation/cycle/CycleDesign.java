@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
+import org.floc.api.Scored;
+import org.floc.api.SearchAxis;
 import org.floc.api.Setting;
 import org.floc.api.result.ParetoSet;
 import org.floc.api.result.Result;
@@ -20,8 +22,6 @@ import org.floc.solver.optimisation.core.Assessment;
 import org.floc.solver.optimisation.core.Bound;
 import org.floc.solver.optimisation.core.DesignSpace;
 import org.floc.solver.optimisation.core.Optimisation;
-import org.floc.solver.optimisation.search.Scored;
-import org.floc.solver.optimisation.search.SearchAxis;
 import org.floc.solver.simulation.PeriodicState;
 
 /** A family of cycles on the {@link LoadCases}. A point is written into the reactor, and into all that are like it. */

@@ -3,13 +3,13 @@ package org.floc.solver.optimisation.cycle;
 import java.util.List;
 import java.util.Optional;
 
+import org.floc.api.SearchAxis;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.model.BatchReactor;
 import org.floc.model.meta.Range;
-import org.floc.solver.optimisation.search.SearchAxis;
 
 /** A family of cycles, each given by the values of some variables. */
 sealed interface CycleFamily permits FreePhases, EqualPhases {

@@ -3,12 +3,12 @@ package org.floc.solver.optimisation.cycle;
 import java.util.ArrayList;
 import java.util.List;
 
+import org.floc.api.SearchAxis;
 import org.floc.api.Settings;
 import org.floc.data.InputException;
 import org.floc.model.BatchReactor;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
-import org.floc.solver.optimisation.search.SearchAxis;
 
 /**
  * Cycles of some equal reaction phases (Ujazdowski 2026, table C.1). So that branch and bound has a relaxation, their

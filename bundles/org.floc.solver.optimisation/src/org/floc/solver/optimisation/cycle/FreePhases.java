@@ -7,11 +7,11 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
+import org.floc.api.SearchAxis;
 import org.floc.api.Settings;
 import org.floc.model.BatchReactor;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
-import org.floc.solver.optimisation.search.SearchAxis;
 
 /** Cycles in which each aerated phase has its own set point and duration, and each mixed phase its own duration. */
 final class FreePhases implements CycleFamily {

@@ -41,6 +41,6 @@ public final class FrontSolver implements Solver {
         List<Aim> objectives = Aim.parse(settings.text("objectives")).stream()
                 .filter(aim -> !isUsual || aim.lack(job.flowsheet().biology()).isEmpty()).toList();
         LoadCases bench = new LoadCases(job);
-        new CycleDesign(job, bench, new FreePhases(bench, settings)).optimise(objectives, result, Optimisation::evolve);
+        new CycleDesign(job, bench, new FreePhases(bench, settings)).optimise(objectives, result, Optimisation::search);
     }
 }

@@ -10,7 +10,6 @@ import org.floc.api.Solver;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
 import org.floc.api.study.Variable;
-import org.floc.engine.Judgement;
 import org.floc.solver.optimisation.core.Aim;
 import org.floc.solver.optimisation.core.Algorithms;
 import org.floc.solver.optimisation.core.Bound;
@@ -38,17 +37,7 @@ public final class OptimiseSolver implements Solver {
         bounds.addAll(Bound.list(settings));
         List<Aim> objectives = Aim.parse(settings.text("objectives"));
         try (Optimisation optimisation = new Optimisation(job, design, objectives, bounds, result)) {
-            Result picked = design.run(optimisation.evolve().point());
-            result.judgement(new Judgement(picked.metrics(), List.of(), picked.limits(), picked.unjudged()))
-                    .verdict(picked.verdict());
-            if (!picked.limits().isEmpty()) {
-                result.basis("The verdict rests on the study " + picked.provenance().study()
-                        + ", run with the picked values.");
-            }
-            picked.series().forEach(result.calendar(picked.calendar())::series);
-            picked.tables().forEach(result::table);
-            picked.schedules().forEach(result::schedule);
-            picked.warnings().forEach(result::warn);
+            job.report(design.changes(optimisation.search().point()), result);
         }
     }
 }

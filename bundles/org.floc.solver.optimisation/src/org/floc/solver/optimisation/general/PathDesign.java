@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.floc.api.SearchAxis;
 import org.floc.api.result.ParetoSet;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
@@ -25,7 +26,6 @@ import org.floc.model.edit.Entries;
 import org.floc.solver.optimisation.core.Assessment;
 import org.floc.solver.optimisation.core.Bound;
 import org.floc.solver.optimisation.core.DesignSpace;
-import org.floc.solver.optimisation.search.SearchAxis;
 
 /** Numbers of a plant by their paths. A candidate is a run of another study, with those numbers as overrides. */
 final class PathDesign implements DesignSpace {
@@ -89,10 +89,6 @@ final class PathDesign implements DesignSpace {
         return List.of(assess(StudyRunner.runKeeping(List.of(), request(Map.of()), quiet)));
     }
 
-    Result run(double[] values) {
-        return StudyRunner.run(request(changes(values)), quiet);
-    }
-
     /** With a figure for each limit that is judged. */
     private Assessment assess(Result result) {
         return new Assessment(Stream.concat(result.metrics().stream(), result.limits().stream().map(limit -> new Metric(
@@ -106,7 +102,7 @@ final class PathDesign implements DesignSpace {
         return new ParetoSet.Choice(request.overrides(), () -> request);
     }
 
-    private Map<String, String> changes(double[] values) {
+    Map<String, String> changes(double[] values) {
         Map<String, String> changes = new LinkedHashMap<>();
         IntStream.range(0, values.length).forEach(i -> changes.put(paths.get(i).path(), Numbers.exact(values[i])));
         return changes;

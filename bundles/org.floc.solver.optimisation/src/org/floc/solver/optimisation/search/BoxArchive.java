@@ -8,6 +8,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.floc.api.Scored;
+
 /**
  * The best trials so far, thinned by ε-dominance as in εv-MOGA (Herrero 2006). A grid spans the members, no member's
  * box dominates that of another, and a box holds the one trial that is nearest to its best corner. The best in each

@@ -8,6 +8,9 @@ import java.util.Queue;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 
+import org.floc.api.Scored;
+import org.floc.api.SearchAxis;
+
 /**
  * Branch and bound over one whole variable, around a {@link Genetic} algorithm (Ujazdowski 2026, appendix C). The
  * problem must also judge values between the whole ones. The best that the algorithm finds with those allowed bounds a

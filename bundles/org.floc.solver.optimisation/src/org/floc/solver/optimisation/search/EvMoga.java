@@ -11,6 +11,8 @@ import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 
+import org.floc.api.Scored;
+
 /**
  * εv-MOGA (Herrero 2006; Ujazdowski 2026, section 5.3.3). Each pair of the small auxiliary population has one parent
  * from the main population and one from the {@link BoxArchive}, and is either crossed or mutated. A child then takes

@@ -17,6 +17,9 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 
+import org.floc.api.Scored;
+import org.floc.api.SearchAxis;
+
 /**
  * One run of an evolutionary {@link Method} on Jenetics' engine. A gene is a variable's share of its range. All chance
  * is drawn on the calling thread, and the problem gets a generation at a time, so threads cannot change the outcome.

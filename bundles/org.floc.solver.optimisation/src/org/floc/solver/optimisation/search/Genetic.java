@@ -7,6 +7,8 @@ import io.jenetics.TournamentSelector;
 import io.jenetics.TruncationSelector;
 import io.jenetics.engine.Engine;
 
+import org.floc.api.Scored;
+
 /**
  * A genetic algorithm for one objective, with the elite and the crossover rate of Ujazdowski (2026), table C.2. Its
  * genes are real numbers: they are crossed by blending (BLX-0.5, Eshelman and Schaffer 1993), or else mutated.

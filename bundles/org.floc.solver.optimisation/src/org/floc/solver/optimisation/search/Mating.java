@@ -10,6 +10,8 @@ import io.jenetics.util.MSeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 
+import org.floc.api.Scored;
+
 /** An alterer that turns each two neighbours into their two children. The number of parents must be even. */
 @FunctionalInterface
 interface Mating extends Alterer<DoubleGene, Scored> {

@@ -12,6 +12,8 @@ import io.jenetics.util.ISeq;
 import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 
+import org.floc.api.Scored;
+
 /**
  * NSGA-II (Deb et al. 2002) with that paper's operators: binary tournaments, simulated binary crossover and polynomial
  * mutation. Parents and children together are the engine's population.

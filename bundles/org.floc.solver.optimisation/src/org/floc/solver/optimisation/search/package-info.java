@@ -1,5 +1,5 @@
 /**
  * Evolutionary search on Jenetics, and picking from what it finds. It knows nothing of plants: a problem is a function
- * from points to {@link org.floc.solver.optimisation.search.Scored}s.
+ * from points to {@link org.floc.api.Scored}s.
  */
 package org.floc.solver.optimisation.search;

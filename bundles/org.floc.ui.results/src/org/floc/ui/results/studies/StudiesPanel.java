@@ -18,6 +18,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -71,6 +72,7 @@ final class StudiesPanel extends Composite {
         onChosen = List.of(
                 Widgets.tool(bar, "copy", Messages.duplicateStudy,
                         () -> runs.chosen().ifPresent(study -> StudyEdits.duplicate(runs, study))),
+                Menus.dropping(bar, Icons.SWAP, Messages.trySolver, this::offerSolvers),
                 Widgets.tool(bar, "remove", Messages.removeStudy, this::remove));
         executor = Menus.dropping(bar, Icons.MACHINES, "", menu -> Catalog.EXECUTORS.all().forEach(each -> Menus.check(
                 menu, each.name(), each.id().equals(runs.executor()), () -> runs.chooseExecutor(each.id()))));
@@ -119,6 +121,15 @@ final class StudiesPanel extends Composite {
     public boolean setFocus() {
         // While the panel is being disposed, SWT offers it the focus that its children lose.
         return !list.isDisposed() && (list.setFocus() || forceFocus());
+    }
+
+    private void offerSolvers(Menu menu) {
+        runs.chosen().ifPresent(study -> Catalog.SOLVERS.all().stream()
+                .filter(solver -> !solver.id().equals(study.getSolver()))
+                .forEach(solver -> Menus.push(menu, solver.name(), () -> {
+                    adding = false;
+                    StudyEdits.tryWith(runs, study, solver.id());
+                })));
     }
 
     private void remove() {

@@ -11,10 +11,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.osgi.util.NLS;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.Renaming;
+import org.floc.api.study.SolverSwitch;
 import org.floc.data.InputException;
 import org.floc.model.FlocFactory;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
+import org.floc.ui.StatusLine;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.runs.Runs;
 import org.floc.ui.session.Edit;
@@ -29,6 +31,14 @@ public final class StudyEdits {
         Study study = FlocFactory.eINSTANCE.createStudy();
         study.setSolver(solver);
         return add(runs, study, solver, Messages.addStudy);
+    }
+
+    /** Adds a copy of the study for another solver, and says which settings that goes without. */
+    public static Study tryWith(Runs runs, Study original, String solver) {
+        SolverSwitch change = SolverSwitch.of(original, solver, runs.session().folder());
+        Study copy = add(runs, change.study(), solver, Messages.trySolver);
+        change.loss().ifPresent(StatusLine::say);
+        return copy;
     }
 
     public static Study duplicate(Runs runs, Study original) {

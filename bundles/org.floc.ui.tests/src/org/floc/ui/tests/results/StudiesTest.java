@@ -10,10 +10,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 import org.floc.api.Catalog;
 import org.floc.api.Contribution;
@@ -23,6 +25,7 @@ import org.floc.api.study.PlantCase;
 import org.floc.data.InputException;
 import org.floc.examples.Example;
 import org.floc.examples.Examples;
+import org.floc.model.Study;
 import org.floc.model.edit.Entries;
 import org.floc.model.io.PlantFiles;
 import org.floc.ui.files.Documents;
@@ -68,6 +71,26 @@ class StudiesTest {
         assertEquals("weekend", plant.study().getName());
         assertEquals(Map.of("days", "2"), Entries.texts(plant.study().getSettings()));
         assertEquals(Map.of("sbr.volume", "4000"), Entries.texts(plant.study().getOverrides()));
+    }
+
+    @Test
+    void anotherSolverIsTriedOnACopyOfTheStudy() {
+        Studied plant = Studied.open("bsm1");
+        Study loop = plant.session().plant().getStudies().stream()
+                .filter(study -> "closed-loop".equals(study.getName())).findFirst().orElseThrow();
+        plant.runs().choose(loop);
+        String before = PlantFiles.text(plant.session().plant());
+        Studied.click("Try another solver");
+        Menu menu = (Menu) Studied.tool("Try another solver").orElseThrow().getData();
+        menu.setVisible(false);
+        Stream.of(menu.getItems()).filter(item -> item.getText().equals(Catalog.SOLVERS.get("steady").name()))
+                .findFirst().orElseThrow().notifyListeners(SWT.Selection, new Event());
+        Ui.flush();
+        assertEquals("steady", plant.study().getSolver());
+        assertEquals("dynamic", loop.getSolver());
+        assertEquals(Entries.texts(loop.getOverrides()), Entries.texts(plant.study().getOverrides()));
+        plant.session().undo();
+        assertEquals(before, PlantFiles.text(plant.session().plant()));
     }
 
     @Test

@@ -1,11 +1,11 @@
-package org.floc.api.result;
+package org.floc.api.batch;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-import org.floc.api.batch.Outcome;
+import org.floc.api.result.Verdict;
 
 /** Makes one verdict of those of many runs. It is met only if each run to which the permit applies has met it. */
 public final class VerdictTally {

@@ -1,4 +1,4 @@
-package org.floc.solver.optimisation.search;
+package org.floc.api;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -16,16 +16,23 @@ public record SearchAxis(String name, String unit, double low, double high, int 
     }
 
     /** The value at a share of the way from low to high. */
-    double value(double share) {
-        return Math.clamp(BigDecimal.valueOf(low + share * (high - low)).setScale(decimals, RoundingMode.HALF_UP)
-                .doubleValue(), low, high);
+    public double value(double share) {
+        return nearest(low + share * (high - low));
     }
 
-    double share(double value) {
+    /** The value that is tried in place of this one: rounded, and within the bounds. */
+    public double nearest(double value) {
+        return Math.clamp(Double.isInfinite(value) ? value
+                : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue(), low, high);
+    }
+
+    /** How far a value lies on the way from low to high, from 0 to 1. */
+    public double share(double value) {
         return high > low ? (value - low) / (high - low) : 0;
     }
 
-    SearchAxis between(double otherLow, double otherHigh) {
+    /** This variable with other bounds. */
+    public SearchAxis between(double otherLow, double otherHigh) {
         return new SearchAxis(name, unit, otherLow, otherHigh, decimals);
     }
 }
