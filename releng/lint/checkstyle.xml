@@ -20,6 +20,11 @@
     <property name="files" value="[\\/](reading[\\/]Site|WelcomePage|\w+Test)\.java$"/>
     <property name="id" value="zone"/>
   </module>
+  <!-- This record keeps the constructor with which it was released. -->
+  <module name="SuppressionSingleFilter">
+    <property name="files" value="[\\/]KineticModel\.java$"/>
+    <property name="checks" value="ParameterNumber"/>
+  </module>
   <!-- Eclipse NLS fills public static fields that are named like their keys. -->
   <module name="SuppressionSingleFilter">
     <property name="files" value="[\\/]Messages\.java$"/>

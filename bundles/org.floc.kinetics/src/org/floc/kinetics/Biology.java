@@ -39,10 +39,13 @@ public final class Biology {
         liquid = model.components().stream().filter(component -> component.kind() != Component.Kind.GAS).toList();
         composition = Arrays.stream(Content.values()).map(content -> model.components().stream()
                 .mapToDouble(component -> evaluate(component, content)).toArray()).toArray(double[][]::new);
-        Stoichiometry stoichiometry = new Stoichiometry(model.components(), composition);
+        Stoichiometry stoichiometry = new Stoichiometry(model.components().stream().map(Component::name).toList(),
+                composition, "each unit of its rate");
         matrix = model.reactions().stream().map(reaction -> {
             try {
-                return stoichiometry.row(reaction, values::get);
+                Map<String, Double> given = new HashMap<>();
+                reaction.given().forEach((name, formula) -> given.put(name, formula.value(values::get)));
+                return stoichiometry.row(given, reaction.balanced());
             } catch (InputException e) {
                 throw new InputException(
                         reaction.place() + ": process \"" + reaction.name() + "\": " + e.getMessage(), e);

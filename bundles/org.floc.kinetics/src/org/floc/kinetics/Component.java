@@ -8,7 +8,8 @@ import java.util.Map;
  * @param contents what one unit of it holds; what is absent is zero
  * @param scale a small but usual amount of it in its own unit, as 1 g/m³ is in activated sludge
  */
-public record Component(String name, Kind kind, String unit, Map<Content, Formula> contents, String help, double scale) {
+public record Component(String name, Kind kind, String unit, Map<Content, Formula> contents, String help,
+        double scale) {
     /** How a component moves. */
     public enum Kind {
         SOLUBLE,

@@ -26,7 +26,7 @@ final class FormulaParser {
     private static final int MAX_DEPTH = 50;
     private static final int MAX_LENGTH = 2000;
     private static final Pattern TOKEN = Pattern.compile(
-            "\\s*((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?|[\\p{L}_][\\p{L}\\d_]*|\\S)");
+            "\\s*((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?|[\\p{L}_][\\p{L}\\d_.]*|\\S)");
     private static final Map<String, UnaryOperator<Expr>> UNARY = Map.of(
             "exp", Expr::exp,
             "log", x -> x.aboveZero().log(),

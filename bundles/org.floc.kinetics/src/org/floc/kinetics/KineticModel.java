@@ -3,11 +3,9 @@ package org.floc.kinetics;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
@@ -57,7 +55,7 @@ public record KineticModel(String source, String name, String description, doubl
 
     /** A model that ships with Floc, by an id such as {@code adm1}. */
     public static Optional<KineticModel> shipped(String id) {
-        return Optional.ofNullable(SHIPPED.computeIfAbsent(id, key -> new Lineage().shipped(key)
+        return Optional.ofNullable(SHIPPED.computeIfAbsent(id, key -> new Lineage(FileFormat.MODEL).shipped(key)
                 .map(sections -> checked("models/" + key + EXTENSION, sections)).orElse(null)));
     }
 
@@ -67,24 +65,22 @@ public record KineticModel(String source, String name, String description, doubl
      * @throws InputException with the file, the line and the cause
      */
     public static KineticModel read(Path file) {
-        return checked(file.normalize().toString(), new Lineage().read(file));
+        return checked(file.normalize().toString(), new Lineage(FileFormat.MODEL).read(file));
     }
 
     /** Whether the name of a model is that of a file, and not the id of an installed one. */
     public static boolean isFile(String name) {
-        return name.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+        return FileFormat.MODEL.isFile(name);
     }
 
     /** What a model file and those that it extends say, without comments. Throws if one of them cannot be read. */
     public static String statements(Path file) {
-        return new Lineage().read(file).entrySet().stream().flatMap(section -> section.getValue().entries().values()
-                .stream().map(entry -> "[" + section.getKey() + "] " + entry.key() + " = " + entry.value()))
-                .collect(Collectors.joining("\n"));
+        return new Lineage(FileFormat.MODEL).statements(file);
     }
 
     /** As {@link #read}, from text, which can extend a model that ships with Floc but no file. */
     public static KineticModel parse(String text, String source) {
-        return checked(source, new Lineage().parse(text, source, Optional.empty()));
+        return checked(source, new Lineage(FileFormat.MODEL).parse(text, source, Optional.empty()));
     }
 
     private static KineticModel checked(String source, Map<String, Section> headed) {

@@ -1,5 +1,7 @@
 package org.floc.kinetics;
 
+import static org.floc.kinetics.Phrases.known;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -23,7 +24,6 @@ import java.util.stream.Stream;
 
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
-import org.floc.data.Suggestions;
 import org.floc.data.Units;
 
 /** Turns the sections of a model file into a {@link KineticModel}, refusing every name that is unknown or repeated. */
@@ -78,17 +78,7 @@ final class ModelReader {
     }
 
     private void each(String word, Consumer<Section.Entry> reader) {
-        headed(word).forEach(section -> each(section, reader));
-    }
-
-    private static void each(Section section, Consumer<Section.Entry> reader) {
-        for (Section.Entry entry : section.entries().values()) {
-            try {
-                reader.accept(entry);
-            } catch (InputException e) {
-                throw entry.error(e.getMessage());
-            }
-        }
+        headed(word).forEach(section -> section.each(reader));
     }
 
     private void readAbout(Section.Entry entry) {
@@ -121,7 +111,7 @@ final class ModelReader {
     }
 
     private void readComponent(Section.Entry entry) {
-        List<String> parts = splitOutsideBrackets(entry.value());
+        List<String> parts = Phrases.split(entry.value());
         Matcher head = match(KIND, parts.getFirst(),
                 "a component is written as S_S = soluble [g/m3], COD 1, N 0.03.");
         String kind = known(head.group(1), List.of("soluble", "particulate", "dissolved gas", "gas"), "is no kind");
@@ -143,18 +133,11 @@ final class ModelReader {
 
     /** The parts of a line after the first, each a word and a formula. */
     private Map<String, Formula> keyed(List<String> parts, List<String> keys, String otherwise) {
-        Map<String, Formula> given = new HashMap<>();
-        for (String part : parts.subList(1, parts.size())) {
-            String[] words = part.strip().split("\\s+", 2);
-            if (given.put(known(words[0], keys, otherwise), fixedFormula(words.length > 1 ? words[1] : "")) != null) {
-                throw new InputException("its " + words[0] + " is given twice. Remove one.");
-            }
-        }
-        return given;
+        return Phrases.keyed(parts.subList(1, parts.size()), keys, otherwise, this::fixedFormula);
     }
 
     private void readUnknown(Section.Entry entry) {
-        List<String> parts = splitOutsideBrackets(entry.value());
+        List<String> parts = Phrases.split(entry.value());
         Map<String, Formula> bounds = keyed(parts, List.of("from", "to"), "is no bound");
         if (bounds.size() < 2) {
             throw new InputException("an unknown is written as what is zero at its value, and its bounds: "
@@ -183,28 +166,14 @@ final class ModelReader {
         return rateFormula(text.substring(0, bracket));
     }
 
-    private static List<String> splitOutsideBrackets(String text) {
-        List<String> parts = new ArrayList<>();
-        int depth = 0;
-        int start = 0;
-        for (int i = 0; i < text.length(); i++) {
-            depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
-            if (text.charAt(i) == ',' && depth == 0) {
-                parts.add(text.substring(start, i));
-                start = i + 1;
-            }
-        }
-        parts.add(text.substring(start));
-        return parts;
-    }
-
     private Reaction readReaction(Section section) {
         Map<String, Formula> given = new HashMap<>();
         List<Reaction.Unknown> balanced = new ArrayList<>();
-        each(section, entry -> {
+        section.each(entry -> {
             switch (entry.key()) {
                 case "rate" -> given.put("rate", rateFormula(entry.value()));
-                case "balance" -> Arrays.stream(entry.value().split(",")).map(this::unknown).forEach(balanced::add);
+                case "balance" -> Arrays.stream(entry.value().split(","))
+                        .map(text -> Phrases.balanced(text, this::component)).forEach(balanced::add);
                 default -> given.put(component(entry.key()), fixedFormula(entry.value()));
             }
         });
@@ -220,12 +189,6 @@ final class ModelReader {
             }
         }
         return new Reaction(section.title(), rate, given, balanced, section.place());
-    }
-
-    private Reaction.Unknown unknown(String text) {
-        String[] ends = text.split("->", 2);
-        return new Reaction.Unknown(component(ends[0].strip()),
-                ends.length > 1 ? Optional.of(component(ends[1].strip())) : Optional.empty());
     }
 
     private Map<String, Double> amounts(String word, UnaryOperator<String> check) {
@@ -273,21 +236,8 @@ final class ModelReader {
     }
 
     private String newName(String name) {
-        if (!name.matches("[\\p{L}_][\\p{L}\\d_]*")) {
-            throw new InputException("a name starts with a letter, and holds only letters, digits and _.");
-        }
-        if (RESERVED.contains(name) || parameters.containsKey(name) || components.containsKey(name)
-                || terms.containsKey(name) || unknowns.contains(name)) {
-            throw new InputException("the name " + name + " is taken. Choose another.");
-        }
-        return name;
-    }
-
-    private static String known(String name, Collection<String> names, String otherwise) {
-        if (!names.contains(name)) {
-            throw new InputException("\"" + name + "\" " + otherwise + ". " + Suggestions.hint(name, names));
-        }
-        return name;
+        return Phrases.newName(name, each -> Stream.of(RESERVED, parameters.keySet(), components.keySet(),
+                terms.keySet(), unknowns).anyMatch(taken -> taken.contains(each)));
     }
 
     private static Matcher match(Pattern pattern, String text, String form) {

@@ -163,7 +163,7 @@ public final class Rates {
         return rates;
     }
 
-    /** How much more of a component the model would consume, in its unit a day, if nothing kept it from going negative. */
+    /** How much more of a component the model would consume in a day, if nothing kept it from going negative. */
     public Expr withheld(Expr[] concentrations, int component) {
         Expr[] rates = asStated(concentrations, OPEN);
         return graph.sum(IntStream.range(0, rates.length).filter(r -> unguarded.get(r).contains(component))

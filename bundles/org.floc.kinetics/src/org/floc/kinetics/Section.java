@@ -4,15 +4,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 
 import org.floc.data.InputException;
 import org.floc.data.Suggestions;
 
 /**
- * A part of a model file: a heading in square brackets, and the lines {@code key = value  # help} under it.
+ * A part of a model file or a converter: a heading in square brackets, and lines {@code key = value  # help}.
  *
  * @param word the first word of the heading, in small letters
- * @param title the rest of the heading, which only a process has
+ * @param title the rest of the heading, which only a process or a step has
  * @param place the file and the line, for messages
  * @param entries by their keys, in the order of the file
  */
@@ -21,8 +22,6 @@ record Section(String word, String title, String place, Map<String, Entry> entri
     static final String PROCESS = "process";
     /** With the lines that continue it. */
     private static final int LONGEST_LINE = 10_000;
-    private static final List<String> WORDS =
-            List.of(MODEL, "parameters", "components", "unknowns", "terms", PROCESS, "fractions", "influent", "seed");
 
     /** One line, with the indented lines that continue it. */
     record Entry(String key, String value, String help, String place) {
@@ -33,13 +32,22 @@ record Section(String word, String title, String place, Map<String, Entry> entri
             }
         }
 
+        /** Runs something that reads it, and adds its place to a refusal. */
+        void check(Runnable reader) {
+            try {
+                reader.run();
+            } catch (InputException e) {
+                throw error(e.getMessage());
+            }
+        }
+
         InputException error(String reason) {
             return new InputException(place + ": " + key + ": " + reason);
         }
     }
 
-    /** The sections of one file by their headings, each once: any but a process may be opened again. */
-    static Map<String, Section> split(String text, String source) {
+    /** The sections of one file by their headings, each once: any without a title may be opened again. */
+    static Map<String, Section> split(String text, String source, FileFormat format) {
         Map<String, Section> sections = new LinkedHashMap<>();
         Section open = null;
         Entry last = null;
@@ -49,10 +57,11 @@ record Section(String word, String title, String place, Map<String, Entry> entri
             String code = parts[0].strip();
             String place = source + ", line " + (i + 1);
             if (code.startsWith("[") && code.endsWith("]")) {
-                open = open(code.substring(1, code.length() - 1).strip(), place, sections);
+                open = open(code.substring(1, code.length() - 1).strip(), place, sections, format);
                 last = null;
             } else if (!code.isEmpty() && open == null) {
-                throw new InputException(place + ": a kinetic model starts with the heading [model].");
+                throw new InputException(place + ": a " + format.noun() + " starts with the heading [" + format.head()
+                        + "].");
             } else if (!code.isEmpty()) {
                 last = open.add(parts[0], parts.length > 1 ? parts[1].strip() : "", place, last);
             }
@@ -60,16 +69,18 @@ record Section(String word, String title, String place, Map<String, Entry> entri
         return sections;
     }
 
-    private static Section open(String heading, String place, Map<String, Section> sections) {
+    private static Section open(String heading, String place, Map<String, Section> sections, FileFormat format) {
         String[] words = heading.split("\\s+", 2);
         Section section = new Section(words[0].toLowerCase(Locale.ROOT),
                 words.length > 1 ? words[1].replaceAll("\\s+", " ") : "", place, new LinkedHashMap<>());
-        boolean process = PROCESS.equals(section.word);
-        if (!WORDS.contains(section.word) || !process && !section.title.isEmpty()) {
-            throw section.error("there is no section [" + heading + "]. " + Suggestions.hint(section.word, WORDS));
+        boolean titled = format.titled().equals(section.word);
+        if (!format.words().contains(section.word) || !titled && !section.title.isEmpty()) {
+            throw section.error("there is no section [" + heading + "]. "
+                    + Suggestions.hint(section.word, format.words()));
         }
-        if (process && (section.title.isEmpty() || sections.containsKey(section.heading()))) {
-            throw section.error("each process needs a name of its own, as in [process Hydrolysis].");
+        if (titled && (section.title.isEmpty() || sections.containsKey(section.heading()))) {
+            throw section.error("each " + section.word + " needs a name of its own, as in [" + section.word
+                    + " Hydrolysis].");
         }
         return sections.computeIfAbsent(section.heading(), key -> section);
     }
@@ -91,6 +102,11 @@ record Section(String word, String title, String place, Map<String, Entry> entri
         }
         entries.put(entry.key, entry);
         return entry;
+    }
+
+    /** Reads every line, adding its place to a refusal. */
+    void each(Consumer<Entry> reader) {
+        entries.values().forEach(entry -> entry.check(() -> reader.accept(entry)));
     }
 
     private String heading() {

@@ -2,7 +2,7 @@ package org.floc.kinetics;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
 
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
@@ -19,22 +19,24 @@ final class Stoichiometry {
     private static final double ROUNDING = 1e-13;
 
     private final List<String> names;
+    private final String basis;
     /** By conserved content and component. */
     private final RealMatrix conserved;
 
-    Stoichiometry(List<Component> components, double[][] composition) {
-        names = components.stream().map(Component::name).toList();
+    /** The composition is by content and component. The basis says in words what the coefficients are for. */
+    Stoichiometry(List<String> names, double[][] composition, String basis) {
+        this.names = names;
+        this.basis = basis;
         conserved = MatrixUtils.createRealMatrix(Content.CONSERVED_WITH_CARBON.stream()
                 .map(content -> composition[content.ordinal()]).toArray(double[][]::new));
     }
 
     /** The row of the matrix. Throws an {@link InputException} with the cause, to which the caller adds the place. */
-    double[] row(Reaction reaction, ToDoubleFunction<String> parameters) {
+    double[] row(Map<String, Double> given, List<Reaction.Unknown> balanced) {
         RealVector row = new ArrayRealVector(names.size());
-        reaction.given().forEach(
-                (name, formula) -> row.setEntry(names.indexOf(name), formula.value(parameters)));
-        if (!reaction.balanced().isEmpty()) {
-            row.combineToSelf(1, -1, balance(reaction.balanced(), conserved.operate(row)));
+        given.forEach((name, value) -> row.setEntry(names.indexOf(name), value));
+        if (!balanced.isEmpty()) {
+            row.combineToSelf(1, -1, balance(balanced, conserved.operate(row)));
         }
         double noise = ROUNDING * row.getLInfNorm();
         row.mapToSelf(value -> Math.abs(value) < noise ? 0 : value);
@@ -42,7 +44,7 @@ final class Stoichiometry {
             RealVector parts = conserved.getRowVector(Content.CONSERVED_WITH_CARBON.indexOf(content)).ebeMultiply(row);
             double made = Arrays.stream(parts.toArray()).sum();
             if (Math.abs(made) > CONTINUITY * parts.getL1Norm() + noise) {
-                throw new InputException("it breaks " + content.symbol() + " continuity: each unit of its rate "
+                throw new InputException("it breaks " + content.symbol() + " continuity: " + basis + " "
                         + (made > 0 ? "creates " : "destroys ") + Numbers.format(Math.abs(made)) + " of "
                         + content.symbol() + ". Correct its coefficients, or leave one to conservation in a line "
                         + "balance = COMPONENT.");

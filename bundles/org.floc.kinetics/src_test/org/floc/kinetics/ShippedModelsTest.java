@@ -34,7 +34,7 @@ class ShippedModelsTest {
     @Test
     void everyModelFileIsRegistered() throws IOException {
         try (Stream<Path> files = Files.list(Beaker.file("").getParent())) {
-            assertEquals(files.collect(Collectors.toSet()),
+            assertEquals(files.filter(Files::isRegularFile).collect(Collectors.toSet()),
                     Beaker.shippedIds().stream().map(Beaker::file).collect(Collectors.toSet()));
         }
     }
