@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.IContributor;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.Platform;
+import org.floc.model.kind.Kinds;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -62,6 +63,8 @@ public final class Dropins {
                 warnings.accept("Parts of the plug-in " + jar + " stay loaded: " + cause(e));
             }
         }));
+        installed.forEach((jar, bundle) -> Kinds.faults(String.valueOf(bundle.getSymbolicName()))
+                .forEach(fault -> warnings.accept("In " + jar + ", " + fault)));
     }
 
     private static List<Path> jars(Path folder, Consumer<String> warnings) {

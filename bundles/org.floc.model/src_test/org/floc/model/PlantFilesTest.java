@@ -1,7 +1,6 @@
 package org.floc.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -24,7 +23,6 @@ import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 import org.floc.model.io.PlantFiles;
 import org.floc.model.meta.Attribute;
-import org.floc.model.validation.PlantValidator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -196,7 +194,7 @@ class PlantFilesTest {
     }
 
     @Test
-    void aDamagedFileIsRefusedByNameOrCanBeCheckedAndSaved() {
+    void aDamagedFileIsRefusedByNameOrCanBeSaved() {
         SplittableRandom random = new SplittableRandom(1);
         Pattern word = Pattern.compile("(?<=\")[^\" =]+(?=\")|\\w+(?==)|\\w+=\"[^\"]*\"|<[^<]*/>|.");
         int loaded = 0;
@@ -217,7 +215,6 @@ class PlantFilesTest {
                 continue;
             }
             loaded++;
-            assertDoesNotThrow(() -> PlantValidator.validate(plant, folder), damaged);
             assertSamePlant(damaged, PlantFiles.text(plant));
         }
         assertTrue(loaded > 300, loaded + " loaded");

@@ -3,29 +3,31 @@ package org.floc.report;
 import java.util.List;
 
 import org.floc.model.Element;
-import org.floc.model.meta.Footprint;
+import org.floc.model.kind.Kinds;
+import org.floc.model.symbol.Footprint;
+import org.floc.model.symbol.Symbol;
 
 /** Where an element stands in the diagram. */
-record Box(Element element, Footprint footprint, double x, double y, boolean flipped) {
+record Box(Element element, Symbol symbol, double x, double y, boolean flipped) {
     /** A point of a line. */
     record Point(double x, double y) {
     }
 
     static Box of(Element element, double x, double y, boolean flipped) {
-        return new Box(element, Footprint.of(element.eClass()), x, y, flipped);
+        return new Box(element, Kinds.of(element).symbol(), x, y, flipped);
     }
 
     double width() {
-        return footprint.width();
+        return symbol.width();
     }
 
     double height() {
-        return footprint.height();
+        return symbol.height();
     }
 
     /** The point on the edge where a port is, and the point a short step outside it. */
     List<Point> stub(String port) {
-        Footprint.Socket socket = footprint.socket(port);
+        Footprint.Socket socket = symbol.footprint().socket(port);
         int across = socket.x() == 0 ? -14 : socket.x() == width() ? 14 : 0;
         int down = across != 0 ? 0 : socket.y() == 0 ? -20 : 20;
         return List.of(at(socket.x(), socket.y()), at(socket.x() + across, socket.y() + down));

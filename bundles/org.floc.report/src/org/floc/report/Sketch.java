@@ -5,28 +5,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.floc.data.Numbers;
-import org.floc.model.Blower;
 import org.floc.model.Element;
-import org.floc.model.Header;
-import org.floc.model.Influent;
 import org.floc.model.Link;
-import org.floc.model.Mixer;
-import org.floc.model.Outfall;
 import org.floc.model.Plant;
-import org.floc.model.Pump;
-import org.floc.model.Separator;
-import org.floc.model.Settler;
-import org.floc.model.Splitter;
-import org.floc.model.Vessel;
 import org.floc.model.flow.Wiring;
+import org.floc.model.kind.ElementKind;
+import org.floc.model.kind.Kinds;
+import org.floc.model.symbol.Contour;
+import org.floc.model.symbol.Footprint;
+import org.floc.model.symbol.Ink;
+import org.floc.model.symbol.Shape;
 
-/** The plant's diagram in plain shapes. Elements without a placement stand in rows below the others. */
+/** The plant's diagram, with the editor's symbols. Elements without a placement stand in rows below the others. */
 final class Sketch {
-    private static final int MARGIN = 40;
+    private static final int MARGIN = 50;
+    /** The height of a line of text, and how far the middle of a caption is from a symbol that it stands beside. */
+    private static final int LINE = 15;
+    private static final int BESIDE = 40;
     private static final int IN_A_ROW = 6;
     private static final int PITCH = 170;
 
@@ -85,35 +82,36 @@ final class Sketch {
     }
 
     private void symbol(Box box) {
-        double width = box.width();
-        double height = box.height();
         Element element = box.element();
-        if (element instanceof Settler || element instanceof Separator) {
-            outline(box, "tank", 0, 0, width, 0, width, height * 0.6, width / 2, height, 0, height * 0.6);
-        } else if (element instanceof Influent || element instanceof Outfall) {
-            outline(box, "fitting", 0, 6, width - 14, 6, width, 20, width - 14, 34, 0, 34);
-        } else if (element instanceof Splitter || element instanceof Mixer) {
-            outline(box, "fitting", 0, 20, 20, 0, 40, 20, 20, 40);
-        } else {
-            page.empty("rect", "x", box.x(), "y", box.y(), "width", width, "height", height,
-                    "rx", width == height || element instanceof Header ? height / 2 : 6,
-                    "class", element instanceof Vessel ? "tank" : "fitting");
+        ElementKind kind = Kinds.of(element);
+        box.symbol().shapes(kind.look(element, wiring)).forEach(shape -> shape(box, shape));
+        Footprint room = box.symbol().footprint();
+        String caption = kind.caption(element);
+        double middle = box.at(room.isUpright() ? box.width() + BESIDE : box.width() / 2, 0).x();
+        double top = room.isUpright() ? box.y() + LINE
+                : room.hasPortBelow() ? box.y() - 8 - (caption.isBlank() ? 0 : LINE) : box.y() + box.height() + 17;
+        page.leaf("text", Markup.shorten(element.getName(), 18), "x", middle, "y", top, "class", "middle name");
+        if (!caption.isBlank()) {
+            page.leaf("text", Markup.shorten(caption, 22), "x", middle, "y", top + LINE, "class", "middle figure");
         }
-        if (element instanceof Pump || element instanceof Blower) {
-            outline(box, "fitting", 10, 3, 40, 20, 10, 37);
-        }
-        double middle = box.x() + width / 2;
-        if (element instanceof Vessel vessel) {
-            page.leaf("text", Numbers.format(vessel.getVolume()) + " m³", "x", middle, "y", box.y() + height / 2 + 5,
-                    "class", "middle");
-        }
-        page.leaf("text", Markup.shorten(element.getName(), 18), "x", middle,
-                "y", box.footprint().hasPortBelow() ? box.y() - 8 : box.y() + height + 17, "class", "middle name");
     }
 
-    private void outline(Box box, String style, double... corners) {
-        page.empty("polygon", "class", style, "points", spell(IntStream.range(0, corners.length / 2)
-                .mapToObj(i -> box.at(corners[2 * i], corners[2 * i + 1])).toList()));
+    private void shape(Box box, Shape shape) {
+        switch (shape) {
+            case Shape.Area area -> page.empty("path", "d", path(box, area.contour()), "fill", hex(area.ink()));
+            case Shape.Stroke line -> page.empty("path", "d", path(box, line.contour()), "fill", "none",
+                    "stroke", hex(line.ink()), "stroke-width", line.width());
+            case Shape.Letters letters -> page.leaf("text", letters.text(), "x", box.at(letters.x(), 0).x(),
+                    "y", box.y() + letters.y() + 5, "class", "middle letters");
+        }
+    }
+
+    private static String path(Box box, Contour contour) {
+        return contour.svg(x -> box.at(x, 0).x(), y -> box.y() + y);
+    }
+
+    private static String hex(Ink ink) {
+        return "#%06x".formatted(ink.light());
     }
 
     private static String spell(List<Box.Point> points) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+
 import org.floc.api.Catalog;
 import org.floc.api.ControllerType;
 import org.floc.api.Settings;
@@ -61,7 +62,8 @@ public final class Loops {
     static void check(Plant plant, Path folder, Optional<Biology> biology, List<Problem> problems) {
         Signals signals = new Signals(new Wiring(plant));
         for (Controller controller : Plants.all(plant, Controller.class)) {
-            if (controller.isEnabled()) {
+            if (controller.isEnabled() && signals.moves(controller).stream().allMatch(link -> Signals.END
+                    .equals(link.getTargetPort()) || Signals.findMovable(link.getTarget()).isPresent())) {
                 PlantCheck.attempt(controller, "type", problems, () -> check(controller, folder, signals, biology))
                         .ifPresent(problems::addAll);
             }

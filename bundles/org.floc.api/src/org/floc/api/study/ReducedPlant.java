@@ -19,7 +19,6 @@ import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.FlocFactory;
 import org.floc.model.Influent;
-import org.floc.model.Link;
 import org.floc.model.NamedValue;
 import org.floc.model.Outfall;
 import org.floc.model.OutfallKind;
@@ -100,8 +99,10 @@ public record ReducedPlant(Plant plant, Path folder, Biology biology, Result ste
         plant.getStudies().clear();
         Calendars.clear(plant);
         plant.setDiagram(FlocFactory.eINSTANCE.createDiagram());
-        Plants.all(plant, Influent.class).forEach(influent -> replace(influent, constant(influent.getName(), full)));
-        Plants.all(plant, Settler.class).forEach(settler -> replace(settler, separator(settler.getName())));
+        Plants.all(plant, Influent.class)
+                .forEach(influent -> Plants.replace(plant, influent, constant(influent.getName(), full)));
+        Plants.all(plant, Settler.class)
+                .forEach(settler -> Plants.replace(plant, settler, separator(settler.getName())));
         for (Vessel vessel : Plants.all(plant, Vessel.class)) {
             vessel.getInitial().clear();
             water(vessel.getName(), vessel.getInitial());
@@ -144,15 +145,5 @@ public record ReducedPlant(Plant plant, Path folder, Biology biology, Result ste
     private void water(String element, List<NamedValue> concentrations) {
         biology.componentNames()
                 .forEach(name -> Entries.put(concentrations, name, Math.max(0, atRest(element + "." + name))));
-    }
-
-    private void replace(Element old, Element simpler) {
-        simpler.setId(old.getId());
-        simpler.setName(old.getName());
-        plant.getElements().set(plant.getElements().indexOf(old), simpler);
-        for (Link link : plant.getLinks()) {
-            link.setSource(link.getSource() == old ? simpler : link.getSource());
-            link.setTarget(link.getTarget() == old ? simpler : link.getTarget());
-        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.floc.api.Catalog;
@@ -30,6 +31,7 @@ import org.floc.model.Sensor;
 import org.floc.model.Study;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
+import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Input;
 import org.floc.model.meta.Labels;
 import org.floc.model.meta.NoEffect;
@@ -115,7 +117,8 @@ public final class Usage {
                 && (blower.getMode() == BlowerMode.MODULATING || signals.header(blower).isPresent())) {
             return Optional.empty();
         }
-        return master(element).filter(master -> Signals.movable(element).feature() == input.feature())
+        return master(element).filter(master -> Signals.findMovable(element).map(Attribute::feature)
+                .equals(Optional.of(input.feature())))
                 .map(master -> new NoEffect(master.getName() + " replaces it from its first move on",
                         "switch " + master.getName() + " off"));
     }

@@ -33,7 +33,6 @@ import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
 import org.floc.model.meta.Range;
-import org.floc.model.validation.SlipCheck;
 
 /**
  * What an influent element says, taken out of the plant, from which {@link Feed}s are made. Its constructor and methods
@@ -119,7 +118,7 @@ public final class InfluentRecipe {
             int column = series.indexOf(total.name());
             if (column >= 0) {
                 double most = Arrays.stream(series.values(column)).max().orElse(0);
-                SlipCheck.of(total.attribute()).filter(slip -> slip.suspect().contains(most)).ifPresent(slip -> warnings
+                total.slip().filter(slip -> slip.suspect().contains(most)).ifPresent(slip -> warnings
                         .accept("at its highest " + total.is(most) + ", which is implausibly low. If it is in "
                                 + slip.unit() + ", say so in the header or the mapping."));
             }

@@ -1,12 +1,16 @@
 package org.floc.engine.influent;
 
 import java.util.Locale;
+import java.util.Optional;
 
 import org.eclipse.emf.ecore.EAttribute;
 import org.floc.data.Numbers;
 import org.floc.kinetics.Content;
+import org.floc.model.FlocFactory;
 import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
+import org.floc.model.kind.Kinds;
+import org.floc.model.validation.Slip;
 
 /** What a laboratory reports of wastewater, in g/m³. */
 enum Total {
@@ -29,6 +33,12 @@ enum Total {
 
     EAttribute attribute() {
         return (EAttribute) FlocPackage.Literals.INFLUENT.getEStructuralFeature(name().toLowerCase(Locale.ROOT));
+    }
+
+    /** The unit in which it is often given by mistake. */
+    Optional<Slip> slip() {
+        Influent any = FlocFactory.eINSTANCE.createInfluent();
+        return Kinds.of(any).slip(any, attribute().getName());
     }
 
     /** Null where the influent leaves it empty. */

@@ -65,10 +65,11 @@ public final class Plants {
                 .forEach(part -> EcoreUtil.setID(part, free.get(part instanceof Link).next()));
     }
 
-    /** The kinds of element that a plant can hold. */
+    /** The classes of the kinds of element that are built in. */
     public static List<EClass> kinds() {
         return FlocPackage.eINSTANCE.getEClassifiers().stream().filter(EClass.class::isInstance).map(EClass.class::cast)
-                .filter(type -> !type.isAbstract() && FlocPackage.Literals.ELEMENT.isSuperTypeOf(type)).toList();
+                .filter(type -> !type.isAbstract() && FlocPackage.Literals.ELEMENT.isSuperTypeOf(type))
+                .filter(type -> type != FlocPackage.Literals.PLUGIN_UNIT).toList();
     }
 
     /** An id that nothing in the plant has: the stem followed by a number. */
@@ -105,6 +106,20 @@ public final class Plants {
         link.setTargetPort(targetPort);
         plant.getLinks().add(link);
         return link;
+    }
+
+    /** Puts an element in the place of another, with its id, name, description, links and placement. */
+    public static void replace(Plant plant, Element old, Element other) {
+        other.setId(old.getId());
+        other.setName(old.getName());
+        other.setDescription(old.getDescription());
+        plant.getElements().set(plant.getElements().indexOf(old), other);
+        for (Link link : plant.getLinks()) {
+            link.setSource(link.getSource() == old ? other : link.getSource());
+            link.setTarget(link.getTarget() == old ? other : link.getTarget());
+        }
+        Stream.ofNullable(plant.getDiagram()).flatMap(diagram -> diagram.getPlacements().stream())
+                .filter(placement -> placement.getElement() == old).forEach(placement -> placement.setElement(other));
     }
 
     private static Stream<EObject> identified(Plant plant) {

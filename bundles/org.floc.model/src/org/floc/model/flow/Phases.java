@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 
 import org.floc.model.BatchReactor;
+import org.floc.model.FlocFactory;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.Settling;
@@ -65,5 +66,20 @@ public final class Phases {
             }
         }
         return false;
+    }
+
+    /** A phase that can end. Those of a new reactor exchange 30 % in about eight hours, at a sludge age of 16 days. */
+    public static Phase usual(PhaseKind kind) {
+        Phase phase = FlocFactory.eINSTANCE.createPhase();
+        phase.setKind(kind);
+        switch (kind) {
+            case FILL, AERATED_FILL -> phase.setLevel(100.0);
+            case DECANT -> phase.setLevel(70.0);
+            case WASTE -> phase.setShare(2.0);
+            case AERATE -> phase.setDuration(3.5);
+            case MIX, SETTLE -> phase.setDuration(1.0);
+            case IDLE -> phase.setDuration(0.5);
+        }
+        return phase;
     }
 }

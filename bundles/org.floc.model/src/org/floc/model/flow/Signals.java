@@ -13,16 +13,14 @@ import org.floc.model.BlowerMode;
 import org.floc.model.Controller;
 import org.floc.model.Diffuser;
 import org.floc.model.Element;
-import org.floc.model.FlocPackage;
 import org.floc.model.Header;
 import org.floc.model.Link;
 import org.floc.model.Plant;
-import org.floc.model.Pump;
 import org.floc.model.Reactor;
 import org.floc.model.Sensor;
 import org.floc.model.SensorKind;
-import org.floc.model.SurfaceAerator;
 import org.floc.model.edit.Plants;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
 
@@ -35,17 +33,13 @@ public record Signals(Wiring wiring) {
 
     /** The attribute that a controller moves at the port {@code control} of an element. */
     public static Attribute movable(Element element) {
-        return new Attribute(switch (element) {
-            case Reactor reactor -> reactor.getAeration() == Aeration.KLA ? FlocPackage.Literals.REACTOR__KLA
-                    : FlocPackage.Literals.REACTOR__OXYGEN_SET_POINT;
-            case Pump pump -> FlocPackage.Literals.PUMP__FLOW;
-            case Blower blower -> FlocPackage.Literals.BLOWER__AIR_FLOW;
-            case Header header -> FlocPackage.Literals.HEADER__PRESSURE;
-            case Diffuser diffuser -> FlocPackage.Literals.DIFFUSER__OPENING;
-            case SurfaceAerator aerator -> FlocPackage.Literals.SURFACE_AERATOR__POWER;
-            case Controller controller -> FlocPackage.Literals.CONTROLLER__SET_POINT;
-            default -> throw new IllegalArgumentException("Nothing moves " + Labels.place(element));
-        });
+        return findMovable(element)
+                .orElseThrow(() -> new IllegalArgumentException("Nothing moves " + Labels.place(element)));
+    }
+
+    /** The same, or empty if its kind names none. */
+    public static Optional<Attribute> findMovable(Element element) {
+        return Kinds.of(element).movable(element).flatMap(name -> Attribute.find(element.eClass(), name));
     }
 
     /** The most that one of the {@link #moves} lets its target change in a day; infinite if there is no limit. */

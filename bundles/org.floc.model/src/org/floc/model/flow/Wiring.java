@@ -10,10 +10,8 @@ import java.util.stream.Stream;
 
 import org.floc.model.Element;
 import org.floc.model.Link;
-import org.floc.model.Mixer;
 import org.floc.model.Plant;
-import org.floc.model.Pump;
-import org.floc.model.Splitter;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Medium;
 import org.floc.model.meta.Port;
 
@@ -59,15 +57,21 @@ public final class Wiring {
         return liquid(leaving.getOrDefault(element, List.of()));
     }
 
-    /** What a link carries. Sludge stays sludge through pumps, splitters and mixers that get nothing else. */
+    /** What a link carries. Sludge stays sludge through pumps and other passages that get nothing else. */
     public Medium medium(Link link) {
         return medium(link, new HashMap<>());
+    }
+
+    /** Whether it has pipes into it, and all of them carry sludge. */
+    public boolean takesOnlySludge(Element element) {
+        List<Link> feeds = pipesInto(element);
+        return !feeds.isEmpty() && feeds.stream().allMatch(link -> medium(link) == Medium.SLUDGE);
     }
 
     private Medium medium(Link link, Map<Link, Medium> seen) {
         Medium own = media.getOrDefault(link, Medium.WATER);
         Element source = link.getSource();
-        if (own != Medium.WATER || !(source instanceof Pump || source instanceof Splitter || source instanceof Mixer)) {
+        if (own != Medium.WATER || source == null || !Kinds.of(source).isPassage()) {
             return own;
         }
         if (seen.putIfAbsent(link, own) == null) {

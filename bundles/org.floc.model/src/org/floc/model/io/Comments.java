@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
@@ -80,6 +81,15 @@ final class Comments {
         }
     }
 
+    /** Gives a part the comments of another, after its own. */
+    static void handOver(EObject from, EObject to) {
+        attached(from).forEach(each -> to.eAdapters().add(new Attached(each.above, each.atEnd)));
+    }
+
+    private static Stream<Attached> attached(EObject part) {
+        return part.eAdapters().stream().filter(Attached.class::isInstance).map(Attached.class::cast);
+    }
+
     /** The text that was written for a plant, with the plant's comments in it. */
     static String restore(Plant plant, String written) {
         Iterator<EObject> parts = EcoreUtil.getAllContents(List.of(plant));
@@ -89,7 +99,7 @@ final class Comments {
     }
 
     private static String lines(EObject part, String indent, Function<Attached, List<String>> which) {
-        return part.eAdapters().stream().filter(Attached.class::isInstance).map(Attached.class::cast).map(which)
-                .flatMap(List::stream).map(comment -> indent + comment + "\n").collect(Collectors.joining());
+        return attached(part).map(which).flatMap(List::stream).map(comment -> indent + comment + "\n")
+                .collect(Collectors.joining());
     }
 }

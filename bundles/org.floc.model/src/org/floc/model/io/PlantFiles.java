@@ -3,12 +3,16 @@ package org.floc.model.io;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
 
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.data.AtomicFile;
 import org.floc.data.InputException;
 import org.floc.model.Plant;
 import org.floc.model.edit.Plants;
+import org.floc.model.kind.StoredUnits;
 
 /** The {@code .floc} format: XMI in UTF-8, one line for each thing, with references by id. */
 public final class PlantFiles {
@@ -37,6 +41,7 @@ public final class PlantFiles {
         Plant plant = resource.read(xml, source);
         comments.attachTo(resource.parts());
         Plants.complete(plant, source);
+        StoredUnits.read(plant, Comments::handOver);
         return plant;
     }
 
@@ -53,6 +58,10 @@ public final class PlantFiles {
     public static String text(Plant plant) {
         Plant copy = EcoreUtil.copy(plant);
         copy.setFormat(FORMAT);
-        return Comments.restore(plant, new PlantResource().write(copy));
+        Iterator<EObject> twins = EcoreUtil.getAllContents(List.of(copy));
+        EcoreUtil.<EObject>getAllContents(List.of(plant))
+                .forEachRemaining(part -> Comments.handOver(part, twins.next()));
+        StoredUnits.write(copy, Comments::handOver);
+        return Comments.restore(copy, new PlantResource().write(copy));
     }
 }

@@ -2,6 +2,7 @@ package org.floc.model.meta;
 
 import java.util.List;
 import java.util.Optional;
+
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
@@ -14,7 +15,8 @@ import org.floc.data.Units;
 
 /** An attribute of the metamodel as users meet it: with a label, a unit, a range and help, and typed as text. */
 public record Attribute(EAttribute feature) {
-    static final String SOURCE = "urn:floc:attribute";
+    /** The source of the annotation that holds its unit, its range and the rest. */
+    public static final String SOURCE = "urn:floc:attribute";
 
     /** The attributes that users see, inherited ones first. */
     public static List<Attribute> of(EClass type) {

@@ -3,10 +3,13 @@ package org.floc.model.meta;
 import java.util.Locale;
 import java.util.Objects;
 
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.floc.data.Numbers;
+import org.floc.data.Units;
 import org.floc.model.Element;
 import org.floc.model.Link;
 import org.floc.model.Phase;
@@ -20,7 +23,14 @@ public final class Labels {
 
     /** "Batch reactor" for the class BatchReactor, "Fill flow" for the attribute fillFlow. */
     public static String of(ENamedElement element) {
-        return words(element.getName());
+        String declared =
+                element instanceof EClass ? EcoreUtil.getAnnotation(element, Attribute.SOURCE, "label") : null;
+        return declared == null ? words(element.getName()) : declared;
+    }
+
+    /** A number with its unit, as in "1000 m³". */
+    public static String amount(double value, String unit) {
+        return (Numbers.format(value) + " " + Units.display(unit)).strip();
     }
 
     /** "Aerated fill" for aeratedFill. */

@@ -12,12 +12,8 @@ import java.util.stream.Stream;
 import org.floc.data.Numbers;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
-import org.floc.model.Influent;
 import org.floc.model.Link;
 import org.floc.model.Plant;
-import org.floc.model.Pump;
-import org.floc.model.Splitter;
-import org.floc.model.StorageTank;
 import org.floc.model.flow.Driver;
 import org.floc.model.flow.FlowNetwork;
 import org.floc.model.flow.Wiring;
@@ -42,13 +38,9 @@ record FlowCheck(Wiring wiring, List<Problem> problems) {
         Map<Element, List<Link>> bySource = pipes.stream()
                 .collect(Collectors.groupingBy(Link::getSource, LinkedHashMap::new, Collectors.toList()));
         List<Element> blamed = bySource.keySet().stream().filter(source -> bySource.get(source).size() > 1
-                || source instanceof Influent || source instanceof StorageTank).toList();
+                || !Kinds.flows(source).passesOn() && Kinds.flows(source).shares().isEmpty()).toList();
         for (Element source : blamed.isEmpty() ? bySource.keySet().stream().limit(1).toList() : blamed) {
-            String wayOut = switch (source) {
-                case Splitter splitter -> "Give it a share, or put a pump with a fixed flow on one of its outlets.";
-                case Influent influent -> "Set its supply to fixed, or draw from it with a pump or a batch reactor.";
-                default -> "Put a pump with a fixed flow on one of these pipes.";
-            };
+            String wayOut = Kinds.of(source).howToDecideFlow();
             String targets = names(bySource.get(source).stream().map(Link::getTarget));
             problems.add(Problem.error(source, "", "the flow to " + targets + " is undetermined. " + wayOut));
         }
@@ -67,11 +59,8 @@ record FlowCheck(Wiring wiring, List<Problem> problems) {
         double flow = 0;
         double scale = 0;
         for (Map.Entry<Driver, Double> term : weights.entrySet()) {
-            double part = term.getValue() * switch (term.getKey().element()) {
-                case Influent influent when Labels.isBlank(influent.getSeries()) -> influent.getFlow();
-                case Pump pump when wiring.at(pump, "control").isEmpty() -> pump.getFlow();
-                default -> Double.NaN;
-            };
+            Element driving = term.getKey().element();
+            double part = term.getValue() * Kinds.of(driving).constantFlow(driving, wiring).orElse(Double.NaN);
             flow += part;
             scale += Math.abs(part);
         }

@@ -3,14 +3,18 @@ package org.floc.model.validation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.floc.model.BatchReactor;
+
+import org.floc.data.InputException;
+import org.floc.model.Element;
 import org.floc.model.Plant;
+import org.floc.model.PluginUnit;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
+import org.floc.model.kind.Kinds;
+import org.floc.model.kind.StoredUnits;
 
-/** Runs every check of this package. No check stops at its first finding, and none changes the plant. */
+/** Runs the checks of this package and of the kinds. None stops at its first finding, and none changes the plant. */
 public final class PlantValidator {
     private PlantValidator() {
     }
@@ -23,23 +27,24 @@ public final class PlantValidator {
             return problems;
         }
         Wiring wiring = new Wiring(plant);
-        Signals signals = new Signals(wiring);
         new ValueCheck(folder, problems).check(plant);
-        new SlipCheck(plant, signals, problems).check();
+        new SlipCheck(plant, problems).check();
         new NameCheck(problems).check(plant);
         int before = problems.size();
         new PortCheck(wiring, problems).check(plant);
-        if (problems.subList(before, problems.size()).stream().noneMatch(Problem::isError)) {
-            // An open port would show a second time as an undetermined flow.
+        // An open port, or a kind that is missing, would show a second time as an undetermined flow.
+        if (problems.subList(before, problems.size()).stream().noneMatch(Problem::isError)
+                && plant.getElements().stream().noneMatch(Kinds::isMissing)) {
             new FlowCheck(wiring, problems).check(plant);
-            new SignalCheck(signals, problems).check(plant);
-            new HeaderCheck(signals, problems).check(plant);
+            new SignalCheck(new Signals(wiring), problems).check(plant);
         }
         new TariffCheck(problems).check(plant.getTariff());
-        for (BatchReactor reactor : Plants.all(plant, BatchReactor.class)) {
-            new CycleCheck(reactor, wiring, problems).check();
-            if (problems.stream().noneMatch(each -> each.isError() && each.element().equals(Optional.of(reactor)))) {
-                new IdlePhaseCheck(reactor, signals, problems).check();
+        Plants.all(plant, PluginUnit.class).stream().flatMap(StoredUnits::objections).forEach(problems::add);
+        for (Element element : plant.getElements()) {
+            try {
+                Kinds.of(element).check(element, wiring, problems);
+            } catch (InputException e) {
+                problems.add(Problem.error(element, "", e.getMessage()));
             }
         }
         return problems;

@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Optional;
 
 import org.floc.data.Suggestions;
-import org.floc.model.Aeration;
 import org.floc.model.Element;
 import org.floc.model.Link;
 import org.floc.model.Plant;
-import org.floc.model.Reactor;
 import org.floc.model.Sensor;
 import org.floc.model.flow.LinkRules;
 import org.floc.model.flow.Wiring;
@@ -23,10 +21,7 @@ record PortCheck(Wiring wiring, List<Problem> problems) {
         }
         plant.getLinks().forEach(this::check);
         for (Element element : plant.getElements()) {
-            Port.of(element.eClass()).forEach(port -> check(element, port));
-            if (element instanceof Reactor reactor) {
-                checkAir(reactor);
-            }
+            Port.of(element).forEach(port -> check(element, port));
         }
     }
 
@@ -46,7 +41,7 @@ record PortCheck(Wiring wiring, List<Problem> problems) {
         }
         Optional<Port> port = Port.find(element, name);
         if (port.isEmpty()) {
-            List<String> known = Port.of(element.eClass()).stream().map(Port::name).toList();
+            List<String> known = Port.of(element).stream().map(Port::name).toList();
             problems.add(Problem.error(link, side + "Port", Labels.place(element) + " has no port \"" + name + "\". "
                     + Suggestions.hint(String.valueOf(name), known)));
         }
@@ -70,16 +65,5 @@ record PortCheck(Wiring wiring, List<Problem> problems) {
                     : element instanceof Sensor ? "Link the element to be measured to it." : "Link a controller to it.";
             default -> port.inlet() ? "Lead a pipe to it." : "Lead it to another element, or to an outfall.";
         };
-    }
-
-    private void checkAir(Reactor reactor) {
-        boolean linked = !wiring.at(reactor, "air").isEmpty();
-        if (reactor.getAeration() == Aeration.EQUIPMENT && !linked) {
-            problems.add(Problem.error(reactor, "air", "port \"air\" is open, but aeration is by equipment. "
-                    + "Link a diffuser or a surface aerator to it, or choose another aeration."));
-        } else if (reactor.getAeration() != Aeration.EQUIPMENT && linked) {
-            problems.add(Problem.warning(reactor, "aeration", "the linked aerators stand still, because aeration is "
-                    + reactor.getAeration() + ". Set it to equipment."));
-        }
     }
 }

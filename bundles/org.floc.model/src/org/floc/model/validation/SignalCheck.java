@@ -2,16 +2,13 @@ package org.floc.model.validation;
 
 import java.util.List;
 
-import org.floc.model.Actuator;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.Plant;
-import org.floc.model.Sensor;
-import org.floc.model.SensorKind;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Labels;
 
-/** Ranges of instruments are not empty, nothing has two masters, and no cascade runs in a ring. */
+/** Nothing has two masters, and no cascade runs in a ring. */
 record SignalCheck(Signals signals, List<Problem> problems) {
     void check(Plant plant) {
         List<Controller> ordered = signals.mastersFirst(plant);
@@ -22,25 +19,7 @@ record SignalCheck(Signals signals, List<Problem> problems) {
                 problems.add(Problem.error(controller, "control", "its set point comes from controllers that move each "
                         + "other in a ring. Remove one of their links."));
             }
-            if (element instanceof Controller controller && controller.isEnabled()) {
-                checkSetPoint(controller);
-            }
-            if (element instanceof Sensor sensor && sensor.getKind() != SensorKind.IDEAL
-                    && sensor.getMaximum() <= sensor.getMinimum()
-                    || element instanceof Actuator actuator && actuator.getMaximum() != null
-                            && actuator.getMaximum() < actuator.getMinimum()) {
-                problems.add(Problem.error(element, "maximum", "its maximum is not above its minimum. Correct one."));
-            }
         }
-    }
-
-    private void checkSetPoint(Controller controller) {
-        Double wanted = controller.getSetPoint();
-        signals.sensors(controller).stream().limit(1).filter(sensor -> wanted != null
-                && sensor.getKind() != SensorKind.IDEAL && signals.command(controller).isEmpty()
-                && (wanted < sensor.getMinimum() || wanted > sensor.getMaximum()))
-                .forEach(sensor -> problems.add(Problem.warning(controller, "setPoint", "its set point lies outside "
-                        + "the range of " + Labels.place(sensor) + ", which can never show it. Widen that range.")));
     }
 
     private void checkMasters(Element element, String port) {

@@ -15,13 +15,17 @@ import org.floc.model.meta.Range;
 public record Slip(Range suspect, String unit) {
     /** Sewage has 2 to 15 mol/m³, which is 100 to 750 mg CaCO₃/L. */
     public static final Slip ALKALINITY = above(40, "mg CaCO3/L");
+    /** Aerated tanks have a kLa of 50 to 400 /d, which is 2 to 17 /h. */
+    public static final Slip HOURLY_KLA = below(20, "1/h");
+    /** A share of 1, where per cent are asked for. */
+    public static final Slip SHARE = new Slip(new Range(0, false, 1, true), "");
 
     /** Zero is the same in every unit, and is not suspect. */
     public static Slip below(double least, String unit) {
         return new Slip(new Range(0, false, least, false), unit);
     }
 
-    static Slip above(double most, String unit) {
+    public static Slip above(double most, String unit) {
         return new Slip(Range.above(most), unit);
     }
 

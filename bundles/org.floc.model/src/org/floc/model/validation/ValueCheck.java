@@ -1,24 +1,16 @@
 package org.floc.model.validation;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.data.calendar.StatedCalendar;
-import org.floc.model.Blower;
-import org.floc.model.BlowerMode;
-import org.floc.model.BlowerPoint;
-import org.floc.model.Kinetics;
 import org.floc.model.Limit;
 import org.floc.model.NamedValue;
 import org.floc.model.Plant;
-import org.floc.model.Settler;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
@@ -52,17 +44,6 @@ record ValueCheck(Path folder, List<Problem> problems) {
     }
 
     private void checkTogether(EObject object) {
-        if (object instanceof Settler settler && settler.getFeedLayer() > settler.getLayers()) {
-            problems.add(Problem.error(settler, "feedLayer", "it is fed at layer " + settler.getFeedLayer()
-                    + ", but has only " + settler.getLayers() + ". Feed it higher up, or add layers."));
-        }
-        if (object instanceof Settler settler && settler.getFlocculant() <= settler.getHindered()) {
-            problems.add(Problem.warning(settler, "flocculant",
-                    "nothing settles, because flocculant is not above hindered. See whether the two are swapped."));
-        }
-        if (object instanceof Blower blower) {
-            checkBlower(blower);
-        }
         if (object instanceof Limit limit && !(Labels.isBlank(limit.getFrom()) && Labels.isBlank(limit.getTo()))) {
             checkDay(limit, "from", limit.getFrom());
             checkDay(limit, "to", limit.getTo());
@@ -72,34 +53,11 @@ record ValueCheck(Path folder, List<Problem> problems) {
             problems.add(Problem.error(limit, field, "the limit on the " + field + " of " + limit.getQuantity()
                     + " has no number. Give its " + field + "."));
         }
-        if (object instanceof NamedValue entry && !(entry.eContainer() instanceof Kinetics) && entry.getValue() < 0) {
+        if (object instanceof NamedValue entry && entry.getValue() < 0
+                && !"parameters".equals(entry.eContainingFeature().getName())) {
             problems.add(Problem.error(entry.eContainer(), String.valueOf(entry.getName()), entry.getName() + " is "
                     + Numbers.format(entry.getValue()) + ", but must be at least 0."));
         }
-    }
-
-    private void checkBlower(Blower blower) {
-        if (blower.getMode() == BlowerMode.MODULATING && blower.getLeastFlow() > blower.getAirFlow()) {
-            problems.add(Problem.error(blower, "leastFlow",
-                    "its least flow is above its air flow, which is the most that it gives. Correct one of them."));
-        }
-        if (blower.getPowerSlope() != null) {
-            checkCurve(blower);
-        }
-        Set<List<Double>> places = new HashSet<>();
-        for (BlowerPoint point : blower.getMap()) {
-            if (!places.add(List.of(point.getFlow(), point.getPressure()))) {
-                problems.add(Problem.error(point, "flow", "its map has two points at " + Numbers.format(point.getFlow())
-                        + " m³/h and " + Numbers.format(point.getPressure()) + " kPa. Change or remove one."));
-            }
-        }
-    }
-
-    private void checkCurve(Blower blower) {
-        DoubleStream.of(blower.getLeastFlow(), blower.getAirFlow()).filter(flow -> flow > 0 && blower.getPowerOffset()
-                + flow * (blower.getPowerSlope() + flow * blower.getPowerCurvature()) <= 0).findFirst()
-                .ifPresent(flow -> problems.add(Problem.error(blower, "powerSlope", "by its curve it draws no power at "
-                        + Numbers.format(flow) + " m³/h. Correct the curve, or the range of its flow.")));
     }
 
     private void checkText(Plant plant, String field, String text, Consumer<String> reader) {

@@ -82,7 +82,7 @@ class ReportTest {
             values[random.nextInt(values.length / 2)] = 10;
             values[values.length / 2 + random.nextInt(values.length / 2)] = 0;
             Document page = parse(report(new Result.Builder().series("signal", series(values))).html());
-            String[] points = texts(page, "//path/@d").getFirst().substring(1).split("L");
+            String[] points = texts(page, "//path[@class]/@d").getFirst().substring(1).split("L");
             assertTrue(points.length < 2 * 440, "points: " + points.length);
             DoubleSummaryStatistics heights = Stream.of(points)
                     .mapToDouble(point -> Double.parseDouble(point.split(" ")[1])).summaryStatistics();

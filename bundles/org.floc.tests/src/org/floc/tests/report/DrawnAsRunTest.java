@@ -19,8 +19,9 @@ import org.floc.engine.Monitor;
 import org.floc.model.FlocFactory;
 import org.floc.model.Limit;
 import org.floc.model.edit.Plants;
-import org.floc.model.meta.Footprint;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Port;
+import org.floc.model.symbol.Footprint;
 import org.floc.report.LimitLine;
 import org.floc.report.Report;
 import org.floc.tests.simulation.Draft;
@@ -84,7 +85,7 @@ class DrawnAsRunTest {
     @Test
     void everyPortOfEveryElementHasItsOwnPlaceOnTheEdge() {
         for (EClass kind : Plants.kinds()) {
-            Footprint room = Footprint.of(kind);
+            Footprint room = Kinds.of(kind).symbol().footprint();
             assertEquals(Port.of(kind).size(), room.sockets().stream()
                     .filter(at -> at.x() % room.width() == 0 || at.y() % room.height() == 0)
                     .map(at -> List.of(at.x(), at.y())).distinct().count(), kind.getName());

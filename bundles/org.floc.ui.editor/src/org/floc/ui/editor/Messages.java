@@ -8,19 +8,15 @@ public final class Messages extends NLS {
     public static String addPhase;
     public static String addRow;
     public static String addThing;
-    public static String aeration;
     public static String align;
-    public static String basin;
     public static String bend;
     public static String carbonDose;
     public static String change;
     public static String changePhase;
-    public static String clarifier;
     public static String clipboard;
     public static String components;
     public static String componentsNote;
     public static String conserved;
-    public static String control;
     public static String cycleSummary;
     public static String delete;
     public static String details;
@@ -42,7 +38,6 @@ public final class Messages extends NLS {
     public static String flip;
     public static String fractions;
     public static String fractionsNote;
-    public static String fromFile;
     public static String general;
     public static String generateWeather;
     public static String hours;
@@ -81,8 +76,6 @@ public final class Messages extends NLS {
     public static String noBatchReactor;
     public static String note;
     public static String nothingToPaste;
-    public static String off;
-    public static String onDemand;
     public static String openPlant;
     public static String outletTip;
     public static String overwrite;
@@ -123,8 +116,6 @@ public final class Messages extends NLS {
     public static String storeNote;
     public static String straighten;
     public static String stray;
-    public static String streams;
-    public static String tanks;
     public static String tariff;
     public static String tariffHelp;
     public static String theta;

@@ -21,16 +21,16 @@ import org.floc.examples.Examples;
 import org.floc.model.BatchReactor;
 import org.floc.model.PhaseKind;
 import org.floc.model.edit.Plants;
-import org.floc.model.meta.Footprint;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Medium;
+import org.floc.model.symbol.Footprint;
+import org.floc.model.symbol.Look;
 import org.floc.ui.editor.commands.ShapeEdits;
 import org.floc.ui.editor.cycle.CyclePlan;
 import org.floc.ui.editor.drawing.Glyph;
-import org.floc.ui.editor.drawing.Look;
 import org.floc.ui.editor.drawing.Pictures;
 import org.floc.ui.editor.drawing.Router;
 import org.floc.ui.editor.drawing.Sheet;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.drawing.Terminal;
 import org.floc.ui.session.Frame;
 import org.floc.ui.theme.Theme;
@@ -49,7 +49,7 @@ class DrawingTest {
 
     private Terminal terminal() {
         Point at = point();
-        Glyph glyph = Glyph.blank(Symbol.values()[random.nextInt(Symbol.values().length)], at.x, at.y);
+        Glyph glyph = Glyph.blank(Kinds.all().get(random.nextInt(Kinds.all().size())).symbol(), at.x, at.y);
         List<Footprint.Socket> sockets = glyph.symbol().footprint().sockets();
         return glyph.terminal(sockets.get(random.nextInt(sockets.size())));
     }

@@ -23,6 +23,7 @@ import org.floc.model.Aeration;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
 import org.floc.model.FlocFactory;
+import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Influent;
 import org.floc.model.Link;
 import org.floc.model.Note;
@@ -35,6 +36,7 @@ import org.floc.model.Study;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 import org.floc.model.io.PlantFiles;
+import org.floc.model.kind.ElementKind;
 import org.floc.model.meta.Labels;
 import org.floc.ui.editor.commands.Alignment;
 import org.floc.ui.editor.commands.AutoLayout;
@@ -43,7 +45,6 @@ import org.floc.ui.editor.commands.LinkEdits;
 import org.floc.ui.editor.commands.PhaseEdits;
 import org.floc.ui.editor.commands.ShapeEdits;
 import org.floc.ui.editor.drawing.Sticky;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.drawing.Wire;
 import org.floc.ui.editor.views.PaletteGroup;
 import org.floc.ui.session.Edit;
@@ -84,15 +85,16 @@ class EditsTest {
 
     @Test
     void thePaletteAddsEveryKindOfElement() {
-        List<Symbol> offered = PaletteGroup.all().stream().flatMap(group -> group.entries().stream())
+        List<ElementKind> offered = PaletteGroup.all().stream().flatMap(group -> group.entries().stream())
                 .flatMap(Optional::stream).toList();
-        assertEquals(Set.copyOf(Plants.kinds()), offered.stream().map(Symbol::kind).collect(Collectors.toSet()));
-        for (Symbol symbol : offered) {
+        assertEquals(Set.copyOf(Plants.kinds()), offered.stream().map(ElementKind::type)
+                .collect(Collectors.toSet()));
+        for (ElementKind kind : offered) {
             int count = plant.getElements().size();
-            check(ShapeEdits.add(plant, symbol, new Point(600, 20)), () -> plant.getElements().size() == count + 1
-                    && opened.glyph(plant.getElements().getLast().getName()).symbol() == symbol);
+            check(ShapeEdits.add(plant, kind, new Point(600, 20)), () -> plant.getElements().size() == count + 1
+                    && opened.glyph(plant.getElements().getLast().getName()).symbol().equals(kind.symbol()));
             opened.session().select(List.of(plant.getElements().getLast()));
-            Ui.read(symbol.label());
+            Ui.read(kind.label());
         }
     }
 
@@ -145,7 +147,7 @@ class EditsTest {
 
     @Test
     void linksAreMadeAndReconnected() {
-        opened.add(Symbol.SURFACE_AERATOR, 40, 200);
+        opened.add(Literals.SURFACE_AERATOR, 40, 200);
         check(LinkEdits.connect(plant, opened.end("aerator1.out"), opened.end("sbr1.air")),
                 () -> plant.getLinks().size() == 4 && reactor.getAeration() == Aeration.EQUIPMENT);
         check(LinkEdits.reconnect(plant.getLinks().get(1), opened.end("sbr1.decant"), opened.end("outfall2.in")),
@@ -154,7 +156,7 @@ class EditsTest {
 
     @Test
     void eachAlignmentLinesUpWhatItNames() {
-        Element pump = opened.add(Symbol.PUMP, 50, 400);
+        Element pump = opened.add(Literals.PUMP, 50, 400);
         Map<Alignment, Point> pumpAt = Map.of(Alignment.LEFT, new Point(40, 400), Alignment.CENTRE, new Point(160, 400),
                 Alignment.RIGHT, new Point(280, 400), Alignment.TOP, new Point(50, 60), Alignment.MIDDLE,
                 new Point(50, 230), Alignment.SPREAD_ACROSS, new Point(130, 400));
@@ -196,7 +198,7 @@ class EditsTest {
                 .getKind() == PhaseKind.IDLE);
         Phase fill = reactor.getPhases().get(0);
         check(PhaseEdits.changeKind(plant, fill, PhaseKind.MIX), () -> fill.getDuration() != null);
-        BatchReactor second = (BatchReactor) opened.add(Symbol.BATCH_REACTOR, 200, 300);
+        BatchReactor second = (BatchReactor) opened.add(Literals.BATCH_REACTOR, 200, 300);
         check(PhaseEdits.share(plant, reactor), () -> EcoreUtil.equals(reactor.getPhases(), second.getPhases()));
     }
 }

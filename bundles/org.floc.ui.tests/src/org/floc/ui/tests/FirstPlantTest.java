@@ -12,12 +12,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 import com.google.gson.JsonParser;
+
 import org.floc.cli.Cli;
 import org.floc.engine.Metric;
 import org.floc.model.BatchReactor;
+import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Influent;
 import org.floc.ui.Views;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.files.Documents;
 import org.floc.ui.results.runs.Runs;
 import org.junit.jupiter.api.Test;
@@ -60,11 +61,11 @@ class FirstPlantTest {
     }
 
     private void draw(Opened opened) {
-        hands.drag(opened.inPalette(Optional.of(Symbol.INFLUENT)), opened.at(80, 80));
-        hands.click(opened.inPalette(Optional.of(Symbol.BATCH_REACTOR)));
+        hands.drag(opened.inPalette(Literals.INFLUENT), opened.at(80, 80));
+        hands.click(opened.inPalette(Literals.BATCH_REACTOR));
         hands.click(opened.at(260, 110));
-        hands.drag(opened.inPalette(Optional.of(Symbol.OUTFALL)), opened.at(480, 80));
-        hands.drag(opened.inPalette(Optional.of(Symbol.OUTFALL)), opened.at(480, 190));
+        hands.drag(opened.inPalette(Literals.OUTFALL), opened.at(480, 80));
+        hands.drag(opened.inPalette(Literals.OUTFALL), opened.at(480, 190));
         hands.drag(opened.at("influent1.out"), opened.at("sbr1"));
         hands.drag(opened.at("sbr1.decant"), opened.at("outfall1.in"));
         hands.drag(opened.at("outfall2.in"), opened.at("sbr1.waste"));

@@ -24,11 +24,11 @@ import org.floc.api.study.PlantCheck;
 import org.floc.model.Aeration;
 import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
+import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Influent;
 import org.floc.model.Limit;
 import org.floc.model.edit.Entries;
 import org.floc.ui.Views;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.forms.FieldTable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -71,7 +71,7 @@ class FormsTest {
 
     @Test
     void elementsOfOneKindAreEditedTogether() {
-        BatchReactor second = (BatchReactor) opened.add(Symbol.BATCH_REACTOR, 200, 300);
+        BatchReactor second = (BatchReactor) opened.add(Literals.BATCH_REACTOR, 200, 300);
         opened.session().select(List.of(reactor, second));
         check("volume", "750", () -> reactor.getVolume() == 750 && second.getVolume() == 750);
     }
@@ -100,7 +100,7 @@ class FormsTest {
 
     @Test
     void aControllerShowsTheSettingsOfItsLaw() {
-        Controller controller = (Controller) opened.add(Symbol.CONTROLLER, 40, 200);
+        Controller controller = (Controller) opened.add(Literals.CONTROLLER, 40, 200);
         Setting setting = Catalog.CONTROLLERS.get(controller.getType()).create().settings().stream()
                 .filter(each -> each.type() == Setting.Type.NUMBER && each.range().contains(1.5)).findFirst()
                 .orElseThrow();

@@ -10,13 +10,13 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.floc.model.BatchReactor;
+import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Link;
 import org.floc.model.Note;
 import org.floc.model.Plant;
 import org.floc.model.edit.Plants;
 import org.floc.model.validation.Problem;
 import org.floc.ui.Views;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.drawing.Wire;
 import org.floc.ui.files.Documents;
 import org.floc.ui.session.Edit;
@@ -60,7 +60,7 @@ class GesturesTest {
 
     @Test
     void aWrongLinkIsRefusedWhileItIsDraggedAndTheStatusLineSaysWhy() {
-        opened.add(Symbol.BLOWER, 40, 200);
+        opened.add(Literals.BLOWER, 40, 200);
         hands.press(opened.at("blower1.out"));
         hands.pull(opened.at("sbr1.in"));
         Ui.read("gives air, but port \"in\" of sbr1 takes water");

@@ -3,9 +3,11 @@ package org.floc.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+
 import org.eclipse.swt.widgets.Label;
 import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
+import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Link;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
@@ -15,7 +17,6 @@ import org.floc.model.validation.Problem;
 import org.floc.ui.Views;
 import org.floc.ui.editor.commands.LinkEdits;
 import org.floc.ui.editor.commands.PhaseEdits;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.session.Edit;
 import org.floc.ui.theme.Tone;
 import org.junit.jupiter.api.BeforeEach;
@@ -39,8 +40,8 @@ class IdleInputTest {
     }
 
     private Controller loop(String law, String quantity) {
-        Sensor sensor = (Sensor) opened.add(Symbol.SENSOR, 40, 260);
-        Controller controller = (Controller) opened.add(Symbol.CONTROLLER, 240, 260);
+        Sensor sensor = (Sensor) opened.add(Literals.SENSOR, 40, 260);
+        Controller controller = (Controller) opened.add(Literals.CONTROLLER, 240, 260);
         opened.session().execute(new Edit("Set up", () -> {
             sensor.setQuantity(quantity);
             controller.setType(law);

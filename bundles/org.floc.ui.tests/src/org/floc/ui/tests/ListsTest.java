@@ -15,12 +15,12 @@ import org.floc.model.BatchReactor;
 import org.floc.model.Blower;
 import org.floc.model.BlowerPoint;
 import org.floc.model.FlocFactory;
+import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Limit;
 import org.floc.model.Phase;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
 import org.floc.ui.Views;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.session.Edit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -31,7 +31,7 @@ class ListsTest {
     @Test
     void aBlowersMapIsEditedAsATable() {
         Opened opened = Opened.batchPlant();
-        Blower blower = (Blower) opened.add(Symbol.BLOWER, 40, 200);
+        Blower blower = (Blower) opened.add(Literals.BLOWER, 40, 200);
         Views.show(Views.PROPERTIES);
         opened.session().select(List.of(blower));
         Ui.tab("Map");

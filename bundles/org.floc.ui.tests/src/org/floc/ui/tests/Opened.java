@@ -3,16 +3,19 @@ package org.floc.ui.tests;
 import java.nio.file.Path;
 import java.util.Optional;
 
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.graphics.Point;
 import org.floc.model.Element;
+import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Plant;
 import org.floc.model.edit.Plants;
+import org.floc.model.kind.ElementKind;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Port;
 import org.floc.ui.editor.PlantEditor;
 import org.floc.ui.editor.commands.LinkEdits;
 import org.floc.ui.editor.commands.ShapeEdits;
 import org.floc.ui.editor.drawing.Glyph;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.editparts.DiagramViewer;
 import org.floc.ui.editor.views.Palette;
 import org.floc.ui.files.Documents;
@@ -36,10 +39,10 @@ public record Opened(PlantDocument document, DiagramViewer viewer) {
     /** A new plant in which influent1 feeds sbr1, which decants to outfall1 and wastes to outfall2. */
     public static Opened batchPlant() {
         Opened opened = of(Documents.create());
-        opened.add(Symbol.INFLUENT, 40, 60);
-        opened.add(Symbol.BATCH_REACTOR, 200, 60);
-        opened.add(Symbol.OUTFALL, 460, 60);
-        opened.add(Symbol.OUTFALL, 460, 180);
+        opened.add(Literals.INFLUENT, 40, 60);
+        opened.add(Literals.BATCH_REACTOR, 200, 60);
+        opened.add(Literals.OUTFALL, 460, 60);
+        opened.add(Literals.OUTFALL, 460, 180);
         opened.link("influent1.out", "sbr1.in");
         opened.link("sbr1.decant", "outfall1.in");
         opened.link("sbr1.waste", "outfall2.in");
@@ -62,8 +65,8 @@ public record Opened(PlantDocument document, DiagramViewer viewer) {
         return (Glyph) viewer.shown(element(name));
     }
 
-    public Element add(Symbol symbol, int x, int y) {
-        session().execute(ShapeEdits.add(plant(), symbol, new org.eclipse.draw2d.geometry.Point(x, y)));
+    public Element add(EClass type, int x, int y) {
+        session().execute(ShapeEdits.add(plant(), Kinds.of(type), new org.eclipse.draw2d.geometry.Point(x, y)));
         return plant().getElements().getLast();
     }
 
@@ -89,7 +92,11 @@ public record Opened(PlantDocument document, DiagramViewer viewer) {
         return at(point.x, point.y);
     }
 
-    public Point inPalette(Optional<Symbol> entry) {
+    public Point inPalette(EClass type) {
+        return inPalette(Optional.of(Kinds.of(type)));
+    }
+
+    public Point inPalette(Optional<ElementKind> entry) {
         Palette palette = Ui.find("the palette", Palette.class, any -> true);
         return palette.toDisplay(palette.locate(entry).getSWTPoint());
     }

@@ -25,6 +25,7 @@ import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.io.PlantFiles;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Port;
 import org.floc.ui.Views;
@@ -36,7 +37,6 @@ import org.floc.ui.editor.commands.PhaseEdits;
 import org.floc.ui.editor.commands.ShapeEdits;
 import org.floc.ui.editor.drawing.Glyph;
 import org.floc.ui.editor.drawing.Sheet;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.drawing.Wire;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
@@ -112,13 +112,13 @@ class RandomEditsTest {
 
     private Edit edit(Plant plant) {
         if (plant.getElements().size() < 2) {
-            return ShapeEdits.add(plant, any(List.of(Symbol.values())), point());
+            return ShapeEdits.add(plant, any(Kinds.all()), point());
         }
         Element element = any(plant.getElements());
         Optional<Link> link = plant.getLinks().isEmpty() ? Optional.empty() : Optional.of(any(plant.getLinks()));
         Edit note = ShapeEdits.addNote(plant, point());
         return switch (random.nextInt(15)) {
-            case 0 -> ShapeEdits.add(plant, any(List.of(Symbol.values())), point());
+            case 0 -> ShapeEdits.add(plant, any(Kinds.all()), point());
             case 1 -> ShapeEdits.move(plant, some(), point().x, point().y);
             case 2 -> ShapeEdits.flip(plant, some());
             case 3 -> ShapeEdits.rename(plant, element, "<\"é&" + random.nextLong());
@@ -160,7 +160,7 @@ class RandomEditsTest {
     }
 
     private LinkEdits.End end(Element element) {
-        return new LinkEdits.End(element, any(Port.of(element.eClass())));
+        return new LinkEdits.End(element, any(Port.of(element)));
     }
 
     private List<EObject> some() {

@@ -14,8 +14,8 @@ import org.floc.model.Assignment;
 import org.floc.model.FlocPackage;
 import org.floc.model.Kinetics;
 import org.floc.model.Plant;
-import org.floc.model.edit.Plants;
 import org.floc.model.io.DataPaths;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Attribute;
 
 /** The places where a plant names other files. */
@@ -48,8 +48,8 @@ public final class DataFiles {
     private static boolean namesFile(Assignment assignment, String text) {
         String name = String.valueOf(assignment.getName());
         if (assignment.eContainingFeature() == FlocPackage.Literals.STUDY__OVERRIDES) {
-            return name.equals("kinetics.model") && KineticModel.isFile(text) || Plants.kinds().stream()
-                    .flatMap(kind -> Attribute.of(kind).stream()).anyMatch(each -> each.isFile()
+            return name.equals("kinetics.model") && KineticModel.isFile(text) || Kinds.all().stream()
+                    .flatMap(kind -> Attribute.of(kind.type()).stream()).anyMatch(each -> each.isFile()
                     && name.endsWith("." + each.name()));
         }
         return Catalog.declared(assignment.eContainer()).stream()

@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.floc.model.PhaseKind;
+import org.floc.model.symbol.Ink;
 import org.osgi.framework.FrameworkUtil;
 
 /** The look that Floc was started with. Nothing that it hands out is to be disposed. */
@@ -52,6 +53,10 @@ public final class Theme {
         return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
     }
 
+    public static Color color(Ink ink) {
+        return color(ink.light(), ink.dark());
+    }
+
     /** The colour of a curve; they repeat after eight. */
     public static Color series(int index) {
         int at = Math.floorMod(index, SERIES_LIGHT.length);
@@ -60,16 +65,7 @@ public final class Theme {
 
     /** The colour of a phase, at full strength. For shading behind curves, {@link #mix} it with the surface. */
     public static Color phase(PhaseKind kind) {
-        return switch (kind) {
-            case FILL -> color(0x3d8fd6, 0x5aa7e8);
-            case AERATED_FILL -> color(0x22a7b8, 0x45c3d3);
-            case AERATE -> color(0x3fae6a, 0x5cc787);
-            case MIX -> color(0xe0a42b, 0xe6b450);
-            case WASTE -> color(0xc4573f, 0xe07a63);
-            case SETTLE -> color(0x9a7550, 0xb8946e);
-            case DECANT -> color(0x7f72d8, 0x9f94ee);
-            case IDLE -> color(0x98a2ad, 0x7f8994);
-        };
+        return color(Ink.of(kind));
     }
 
     /** The colour that lies a share, from 0 to 1, of the way from one to another. */

@@ -1,10 +1,22 @@
 package org.floc.engine.kinds.digester;
 
+import java.util.Optional;
+
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.floc.model.Digester;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage;
+import org.floc.model.PhaseKind;
 import org.floc.model.kind.ElementKind;
 import org.floc.model.kind.FlowRule;
+import org.floc.model.meta.Labels;
+import org.floc.model.symbol.Contour;
+import org.floc.model.symbol.Ink;
+import org.floc.model.symbol.Look;
+import org.floc.model.symbol.Shapes;
+import org.floc.model.symbol.Symbol;
+import org.floc.model.validation.Slip;
 
 /** An anaerobic digester. */
 public final class DigesterKind implements ElementKind {
@@ -16,5 +28,49 @@ public final class DigesterKind implements ElementKind {
     @Override
     public FlowRule flows(Element element) {
         return FlowRule.PASSES_ON.holdingWater();
+    }
+
+    @Override
+    public String group() {
+        return SLUDGE;
+    }
+
+    @Override
+    public String caption(Element element) {
+        Digester digester = (Digester) element;
+        return Labels.amount(digester.getVolume(), "m3") + ", " + Labels.amount(digester.getTemperature(), "degC");
+    }
+
+    @Override
+    public Optional<String> movable(Element element) {
+        return Optional.of("temperature");
+    }
+
+    @Override
+    public Optional<Slip> slip(EObject owner, String attribute) {
+        return "mixingPower".equals(attribute) ? Optional.of(Slip.above(0.5, "W/m3")) : Optional.empty();
+    }
+
+    @Override
+    public Symbol symbol() {
+        return Symbol.of(type(), 100, 100, DigesterKind::draw).port("in", 0, 40).port("out", 100, 40)
+                .port("control", 80, 0);
+    }
+
+    /** A closed tank with a heating coil, and gas under its dome. */
+    private static void draw(Shapes shapes, Look look) {
+        Contour hull = Contour.through(0, 30).curve(10, -8, 90, -8, 100, 30).line(100, 80).line(50, 100).line(0, 80)
+                .close();
+        Ink flame = Ink.of(PhaseKind.MIX);
+        shapes.stroke(Contour.through(20, 0, 20, 10).then(80, 0, 80, 10), Ink.WALL, Shapes.EDGE)
+                .fill(hull, flame.tint())
+                .fill(Contour.through(0, 33, 100, 33, 100, 80, 50, 100, 0, 80).close(), Ink.BLANKET)
+                .fill(Contour.through(50, 7).curve(52, 14, 58, 16, 58, 22).curve(58, 31, 42, 31, 42, 22)
+                        .curve(42, 18, 44, 17, 45, 14).curve(47, 19, 50, 15, 50, 7).close(), flame)
+                .stroke(Contour.waves(20, 76, 6), Ink.of(PhaseKind.WASTE), 2.5);
+        for (int bubble = 0; bubble < 7; bubble++) {
+            shapes.fill(Contour.circle(20 + 10 * bubble, 44 + 13 * bubble % 22, 3 - bubble % 3 * 0.5), Ink.BUBBLE);
+        }
+        shapes.stroke(hull, Ink.WALL, Shapes.WALL);
     }
 }

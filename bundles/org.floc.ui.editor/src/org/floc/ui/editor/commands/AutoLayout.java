@@ -34,11 +34,12 @@ import org.floc.model.Link;
 import org.floc.model.Plant;
 import org.floc.model.Pump;
 import org.floc.model.flow.Wiring;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Medium;
+import org.floc.model.symbol.Symbol;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.editor.drawing.Glyph;
 import org.floc.ui.editor.drawing.Sheet;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.drawing.Terminal;
 import org.floc.ui.editor.editparts.Grid;
 import org.floc.ui.session.Edit;
@@ -163,7 +164,7 @@ public final class AutoLayout {
 
     private ElkPort port(Element element, String name) {
         return ports.computeIfAbsent(Arrays.asList(element, name), key -> {
-            Symbol symbol = Symbol.of(element.eClass());
+            Symbol symbol = Kinds.of(element).symbol();
             Terminal at = Glyph.blank(symbol, 0, 0).terminal(name);
             boolean mirrored = flipped.contains(element);
             ElkPort port = ElkGraphUtil.createPort(nodes.get(element));

@@ -19,7 +19,7 @@ public final class PhaseEdits {
     }
 
     public static Edit insert(BatchReactor reactor, int index, PhaseKind kind) {
-        return new Edit(Messages.addPhase, () -> reactor.getPhases().add(index, Defaults.phase(kind)));
+        return new Edit(Messages.addPhase, () -> reactor.getPhases().add(index, Phases.usual(kind)));
     }
 
     /** Renames a phase, also where studies and controllers mention it. Without a name it goes by its kind. */
@@ -32,7 +32,7 @@ public final class PhaseEdits {
     public static Edit changeKind(Plant plant, Phase phase, PhaseKind kind) {
         return new Edit(Messages.changePhase, () -> {
             if (phase.getDuration() == null && !Phases.movesWater(kind)) {
-                phase.setDuration(Defaults.phase(kind).getDuration());
+                phase.setDuration(Phases.usual(kind).getDuration());
             }
             Renaming.following(plant, phase,
                     () -> Dependencies.switchTo(phase, FlocPackage.Literals.PHASE__KIND, kind));

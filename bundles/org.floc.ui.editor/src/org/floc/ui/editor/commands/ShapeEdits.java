@@ -15,8 +15,8 @@ import org.floc.model.FlocFactory;
 import org.floc.model.Note;
 import org.floc.model.Plant;
 import org.floc.model.edit.Plants;
+import org.floc.model.kind.ElementKind;
 import org.floc.ui.editor.Messages;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.forms.AttributeField;
 import org.floc.ui.session.Edit;
 
@@ -26,9 +26,9 @@ public final class ShapeEdits {
     }
 
     /** The new element is the plant's last. */
-    public static Edit add(Plant plant, Symbol symbol, Point corner) {
-        return new Edit(NLS.bind(Messages.addThing, symbol.label()), () -> {
-            Element element = Defaults.element(plant, symbol.kind());
+    public static Edit add(Plant plant, ElementKind kind, Point corner) {
+        return new Edit(NLS.bind(Messages.addThing, kind.label()), () -> {
+            Element element = Defaults.element(plant, kind);
             plant.getElements().add(element);
             Positions.place(plant, element, corner.x, corner.y);
         });

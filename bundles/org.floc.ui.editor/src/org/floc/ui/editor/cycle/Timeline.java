@@ -13,10 +13,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.floc.data.Numbers;
 import org.floc.model.Phase;
 import org.floc.model.meta.Labels;
+import org.floc.model.symbol.Contour;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.editor.drawing.CanvasPen;
 import org.floc.ui.editor.drawing.Lettering;
-import org.floc.ui.editor.drawing.Outline;
 import org.floc.ui.editor.drawing.Pen;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.theme.Theme;
@@ -68,11 +68,11 @@ final class Timeline extends Canvas {
             return;
         }
         for (int level = 0; level <= 100; level += 50) {
-            pen.stroke(Outline.through(LEFT, y(level), x(hours), y(level)), Tone.RULE.color(), 1);
+            pen.stroke(Contour.through(LEFT, y(level), x(hours), y(level)), Tone.RULE.color(), 1);
             pen.text(level + " %", LEFT - 5 - Lettering.DETAIL.width(level + " %"), y(level), Lettering.DETAIL,
                     Tone.MUTED.color(), false);
         }
-        Outline surface = Outline.through(LEFT, y(plan.stages().get(0).from()));
+        Contour surface = Contour.through(LEFT, y(plan.stages().get(0).from()));
         for (CyclePlan.Stage stage : plan.stages()) {
             drawStage(pen, stage);
             surface.line(x(stage.start() + stage.hours()), y(stage.to()));
@@ -81,7 +81,7 @@ final class Timeline extends Canvas {
         double step = DoubleStream.of(TICKS).filter(tick -> x(tick) - LEFT >= 44).findFirst()
                 .orElse(24 * Math.ceil(hours / 96));
         for (double time = 0; time <= hours; time += step) {
-            pen.stroke(Outline.through(x(time), y(0), x(time), y(0) + 3), Tone.MUTED.color(), 1);
+            pen.stroke(Contour.through(x(time), y(0), x(time), y(0) + 3), Tone.MUTED.color(), 1);
             pen.text(Numbers.format(time) + " h", x(time), y(0) + 12, Lettering.DETAIL, Tone.MUTED.color(), true);
         }
     }
@@ -91,7 +91,7 @@ final class Timeline extends Canvas {
         double right = x(stage.start() + stage.hours());
         Color color = Theme.phase(stage.phase().getKind());
         boolean chosen = stage.phase() == selected;
-        pen.fill(Outline.through(left, y(0), left, y(stage.from()), right, y(stage.to()), right, y(0)).close(),
+        pen.fill(Contour.through(left, y(0), left, y(stage.from()), right, y(stage.to()), right, y(0)).close(),
                 Theme.mix(Tone.SURFACE.color(), color, chosen ? 1 : 0.55));
         String name = Labels.name(stage.phase());
         if (Lettering.DETAIL.width(name) <= right - left) {

@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Display;
+import org.floc.model.symbol.Contour;
 
 /** A pen for the screen and for images. */
 public final class CanvasPen extends Pen {
@@ -72,13 +73,13 @@ public final class CanvasPen extends Pen {
     }
 
     @Override
-    public void fill(Outline outline, Color color) {
+    public void fill(Contour outline, Color color) {
         graphics.setBackgroundColor(color);
         trace(outline, graphics::fillPath);
     }
 
     @Override
-    public void stroke(Outline outline, Color color, double width, double... dashes) {
+    public void stroke(Contour outline, Color color, double width, double... dashes) {
         graphics.setForegroundColor(color);
         graphics.setLineWidth((int) Math.round(FINE * Math.max(width, Math.min(width, 1.5) * 0.6 / scale)));
         graphics.setLineStyle(SWT.LINE_SOLID);
@@ -96,9 +97,9 @@ public final class CanvasPen extends Pen {
         }
     }
 
-    private void trace(Outline outline, Consumer<Path> use) {
+    private void trace(Contour outline, Consumer<Path> use) {
         Path path = new Path(Display.getCurrent());
-        for (Outline.Step step : outline.steps()) {
+        for (Contour.Step step : outline.steps()) {
             double[] xy = step.xy();
             switch (step.command()) {
                 case 'M' -> path.moveTo(fineX(xy[0]), fineY(xy[1]));

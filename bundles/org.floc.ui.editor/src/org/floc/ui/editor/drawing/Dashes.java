@@ -2,6 +2,8 @@ package org.floc.ui.editor.drawing;
 
 import java.util.Arrays;
 
+import org.floc.model.symbol.Contour;
+
 /** Cuts an outline into dashes. SWT's own are measured differently on each system. Curves are taken as chords. */
 final class Dashes {
     private static final double MOST_PER_LINE = 2000;
@@ -9,12 +11,12 @@ final class Dashes {
     private Dashes() {
     }
 
-    static Outline of(Outline outline, double... pattern) {
-        Outline dashes = new Outline();
+    static Contour of(Contour outline, double... pattern) {
+        Contour dashes = new Contour();
         double[] from = {0, 0};
         int index = 0;
         double left = pattern[0];
-        for (Outline.Step step : outline.steps()) {
+        for (Contour.Step step : outline.steps()) {
             if (step.command() == 'Z') {
                 continue;
             }

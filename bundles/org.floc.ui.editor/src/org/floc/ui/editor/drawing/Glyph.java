@@ -13,8 +13,14 @@ import org.eclipse.swt.graphics.Color;
 import org.floc.model.Element;
 import org.floc.model.Placement;
 import org.floc.model.flow.Wiring;
-import org.floc.model.meta.Footprint;
+import org.floc.model.kind.ElementKind;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Port;
+import org.floc.model.symbol.Contour;
+import org.floc.model.symbol.Footprint;
+import org.floc.model.symbol.Ink;
+import org.floc.model.symbol.Look;
+import org.floc.model.symbol.Symbol;
 import org.floc.model.validation.Problem;
 import org.floc.ui.session.Frame;
 import org.floc.ui.theme.Theme;
@@ -38,12 +44,14 @@ public record Glyph(Symbol symbol, int x, int y, boolean flipped, String name, L
     }
 
     static Glyph of(Element element, Placement placement, Wiring wiring) {
-        Symbol symbol = Symbol.of(element.eClass());
+        ElementKind kind = Kinds.of(element);
+        Symbol symbol = kind.symbol();
+        String caption = kind.caption(element);
         Set<String> linked = symbol.footprint().sockets().stream().map(socket -> socket.port().name())
                 .filter(port -> !wiring.at(element, port).isEmpty()).collect(Collectors.toSet());
         return new Glyph(symbol, placement.getX(), placement.getY(), placement.isFlipped(),
-                Objects.requireNonNullElse(element.getName(), ""), Captions.of(element), Look.of(element, wiring),
-                linked, Optional.empty());
+                Objects.requireNonNullElse(element.getName(), ""), caption.isBlank() ? List.of() : List.of(caption),
+                kind.look(element, wiring), linked, Optional.empty());
     }
 
     public Glyph moved(int dx, int dy) {
@@ -52,9 +60,15 @@ public record Glyph(Symbol symbol, int x, int y, boolean flipped, String name, L
 
     /** With what validation and playback say of it. */
     public Glyph showing(Optional<Problem.Severity> worst, Optional<Frame.State> state) {
-        List<String> figures = state.map(now -> Captions.of(now, symbol != Symbol.BASIN && symbol != Symbol.SETTLER))
+        List<String> figures = state.map(now -> Captions.of(now, !Double.isNaN(look.level())))
                 .filter(lines -> !lines.isEmpty()).orElse(details);
-        return new Glyph(symbol, x, y, flipped, name, figures, state.map(look::during).orElse(look), linked, worst);
+        return new Glyph(symbol, x, y, flipped, name, figures, state.map(this::during).orElse(look), linked, worst);
+    }
+
+    private Look during(Frame.State state) {
+        return look.filled(Double.isNaN(state.level()) || Double.isNaN(look.level()) ? look.level() : state.level())
+                .doing(Objects.requireNonNullElse(state.kind(), look.phase()))
+                .tagged(Objects.requireNonNullElse(state.phase(), look.tag()));
     }
 
     /** The symbol alone. */
@@ -64,10 +78,15 @@ public record Glyph(Symbol symbol, int x, int y, boolean flipped, String name, L
 
     /** What lines go around: the symbol, and the room for its caption. */
     public Rectangle obstacle() {
-        if (symbol.hasCaptionBeside()) {
+        if (symbol.footprint().isUpright()) {
             return box();
         }
-        return new Rectangle(x, symbol.hasCaptionAbove() ? y - CAPTION : y, symbol.width(), symbol.height() + CAPTION);
+        return new Rectangle(x, hasCaptionAbove() ? y - CAPTION : y, symbol.width(), symbol.height() + CAPTION);
+    }
+
+    /** The caption goes where no line leaves. */
+    private boolean hasCaptionAbove() {
+        return symbol.footprint().hasPortBelow();
     }
 
     public Rectangle caption() {
@@ -77,11 +96,11 @@ public record Glyph(Symbol symbol, int x, int y, boolean flipped, String name, L
         }
         int half = (int) Math.min(width, WIDEST_CAPTION) / 2 + 3;
         int height = Lettering.NAME.lineHeight() + details.size() * Lettering.DETAIL.lineHeight();
-        if (symbol.hasCaptionBeside()) {
+        if (symbol.footprint().isUpright()) {
             return new Rectangle(flipped ? x - 2 * half : x + symbol.width(), y + 4, 2 * half, height);
         }
         return new Rectangle(x + symbol.width() / 2 - half,
-                symbol.hasCaptionAbove() ? y - 5 - height : y + symbol.height() + 5, 2 * half, height);
+                hasCaptionAbove() ? y - 5 - height : y + symbol.height() + 5, 2 * half, height);
     }
 
     public Terminal terminal(Footprint.Socket socket) {
@@ -118,12 +137,12 @@ public record Glyph(Symbol symbol, int x, int y, boolean flipped, String name, L
 
     @Override
     public void highlight(Pen pen) {
-        pen.shape(Outline.box(box().expand(5, 5), 8), Tone.SELECTED.color(), Tone.ACCENT.color(), 1.25);
+        pen.shape(Pen.box(box().expand(5, 5), 8), Tone.SELECTED.color(), Tone.ACCENT.color(), 1.25);
     }
 
     @Override
     public void draw(Pen pen) {
-        pen.at(flipped ? x + symbol.width() : x, y, flipped, () -> symbol.draw(pen, look));
+        pen.at(flipped ? x + symbol.width() : x, y, flipped, () -> pen.draw(symbol, look));
         for (Footprint.Socket socket : symbol.footprint().sockets()) {
             drawPort(pen, socket.port(), terminal(socket));
         }
@@ -142,23 +161,23 @@ public record Glyph(Symbol symbol, int x, int y, boolean flipped, String name, L
     private void drawPort(Pen pen, Port port, Terminal at) {
         boolean spare = port.optional() && !linked.contains(port.name());
         double size = spare ? 2.75 : 3.5;
-        Outline mark = switch (port.medium()) {
-            case AIR -> Outline.box(at.x() - size, at.y() - size, 2 * size, 2 * size, 0.5);
-            case SIGNAL -> Outline.through(at.x() - size - 1, at.y(), at.x(), at.y() - size - 1, at.x() + size + 1,
+        Contour mark = switch (port.medium()) {
+            case AIR -> Contour.box(at.x() - size, at.y() - size, 2 * size, 2 * size, 0.5);
+            case SIGNAL -> Contour.through(at.x() - size - 1, at.y(), at.x(), at.y() - size - 1, at.x() + size + 1,
                     at.y(), at.x(), at.y() + size + 1).close();
-            default -> Outline.circle(at.x(), at.y(), size + 0.25);
+            default -> Contour.circle(at.x(), at.y(), size + 0.25);
         };
-        Color color = Theme.mix(Tone.SURFACE.color(), Inks.of(port.medium()), spare ? 0.6 : 1);
+        Color color = Theme.color(Ink.of(port.medium()).faded(spare ? 0.6 : 1));
         pen.shape(mark, port.inlet() ? Tone.SURFACE.color() : color, color, spare ? 1 : 1.5);
     }
 
     private void drawBadge(Pen pen, boolean error) {
         double right = x + symbol.width() + 2;
         double top = y - 2;
-        pen.shape(error ? Outline.circle(right, top, 8)
-                : Outline.through(right, top - 9, right + 9, top + 7, right - 9, top + 7).close(),
+        pen.shape(error ? Contour.circle(right, top, 8)
+                : Contour.through(right, top - 9, right + 9, top + 7, right - 9, top + 7).close(),
                 (error ? Tone.ERROR : Tone.WARNING).color(), Tone.SURFACE.color(), 1.5);
-        pen.stroke(Outline.through(right, top - 3.5, right, top + 0.5).then(right, top + 3.9, right, top + 4),
+        pen.stroke(Contour.through(right, top - 3.5, right, top + 0.5).then(right, top + 3.9, right, top + 4),
                 Tone.SURFACE.color(), 2);
     }
 }

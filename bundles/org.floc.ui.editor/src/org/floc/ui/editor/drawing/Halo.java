@@ -17,7 +17,7 @@ public record Halo(Rectangle box, int radius, Tone tone) implements Drawn {
 
     @Override
     public void draw(Pen pen) {
-        pen.stroke(Outline.box(box, radius), tone.color(), 2);
+        pen.stroke(Pen.box(box, radius), tone.color(), 2);
     }
 
     @Override

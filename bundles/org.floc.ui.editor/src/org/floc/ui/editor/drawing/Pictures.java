@@ -71,7 +71,7 @@ public final class Pictures {
 
     private static Consumer<Pen> onPaper(Sheet sheet, Rectangle area) {
         return pen -> {
-            pen.fill(Outline.box(area, 0), Tone.SURFACE.color());
+            pen.fill(Pen.box(area, 0), Tone.SURFACE.color());
             sheet.draw(pen);
         };
     }

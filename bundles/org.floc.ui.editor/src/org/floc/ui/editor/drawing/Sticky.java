@@ -7,6 +7,7 @@ import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Color;
 import org.floc.model.Note;
+import org.floc.model.symbol.Contour;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -32,16 +33,16 @@ public record Sticky(Rectangle box, String text) implements Drawn {
 
     @Override
     public void highlight(Pen pen) {
-        pen.stroke(Outline.box(box.getExpanded(2, 2), 2), Tone.ACCENT.color(), 1.25);
+        pen.stroke(Pen.box(box.getExpanded(2, 2), 2), Tone.ACCENT.color(), 1.25);
     }
 
     @Override
     public void draw(Pen pen) {
         Color edge = Theme.color(0xd9c46c, 0x7d7140);
         int right = box.right();
-        pen.shape(Outline.through(box.x, box.y, right - FOLD, box.y, right, box.y + FOLD, right, box.bottom(), box.x,
+        pen.shape(Contour.through(box.x, box.y, right - FOLD, box.y, right, box.y + FOLD, right, box.bottom(), box.x,
                 box.bottom()).close(), Theme.color(0xfff8d6, 0x3d3a28), edge, 1);
-        pen.stroke(Outline.through(right - FOLD, box.y, right - FOLD, box.y + FOLD, right, box.y + FOLD), edge, 1);
+        pen.stroke(Contour.through(right - FOLD, box.y, right - FOLD, box.y + FOLD, right, box.y + FOLD), edge, 1);
         int width = box.width - 2 * PADDING;
         int height = Lettering.NOTE.lineHeight();
         List<String> lines = Lettering.NOTE.wrap(text, width);

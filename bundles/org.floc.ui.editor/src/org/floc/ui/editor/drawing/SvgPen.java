@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Color;
 import org.floc.data.Numbers;
+import org.floc.model.symbol.Contour;
 
 /** A pen that writes an SVG document. Text stays text. */
 public final class SvgPen extends Pen {
@@ -26,12 +27,12 @@ public final class SvgPen extends Pen {
     }
 
     @Override
-    public void fill(Outline outline, Color color) {
+    public void fill(Contour outline, Color color) {
         body.append("<path d=\"%s\" fill=\"%s\"/>\n".formatted(data(outline), hex(color)));
     }
 
     @Override
-    public void stroke(Outline outline, Color color, double width, double... dashes) {
+    public void stroke(Contour outline, Color color, double width, double... dashes) {
         String pattern = DoubleStream.of(dashes).mapToObj(SvgPen::number).collect(Collectors.joining(" "));
         body.append("<path d=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"%s/>\n".formatted(data(outline),
                 hex(color), number(width), pattern.isEmpty() ? "" : " stroke-dasharray=\"" + pattern + "\""));
@@ -45,16 +46,8 @@ public final class SvgPen extends Pen {
                 text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")));
     }
 
-    private String data(Outline outline) {
-        StringBuilder data = new StringBuilder();
-        for (Outline.Step step : outline.steps()) {
-            data.append(step.command());
-            for (int i = 0; i < step.xy().length; i += 2) {
-                data.append(number(placeX(step.xy()[i]))).append(',').append(number(placeY(step.xy()[i + 1])))
-                        .append(' ');
-            }
-        }
-        return data.toString().strip();
+    private String data(Contour outline) {
+        return outline.svg(this::placeX, this::placeY);
     }
 
     private static String number(double value) {

@@ -7,6 +7,8 @@ import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Color;
 import org.floc.model.meta.Medium;
+import org.floc.model.symbol.Contour;
+import org.floc.model.symbol.Ink;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -41,7 +43,7 @@ public record Wire(List<Point> points, Medium medium, boolean faulty) implements
 
     @Override
     public void draw(Pen pen) {
-        Color color = faulty ? Tone.ERROR.color() : Inks.of(medium);
+        Color color = faulty ? Tone.ERROR.color() : Theme.color(Ink.of(medium));
         switch (medium) {
             case WATER -> pen.stroke(path(), color, 2);
             case SLUDGE -> pen.stroke(path(), color, 3);
@@ -54,12 +56,12 @@ public record Wire(List<Point> points, Medium medium, boolean faulty) implements
         double[] base = towards(end, before, GAP + 9);
         double sideX = (tip[1] - base[1]) / 2;
         double sideY = (tip[0] - base[0]) / 2;
-        pen.fill(Outline.through(tip[0], tip[1], base[0] + sideX, base[1] + sideY, base[0] - sideX, base[1] - sideY)
+        pen.fill(Contour.through(tip[0], tip[1], base[0] + sideX, base[1] + sideY, base[0] - sideX, base[1] - sideY)
                 .close(), color);
     }
 
-    private Outline path() {
-        Outline path = Outline.through(towards(points.get(0), points.get(1), GAP));
+    private Contour path() {
+        Contour path = Contour.through(towards(points.get(0), points.get(1), GAP));
         for (int i = 1; i < points.size() - 1; i++) {
             Point corner = points.get(i);
             double radius = Math.min(CORNER,

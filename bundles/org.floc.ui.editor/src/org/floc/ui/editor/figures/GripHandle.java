@@ -9,8 +9,8 @@ import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.handles.AbstractHandle;
 import org.eclipse.swt.widgets.Display;
+import org.floc.model.symbol.Contour;
 import org.floc.ui.editor.drawing.CanvasPen;
-import org.floc.ui.editor.drawing.Outline;
 import org.floc.ui.theme.Tone;
 
 /** A round handle at a point of the drawing. */
@@ -37,7 +37,7 @@ public final class GripHandle extends AbstractHandle {
     @Override
     protected void paintFigure(Graphics graphics) {
         Point centre = getBounds().getCenter();
-        CanvasPen.draw(graphics, 1, pen -> pen.shape(Outline.circle(centre.x, centre.y, 4.25), Tone.ACCENT.color(),
+        CanvasPen.draw(graphics, 1, pen -> pen.shape(Contour.circle(centre.x, centre.y, 4.25), Tone.ACCENT.color(),
                 Tone.SURFACE.color(), 1.5));
     }
 }

@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Control;
 import org.floc.model.Element;
 import org.floc.model.Link;
 import org.floc.model.Note;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Labels;
 import org.floc.ui.Views;
 import org.floc.ui.editor.Messages;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.editparts.DiagramViewer;
 import org.floc.ui.editor.views.SymbolIcons;
 import org.floc.ui.forms.Form;
@@ -81,11 +81,11 @@ final class PropertySheet extends Composite {
         List<EObject> next = chosen.isEmpty() ? List.of(session.plant()) : chosen;
         boolean alike = next.size() == 1 || next.get(0) instanceof Element
                 && next.stream().allMatch(each -> each.eClass() == next.get(0).eClass());
-        Optional<Symbol> symbol = Optional.of(next.get(0)).filter(first -> alike && first instanceof Element)
-                .map(first -> Symbol.of(first.eClass()));
+        Optional<Element> shown = Optional.of(next.get(0)).filter(first -> alike && first instanceof Element)
+                .map(Element.class::cast);
         String name = next.size() > 1 ? NLS.bind(Messages.selectedCount, next.size()) : Labels.place(next.get(0));
-        title.setText(Widgets.literal(name + symbol.map(each -> " · " + each.label()).orElse("")));
-        title.setImage(symbol.map(SymbolIcons::of).orElse(null));
+        title.setText(Widgets.literal(name + shown.map(each -> " · " + Kinds.of(each).label()).orElse("")));
+        title.setImage(shown.map(SymbolIcons::of).orElse(null));
         Tabs wanted = new Tabs(session, next);
         if (!next.equals(subjects) || !wanted.basis().equals(basis)) {
             subjects = next;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -76,7 +77,7 @@ public final class LinkTracker extends Gesture {
         }
         if (offers == null) {
             offers = viewer.plant().getElements().stream().flatMap(
-                    element -> Port.of(element.eClass()).stream().map(port -> new LinkEdits.End(element, port)))
+                    element -> Port.of(element).stream().map(port -> new LinkEdits.End(element, port)))
                     .filter(end -> refusal(end).isEmpty()).map(end -> Halo.around(terminal(end), Tone.GOOD)).toList();
         }
         Optional<LinkEdits.End> aimed = aim(point).filter(end -> !end.equals(fixed));

@@ -11,39 +11,39 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.floc.model.FlocFactory;
 import org.floc.model.Plant;
+import org.floc.model.kind.ElementKind;
 import org.floc.ui.editor.commands.ShapeEdits;
 import org.floc.ui.editor.drawing.Drawn;
 import org.floc.ui.editor.drawing.Glyph;
 import org.floc.ui.editor.drawing.Sticky;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.editparts.DiagramViewer;
 import org.floc.ui.editor.editparts.Grid;
 
 /** Puts a new element, or a note, where the pointer is. With Shift held it stays ready for another. */
 public final class PlaceTool extends AbstractTool {
     private final DiagramViewer viewer;
-    private final Optional<Symbol> symbol;
+    private final Optional<ElementKind> kind;
 
-    /** @param symbol empty for a note */
-    public PlaceTool(DiagramViewer viewer, Optional<Symbol> symbol) {
+    /** @param kind empty for a note */
+    public PlaceTool(DiagramViewer viewer, Optional<ElementKind> kind) {
         this.viewer = viewer;
-        this.symbol = symbol;
+        this.kind = kind;
     }
 
-    public Optional<Symbol> symbol() {
-        return symbol;
+    public Optional<ElementKind> kind() {
+        return kind;
     }
 
     private Point corner(Point pixel) {
         Point point = viewer.toDrawing(pixel);
-        symbol.ifPresent(each -> point.translate(-each.width() / 2, -each.height() / 2));
+        kind.map(ElementKind::symbol).ifPresent(each -> point.translate(-each.width() / 2, -each.height() / 2));
         return Grid.snap(point);
     }
 
     /** Shows what would be placed at a pixel of the canvas. */
     public void hover(Point pixel) {
         Point corner = corner(pixel);
-        viewer.preview(List.of(symbol.<Drawn>map(each -> Glyph.blank(each, corner.x, corner.y))
+        viewer.preview(List.of(kind.<Drawn>map(each -> Glyph.blank(each.symbol(), corner.x, corner.y))
                 .orElseGet(() -> new Sticky(Sticky.of(FlocFactory.eINSTANCE.createNote()).box().translate(corner),
                 ""))));
     }
@@ -53,8 +53,8 @@ public final class PlaceTool extends AbstractTool {
         Plant plant = viewer.plant();
         viewer.preview(List.of());
         viewer.canvas().setFocus();
-        if (symbol.isPresent()) {
-            viewer.session().execute(ShapeEdits.add(plant, symbol.get(), corner(pixel)));
+        if (kind.isPresent()) {
+            viewer.session().execute(ShapeEdits.add(plant, kind.get(), corner(pixel)));
             viewer.select((EditPart) viewer.getEditPartRegistry().get(plant.getElements().getLast()));
         } else {
             viewer.session().execute(ShapeEdits.addNote(plant, corner(pixel)));

@@ -13,11 +13,11 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.floc.examples.Example;
 import org.floc.model.Plant;
+import org.floc.model.symbol.Contour;
 import org.floc.ui.CommandHandler;
 import org.floc.ui.editor.commands.AutoLayout;
 import org.floc.ui.editor.drawing.CanvasPen;
 import org.floc.ui.editor.drawing.Lettering;
-import org.floc.ui.editor.drawing.Outline;
 import org.floc.ui.editor.drawing.Sheet;
 import org.floc.ui.files.Documents;
 import org.floc.ui.forms.Widgets;
@@ -75,11 +75,11 @@ public final class ExampleCard extends Canvas {
     private void paint(GC gc) {
         int width = getSize().x;
         int height = getSize().y;
-        Outline card = Outline.box(1, 1, width - 2, height - 2, 8);
+        Contour card = Contour.box(1, 1, width - 2, height - 2, 8);
         CanvasPen.draw(gc, 0, 0, 1, pen -> {
             pen.fill(card, Tone.PANEL.color());
-            pen.fill(Outline.box(1, 1, width - 2, PICTURE, 8), Tone.SURFACE.color());
-            pen.fill(Outline.box(1, PICTURE - 10, width - 2, 11, 0), Tone.SURFACE.color());
+            pen.fill(Contour.box(1, 1, width - 2, PICTURE, 8), Tone.SURFACE.color());
+            pen.fill(Contour.box(1, PICTURE - 10, width - 2, 11, 0), Tone.SURFACE.color());
             pen.stroke(card, (hovered || isFocusControl() ? Tone.ACCENT : Tone.RULE).color(), hovered ? 2 : 1);
         });
         CanvasPen.fit(gc, sheet.bounds(), new Rectangle(PADDING, 6, width - 2 * PADDING, PICTURE - 10), 0.6,

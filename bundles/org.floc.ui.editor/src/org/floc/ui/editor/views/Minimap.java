@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.floc.ui.editor.drawing.CanvasPen;
-import org.floc.ui.editor.drawing.Outline;
+import org.floc.ui.editor.drawing.Pen;
 import org.floc.ui.editor.drawing.Pictures;
 import org.floc.ui.editor.drawing.Sheet;
 import org.floc.ui.editor.editparts.DiagramViewer;
@@ -79,6 +79,6 @@ final class Minimap extends Canvas {
         }
         gc.drawImage(picture, area().x, area().y);
         CanvasPen.fit(gc, whole, area(), LARGEST,
-                pen -> pen.stroke(Outline.box(viewer.visible(), 0), Tone.ACCENT.color(), 4));
+                pen -> pen.stroke(Pen.box(viewer.visible(), 0), Tone.ACCENT.color(), 4));
     }
 }

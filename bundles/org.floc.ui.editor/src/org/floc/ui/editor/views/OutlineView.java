@@ -12,7 +12,6 @@ import org.floc.model.Element;
 import org.floc.model.meta.Labels;
 import org.floc.ui.Views;
 import org.floc.ui.editor.PlantEditor;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.session.PlantSession;
 import org.floc.ui.session.SessionEvent;
 import org.floc.ui.session.SessionView;
@@ -28,7 +27,7 @@ public final class OutlineView extends SessionView {
         sash.setWeights(1, 2);
         list.setContentProvider(ArrayContentProvider.getInstance());
         list.setLabelProvider(LabelProvider.createTextImageProvider(element -> Labels.place((Element) element),
-                element -> SymbolIcons.of(Symbol.of(((Element) element).eClass()))));
+                element -> SymbolIcons.of((Element) element)));
         list.setComparator(new ViewerComparator());
         list.setInput(session.plant().getElements());
         list.setSelection(new StructuredSelection(session.selection()));

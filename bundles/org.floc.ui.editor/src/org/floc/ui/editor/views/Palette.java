@@ -16,12 +16,13 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.floc.model.FlocPackage;
+import org.floc.model.kind.ElementKind;
 import org.floc.model.meta.Labels;
+import org.floc.model.symbol.Look;
 import org.floc.ui.Views;
 import org.floc.ui.editor.PlantEditor;
 import org.floc.ui.editor.drawing.CanvasPen;
 import org.floc.ui.editor.drawing.Sticky;
-import org.floc.ui.editor.drawing.Symbol;
 import org.floc.ui.editor.editparts.DiagramDomain;
 import org.floc.ui.editor.editparts.DiagramViewer;
 import org.floc.ui.editor.tools.PlaceTool;
@@ -30,7 +31,7 @@ import org.floc.ui.theme.Tone;
 
 /** The symbols to draw with. Click one and then the diagram, or drag it there. */
 public final class Palette extends Canvas {
-    private record Row(Optional<Symbol> entry, Rectangle area) {
+    private record Row(Optional<ElementKind> entry, Rectangle area) {
     }
 
     private final PlantEditor editor;
@@ -47,7 +48,7 @@ public final class Palette extends Canvas {
         for (PaletteGroup group : PaletteGroup.all()) {
             headings.put(group.title(), y + 9);
             y += line + 11;
-            for (Optional<Symbol> entry : group.entries()) {
+            for (Optional<ElementKind> entry : group.entries()) {
                 rows.add(new Row(entry, new Rectangle(0, y, Short.MAX_VALUE, line + 13)));
                 y += line + 13;
             }
@@ -65,7 +66,7 @@ public final class Palette extends Canvas {
     }
 
     /** Where an entry is shown. */
-    public Point locate(Optional<Symbol> entry) {
+    public Point locate(Optional<ElementKind> entry) {
         return rows.stream().filter(row -> row.entry.equals(entry)).map(row -> row.area.getLeft().translate(24, 0))
                 .findFirst().orElseThrow();
     }
@@ -93,7 +94,7 @@ public final class Palette extends Canvas {
     private void pressed(Event event) {
         rowAt(event).filter(row -> event.button == 1).ifPresent(row -> {
             DiagramViewer viewer = editor.showDiagram();
-            if (armed().filter(tool -> tool.symbol().equals(row.entry)).isPresent()) {
+            if (armed().filter(tool -> tool.kind().equals(row.entry)).isPresent()) {
                 viewer.getEditDomain().loadDefaultTool();
             } else {
                 viewer.getEditDomain().setActiveTool(new PlaceTool(viewer, row.entry));
@@ -123,7 +124,7 @@ public final class Palette extends Canvas {
         if (row != hovered) {
             hovered = row;
             setToolTipText(row == null ? null
-                    : Labels.help(row.entry.map(Symbol::kind).orElse(FlocPackage.Literals.NOTE)));
+                    : Labels.help(row.entry.map(ElementKind::type).orElse(FlocPackage.Literals.NOTE)));
             redraw();
         }
     }
@@ -133,14 +134,15 @@ public final class Palette extends Canvas {
         gc.setForeground(Tone.MUTED.color());
         headings.forEach((title, y) -> gc.drawString(title, 10, y, true));
         for (Row row : rows) {
-            boolean chosen = armed().filter(tool -> tool.symbol().equals(row.entry)).isPresent();
+            boolean chosen = armed().filter(tool -> tool.kind().equals(row.entry)).isPresent();
             if (chosen || row == hovered) {
                 gc.setBackground((chosen ? Tone.SELECTED : Tone.PANEL).color());
                 gc.fillRoundRectangle(4, row.area.y, getSize().x - 8, row.area.height, 8, 8);
             }
             Rectangle icon = new Rectangle(10, row.area.y + 3, 28, row.area.height - 6);
             Sticky note = new Sticky(new Rectangle(0, 0, 36, 28), "");
-            row.entry.ifPresentOrElse(symbol -> CanvasPen.fit(gc, symbol.bounds(), icon, 1, symbol::drawTypical),
+            row.entry.map(ElementKind::symbol).ifPresentOrElse(symbol -> CanvasPen.fit(gc, SymbolIcons.bounds(symbol),
+                    icon, 1, pen -> pen.draw(symbol, Look.TYPICAL)),
                     () -> CanvasPen.fit(gc, note.bounds(), icon, 1, note::draw));
             gc.setFont(getFont());
             gc.setForeground(Tone.TEXT.color());

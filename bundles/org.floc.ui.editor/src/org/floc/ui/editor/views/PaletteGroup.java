@@ -1,33 +1,30 @@
 package org.floc.ui.editor.views;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
+import org.floc.model.kind.ElementKind;
+import org.floc.model.kind.Kinds;
 import org.floc.ui.editor.Messages;
-import org.floc.ui.editor.drawing.Symbol;
 
 /**
  * What can be added to a diagram, under one heading.
  *
- * @param entries symbols; the empty one stands for a note
+ * @param entries kinds of element; the empty one stands for a note
  */
-public record PaletteGroup(String title, List<Optional<Symbol>> entries) {
+public record PaletteGroup(String title, List<Optional<ElementKind>> entries) {
     public static List<PaletteGroup> all() {
-        return List.of(
-                of(Messages.streams, Symbol.INFLUENT, Symbol.OUTFALL, Symbol.PUMP, Symbol.SPLITTER, Symbol.MIXER),
-                of(Messages.tanks, Symbol.BATCH_REACTOR, Symbol.BASIN, Symbol.STORAGE_TANK, Symbol.SETTLER,
-                        Symbol.SEPARATOR),
-                of(Messages.aeration, Symbol.BLOWER, Symbol.HEADER, Symbol.DIFFUSER, Symbol.SURFACE_AERATOR),
-                of(Messages.control, Symbol.SENSOR, Symbol.CONTROLLER, Symbol.ACTUATOR),
-                new PaletteGroup(Messages.drawing, List.of(Optional.empty())));
+        Map<String, List<Optional<ElementKind>>> groups = new LinkedHashMap<>();
+        Kinds.all().forEach(
+                kind -> groups.computeIfAbsent(kind.group(), title -> new ArrayList<>()).add(Optional.of(kind)));
+        groups.computeIfAbsent(Messages.drawing, title -> new ArrayList<>()).add(Optional.empty());
+        return groups.keySet().stream().map(title -> new PaletteGroup(title, groups.get(title))).toList();
     }
 
-    private static PaletteGroup of(String title, Symbol... symbols) {
-        return new PaletteGroup(title, Stream.of(symbols).map(Optional::of).toList());
-    }
-
-    public static String label(Optional<Symbol> entry) {
-        return entry.map(Symbol::label).orElse(Messages.note);
+    public static String label(Optional<ElementKind> entry) {
+        return entry.map(ElementKind::label).orElse(Messages.note);
     }
 }

@@ -1,10 +1,11 @@
-package org.floc.model.validation;
+package org.floc.engine.kinds.reactor;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+
 import org.floc.data.Numbers;
 import org.floc.model.Aeration;
 import org.floc.model.BatchReactor;
@@ -16,6 +17,7 @@ import org.floc.model.edit.Plants;
 import org.floc.model.flow.Phases;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Labels;
+import org.floc.model.validation.Problem;
 
 /**
  * Warns of phases that do nothing in any cycle. It follows the least and the greatest level that the reactor can have

@@ -1,14 +1,16 @@
-package org.floc.ui.editor.drawing;
+package org.floc.model.symbol;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
-import org.eclipse.draw2d.geometry.Rectangle;
+import org.floc.data.Numbers;
 
 /** A path of lines and curves, built by chained calls. */
-public final class Outline {
+public final class Contour {
     /** One of SVG's commands M, L, C and Z, with its coordinates as x, y, x, y... */
-    record Step(char command, double... xy) {
+    public record Step(char command, double... xy) {
     }
 
     /** How far along the tangents the control points of a quarter circle lie. */
@@ -19,11 +21,11 @@ public final class Outline {
     private double lastY;
 
     /** Straight lines through points given as x, y, x, y... */
-    public static Outline through(double... xy) {
-        return new Outline().then(xy);
+    public static Contour through(double... xy) {
+        return new Contour().then(xy);
     }
 
-    public static Outline box(double x, double y, double width, double height, double radius) {
+    public static Contour box(double x, double y, double width, double height, double radius) {
         double r = Math.min(radius, Math.min(width, height) / 2);
         double right = x + width;
         double bottom = y + height;
@@ -32,17 +34,13 @@ public final class Outline {
                 .line(x, y + r).turn(x, y, x + r, y).close();
     }
 
-    public static Outline box(Rectangle area, double radius) {
-        return box(area.x, area.y, area.width, area.height, radius);
-    }
-
-    public static Outline circle(double x, double y, double radius) {
+    public static Contour circle(double x, double y, double radius) {
         return box(x - radius, y - radius, 2 * radius, 2 * radius, radius);
     }
 
     /** Ripples to the right, each ten units long. */
-    public static Outline waves(double x, double y, int count) {
-        Outline waves = through(x, y);
+    public static Contour waves(double x, double y, int count) {
+        Contour waves = through(x, y);
         for (int i = 0; i < count; i++) {
             double at = x + 10 * i;
             waves.curve(at + 4, y - 4.5, at + 6, y + 4.5, at + 10, y);
@@ -51,7 +49,7 @@ public final class Outline {
     }
 
     /** Lifts the pen, and goes on through further points. */
-    public Outline then(double... xy) {
+    public Contour then(double... xy) {
         add('M', xy[0], xy[1]);
         for (int i = 2; i < xy.length; i += 2) {
             line(xy[i], xy[i + 1]);
@@ -59,33 +57,46 @@ public final class Outline {
         return this;
     }
 
-    public Outline line(double x, double y) {
+    public Contour line(double x, double y) {
         return add('L', x, y);
     }
 
-    public Outline curve(double x1, double y1, double x2, double y2, double x, double y) {
+    public Contour curve(double x1, double y1, double x2, double y2, double x, double y) {
         return add('C', x1, y1, x2, y2, x, y);
     }
 
     /** A rounded way past a corner to a point. */
-    public Outline turn(double cornerX, double cornerY, double x, double y) {
+    public Contour turn(double cornerX, double cornerY, double x, double y) {
         return curve(lastX + KAPPA * (cornerX - lastX), lastY + KAPPA * (cornerY - lastY),
                 x + KAPPA * (cornerX - x), y + KAPPA * (cornerY - y), x, y);
     }
 
-    public Outline close() {
+    public Contour close() {
         steps.add(new Step('Z'));
         return this;
     }
 
-    private Outline add(char command, double... xy) {
+    private Contour add(char command, double... xy) {
         steps.add(new Step(command, xy));
         lastX = xy[xy.length - 2];
         lastY = xy[xy.length - 1];
         return this;
     }
 
-    List<Step> steps() {
-        return steps;
+    public List<Step> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    /** As the data of an SVG path, with each coordinate moved to its place. */
+    public String svg(DoubleUnaryOperator placeX, DoubleUnaryOperator placeY) {
+        StringBuilder data = new StringBuilder();
+        for (Step step : steps) {
+            data.append(step.command());
+            for (int i = 0; i < step.xy().length; i++) {
+                double placed = (i % 2 == 0 ? placeX : placeY).applyAsDouble(step.xy()[i]);
+                data.append(Numbers.exact(Math.round(placed * 100) / 100.0)).append(i % 2 == 0 ? ',' : ' ');
+            }
+        }
+        return data.toString().strip();
     }
 }

@@ -1,4 +1,4 @@
-package org.floc.model.validation;
+package org.floc.engine.kinds.reactor;
 
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +14,7 @@ import org.floc.model.flow.CycleOutline;
 import org.floc.model.flow.Phases;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Labels;
+import org.floc.model.validation.Problem;
 
 /** Every phase of a batch reactor can end, and the cycle as a whole exchanges water. */
 record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {

@@ -1,30 +1,25 @@
-package org.floc.model.validation;
+package org.floc.engine.kinds.air;
 
 import java.util.List;
-import java.util.Optional;
 
 import org.floc.data.Numbers;
-import org.floc.model.Blower;
 import org.floc.model.Diffuser;
 import org.floc.model.Element;
 import org.floc.model.Header;
-import org.floc.model.Plant;
 import org.floc.model.flow.Signals;
+import org.floc.model.validation.Problem;
 
 /** What hangs on a header hangs on nothing else, and its pressure can pass the water over each diffuser. */
 record HeaderCheck(Signals signals, List<Problem> problems) {
-    void check(Plant plant) {
-        for (Element element : plant.getElements()) {
-            Optional<Header> header = signals.header(element);
-            String port = element instanceof Blower ? "out" : "in";
-            if (header.isPresent() && signals.wiring().at(element, port).size() > 1) {
-                problems.add(Problem.error(element, port, "it is on the header " + header.get().getName()
-                        + ", and so takes no other air line. Remove the others."));
-            }
-            if (element instanceof Diffuser diffuser) {
-                header.ifPresentOrElse(main -> checkPressure(main, diffuser), () -> checkNoValve(diffuser));
-            }
-        }
+    void check(Diffuser diffuser) {
+        checkOnlyLine(diffuser, "in");
+        signals.header(diffuser).ifPresentOrElse(main -> checkPressure(main, diffuser), () -> checkNoValve(diffuser));
+    }
+
+    void checkOnlyLine(Element element, String port) {
+        signals.header(element).filter(header -> signals.wiring().at(element, port).size() > 1)
+                .ifPresent(header -> problems.add(Problem.error(element, port, "it is on the header " + header.getName()
+                        + ", and so takes no other air line. Remove the others.")));
     }
 
     private void checkPressure(Header header, Diffuser diffuser) {
