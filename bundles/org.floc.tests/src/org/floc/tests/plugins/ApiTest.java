@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,16 +21,20 @@ import java.util.stream.Stream;
 
 import org.eclipse.osgi.util.ManifestElement;
 import org.floc.api.Solver;
+import org.floc.model.FlocPackage;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Version;
+import org.osgi.framework.VersionRange;
 
-/** With {@code FLOC_API=write} in the environment, the baseline is written anew before it is compared. */
+/** With {@code FLOC_API=write} in the environment, the baseline of a new release is written beside the others. */
 class ApiTest {
     private static final Path ROOT = Path.of(System.getProperty("floc.root"));
-    private static final Path BASELINE = ROOT.resolve("releng/api-baseline.txt");
+    private static final Path RELENG = ROOT.resolve("releng");
+    /** The lists of what was released, each with the start of its SHA-256. */
+    private static final Map<String, String> FROZEN = Map.of(
+            "api-baseline.txt", "de08faf834ae69ee874a6254557b6550",
+            "api-numbers.txt", "4bdd68d999d4fc715d299cb4fe167c42");
     private static final List<String> API = Stream.of("api", "data", "engine", "kinetics", "model", "solver.simulation")
             .map(name -> "org.floc." + name).toList();
 
@@ -62,18 +69,51 @@ class ApiTest {
     }
 
     @Test
-    void nothingInTheBaselineIsBrokenWithoutANewVersion() throws Exception {
-        Version version = version("org.floc.api");
+    void nothingThatWasReleasedIsBroken() throws Exception {
         if ("write".equals(System.getenv("FLOC_API"))) {
-            Files.write(BASELINE,
-                    Stream.concat(Stream.of(version.toString()), Surface.of(types(), false).lines().stream()).toList());
+            String version = version("org.floc.api").toString();
+            Files.write(RELENG.resolve("api-baseline-" + version + ".txt"),
+                    Stream.concat(Stream.of(version), Surface.of(types(), false).lines().stream()).toList(),
+                    StandardOpenOption.CREATE_NEW);
         }
-        List<String> lines = Files.readAllLines(BASELINE);
-        Surface baseline = Surface.parse(lines.subList(1, lines.size()));
-        assertTrue(baseline.types().containsKey(Solver.class.getName()));
-        List<String> breaks = baseline.breaksIn(Surface.of(types(), true));
-        assertTrue(breaks.isEmpty() || mayBreak(new Version(lines.getFirst()), version), () -> String.join("\n", breaks)
-                + "\nThis breaks plug-ins for " + lines.getFirst() + ". Undo it, or see docs/building.md.");
+        Surface present = Surface.of(types(), true);
+        for (String name : FROZEN.keySet().stream().filter(each -> each.startsWith("api-baseline")).toList()) {
+            List<String> lines = Files.readAllLines(RELENG.resolve(name));
+            Surface baseline = Surface.parse(lines.subList(1, lines.size()));
+            assertTrue(baseline.types().containsKey(Solver.class.getName()));
+            assertEquals(List.of(), baseline.breaksIn(present),
+                    "This breaks plug-ins for " + lines.getFirst() + ". Undo it, and add beside what is there.");
+        }
+    }
+
+    @Test
+    void theListsOfWhatWasReleasedAreAsTheyWereWritten() throws Exception {
+        Map<String, String> found = new TreeMap<>();
+        for (String name : RELENG.toFile().list((folder, each) -> each.startsWith("api-"))) {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(RELENG.resolve(name)));
+            found.put(name, HexFormat.of().formatHex(digest, 0, 16));
+        }
+        assertEquals(FROZEN, found, "A new list is added to FROZEN. One that is there never changes.");
+    }
+
+    /** The compiler copies these numbers into a plug-in, which so holds the released ones. */
+    @Test
+    void theMetamodelKeepsItsNumbers() throws Exception {
+        List<String> moved = new ArrayList<>();
+        for (String line : Files.readAllLines(RELENG.resolve("api-numbers.txt"))) {
+            String name = line.split(" ")[0];
+            int released = Integer.parseInt(line.split(" ")[1]);
+            int present = FlocPackage.class.getField(name).getInt(null);
+            if (name.endsWith("_FEATURE_COUNT") ? present < released : present != released) {
+                moved.add(name + " was " + released + ", and is " + present);
+            }
+        }
+        assertEquals(List.of(), moved, "Add to floc.ecore as the comment at its top says.");
+    }
+
+    @Test
+    void theVersionIsOneThatReleasedPlugInsAskFor() throws IOException {
+        assertTrue(new VersionRange("[0.1,0.2)").includes(version("org.floc.api")));
     }
 
     @Test
@@ -83,12 +123,6 @@ class ApiTest {
         assertEquals(List.of("T now says: must implement String name()"), before.breaksIn(as(Demanding.class, true)));
         assertEquals(List.of("T has lost: int order()"), before.breaksIn(as(Changed.class, true)));
         assertEquals(List.of("T is gone"), before.breaksIn(Surface.parse(List.of())));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0.1.0, 0.1.9, false", "0.1.0, 0.2.0, true", "0.9.0, 1.0.0, true", "1.0.0, 1.7.0, false"})
-    void onlyTheLeadingNumberAllowsABreak(String before, String after, boolean allowed) {
-        assertEquals(allowed, mayBreak(new Version(before), new Version(after)));
     }
 
     @Test
@@ -109,10 +143,6 @@ class ApiTest {
             }
         }
         assertEquals(List.of(), wrong);
-    }
-
-    private static boolean mayBreak(Version before, Version after) {
-        return after.getMajor() > before.getMajor() || after.getMajor() == 0 && after.getMinor() > before.getMinor();
     }
 
     private static Surface as(Class<?> type, boolean inherited) {
