@@ -108,7 +108,7 @@ record Periodic(String reactor, PlantCase alone, List<String> components, Result
         Simulation simulation = started.flowsheet(warning -> { }).start(Catalog.INTEGRATORS.get("auto").create(),
                 Tolerance.of(TOLERANCE), started.controlLaws(), 1, monitor.quiet());
         IntStream.range(0, WATCHED_CYCLES).forEach(cycle -> simulation.advanceCycle());
-        return simulation.populations();
+        return simulation.contents().populations();
     }
 
     /** What the reactor holds when its air last comes on. */

@@ -3,7 +3,10 @@ package org.floc.engine;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 import org.floc.data.Numbers;
 import org.floc.engine.equations.Tank;
@@ -48,6 +51,17 @@ final class BiologyWatch {
     void rearm() {
         reactors.forEach(Glimpses::clear);
         exposure.clear();
+    }
+
+    /** Keeps for how long each condition has held that has yet to be reported. */
+    void remember(Memory memory) {
+        Map<String, Double> unreported = new TreeMap<>(exposure);
+        unreported.values().removeIf(days -> days < 0);
+        exposure.putAll(memory.named("exposure", unreported));
+        if (memory.isRestoring()) {
+            lastAcid = Double.NEGATIVE_INFINITY;
+            lastThick = Double.NEGATIVE_INFINITY;
+        }
     }
 
     /** Whether a reactor has gone on making acid without alkalinity since a time, as no real biology would. */

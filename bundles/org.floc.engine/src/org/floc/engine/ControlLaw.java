@@ -19,14 +19,16 @@ public interface ControlLaw {
 
     /**
      * Asked after each move that the actuators have carried out in full. A law that knows the day of its next change
-     * gives it here, or infinity if there is none. It is then not called before, which spares the run those stops.
+     * gives it here, or infinity if there is none. It is then not called before, which spares the run those stops,
+     * except at a new day 0 and when the run is restored.
      */
     default OptionalDouble nextMove(double day) {
         return OptionalDouble.empty();
     }
 
     /**
-     * Called whenever the run is at a new day 0: at its start, and after a search or a warm-up.
+     * Called whenever the run is at a new day 0: at its start, and after a search or a warm-up. It is also called
+     * before its memory is restored.
      *
      * @param onMeanInfluent whether the days that follow stand for no dates, as in a search for a steady state
      */
@@ -35,6 +37,15 @@ public interface ControlLaw {
 
     /** Called before the first move after a pause, as at the start of each aerated phase. */
     default void resume() {
+    }
+
+    /**
+     * Hands every field that changes during a run to the memory, which either saves or restores it, and returns true.
+     * A law that keeps nothing just returns true. One that returns false is made anew whenever a run is restored, and
+     * the user is told so.
+     */
+    default boolean remember(Memory memory) {
+        return false;
     }
 
     /** Whether its output becomes constant under a constant load. If not, a steady state is one of its means. */

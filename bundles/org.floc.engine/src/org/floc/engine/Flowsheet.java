@@ -3,6 +3,7 @@ package org.floc.engine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -44,6 +45,8 @@ public final class Flowsheet {
     final String currency;
     /** The names of the elements whose kinds come from plug-ins. */
     final List<String> pluginUnits;
+    /** By element, what it is. */
+    final Map<String, String> kinds;
     private final Biology biology;
     private final Influents influents;
     private final PriceList tariff;
@@ -63,6 +66,7 @@ public final class Flowsheet {
         prices = tariff.on(calendar(feeds()));
         currency = Objects.requireNonNullElse(plant.getTariff().getCurrency(), "money");
         pluginUnits = Plants.all(plant, PluginUnit.class).stream().map(PluginUnit::getName).toList();
+        kinds = PlantOutline.kinds(plant);
         limits = EffluentLimit.of(plant.getPermit());
     }
 

@@ -69,6 +69,13 @@ final class RunLoop implements PhaseMachine.Listener {
         return started;
     }
 
+    /** Hears that the run has leapt in time, which neither a recording nor a judged period can follow. */
+    void leap() {
+        recording = null;
+        judge = null;
+        lanes.discard();
+    }
+
     @Override
     public void beforeChange() {
         // What only follows the plant while it is switched off, such as layers, must be ready to start.

@@ -2,14 +2,15 @@ package org.floc.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.data.Column;
@@ -46,6 +47,7 @@ public final class Simulation {
     private final TemperatureLogs temperatureLogs;
     private final DateStops dateStops;
     private final Meter meter;
+    private final Turns turns = new Turns();
     private final List<PhaseMachine> phaseMachines;
     private final Instruments instruments;
     private final List<LoopRunner> loops;
@@ -53,8 +55,10 @@ public final class Simulation {
     private final BiologyWatch biologyWatch;
     private final List<String> warnings = new ArrayList<>();
     /** Warnings that outlast a restart. */
-    private final List<String> lasting = new ArrayList<>();
-    private final int[] concentrations;
+    private final Set<String> lasting = new LinkedHashSet<>();
+    private final RunContents contents;
+    /** Null until it is first needed. */
+    private RunMemory memory;
     private AccountTotals opening;
     private Flowsheet tuning;
 
@@ -74,13 +78,12 @@ public final class Simulation {
         dateStops = new DateStops(machine, flowsheet.limits().stream().flatMap(limit -> limit.season().stream()).toList(),
                 flowsheet.limits().stream().anyMatch(limit -> limit.form().sample() != LimitSample.MEAN));
         meter = new Meter(machine, warnings::add);
-        Turns turns = new Turns();
         phaseMachines = equations.cycles().stream()
                 .map(cycle -> new PhaseMachine(machine, cycle, turns, warnings::add, runLoop)).toList();
         loops = equations.controls().loops().stream()
-                .map(loop -> new LoopRunner(machine, instruments, loop, laws.apply(loop.outline()))).toList();
+                .map(loop -> new LoopRunner(machine, instruments, loop, () -> laws.apply(loop.outline()))).toList();
         Stream.of(List.of(inflows, temperatureLogs, dateStops, meter), phaseMachines, loops).forEach(runLoop::add);
-        concentrations = IntStream.range(1, machine.firstAccount()).filter(i -> !isLevel(i)).toArray();
+        contents = new RunContents(machine, biologyWatch.populations, this::replace);
         restart(flowsheet.feeds());
     }
 
@@ -91,10 +94,14 @@ public final class Simulation {
 
     /** Makes now day 0, with one feed for each influent. The plant carries on; balances and warnings start anew. */
     public void restart(List<Feed> feeds) {
+        begin(feeds, machine.time());
+    }
+
+    /** Takes feeds whose day 0 is at a time, now or earlier. */
+    private void begin(List<Feed> feeds, double origin) {
         PlantCalendar calendar = flowsheet.calendar(feeds);
-        boolean mean = feeds.stream().anyMatch(Feed::isMean);
-        machine.restartDays(mean ? PlantCalendar.UNDATED : calendar);
-        loops.forEach(loop -> loop.beginDays(mean));
+        machine.restartDays(dates(feeds), origin);
+        loops.forEach(loop -> loop.beginDays(isMean(feeds)));
         inflows.use(feeds);
         temperatureLogs.use(feeds, calendar);
         warnings.clear();
@@ -105,6 +112,14 @@ public final class Simulation {
         biologyWatch.rearm();
         phaseMachines.forEach(PhaseMachine::rearm);
         opening = new AccountTotals(flowsheet, machine);
+    }
+
+    private PlantCalendar dates(List<Feed> feeds) {
+        return isMean(feeds) ? PlantCalendar.UNDATED : flowsheet.calendar(feeds);
+    }
+
+    private static boolean isMean(List<Feed> feeds) {
+        return feeds.stream().anyMatch(Feed::isMean);
     }
 
     /**
@@ -172,6 +187,11 @@ public final class Simulation {
         }
         int before = first.cycles();
         runLoop.run(Double.POSITIVE_INFINITY, () -> first.cycles() > before);
+    }
+
+    /** Whether the first batch reactor, which it must have, is within a cycle and not between two. */
+    public boolean isWithinCycle() {
+        return phaseMachines.getFirst().present().isPresent();
     }
 
     /** Has a batch reactor repeat another cycle, once its present one is over. */
@@ -252,96 +272,89 @@ public final class Simulation {
         lasting.add(warning);
     }
 
-    /** How each living component fares, and what limits it. It takes some milliseconds. */
-    public List<Population> populations() {
-        return biologyWatch.populations.all();
-    }
-
-    /** The mean concentration in the reactors now of each living component, and of {@code TSS}, in order of name. */
-    public SortedMap<String, Double> sludge() {
-        return biologyWatch.populations.sludge();
-    }
-
-    /**
-     * Names the populations that are lost. If there are any, it gives every reactor that lacks them a tenth of what
-     * the model's usual sludge holds, from which they grow back if they can, and balances start anew.
-     */
-    public List<String> inoculate() {
-        return inoculate(100);
-    }
-
-    /** The same with a thousandth, which is too little to change the water that they are to grow in. */
-    public List<String> inoculateWithTrace() {
-        return inoculate(1);
-    }
-
-    private List<String> inoculate(double traces) {
-        List<String> lost = biologyWatch.populations.lost();
-        if (!lost.isEmpty()) {
-            biologyWatch.populations.inoculate(traces);
-            setConcentrations(concentrations());
-        }
-        return lost;
+    /** The populations, the sludge and the stores. */
+    public RunContents contents() {
+        return contents;
     }
 
     /** Every concentration in the plant, as the integrator has it. */
     public double[] concentrations() {
-        return Arrays.stream(concentrations).mapToDouble(i -> machine.state()[i] / fullness(i)).toArray();
+        return contents.concentrations();
     }
 
     /** Replaces every concentration, as a search for a steady or periodic state does. Balances start anew. */
     public void setConcentrations(double[] values) {
-        for (int k = 0; k < values.length; k++) {
-            machine.state()[concentrations[k]] = values[k] * fullness(concentrations[k]);
-        }
-        machine.equations().tanks().forEach(tank -> tank.repair(machine.state(), machine::parameter));
-        machine.jump();
-        opening = new AccountTotals(flowsheet, machine);
-        runLoop.lanes.restart();
-    }
-
-    /** Every state but the time. Without controllers, these are the {@link Dynamics#states}. */
-    public double[] state() {
-        return Arrays.copyOfRange(machine.state(), 1, machine.firstAccount());
-    }
-
-    /** Replaces the {@link #state}. Balances start anew. */
-    public void setState(double[] values) {
-        System.arraycopy(values, 0, machine.state(), 1, machine.firstAccount() - 1);
-        setConcentrations(concentrations());
-        phaseMachines.forEach(PhaseMachine::levelReplaced);
+        contents.setConcentrations(values);
     }
 
     /** The level of each vessel of varying volume, in per cent. */
     public double[] levels() {
-        return IntStream.range(1, machine.firstAccount()).filter(this::isLevel).mapToDouble(i -> machine.state()[i])
-                .toArray();
+        return contents.levels();
     }
 
-    /** The level of each store, in per cent. */
-    public double[] storeLevels() {
-        return stores().mapToDouble(i -> machine.state()[i]).toArray();
+    /**
+     * Every state but the time. Without controllers, these are the {@link Dynamics#states}. They tell nothing of
+     * phases, sensors or controllers, as a {@link #snapshot} does.
+     */
+    public double[] state() {
+        return Arrays.copyOfRange(machine.state(), 1, machine.firstAccount());
     }
 
-    /** Replaces the {@link #storeLevels}, and keeps every concentration. Balances start anew. */
-    public void setStoreLevels(double[] levels) {
-        double[] kept = concentrations();
-        int[] places = stores().toArray();
-        IntStream.range(0, places.length).forEach(i -> machine.state()[places[i]] = levels[i]);
-        setConcentrations(kept);
+    /**
+     * Replaces the {@link #state}. Balances start anew. Each batch reactor stays where it is in its cycle, which in a
+     * new run is the start, and is named in a warning if it cannot have its new level there.
+     */
+    public void setState(double[] values) {
+        replace(() -> System.arraycopy(values, 0, machine.state(), 1, machine.firstAccount() - 1));
     }
 
-    private IntStream stores() {
-        return IntStream.range(1, machine.firstAccount()).filter(this::isLevel)
-                .filter(i -> machine.equations().tanks().stream().noneMatch(tank -> tank.level() == i));
+    private void replace(Runnable change) {
+        List<Runnable> afterwards = phaseMachines.stream().map(PhaseMachine::beforeReplacement).toList();
+        change.run();
+        machine.repairLayers();
+        machine.jump();
+        opening = new AccountTotals(flowsheet, machine);
+        runLoop.lanes.restart();
+        afterwards.forEach(Runnable::run);
     }
 
-    private boolean isLevel(int index) {
-        return machine.equations().states().get(index).level() == index;
+    /** Everything that decides how the run goes on from now. Taking it changes nothing. */
+    public Snapshot snapshot() {
+        return memory().save(tuning, isMean(inflows.feeds()));
     }
 
-    private double fullness(int index) {
-        int level = machine.equations().states().get(index).level();
-        return level < 0 ? 1 : machine.state()[level] / 100;
+    /**
+     * Goes on from a snapshot of this run or another, at its date in this run's feeds, with its days and its noise. One
+     * that was taken on mean feeds goes on from day 0 of any others. The numbers of the plant are this run's, as are
+     * its listeners and what it was told to quiet or hold. Balances and warnings start anew, and a recording, a judged
+     * period and {@link #repeatEvery} end. Runs that are restored from one snapshot go on alike to the last digit.
+     *
+     * @throws InputException with the names that differ, if it does not fit the plant. The run is then unchanged
+     */
+    public void restore(Snapshot snapshot) {
+        List<Feed> feeds = inflows.feeds();
+        PlantOutline saved = PlantOutline.saved(snapshot.memory());
+        Optional<String> otherElements = memory().outline.admit(saved);
+        SavedClock clock = SavedClock.of(machine).remember(snapshot.memory().part(RunMemory.CLOCK));
+        PlantCalendar dates = dates(feeds);
+        runLoop.leap();
+        machine.state()[0] = clock.time();
+        begin(feeds, clock.originOn(dates));
+        otherElements.ifPresent(lasting::add);
+        memory().restore(snapshot, saved, tuning, lasting::add);
+        opening = new AccountTotals(flowsheet, machine);
+        if (!isMean(feeds) && snapshot.heading.onMeanInfluent()) {
+            restart(feeds);
+        } else if (!isMean(feeds)) {
+            clock.warning(dates, snapshot.moment()).ifPresent(warnings::add);
+        }
+    }
+
+    private RunMemory memory() {
+        if (memory == null) {
+            memory = new RunMemory(flowsheet, machine, new RunMemory.Parts(inflows, temperatureLogs, turns,
+                    phaseMachines, instruments, loops, watchdog, biologyWatch));
+        }
+        return memory;
     }
 }

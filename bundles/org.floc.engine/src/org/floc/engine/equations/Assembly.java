@@ -107,7 +107,7 @@ final class Assembly {
     Expr state(StateInfo info, double value, double scale) {
         Expr quantity = graph.state(states.size()).times(scale);
         stored.put(quantity, new Stored(states.size(), scale));
-        states.add(info);
+        states.add(new StateInfo(info.element(), info.quantity(), info.level(), scale));
         initial.add(value / scale);
         slopes.add(graph.zero());
         return quantity;

@@ -1,6 +1,5 @@
 package org.floc.engine.run;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 import org.floc.data.Numbers;
+import org.floc.engine.Memory;
 import org.floc.engine.equations.Cycle;
 
 /** Keeps count of what the cycles of one batch reactor come to: the water exchanged, and the phases that never run. */
@@ -19,7 +19,7 @@ public final class CycleTally {
     private final Set<String> run = new HashSet<>();
     /** By name, the phases that have been over at once since day 0, with the cause. */
     private final Map<String, String> causes = new LinkedHashMap<>();
-    private final Map<String, Integer> inARow = new HashMap<>();
+    private final Map<String, Double> inARow = new LinkedHashMap<>();
     private Totals totals = new Totals(0, 0, 0);
     private double filled;
     private double highest;
@@ -52,7 +52,7 @@ public final class CycleTally {
         if (days > 4 * Machine.INSTANT || meant) {
             run.add(step.name());
             inARow.remove(step.name());
-        } else if (inARow.merge(step.name(), 1, Integer::sum) >= IN_A_ROW || told) {
+        } else if (inARow.merge(step.name(), 1.0, Double::sum) >= IN_A_ROW || told) {
             causes.put(step.name(), told ? "the controller on its port \"end\" ends it as it starts. If that "
                     + "controller is to set the air, link it to the port \"control\""
                     : step.sludgeAge().isPresent() ? "no solids are due as it starts. Check its level, and the other "
@@ -65,6 +65,16 @@ public final class CycleTally {
         totals = new Totals(totals.cycles + 1, totals.filled + filled, totals.highest + highest);
         filled = 0;
         highest = 0;
+    }
+
+    void remember(Memory memory) {
+        totals = new Totals(memory.count("cycles", totals.cycles), memory.number("allFilled", totals.filled),
+                memory.number("allHighest", totals.highest));
+        filled = memory.number("filled", filled);
+        highest = memory.number("highest", highest);
+        Map<String, Double> counts = memory.named("overAtOnce", inARow);
+        inARow.clear();
+        inARow.putAll(counts);
     }
 
     public Stream<String> warnings() {

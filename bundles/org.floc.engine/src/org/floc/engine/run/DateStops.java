@@ -26,10 +26,10 @@ public final class DateStops implements Actor {
         this.seasons = seasons;
     }
 
-    /** Takes the calendar of a run that is at its day 0. */
+    /** Takes the calendar of a run, on whichever of its days that is. */
     public void use(PlantCalendar other) {
         calendar = other;
-        next = calendar.start().toLocalDate();
+        next = calendar.time(machine.day()).toLocalDate();
         act();
     }
 

@@ -23,11 +23,11 @@ sealed interface Goal {
 
     /** A level: the one that the phase asks for, or else the brim or the lowest. No flow, and it is never reached. */
     record Level(Machine machine, Cycle cycle, Cycle.Step step, double target) implements Goal {
-        /** For a phase that begins now. */
-        static Level of(Machine machine, Cycle cycle, Cycle.Step step) {
+        /** For a phase that began at a level. */
+        static Level of(Machine machine, Cycle cycle, Cycle.Step step, double start) {
             double target = step.level().orElse(step.rise() > 0 ? 100 : cycle.lowest());
             if (step.share().isPresent()) {
-                target = Math.max(target, machine.state()[cycle.level()] * (1 - step.share().getAsDouble() / 100));
+                target = Math.max(target, start * (1 - step.share().getAsDouble() / 100));
             }
             return new Level(machine, cycle, step, target);
         }

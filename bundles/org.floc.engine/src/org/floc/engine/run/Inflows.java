@@ -2,17 +2,16 @@ package org.floc.engine.run;
 
 import java.util.List;
 
+import org.floc.engine.Memory;
 import org.floc.engine.influent.Feed;
 
 /** Keeps each influent at the present piece of its feed. */
-public final class Inflows implements Actor {
-    private final Machine machine;
+public final class Inflows extends PiecewiseActor {
     private final Inflow inflow;
     private List<Feed> feeds;
-    private double due;
 
     public Inflows(Machine machine) {
-        this.machine = machine;
+        super(machine);
         inflow = new Inflow(machine.equations().inlets(), machine.equations().temperatureSlot(), machine::set);
     }
 
@@ -27,13 +26,7 @@ public final class Inflows implements Actor {
     }
 
     @Override
-    public double due() {
-        return due;
-    }
-
-    @Override
-    public boolean act() {
-        due = machine.origin() + inflow.write(feeds, machine.day(), machine.time());
-        return true;
+    double write(double day, double time) {
+        return inflow.write(feeds, day, time);
     }
 }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
+import org.floc.engine.Memory;
 import org.floc.engine.equations.Gauge;
 
 /**
@@ -15,7 +17,7 @@ import org.floc.engine.equations.Gauge;
  */
 final class Instrument {
     private final Gauge gauge;
-    private final long seed;
+    private long seed;
     private final double[] stages;
     /** The time and the value behind the lag, as far back as the delay and the sampling reach. */
     private final Deque<double[]> history = new ArrayDeque<>();
@@ -26,8 +28,28 @@ final class Instrument {
 
     Instrument(Gauge gauge, long seed) {
         this.gauge = gauge;
-        this.seed = new SplittableRandom(seed).nextLong() + gauge.name().hashCode() * (1L << 32);
         stages = new double[gauge.lag().order()];
+        reset(seed);
+    }
+
+    /** Forgets all that it has seen, and takes its noise from the seed of a run. */
+    void reset(long runSeed) {
+        seed = new SplittableRandom(runSeed).nextLong() + gauge.name().hashCode() * (1L << 32);
+        history.clear();
+        time = Double.NaN;
+    }
+
+    /** If it has another number of lags than it was saved with, they all start from what the last one gave. */
+    void remember(Memory memory) {
+        input = memory.number("input", input);
+        time = memory.number("time", time);
+        day = memory.number("day", day);
+        double[] lags = memory.list("lags", stages);
+        double[] times = memory.list("times", history.stream().mapToDouble(point -> point[0]).toArray());
+        double[] values = memory.list("values", history.stream().mapToDouble(point -> point[1]).toArray());
+        Arrays.setAll(stages, k -> lags.length == stages.length ? lags[k] : values[values.length - 1]);
+        history.clear();
+        IntStream.range(0, times.length).forEach(i -> history.add(new double[] {times[i], values[i]}));
     }
 
     Gauge gauge() {

@@ -1,7 +1,9 @@
 package org.floc.engine.run;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 
+import org.floc.engine.Memory;
 import org.floc.engine.equations.Readout;
 
 /** Keeps the real sensors of a run up to date, and tells what any sensor shows. */
@@ -10,6 +12,7 @@ public final class Instruments {
     private final Instrument[] real;
     /** By section, its instruments. */
     private final Mounted[][] mounted;
+    private long seed;
 
     /** An instrument, with the place of its true value among the signals of its section. */
     private record Mounted(Instrument instrument, int place) {
@@ -17,6 +20,7 @@ public final class Instruments {
 
     public Instruments(Machine machine, long seed) {
         this.machine = machine;
+        this.seed = seed;
         real = machine.equations().controls().gauges().stream().map(gauge -> new Instrument(gauge, seed))
                 .toArray(Instrument[]::new);
         mounted = new Mounted[machine.sections.length][];
@@ -36,6 +40,31 @@ public final class Instruments {
             double[] signals = section.read(Readout.SIGNALS);
             for (Mounted each : mounted[section.index]) {
                 each.instrument.observe(machine.time(), machine.day(), signals[each.place]);
+            }
+        }
+    }
+
+    /** That of their noise. */
+    public long seed() {
+        return seed;
+    }
+
+    /** Has them all forget what they have seen, and take their noise from another seed. */
+    public void reset(long otherSeed) {
+        seed = otherSeed;
+        Arrays.stream(real).forEach(instrument -> instrument.reset(seed));
+    }
+
+    /** A sensor that is not {@code known} to the memory starts from the true value. */
+    public void remember(Memory memory, Predicate<String> known) {
+        for (Section section : machine.sections) {
+            for (Mounted each : mounted[section.index]) {
+                String name = each.instrument.gauge().name();
+                if (known.test(name) && memory.has(name)) {
+                    each.instrument.remember(memory.part(name));
+                } else {
+                    each.instrument.observe(machine.time(), machine.day(), section.read(Readout.SIGNALS)[each.place]);
+                }
             }
         }
     }

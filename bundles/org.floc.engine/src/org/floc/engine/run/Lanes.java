@@ -51,7 +51,16 @@ public final class Lanes {
         Arrays.stream(lanes).filter(Objects::nonNull).forEach(Lane::restart);
     }
 
-    /** The same for the section with this state alone. */
+    /** Drops every integrator, so that nothing of the steps so far bears on those to come. */
+    public void discard() {
+        single.clear();
+        common.clear();
+        keptStates = 0;
+        Arrays.fill(lanes, null);
+        Arrays.fill(subsystems, null);
+    }
+
+    /** Says that the section with this state alone has jumped. */
     public void restart(int state) {
         for (int i = 0; i < lanes.length; i++) {
             if (lanes[i] != null && machine.sections[i].owns(state)) {

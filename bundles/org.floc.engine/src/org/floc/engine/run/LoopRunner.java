@@ -1,9 +1,13 @@
 package org.floc.engine.run;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
+import org.floc.data.InputException;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.engine.Memory;
 import org.floc.engine.SimulationException;
 import org.floc.engine.equations.Lever;
 import org.floc.engine.equations.Loop;
@@ -13,11 +17,15 @@ public final class LoopRunner implements Actor {
     private final Machine machine;
     private final Instruments instruments;
     private final Loop loop;
-    private final ControlLaw law;
+    private final Supplier<ControlLaw> laws;
     private final double period;
     private final int[] gates;
     private final double[] measurements;
     private final double[] outputs;
+    private ControlLaw law;
+    /** Whether the law is as it was made, with no move and nothing restored. */
+    private boolean unused = true;
+    private boolean onMeanInfluent;
     private boolean held;
     private boolean running;
     private double start;
@@ -26,11 +34,12 @@ public final class LoopRunner implements Actor {
     private boolean appointed;
     private double lastChange = Double.NEGATIVE_INFINITY;
 
-    public LoopRunner(Machine machine, Instruments instruments, Loop loop, ControlLaw law) {
+    public LoopRunner(Machine machine, Instruments instruments, Loop loop, Supplier<ControlLaw> laws) {
         this.machine = machine;
         this.instruments = instruments;
         this.loop = loop;
-        this.law = law;
+        this.laws = laws;
+        law = laws.get();
         period = loop.outline().period();
         gates = loop.gates().stream().mapToInt(Integer::intValue).toArray();
         measurements = new double[loop.sensors().size()];
@@ -46,9 +55,75 @@ public final class LoopRunner implements Actor {
     }
 
     /** Hears that now is day 0, which voids any day that the law has named. */
-    public void beginDays(boolean onMeanInfluent) {
+    public void beginDays(boolean isOnMeanInfluent) {
+        onMeanInfluent = isOnMeanInfluent;
         law.beginDays(onMeanInfluent);
         start = appointed ? machine.time() : start;
+    }
+
+    /** Returns whether the law could save its memory too. */
+    public boolean save(Memory memory) {
+        rememberTimes(memory);
+        return memory.flag("lawSaved", rememberLaw(memory));
+    }
+
+    /** Returns why the law starts afresh, if it does although it was saved. */
+    public Optional<String> restore(Memory memory) {
+        rememberTimes(memory);
+        // Its settings may name other days now.
+        start = appointed ? machine.time() : start;
+        Optional<String> trouble = Optional.empty();
+        if (memory.flag("lawSaved", false)) {
+            unused = false;
+            try {
+                if (rememberLaw(memory)) {
+                    return trouble;
+                }
+                trouble = Optional.of("it cannot restore its memory");
+            } catch (InputException e) {
+                trouble = Optional.of(e.getMessage());
+            }
+        }
+        renewLaw();
+        if (running) {
+            law.resume();
+        }
+        return trouble;
+    }
+
+    /** Starts afresh, as a controller does that a restored run did not have. */
+    public void reset() {
+        running = false;
+        appointed = false;
+        lastChange = Double.NEGATIVE_INFINITY;
+        renewLaw();
+    }
+
+    private void renewLaw() {
+        if (!unused) {
+            law = laws.get();
+            law.beginDays(onMeanInfluent);
+            unused = true;
+        }
+    }
+
+    private void rememberTimes(Memory memory) {
+        running = memory.flag("running", running);
+        start = memory.number("start", start);
+        moves = (long) memory.number("moves", moves);
+        appointed = memory.flag("appointed", appointed);
+        lastChange = memory.number("lastChange", lastChange);
+        double savedPeriod = memory.number("period", period);
+        if (savedPeriod != period) {
+            start = Math.max(machine.time(), start + (moves - 1) * savedPeriod + period);
+            moves = 0;
+        }
+    }
+
+    private boolean rememberLaw(Memory memory) {
+        memory.expect("sensors", loop.outline().sensors().stream().map(ControlLoop.Signal::path).toList());
+        memory.expect("outputs", loop.outline().outputs().stream().map(ControlLoop.Signal::path).toList());
+        return law.remember(memory.part("law"));
     }
 
     public void hold(boolean isHeld) {
@@ -106,6 +181,7 @@ public final class LoopRunner implements Actor {
     /** Says whether no actuator was too slow for the move. */
     private boolean move() {
         boolean arrived = true;
+        unused = false;
         double[] shown = instruments.shown();
         for (int i = 0; i < measurements.length; i++) {
             measurements[i] = shown[loop.sensors().get(i)];

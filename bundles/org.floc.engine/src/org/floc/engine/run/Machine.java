@@ -67,9 +67,9 @@ public final class Machine {
         return state[0] - origin;
     }
 
-    /** Makes now day 0, from which messages and results show these dates. */
-    public void restartDays(PlantCalendar shown) {
-        origin = state[0];
+    /** Makes a time day 0, from which messages and results show these dates. */
+    public void restartDays(PlantCalendar shown, double time) {
+        origin = time;
         dates = shown;
         repeats = false;
     }
@@ -127,6 +127,11 @@ public final class Machine {
         for (Section section : sections) {
             section.places(Readout.JUMPS).add(section.read(Readout.JUMPS), state);
         }
+    }
+
+    /** Makes the layers of each reactor fit into it, after its states or its numbers have been replaced. */
+    public void repairLayers() {
+        equations.tanks().forEach(tank -> tank.repair(state, this::parameter));
     }
 
     /** The probes now, in an array that the next call overwrites. */

@@ -20,7 +20,7 @@ public final class Meter implements Actor {
         this.warnings = warnings;
     }
 
-    /** Takes the prices of a run that is at its day 0. */
+    /** Takes the prices of a run, on whichever of its days that is. */
     public void use(RunPrices others) {
         tariff = others;
         prices = tariff.prices();

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
+import org.floc.data.Numbers;
+import org.floc.engine.Memory;
 import org.floc.engine.PhaseSpan;
 import org.floc.engine.SimulationException;
 import org.floc.engine.equations.Cycle;
@@ -76,10 +78,75 @@ public final class PhaseMachine implements Actor {
         }
     }
 
-    /** Hears that its level has been replaced, which can bring the end of the present phase nearer. */
-    public void levelReplaced() {
-        if (index >= 0 && goal.nextLook(0) < due - SECOND) {
-            plan(0);
+    /**
+     * Hears that the reactor's contents are about to be replaced, and returns what is to be run once they are. The
+     * present phase then goes on as if it had begun with as much more water and sludge.
+     */
+    public Runnable beforeReplacement() {
+        double level = level();
+        double solids = index >= 0 && step().kind() == PhaseKind.WASTE ? wasting.solids() : 0;
+        return () -> {
+            if (Math.abs(level() - level) > LevelCheck.MARGIN
+                    && !LevelCheck.isPossible(steps == null ? cycle.steps() : steps, index, level())
+                    && warned.add("")) {
+                warnings.accept(cycle.reactor() + ": it was given a state with a level of " + Numbers.format(level())
+                        + " %, which it cannot have " + (index < 0 ? "between two cycles" : "in phase \""
+                        + step().name() + "\"") + ", where its run stands. A state holds no phases. To go on from "
+                        + "another moment of the cycle, the solver has to restore a snapshot.");
+            }
+            if (solids > 0) {
+                wasting.scale(wasting.solids() / solids);
+            }
+            if (index >= 0) {
+                startLevel += level() - level;
+                progressLevel += level() - level;
+                retarget();
+            }
+        };
+    }
+
+    /** A phase that is restored goes on from its start to the end that the cycle now gives it. */
+    public void remember(Memory memory) {
+        double volume = machine.equations().tanks().stream().filter(tank -> tank.level() == cycle.level())
+                .mapToDouble(tank -> machine.parameter(tank.capacity())).sum();
+        SavedCycles cycles = new SavedCycles(memory.part("given"), cycle, volume);
+        steps = cycles.remember(memory, "cycle", steps);
+        programme.remember(memory.part("programme"), cycles);
+        index = memory.count("phase", index + 1) - 1;
+        due = memory.number("due", due);
+        cycleStart = memory.number("cycleStart", cycleStart);
+        phaseStart = memory.number("phaseStart", phaseStart);
+        startLevel = memory.number("startLevel", startLevel);
+        progressTime = memory.number("progressTime", progressTime);
+        progressLevel = memory.number("progressLevel", progressLevel);
+        wasting.remember(memory.part("wasting"));
+        tally.remember(memory.part("tally"));
+        // Straight after a cycle, its last phase is still switched on.
+        int switchedOn = memory.count("switchedOn", (int) machine.parameter(cycle.switches()));
+        double told = memory.number("toldToEnd", machine.parameter(cycle.endSlot()));
+        boolean otherDelay = memory.number("startDelay", cycle.startDelay()) != cycle.startDelay();
+        if (!memory.isRestoring()) {
+            return;
+        }
+        machine.set(cycle.switches(), switchedOn > 0 ? steps.get(switchedOn - 1).switches() : steps == null
+                ? new double[cycle.steps().getFirst().switches().length] : Cycle.restingAfter(steps.getLast()));
+        machine.set(cycle.endSlot(), told);
+        wasting.scale(1 / cycles.pace());
+        if (steps == null && otherDelay) {
+            programme.delay(cycle.startDelay());
+            due = Math.max(machine.time(), programme.nextStart());
+        }
+    }
+
+    /** Finds the end of the present phase anew, after the whole run has been restored or its contents replaced. */
+    public void retarget() {
+        if (index >= 0) {
+            step().sludgeAge().ifPresent(wasting::aim);
+            goal = goal();
+            due = Math.min(due, phaseStart + step().duration());
+            if (goal.nextLook(0) < due - SECOND) {
+                plan(0);
+            }
         }
     }
 
@@ -178,14 +245,18 @@ public final class PhaseMachine implements Actor {
         progressTime = phaseStart;
         startLevel = level();
         progressLevel = startLevel;
-        Goal.Level level = Goal.Level.of(machine, cycle, step());
         if (step().kind() == PhaseKind.WASTE) {
             wasting.begin(step().sludgeAge());
         }
-        goal = step().storeLevel().isPresent()
+        goal = goal();
+        turns.enter(cycle, step());
+    }
+
+    private Goal goal() {
+        Goal.Level level = Goal.Level.of(machine, cycle, step(), startLevel);
+        return step().storeLevel().isPresent()
                 ? new Goal.StoreLevel(machine, cycle, turns, step().storeLevel().getAsDouble())
                 : step().sludgeAge().isPresent() ? new Goal.SludgeAge(level, wasting) : level;
-        turns.enter(cycle, step());
     }
 
     private void finish() {

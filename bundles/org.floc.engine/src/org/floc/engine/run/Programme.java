@@ -3,7 +3,9 @@ package org.floc.engine.run;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
+import org.floc.engine.Memory;
 import org.floc.engine.equations.Cycle;
 
 /** Which cycle a batch reactor runs next: one for ever, or those of a timetable. */
@@ -38,5 +40,20 @@ public final class Programme {
 
     List<Cycle.Step> next() {
         return (repeated == null ? timetable.remove() : repeated).steps();
+    }
+
+    /** Has the cycle that it repeats start no sooner than at another time. */
+    void delay(double time) {
+        repeated = repeated == null ? null : new Entry(time, repeated.steps());
+    }
+
+    void remember(Memory memory, SavedCycles cycles) {
+        List<Entry> entries = repeated == null ? List.copyOf(timetable) : List.of(repeated);
+        boolean repeats = memory.flag("repeats", repeated != null);
+        double[] times = memory.list("times", entries.stream().mapToDouble(Entry::time).toArray());
+        Memory steps = memory.part("cycles");
+        follow(IntStream.range(0, times.length).mapToObj(i -> new Entry(times[i], cycles.remember(steps,
+                Integer.toString(i + 1), memory.isRestoring() ? null : entries.get(i).steps()))).toList());
+        repeated = repeats ? timetable.remove() : null;
     }
 }

@@ -7,16 +7,14 @@ import org.floc.engine.equations.LoggedTemperature;
 import org.floc.engine.influent.Feed;
 
 /** Keeps each vessel whose temperature is logged at that of its log. */
-public final class TemperatureLogs implements Actor {
-    private final Machine machine;
+public final class TemperatureLogs extends PiecewiseActor {
     private final List<LoggedTemperature> logs;
     private final double[] values = new double[Feed.COMPONENTS];
     private final double[] slopes = new double[values.length];
     private List<Feed> placed;
-    private double due;
 
     public TemperatureLogs(Machine machine) {
-        this.machine = machine;
+        super(machine);
         logs = machine.equations().temperatureLogs();
     }
 
@@ -27,19 +25,13 @@ public final class TemperatureLogs implements Actor {
     }
 
     @Override
-    public double due() {
-        return due;
-    }
-
-    @Override
-    public boolean act() {
-        double day = machine.day();
-        due = Double.POSITIVE_INFINITY;
+    double write(double day, double time) {
+        double end = Double.POSITIVE_INFINITY;
         for (int i = 0; i < placed.size(); i++) {
             double until = Inflow.evenUntil(day, placed.get(i).piece(day, 2 * Machine.INSTANT, values, slopes), slopes);
             machine.set(logs.get(i).slot(), Inflow.meanTemperature(until - day, values, slopes));
-            due = Math.min(due, machine.origin() + until);
+            end = Math.min(end, until);
         }
-        return true;
+        return end;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
+import org.floc.engine.Memory;
 import org.floc.engine.equations.Cycle;
 import org.floc.model.flow.Phases;
 
@@ -31,5 +32,16 @@ public final class Turns {
     boolean isNext(Cycle cycle) {
         return Stream.concat(filling.stream(), waiting.stream().takeWhile(other -> other != cycle))
                 .allMatch(other -> Collections.disjoint(other.stores().keySet(), cycle.stores().keySet()));
+    }
+
+    public void remember(Memory memory, List<Cycle> all) {
+        remember(memory, "waiting", waiting, all);
+        remember(memory, "filling", filling, all);
+    }
+
+    private static void remember(Memory memory, String name, List<Cycle> queue, List<Cycle> all) {
+        List<String> reactors = memory.texts(name, queue.stream().map(Cycle::reactor).toList());
+        queue.clear();
+        reactors.forEach(reactor -> all.stream().filter(cycle -> cycle.reactor().equals(reactor)).forEach(queue::add));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 import org.floc.data.Column;
+import org.floc.engine.Memory;
 import org.floc.engine.equations.Cycle;
 
 /**
@@ -24,6 +25,8 @@ final class Wasting {
     /** What other phases have wasted since, in kg. */
     private double otherwise;
     private double held;
+    /** The days that the present phase wastes for; NaN if it began without a sludge age. */
+    private double interval = Double.NaN;
     private boolean isOverdue;
     private double toKeep;
     private double toWaste;
@@ -39,19 +42,49 @@ final class Wasting {
 
     /** Hears that a waste phase begins, with a sludge age or without. */
     void begin(OptionalDouble sludgeAge) {
-        held = machine.probes()[sludge];
-        sludgeAge.ifPresent(age -> {
-            double share = (machine.time() - began) / age;
-            // The first phase of a run may follow a long wait.
-            isOverdue = share > MOST && began > 0;
-            toWaste = Math.clamp(held * share - otherwise, 0, Math.max(0, MOST * held));
-            toKeep = held - toWaste;
+        held = solids();
+        interval = Double.NaN;
+        sludgeAge.ifPresent(this::aim);
+    }
+
+    /** Works out what the present phase is to take. It can be told another sludge age on the way. */
+    void aim(double age) {
+        if (Double.isNaN(interval)) {
+            interval = machine.time() - began;
             began = machine.time();
-        });
+        }
+        double share = interval / age;
+        // The first phase of a run may follow a long wait.
+        isOverdue = share > MOST && began > interval;
+        toWaste = Math.clamp(held * share - otherwise, 0, Math.max(0, MOST * held));
+        toKeep = held - toWaste;
+    }
+
+    /** In kg. */
+    double solids() {
+        return machine.probes()[sludge];
+    }
+
+    /** Hears that the reactor's solids have become so many times as much, and not by wasting. */
+    void scale(double factor) {
+        held *= factor;
+        otherwise *= factor;
+        toWaste *= factor;
+        toKeep *= factor;
+    }
+
+    void remember(Memory memory) {
+        began = memory.number("began", began);
+        otherwise = memory.number("otherwise", otherwise);
+        held = memory.number("held", held);
+        interval = memory.number("interval", interval);
+        isOverdue = memory.flag("overdue", isOverdue);
+        toKeep = memory.number("toKeep", toKeep);
+        toWaste = memory.number("toWaste", toWaste);
     }
 
     void end(OptionalDouble sludgeAge) {
-        double left = machine.probes()[sludge];
+        double left = solids();
         otherwise = sludgeAge.isPresent() ? 0 : otherwise + held - left;
     }
 
@@ -62,7 +95,7 @@ final class Wasting {
 
     /** Whether more than a tenth of what the phase was to waste is still there. */
     boolean fallsShort() {
-        return machine.probes()[sludge] - toKeep > 0.1 * toWaste + 1e-6 * toKeep + 1e-9;
+        return solids() - toKeep > 0.1 * toWaste + 1e-6 * toKeep + 1e-9;
     }
 
     /** How far the level has still to fall, in per cent, if what is drawn stays as thick as it is now. */

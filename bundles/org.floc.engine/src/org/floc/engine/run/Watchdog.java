@@ -1,8 +1,13 @@
 package org.floc.engine.run;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
+import org.floc.engine.Memory;
 import org.floc.engine.SimulationException;
 import org.floc.engine.equations.Alarm;
 import org.floc.engine.equations.Readout;
@@ -26,6 +31,19 @@ public final class Watchdog {
     public void rearm() {
         Arrays.fill(raised, false);
         Arrays.fill(since, Double.POSITIVE_INFINITY);
+    }
+
+    /** Keeps for how long each condition has held, so that a grace goes on running out. */
+    public void remember(Memory memory) {
+        List<Alarm> alarms = machine.equations().alarms();
+        Map<String, Double> holding = new LinkedHashMap<>();
+        IntStream.range(0, since.length).filter(i -> Double.isFinite(since[i]))
+                .forEach(i -> holding.put(alarms.get(i).message(), since[i]));
+        Map<String, Double> saved = memory.named("alarms", holding);
+        if (memory.isRestoring() && !saved.isEmpty()) {
+            Arrays.setAll(since, i -> Math.max(machine.origin(),
+                    saved.getOrDefault(alarms.get(i).message(), Double.POSITIVE_INFINITY)));
+        }
     }
 
     public void check(Section section) {

@@ -98,7 +98,7 @@ public final class PeriodicState {
             Monitor monitor) {
         simulation.quietSensors(true);
         simulation.restart(flowsheet.meanFeeds());
-        simulation.inoculate();
+        simulation.contents().inoculate();
         PeriodicState state = new PeriodicState(simulation, flowsheet,
                 settings.has("tolerance") ? settings.number("tolerance") : 0, takesMeans, monitor);
         double closure = settings.number("closure");
@@ -185,7 +185,7 @@ public final class PeriodicState {
 
     /** In g/m³ and in per cent. */
     private RealVector sludgeAndLevels() {
-        return new ArrayRealVector(simulation.sludge().values().toArray(Double[]::new))
+        return new ArrayRealVector(simulation.contents().sludge().values().toArray(Double[]::new))
                 .append(new ArrayRealVector(simulation.levels()));
     }
 

@@ -22,14 +22,14 @@ final class Regrowth {
      */
     static boolean happens(Simulation simulation, Runnable goOn) {
         double[] found = simulation.state();
-        List<String> lost = simulation.inoculateWithTrace();
+        List<String> lost = simulation.contents().inoculateWithTrace();
         if (lost.isEmpty()) {
             return false;
         }
         goOn.run();
-        Map<String, Double> before = simulation.sludge();
+        Map<String, Double> before = simulation.contents().sludge();
         goOn.run();
-        Map<String, Double> after = simulation.sludge();
+        Map<String, Double> after = simulation.contents().sludge();
         boolean grows = lost.stream().anyMatch(name -> after.get(name) > LEAST_GROWTH * before.get(name) + 1e-6);
         if (!grows) {
             simulation.setState(found);

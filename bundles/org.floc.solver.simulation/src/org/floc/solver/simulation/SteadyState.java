@@ -54,7 +54,7 @@ public final class SteadyState {
         }
         simulation.restart(flowsheet.meanFeeds());
         simulation.quietSensors(true);
-        simulation.inoculate();
+        simulation.contents().inoculate();
         List<String> held = simulation.hold(ControlLaw::isLeftOutOfSearches, true);
         SteadyState state = new SteadyState(simulation, flowsheet, monitor);
         Runnable search = switching(simulation).isEmpty() ? () -> state.comeToRest(held) : state::settleMeans;
@@ -122,7 +122,7 @@ public final class SteadyState {
     }
 
     private double[] sludge() {
-        return simulation.sludge().values().stream().mapToDouble(Double::doubleValue).toArray();
+        return simulation.contents().sludge().values().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     private SimulationException failure(double days) {
@@ -133,8 +133,8 @@ public final class SteadyState {
 
     private void checkWithout(List<String> held) {
         List<String> idle = held.stream().filter(simulation::leavesOff).toList();
-        List<String> lost = idle.isEmpty() ? List.of()
-                : simulation.populations().stream().filter(Population::isLost).map(Population::name).toList();
+        List<String> lost = idle.isEmpty() ? List.of() : simulation.contents().populations().stream()
+                .filter(Population::isLost).map(Population::name).toList();
         idle.stream().filter(name -> !lost.isEmpty()).forEach(name -> simulation.warn(name + ": the search for the "
                 + "steady state leaves it out, and something that it moves is drawn as 0, so that state has no "
                 + String.join(" and no ", lost) + ". Draw what it moves at its usual mean, or warm the plant up."));

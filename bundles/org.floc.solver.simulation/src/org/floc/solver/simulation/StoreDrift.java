@@ -26,13 +26,13 @@ final class StoreDrift {
 
     /** To be called when the state has been replaced. */
     void forget() {
-        levels = simulation.storeLevels();
+        levels = simulation.contents().storeLevels();
         changes = new double[levels.length];
     }
 
     /** To be called after each plain cycle. It says whether it has leapt. */
     boolean leap() {
-        double[] now = simulation.storeLevels();
+        double[] now = simulation.contents().storeLevels();
         double[] ahead = now.clone();
         for (int i = 0; i < now.length; i++) {
             double change = now[i] - levels[i];
@@ -45,7 +45,7 @@ final class StoreDrift {
         if (Arrays.equals(ahead, now)) {
             return false;
         }
-        simulation.setStoreLevels(ahead);
+        simulation.contents().setStoreLevels(ahead);
         forget();
         return true;
     }

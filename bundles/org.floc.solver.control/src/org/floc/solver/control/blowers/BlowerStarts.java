@@ -1,10 +1,12 @@
 package org.floc.solver.control.blowers;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 
+import org.floc.engine.Memory;
 import org.floc.engine.Metric;
 
 /**
@@ -70,5 +72,20 @@ final class BlowerStarts {
 
     List<Metric> metrics() {
         return List.of(new Metric("starts", starts, ""));
+    }
+
+    void remember(Memory memory) {
+        origin = memory.number("origin", origin);
+        day = memory.number("day", day);
+        begun = memory.flag("begun", begun);
+        starts = memory.count("count", starts);
+        for (int i = 0; i < running.length; i++) {
+            Memory blower = memory.part(Integer.toString(i + 1));
+            Deque<Double> times = recent.get(i);
+            running[i] = blower.flag("running", running[i]);
+            double[] saved = blower.list("times", times.stream().mapToDouble(Double::doubleValue).toArray());
+            times.clear();
+            Arrays.stream(saved).forEach(times::add);
+        }
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.engine.ControlLaw;
+import org.floc.engine.Memory;
 import org.floc.engine.Metric;
 import org.floc.model.meta.Range;
 
@@ -74,6 +75,12 @@ final class Dispatcher implements ControlLaw {
 
     private List<LeastPower.Duty> duties(IntFunction<LeastPower.Duty> duty) {
         return IntStream.range(0, curves.size()).mapToObj(duty).toList();
+    }
+
+    @Override
+    public boolean remember(Memory memory) {
+        logbook.remember(memory.part("starts"));
+        return true;
     }
 
     @Override

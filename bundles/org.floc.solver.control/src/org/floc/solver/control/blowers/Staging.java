@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+
 import org.floc.api.ControllerType;
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.study.PlantCase;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.engine.Memory;
 import org.floc.engine.Metric;
 import org.floc.model.meta.Range;
 
@@ -119,6 +121,15 @@ public final class Staging implements ControllerType {
         @Override
         public void resume() {
             pending = 0;
+        }
+
+        @Override
+        public boolean remember(Memory memory) {
+            stage = Math.min(queue.length, memory.count("stage", stage));
+            pending = memory.count("pending", pending);
+            since = memory.number("since", since);
+            logbook.remember(memory.part("starts"));
+            return true;
         }
 
         @Override

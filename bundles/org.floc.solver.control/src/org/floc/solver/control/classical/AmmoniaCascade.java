@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 import org.floc.api.ControllerType;
 import org.floc.api.Response;
 import org.floc.api.Setting;
@@ -12,6 +13,7 @@ import org.floc.api.study.PlantCase;
 import org.floc.data.InputException;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.engine.Memory;
 import org.floc.model.meta.Range;
 
 /** The master of Król (2022, 5.1.1): the oxygen set point rises with the ammonia, in a line between two points. */
@@ -60,6 +62,11 @@ public final class AmmoniaCascade implements ControllerType {
             @Override
             public void move(double day, double setPoint, double[] measurements, double[] outputs) {
                 Arrays.fill(outputs, least + rise * Math.clamp((measurements[0] - low) / width, 0, 1));
+            }
+
+            @Override
+            public boolean remember(Memory memory) {
+                return true;
             }
 
             @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 import org.floc.api.ControllerType;
 import org.floc.api.Response;
 import org.floc.api.Setting;
@@ -11,6 +12,7 @@ import org.floc.api.Settings;
 import org.floc.api.study.PlantCase;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.engine.Memory;
 import org.floc.model.meta.Range;
 
 /** Two-point control: it switches at either edge of a band around the set point, and stays as it is inside. */
@@ -60,6 +62,12 @@ public final class OnOff implements ControllerType {
             public void move(double day, double setPoint, double[] measurements, double[] outputs) {
                 low = measurements[0] < setPoint + (low ? half : -half);
                 Arrays.fill(outputs, low ? below : above);
+            }
+
+            @Override
+            public boolean remember(Memory memory) {
+                low = memory.flag("low", low);
+                return true;
             }
         };
     }

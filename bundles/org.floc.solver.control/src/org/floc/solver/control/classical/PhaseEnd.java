@@ -2,6 +2,7 @@ package org.floc.solver.control.classical;
 
 import java.util.List;
 import java.util.Optional;
+
 import org.floc.api.ControllerType;
 import org.floc.api.Response;
 import org.floc.api.Setting;
@@ -9,6 +10,7 @@ import org.floc.api.Settings;
 import org.floc.api.study.PlantCase;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.engine.Memory;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Range;
 
@@ -53,6 +55,12 @@ public final class PhaseEnd implements ControllerType {
             @Override
             public void resume() {
                 moves = 0;
+            }
+
+            @Override
+            public boolean remember(Memory memory) {
+                moves = (long) memory.number("moves", moves);
+                return true;
             }
         };
     }

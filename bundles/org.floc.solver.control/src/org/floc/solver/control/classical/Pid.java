@@ -2,6 +2,7 @@ package org.floc.solver.control.classical;
 
 import java.util.List;
 import java.util.Optional;
+
 import org.floc.api.ControllerType;
 import org.floc.api.Response;
 import org.floc.api.Setting;
@@ -11,6 +12,7 @@ import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.engine.Memory;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Range;
 import org.floc.solver.control.PathNumbers;
@@ -134,6 +136,15 @@ public class Pid implements ControllerType {
         public void resume() {
             wanted = Double.NaN;
             derivative = 0;
+        }
+
+        @Override
+        public boolean remember(Memory memory) {
+            integral = memory.number("integral", integral);
+            derivative = memory.number("derivative", derivative);
+            lastMeasurement = memory.number("lastMeasurement", lastMeasurement);
+            wanted = memory.number("wanted", wanted);
+            return true;
         }
 
         @Override

@@ -3,6 +3,7 @@ package org.floc.solver.control.classical;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+
 import org.floc.api.ControllerType;
 import org.floc.api.Response;
 import org.floc.api.Setting;
@@ -11,6 +12,7 @@ import org.floc.api.study.PlantCase;
 import org.floc.data.InputException;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.engine.Memory;
 import org.floc.model.meta.Range;
 
 /** Switches on and off by the clock, at the controller's first move from each of its times on. */
@@ -57,9 +59,17 @@ public final class Timer implements ControllerType {
         double start = settings.number("start") / 1440 - EARLY * loop.period();
         double on = settings.number("on");
         double off = settings.number("off");
-        return (day, setPoint, measurements, outputs) -> {
-            double since = day - start;
-            Arrays.fill(outputs, since - cycle * Math.floor(since / cycle) < onTime ? on : off);
+        return new ControlLaw() {
+            @Override
+            public void move(double day, double setPoint, double[] measurements, double[] outputs) {
+                double since = day - start;
+                Arrays.fill(outputs, since - cycle * Math.floor(since / cycle) < onTime ? on : off);
+            }
+
+            @Override
+            public boolean remember(Memory memory) {
+                return true;
+            }
         };
     }
 }

@@ -19,6 +19,7 @@ import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.engine.Memory;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Range;
 
@@ -125,6 +126,11 @@ public final class Timetable implements ControllerType {
             double within = (day + EARLY) % cycle;
             double next = Objects.requireNonNullElse(values.higherKey(within), cycle + values.firstKey());
             return OptionalDouble.of(staysOnDayZero ? Double.POSITIVE_INFINITY : day + EARLY - within + next);
+        }
+
+        @Override
+        public boolean remember(Memory memory) {
+            return true;
         }
 
         @Override

@@ -1,8 +1,10 @@
 package org.floc.solver.control.oxygen;
 
+import java.util.List;
 import java.util.Locale;
 
 import org.floc.api.Settings;
+import org.floc.engine.Memory;
 import org.floc.model.SensorKind;
 
 /** Makes from the measurements of one aerated phase what the planner takes to hold over its horizon. */
@@ -77,6 +79,24 @@ final class Forecaster {
         last = new Planner.Outlook(observer == null ? model : model.times(observer.transfer()), oxygen, setPoint,
                 respiration, error);
         return last;
+    }
+
+    /** It has taken a measurement, or else is new and about to be restored. */
+    void remember(Memory memory, double period) {
+        memory.expect("estimate", List.of(estimate.name()));
+        if (last == null) {
+            lastModel = new OxygenModel(0, 0, 0, period);
+            last = new Planner.Outlook(lastModel, 0, 0, 0, 0);
+            observer = estimate == Estimate.NOTHING ? null : start(0);
+        }
+        lastModel = lastModel.remember(memory.part("model"));
+        lastShown = memory.number("shown", lastShown);
+        last = new Planner.Outlook(last.model().remember(memory.part("correctedModel")),
+                memory.number("oxygen", last.oxygen()), memory.number("setPoint", last.setPoint()),
+                memory.number("respiration", last.respiration()), memory.number("modelError", last.modelError()));
+        if (observer != null) {
+            observer.remember(memory.part("filter"));
+        }
     }
 
     private Observer start(double oxygen) {

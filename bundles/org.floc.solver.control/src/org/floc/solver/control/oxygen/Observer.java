@@ -1,5 +1,7 @@
 package org.floc.solver.control.oxygen;
 
+import org.floc.engine.Memory;
+import org.floc.solver.control.FilterMemory;
 import org.hipparchus.filtering.kalman.Measurement;
 import org.hipparchus.filtering.kalman.ProcessEstimate;
 import org.hipparchus.filtering.kalman.extended.ExtendedKalmanFilter;
@@ -23,7 +25,7 @@ final class Observer {
     private final RealMatrix variance;
     private final Walk respiration;
     private final Walk transfer;
-    private final ExtendedKalmanFilter<ProbeValue> filter;
+    private ExtendedKalmanFilter<ProbeValue> filter;
     private ProcessEstimate estimate;
 
     /**
@@ -48,7 +50,16 @@ final class Observer {
         estimate = new ProcessEstimate(0,
                 MatrixUtils.createRealVector(new double[] {oxygen, respiration.start(), transfer.start()}),
                 squares(noise, respiration.doubt(), transfer.doubt()));
-        filter = new ExtendedKalmanFilter<>(new CholeskyDecomposer(1e-12, 0), new Balance(), estimate);
+        filter = filter();
+    }
+
+    private ExtendedKalmanFilter<ProbeValue> filter() {
+        return new ExtendedKalmanFilter<>(new CholeskyDecomposer(1e-12, 0), new Balance(), estimate);
+    }
+
+    void remember(Memory memory) {
+        estimate = FilterMemory.remember(memory, estimate);
+        filter = filter();
     }
 
     /** Takes the oxygen that is measured after one period with so much air, and so much respiration shown. */

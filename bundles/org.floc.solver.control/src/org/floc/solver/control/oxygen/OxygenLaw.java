@@ -7,6 +7,7 @@ import org.floc.api.Settings;
 import org.floc.data.InputException;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.engine.Memory;
 import org.floc.engine.Metric;
 import org.floc.model.Sensor;
 import org.floc.model.flow.Signals;
@@ -87,6 +88,20 @@ final class OxygenLaw implements ControlLaw {
     @Override
     public void resume() {
         forecaster = null;
+    }
+
+    @Override
+    public boolean remember(Memory memory) {
+        fallbacks = memory.count("fallbacks", fallbacks);
+        boolean underWay = memory.flag("underWay", forecaster != null);
+        if (memory.isRestoring()) {
+            forecaster = underWay ? new Forecaster(settings, estimate, noise) : null;
+        }
+        if (underWay) {
+            planner.remember(memory);
+            forecaster.remember(memory.part("forecast"), period);
+        }
+        return true;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.floc.solver.control.oxygen;
 
+import org.floc.engine.Memory;
+
 /**
  * The oxygen balance that a controller predicts with: dx/dt = kla u (saturation − x) − R x / (K + x), as in equation 1
  * of Piotrowski et al. (2021). With K = 0 it is equation 5.6 of Ujazdowski (2026). It is integrated by the linearly
@@ -38,6 +40,12 @@ record OxygenModel(double kla, double saturation, double halfSaturation, double 
             oxygen += change;
         }
         return new Step(oxygen, byOxygen, byAir, byRespiration);
+    }
+
+    /** As the methods of {@link Memory} do. It keeps its own period. */
+    OxygenModel remember(Memory memory) {
+        return new OxygenModel(memory.number("kla", kla), memory.number("saturation", saturation),
+                memory.number("halfSaturation", halfSaturation), period);
     }
 
     /** With so many times the transfer. */

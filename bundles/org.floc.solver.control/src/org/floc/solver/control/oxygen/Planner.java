@@ -3,6 +3,8 @@ package org.floc.solver.control.oxygen;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
+import org.floc.engine.Memory;
+
 /**
  * Finds the air flows that minimise the cost of Ujazdowski (2026, equations 5.8 to 5.16), by sequential quadratic
  * programming with the Hessian of Gauss and Newton. Each search starts from the last plan. The unknowns are the air of
@@ -72,6 +74,10 @@ final class Planner {
     /** Has the next search start from a constant air flow. */
     void guess(double air) {
         Arrays.fill(plan, 0, moves, air / scale);
+    }
+
+    void remember(Memory memory) {
+        memory.numbers("plan", plan);
     }
 
     /** The first air flow of the best plan, in m³/h; empty if the search fails. */

@@ -1,8 +1,11 @@
 package org.floc.solver.control.plantwide;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+
+import org.floc.engine.Memory;
 
 /**
  * Forecasts the influents from their own past: each goes on from its present value as it did at this time of day on
@@ -46,6 +49,15 @@ final class DailyPattern {
             }
             return expected;
         };
+    }
+
+    void remember(Memory saved) {
+        saved.expect("period", List.of(period + " d, " + usual.length + " a day"));
+        seen = saved.count("seen", seen);
+        for (int slot = 0; slot < usual.length; slot++) {
+            double[] means = saved.list(Integer.toString(slot), Objects.requireNonNullElse(usual[slot], new double[0]));
+            usual[slot] = means.length == 0 ? null : means;
+        }
     }
 
     private int slot(double day) {

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
+import org.floc.engine.Memory;
+import org.floc.solver.control.FilterMemory;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.exception.MathRuntimeException;
@@ -28,7 +30,7 @@ final class KalmanObserver implements Observer, NonLinearProcess<KalmanObserver.
     private final double period;
     private final double[] drifts;
     private final RealMatrix noise;
-    private final ExtendedKalmanFilter<Sample> filter;
+    private ExtendedKalmanFilter<Sample> filter;
 
     /** The measurements at the end of a period, with the inputs during it. */
     record Sample(double[] inputs, RealVector getValue, RealMatrix getCovariance) implements Measurement {
@@ -48,8 +50,19 @@ final class KalmanObserver implements Observer, NonLinearProcess<KalmanObserver.
         this.drifts = drifts;
         noise = MatrixUtils.createRealDiagonalMatrix(Arrays.stream(noises).map(sigma -> sigma * sigma).toArray());
         double[] start = model.dynamics().initialState();
-        filter = new ExtendedKalmanFilter<>(new QRDecomposer(0), this,
-                new ProcessEstimate(0, new ArrayRealVector(start), drift(start)));
+        startFrom(new ProcessEstimate(0, new ArrayRealVector(start), drift(start)));
+    }
+
+    private void startFrom(ProcessEstimate estimate) {
+        filter = new ExtendedKalmanFilter<>(new QRDecomposer(0), this, estimate);
+    }
+
+    @Override
+    public void remember(Memory memory) {
+        ProcessEstimate estimate = FilterMemory.remember(memory, filter.getCorrected());
+        if (memory.isRestoring()) {
+            startFrom(estimate);
+        }
     }
 
     @Override

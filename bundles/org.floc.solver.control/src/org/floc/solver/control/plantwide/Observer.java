@@ -2,6 +2,8 @@ package org.floc.solver.control.plantwide;
 
 import java.util.Optional;
 
+import org.floc.engine.Memory;
+
 /** Keeps a {@link Model} in step with the plant. The first outputs of the model are the ones that are measured. */
 interface Observer {
     /** In days. The longest step with which the model follows the plant. */
@@ -17,6 +19,8 @@ interface Observer {
 
     /** Advances by one period under the inputs, and takes in the measurements. Empty if it has lost track. */
     Optional<Estimate> observe(double[] inputs, double[] measurements);
+
+    void remember(Memory memory);
 
     static int steps(double period) {
         return (int) Math.ceil(period / STEP - 1e-6);

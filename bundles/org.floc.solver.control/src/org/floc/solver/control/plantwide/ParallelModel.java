@@ -3,6 +3,8 @@ package org.floc.solver.control.plantwide;
 import java.util.Arrays;
 import java.util.Optional;
 
+import org.floc.engine.Memory;
+
 /**
  * The error-correcting scheme of Protoulis (2023, 6.3.2): the model runs beside the plant, uncorrected, and what it
  * misses of each measurement now is added to all its predictions of it.
@@ -37,5 +39,11 @@ final class ParallelModel implements Observer {
         Arrays.setAll(offsets, k -> offsets[k] + gain * (measurements[k] - values[k] - offsets[k]));
         return Arrays.stream(offsets).allMatch(Double::isFinite) ? Optional.of(new Estimate(state, offsets))
                 : Optional.empty();
+    }
+
+    @Override
+    public void remember(Memory memory) {
+        memory.numbers("state", state);
+        memory.numbers("offsets", offsets);
     }
 }

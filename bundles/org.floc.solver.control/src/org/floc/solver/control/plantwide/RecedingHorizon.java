@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 
 import org.floc.engine.ControlLaw;
+import org.floc.engine.Memory;
 import org.floc.engine.Metric;
 
 /**
@@ -44,6 +45,7 @@ final class RecedingHorizon implements ControlLaw {
         nominal = planner.prediction().model().dynamics().nominalInputs();
         inputs = nominal.clone();
         observer = observers.get();
+        plan = new double[levers.size() * horizon.blocks()];
     }
 
     @Override
@@ -87,6 +89,18 @@ final class RecedingHorizon implements ControlLaw {
             }
         }
         return rest;
+    }
+
+    @Override
+    public boolean remember(Memory memory) {
+        memory.expect("states", planner.prediction().model().dynamics().states());
+        memory.numbers("inputs", inputs);
+        memory.numbers("plan", plan);
+        age = memory.number("age", age);
+        fallbacks = memory.count("fallbacks", fallbacks);
+        observer.remember(memory.part("observer"));
+        pattern.remember(memory.part("pattern"));
+        return true;
     }
 
     @Override

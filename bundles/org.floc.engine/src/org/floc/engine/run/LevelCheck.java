@@ -1,0 +1,37 @@
+package org.floc.engine.run;
+
+import java.util.List;
+
+import org.floc.engine.equations.Cycle;
+
+/** Tells whether a batch reactor can have a level at some place in its cycle. */
+final class LevelCheck {
+    /** In per cent. */
+    static final double MARGIN = 1;
+
+    private LevelCheck() {
+    }
+
+    /**
+     * It cannot be above a level that it was drawn down to, if nothing has filled it since, nor below one that it was
+     * filled to, if nothing has drawn.
+     *
+     * @param index of the present phase, or -1 between two cycles
+     */
+    static boolean isPossible(List<Cycle.Step> steps, int index, double level) {
+        boolean rose = index >= 0 && steps.get(index).rise() > 0;
+        boolean fell = index >= 0 && steps.get(index).rise() < 0;
+        for (int back = 1; back <= steps.size(); back++) {
+            Cycle.Step step = steps.get(Math.floorMod(Math.max(0, index) - back, steps.size()));
+            boolean reached = step.level().isPresent() && Double.isInfinite(step.duration()) && step.share().isEmpty()
+                    && step.sludgeAge().isEmpty();
+            if (reached && (step.rise() < 0 && !rose && level > step.level().getAsDouble() + MARGIN
+                    || step.rise() > 0 && !fell && level < step.level().getAsDouble() - MARGIN)) {
+                return false;
+            }
+            rose |= step.rise() > 0;
+            fell |= step.rise() < 0;
+        }
+        return true;
+    }
+}
