@@ -9,6 +9,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 import org.floc.api.Catalog;
 import org.floc.api.batch.Execution;
 import org.floc.api.result.Result;
@@ -23,9 +28,6 @@ import org.floc.model.Influent;
 import org.floc.model.edit.Plants;
 import org.floc.model.meta.NoEffect;
 import org.floc.report.Report;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Runs a study, and prints a summary.")
 final class RunCommand implements Subcommand {
@@ -41,6 +43,13 @@ final class RunCommand implements Subcommand {
 
     @Option(names = "--out", paramLabel = "DIR", description = "Writes CSV files and report.html into DIR.")
     Path out;
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Writes the state in which the plant ends to FILE.")
+    Path save;
+
+    @Option(names = "--resume", paramLabel = "FILE", description = "Goes on from the state in FILE, for the study's "
+            + "days or cycles.")
+    Path resume;
 
     @Option(names = "--seed", paramLabel = "N", description = "Seeds all chance. By default ${DEFAULT-VALUE}.")
     long seed = Request.DEFAULT_SEED;
@@ -70,8 +79,9 @@ final class RunCommand implements Subcommand {
     public int execute(FlocCommand floc) {
         requirePositive("--threads", threads);
         requirePositive("--repeat", repeat);
+        var states = new StateOptions(save, resume);
         var request = new Request(PlantCase.load(Paths.plant(plant)), study, Assignments.of("--set", changes), seed,
-                threads, execution(floc));
+                threads, execution(floc), states.continuation());
         try {
             if (out != null) {
                 Report.checkWritable(out);
@@ -84,8 +94,9 @@ final class RunCommand implements Subcommand {
             }
             // The answer comes first, so that a full disk does not cost it.
             show(floc, result, seconds);
+            states.write(floc, result);
             if (out != null) {
-                write(floc, request, result);
+                write(floc, request, result, states);
             }
         } catch (IOException e) {
             throw Paths.unwritable(out, e);
@@ -138,6 +149,10 @@ final class RunCommand implements Subcommand {
     private List<String> idleOptions(Job job) {
         List<String> idle = new ArrayList<>(Assignments.overruled("--set", changes));
         idleSeed = seed != Request.DEFAULT_SEED && !job.usedChance();
+        if (idleSeed && job.isResumed() && job.isNoisy()) {
+            idleSeed = false;
+            idle.add(new NoEffect("the sensors go on with the noise of the saved run", "").about("--seed"));
+        }
         Plants.all(job.plant().plant(), Influent.class).stream().filter(each -> idleSeed && each.getWeather() != null)
                 .findFirst().ifPresent(each -> idle.add(new NoEffect("generated weather has a seed of its own",
                         "set " + each.getName() + ".weather.seed").about("--seed")));
@@ -177,8 +192,9 @@ final class RunCommand implements Subcommand {
         result.warnings().forEach(floc.terminal::warn);
     }
 
-    private void write(FlocCommand floc, Request request, Result result) throws IOException {
+    private void write(FlocCommand floc, Request request, Result result, StateOptions states) throws IOException {
         List<String> command = new ArrayList<>(Report.command(plant, result.provenance()));
+        command.addAll(states.words());
         floc.dropins.forEach(folder -> command.addAll(List.of("--dropins", folder.toString())));
         List<Path> files = new Report(request, result, command).writeTo(out);
         if (!floc.json) {

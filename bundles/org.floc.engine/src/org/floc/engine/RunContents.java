@@ -2,14 +2,11 @@ package org.floc.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 import org.floc.engine.run.Machine;
-import org.floc.kinetics.Biology;
 
 /** What the vessels of a running plant hold, for searches that read and replace it. A change starts balances anew. */
 public final class RunContents {

@@ -12,6 +12,7 @@ import org.floc.engine.run.LoopRunner;
 import org.floc.engine.run.Machine;
 import org.floc.engine.run.NamedStates;
 import org.floc.engine.run.PhaseMachine;
+import org.floc.engine.run.TemperatureLogs;
 import org.floc.engine.run.Turns;
 import org.floc.engine.run.Watchdog;
 

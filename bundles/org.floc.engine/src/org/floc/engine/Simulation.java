@@ -75,7 +75,8 @@ public final class Simulation {
                 instruments, monitor);
         inflows = new Inflows(machine);
         temperatureLogs = new TemperatureLogs(machine);
-        dateStops = new DateStops(machine, flowsheet.limits().stream().flatMap(limit -> limit.season().stream()).toList(),
+        dateStops = new DateStops(machine,
+                flowsheet.limits().stream().flatMap(limit -> limit.season().stream()).toList(),
                 flowsheet.limits().stream().anyMatch(limit -> limit.form().sample() != LimitSample.MEAN));
         meter = new Meter(machine, warnings::add);
         phaseMachines = equations.cycles().stream()

@@ -23,6 +23,7 @@ import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.Judgement;
 import org.floc.engine.Metric;
 import org.floc.engine.Recording;
+import org.floc.engine.Snapshot;
 import org.floc.model.meta.LimitForm;
 
 /** What a study found. Immutable. Each series, table, front and schedule has a name that also names its file. */
@@ -48,10 +49,12 @@ public final class Result {
     private final Map<String, List<Chart>> charts;
     private final Map<String, String> changes;
     private final List<String> warnings;
+    private final Optional<Snapshot> end;
 
     private Result(Builder builder, Provenance provenance, Optional<PlantCase> plant) {
         this.provenance = provenance;
         this.plant = plant;
+        end = builder.end;
         origin = builder.origin;
         calendar = builder.calendar;
         metrics = new LinkedHashMap<>(builder.metrics);
@@ -91,6 +94,11 @@ public final class Result {
     /** The plant as it was run, with every override. A result that no run made may have none. */
     public Optional<PlantCase> plant() {
         return plant;
+    }
+
+    /** The state in which the plant ended, if the request asked for it and the study was one run of the plant. */
+    public Optional<Snapshot> end() {
+        return end;
     }
 
     /** The date and time of day 0 of the {@link #PROBES}, by which seasons go; empty if no run was recorded. */
@@ -206,6 +214,7 @@ public final class Result {
         private List<Judgement.Verdict> limits = List.of();
         private List<Judgement.Unjudged> unjudged = List.of();
         private Optional<LocalDateTime> origin = Optional.empty();
+        private Optional<Snapshot> end = Optional.empty();
         private PlantCalendar calendar = PlantCalendar.UNDATED;
 
         /** Throws an {@link IllegalArgumentException} if the value is not finite. */
@@ -248,6 +257,12 @@ public final class Result {
         /** Gives the days of the result their dates. A {@link #recording} brings its own. */
         public Builder calendar(PlantCalendar dates) {
             calendar = dates;
+            return this;
+        }
+
+        /** Sets the {@link Result#end}. A solver need not: the end of its only simulation is taken. */
+        public Builder end(Snapshot snapshot) {
+            end = Optional.of(snapshot);
             return this;
         }
 

@@ -17,6 +17,7 @@ import org.floc.data.series.SeriesMapping;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Monitor;
 import org.floc.engine.Simulation;
+import org.floc.engine.influent.Feed;
 import org.floc.engine.ode.Tolerance;
 import org.floc.model.Plant;
 import org.floc.model.Sensor;
@@ -37,6 +38,7 @@ public final class Job {
     private static final String USUAL_INTEGRATOR = "auto";
     private static final double USUAL_TOLERANCE = 1e-5;
 
+    final ContinuedRun continued;
     private final PlantCase plant;
     private final String studyName;
     private final Flowsheet flowsheet;
@@ -61,6 +63,7 @@ public final class Job {
         this.flowsheet = flowsheet;
         this.settings = settings;
         this.request = request;
+        continued = new ContinuedRun(request);
         this.monitor = monitor;
     }
 
@@ -98,9 +101,14 @@ public final class Job {
         return request.seed();
     }
 
-    /** Whether the solver has asked for the {@link #seed}, or a sensor has noise. */
+    /** Whether the solver has asked for the {@link #seed}, or a sensor takes its noise from it. */
     public boolean usedChance() {
-        return seedAsked || Plants.all(plant.plant(), Sensor.class).stream().anyMatch(each -> Signals.noise(each) > 0);
+        return seedAsked || continued.start().filter(start -> start.seed() != request.seed()).isEmpty() && isNoisy();
+    }
+
+    /** Whether any sensor has noise. */
+    public boolean isNoisy() {
+        return Plants.all(plant.plant(), Sensor.class).stream().anyMatch(each -> Signals.noise(each) > 0);
     }
 
     /** How many threads it may keep busy. */
@@ -209,14 +217,31 @@ public final class Job {
 
     /**
      * A new run of the plant with its controllers. It follows the {@link #integrationSettings} if the solver declares
-     * them, and else takes the automatic method with a tolerance of 1e-5.
+     * them, and else takes the automatic method with a tolerance of 1e-5. If the solver makes no other run,
+     * users can save its end and {@link #isResumed resume} it.
      */
     public Simulation simulate() {
         return simulate(plant, flowsheet);
     }
 
+    /** The same on other feeds than the plant's own, one for each influent. */
+    public Simulation simulate(List<Feed> feeds) {
+        Simulation simulation = start(plant, flowsheet);
+        simulation.restart(feeds);
+        return continued.begin(simulation, true);
+    }
+
     /** The same for a variant of the plant, and what that was compiled to. */
     public Simulation simulate(PlantCase variant, Flowsheet compiled) {
+        return continued.begin(start(variant, compiled), compiled == flowsheet);
+    }
+
+    /** Whether its simulation goes on from a saved state, and so needs no warm-up and need not begin on day 0. */
+    public boolean isResumed() {
+        return continued.start().isPresent();
+    }
+
+    private Simulation start(PlantCase variant, Flowsheet compiled) {
         // Without the integrator beside it, a setting called tolerance is the solver's own.
         boolean declared = settings.has("integrator");
         return compiled.start(

@@ -81,6 +81,7 @@ public final class StudyRunner {
         Optional<Contribution<Solver>> entry =
                 PlantCheck.attempt(study, "solver", problems, () -> Catalog.SOLVERS.get(study.getSolver()));
         Problem.raise(problems, result::warn);
+        new ContinuedRun(request).admit(entry.orElseThrow());
         Solver solver = entry.orElseThrow().create();
         try {
             override(request.with(choice.overrides()), study, idle, result::warn);
@@ -100,7 +101,9 @@ public final class StudyRunner {
                     (inner, kept) -> run(inner, monitor.quiet(), ignored -> { }, kept, Optional.empty()));
             solve(solver, job, result);
             choice.standIn().filter(warning -> job.usedInnerStudy()).ifPresent(result::warn);
-            user.ifPresent(remarks -> Stream.concat(IgnoredInput.unread(study, folder, settings),
+            job.continued.report(job.usedInnerStudy() || job.usedBatches(), result);
+            user.ifPresent(remarks -> Stream.concat(job.isResumed() ? job.continued.idleOverrides(settings)
+                    : IgnoredInput.unread(study, folder, settings),
                     remarks.apply(job).stream()).forEach(result::warn));
             return sealed.apply(result);
         } catch (SimulationException e) {

@@ -2,7 +2,6 @@ package org.floc.engine.run;
 
 import java.util.List;
 
-import org.floc.engine.Memory;
 import org.floc.engine.influent.Feed;
 
 /** Keeps each influent at the present piece of its feed. */

@@ -22,6 +22,8 @@ public final class PhaseMachine implements Actor {
     private static final double SECOND = 1.0 / 86_400;
     /** A level that has moved by less than this many per cent stands still. */
     private static final double PROGRESS = 0.01;
+    /** Stands among the names of the phases that have been warned of, for a state that fits none. */
+    private static final String GIVEN_STATE = "";
 
     private final Machine machine;
     private final Cycle cycle;
@@ -88,7 +90,7 @@ public final class PhaseMachine implements Actor {
         return () -> {
             if (Math.abs(level() - level) > LevelCheck.MARGIN
                     && !LevelCheck.isPossible(steps == null ? cycle.steps() : steps, index, level())
-                    && warned.add("")) {
+                    && warned.add(GIVEN_STATE)) {
                 warnings.accept(cycle.reactor() + ": it was given a state with a level of " + Numbers.format(level())
                         + " %, which it cannot have " + (index < 0 ? "between two cycles" : "in phase \""
                         + step().name() + "\"") + ", where its run stands. A state holds no phases. To go on from "

@@ -43,6 +43,10 @@ final class CycleLog {
 
     /** Runs so many cycles, and reports them, with the last as the judged period. */
     void run(int count, Result.Builder result) {
+        if (count == 1 && simulation.isWithinCycle()) {
+            result.warn(job.flowsheet().batchReactors().getFirst() + ": the run goes on from within a cycle, so only "
+                    + "the rest of that is judged. Run two cycles or more.");
+        }
         Recording recording = null;
         Judgement last = null;
         for (int done = 0; done < count; done++) {

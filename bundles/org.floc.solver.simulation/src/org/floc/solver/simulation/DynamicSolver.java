@@ -44,33 +44,43 @@ public final class DynamicSolver implements Solver {
     @Override
     public void solve(Job job, Result.Builder result) {
         Settings settings = job.settings();
-        List<Feed> warmUp = feeds(job, "warmUp", true, result);
+        List<Feed> warmUp = job.isResumed() ? List.of() : feeds(job, "warmUp", true, result);
         List<Feed> weather = feeds(job, "weather", false, result);
-        double warmUpDays = settings.has("warmUpDays") ? settings.number("warmUpDays")
+        double warmUpDays = job.isResumed() ? 0 : settings.has("warmUpDays") ? settings.number("warmUpDays")
                 : settings.has("warmUp") ? Feed.daysOf(warmUp) : 0;
-        double days = settings.has("days") ? settings.number("days") : Feed.daysOf(weather);
+        Simulation simulation = job.isResumed() ? job.simulate(weather) : job.simulate();
+        double first = simulation.day();
+        double days = settings.has("days") ? settings.number("days") : daysLeft(weather, first);
         double warmUpShare = warmUpDays / (warmUpDays + days);
-        Simulation simulation = job.simulate();
-        if ("steady".equals(settings.text("start"))) {
-            SteadyState.reach(simulation, job.flowsheet(), job.monitor());
+        if (!job.isResumed()) {
+            if ("steady".equals(settings.text("start"))) {
+                SteadyState.reach(simulation, job.flowsheet(), job.monitor());
+            }
+            if (warmUpDays > 0) {
+                simulation.restart(warmUp);
+                simulation.onProgress(day -> job.monitor().progress(warmUpShare * day / warmUpDays, "Warming up"));
+                simulation.advance(warmUpDays);
+                job.flowsheet().gaps(warmUp, warmUpDays, "warm-up").forEach(result::warn);
+            }
+            simulation.restart(weather);
         }
-        if (warmUpDays > 0) {
-            simulation.restart(warmUp);
-            simulation.onProgress(day -> job.monitor().progress(warmUpShare * day / warmUpDays, "Warming up"));
-            simulation.advance(warmUpDays);
-            job.flowsheet().gaps(warmUp, warmUpDays, "warm-up").forEach(result::warn);
-        }
-        simulation.restart(weather);
         if (settings.has("cycles")) {
             simulation.onProgress(day -> { });
             new CycleLog(job, simulation).run(settings.integer("cycles"), result);
         } else {
-            simulation.onProgress(
-                    day -> job.monitor().progress(warmUpShare + (1 - warmUpShare) * day / days, "Simulating"));
+            simulation.onProgress(day -> job.monitor().progress(warmUpShare + (1 - warmUpShare) * (day - first) / days,
+                    "Simulating"));
             runDays(job, simulation, days, result);
         }
         job.flowsheet().gaps(weather, simulation.day(), "run").forEach(result::warn);
         simulation.warnings().forEach(result::warn);
+    }
+
+    /** What is left of the data from a day on. If they do not end, or have ended, it is as many days as from day 0. */
+    private static double daysLeft(List<Feed> feeds, double day) {
+        double whole = Feed.daysOf(feeds);
+        boolean end = feeds.stream().mapToDouble(Feed::span).anyMatch(span -> span > 0 && Double.isFinite(span));
+        return end && whole - day > 0.5 / 1440 ? whole - day : whole;
     }
 
     private static void runDays(Job job, Simulation simulation, double days, Result.Builder result) {

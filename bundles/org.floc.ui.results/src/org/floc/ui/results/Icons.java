@@ -12,7 +12,7 @@ import org.floc.ui.theme.Theme;
 /** The icons of this bundle, which are not to be disposed. */
 public enum Icons {
     RUN, STOP, PLAY, PAUSE, REWIND, FIT, EXPORT, OVERLAY, STALE, BLANK, DONE, BROKEN, OPEN, VIEWS, MACHINES,
-    SWAP;
+    SWAP, RESUME;
 
     public Image image() {
         return Theme.icon(Icons.class, name().toLowerCase(Locale.ROOT));

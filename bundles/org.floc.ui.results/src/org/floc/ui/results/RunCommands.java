@@ -6,6 +6,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.floc.engine.Snapshot;
 import org.floc.model.Study;
 import org.floc.ui.CommandHandler;
 import org.floc.ui.StatusLine;
@@ -59,11 +60,16 @@ public final class RunCommands implements IStartup {
 
     /** Stores what is being typed, starts the study, and brings the results forward. */
     public static void run(Runs runs, Study study) {
+        run(runs, study, Optional.empty());
+    }
+
+    /** The same from a saved state, if there is one. */
+    public static void run(Runs runs, Study study, Optional<Snapshot> start) {
         Typing.commit();
         if (Typing.isPending()) {
             StatusLine.refuse(Messages.mendFirst);
         } else {
-            runs.start(study);
+            runs.start(study, start);
             Views.show(Views.RESULTS);
         }
     }

@@ -9,6 +9,7 @@ import org.floc.api.Settings;
 import org.floc.api.study.PlantCase;
 import org.floc.engine.ControlLaw;
 import org.floc.engine.ControlLoop;
+import org.floc.engine.Memory;
 import org.floc.model.meta.Range;
 
 /** Integral control: each output moves at a rate that is proportional to the error. */
@@ -30,9 +31,18 @@ public final class MyNameController implements ControllerType {
     @Override
     public ControlLaw start(Settings settings, ControlLoop loop, PlantCase plant) {
         double step = settings.number("rate") * loop.period();
-        return (day, setPoint, measurements, outputs) -> {
-            for (int i = 0; i < outputs.length; i++) {
-                outputs[i] += step * (setPoint - measurements[0]);
+        return new ControlLaw() {
+            @Override
+            public void move(double day, double setPoint, double[] measurements, double[] outputs) {
+                for (int i = 0; i < outputs.length; i++) {
+                    outputs[i] += step * (setPoint - measurements[0]);
+                }
+            }
+
+            // A saved run holds what is handed over here. Hand over each field: sum = memory.number("sum", sum).
+            @Override
+            public boolean remember(Memory memory) {
+                return true;
             }
         };
     }

@@ -3,6 +3,8 @@ package org.floc.ui.results.pages;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -14,6 +16,7 @@ import org.floc.data.AtomicFile;
 import org.floc.data.CsvWriter;
 import org.floc.data.Table;
 import org.floc.data.XlsxWriter;
+import org.floc.engine.Snapshot;
 import org.floc.report.Report;
 import org.floc.report.SeriesExport;
 import org.floc.ui.files.Documents;
@@ -45,7 +48,9 @@ public final class Exports {
 
     /** The same as the command line writes for the run. */
     public static Report report(PlantSession session, Run run) {
-        return new Report(run.request(), run.result(), Report.command(session.title(), run.result().provenance()));
+        List<String> command = new ArrayList<>(Report.command(session.title(), run.result().provenance()));
+        run.start().ifPresent(start -> command.addAll(List.of("--resume", "STATE" + Snapshot.EXTENSION)));
+        return new Report(run.request(), run.result(), command);
     }
 
     private static Optional<Path> askFolder(Shell shell, PlantSession session) {

@@ -27,6 +27,7 @@ import org.floc.ui.results.Icons;
 import org.floc.ui.results.Menus;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.RunCommands;
+import org.floc.ui.results.SavedStates;
 import org.floc.ui.results.charts.Span;
 import org.floc.ui.results.charts.Zoomable;
 import org.floc.ui.results.runs.Run;
@@ -88,8 +89,8 @@ final class ResultsPanel extends Composite {
         Widgets.show(banner, banner.refresh());
         Widgets.show(empty, shown.isEmpty() && !banner.getVisible());
         Widgets.show(tabs, shown.isPresent());
-        List<Object> tools = shown.map(run -> List.<Object>of(run.label(), runs.isStale(run), runs.kept().size() > 1))
-                .orElse(List.of());
+        List<Object> tools = shown.map(run -> List.<Object>of(run.label(), runs.isStale(run), runs.kept().size() > 1,
+                run.result().end().isPresent())).orElse(List.of());
         if (!tools.equals(toolsOf)) {
             toolsOf = tools;
             Stream.of(bar.getItems()).forEach(ToolItem::dispose);
@@ -140,7 +141,7 @@ final class ResultsPanel extends Composite {
         if (runs.isStale(run)) {
             Icons.STALE.tool(bar, Messages.staleTip, () -> {
                 if (runs.session().holds(run.study())) {
-                    RunCommands.run(runs, run.study());
+                    RunCommands.run(runs, run.study(), run.start());
                 } else {
                     StatusLine.refuse(Messages.studyGone);
                 }
@@ -156,6 +157,8 @@ final class ResultsPanel extends Composite {
                     boolean overlaid = runs.overlaid().contains(each);
                     Menus.check(menu, describe(each), overlaid, () -> runs.overlay(each, !overlaid));
                 })).setEnabled(runs.kept().size() > 1);
+        Menus.dropping(bar, Icons.RESUME, Messages.goOn, menu -> SavedStates.fill(menu, runs, run))
+                .setEnabled(run.result().end().isPresent());
         Menus.dropping(bar, Icons.EXPORT, Messages.export, menu -> Exports.fill(menu, runs.session(), run,
                 open(tabs.getSelection())));
     }

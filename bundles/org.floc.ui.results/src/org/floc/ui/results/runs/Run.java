@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.eclipse.osgi.util.NLS;
 import org.floc.api.result.ParetoSet;
 import org.floc.api.result.Result;
 import org.floc.api.result.Schedule;
@@ -13,11 +14,13 @@ import org.floc.api.study.PlantCase;
 import org.floc.api.study.PlantCheck;
 import org.floc.api.study.Request;
 import org.floc.data.TimeSeries;
+import org.floc.engine.Snapshot;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.report.Lanes;
+import org.floc.ui.results.Messages;
 
 /**
  * A finished run.
@@ -39,7 +42,13 @@ public record Run(int number, Study study, Plant plant, KineticModel model, Inpu
     }
 
     public String label() {
-        return "#" + number + " " + Objects.requireNonNullElse(study.getName(), "");
+        String label = "#" + number + " " + Objects.requireNonNullElse(study.getName(), "");
+        return start().isPresent() ? NLS.bind(Messages.resumed, label) : label;
+    }
+
+    /** The saved state that it went on from. */
+    public Optional<Snapshot> start() {
+        return request.continuation().start();
     }
 
     public Optional<TimeSeries> probes() {

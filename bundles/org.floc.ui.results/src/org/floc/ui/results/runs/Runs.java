@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.osgi.util.NLS;
@@ -17,9 +19,11 @@ import org.eclipse.swt.widgets.Widget;
 import org.floc.api.Dropins;
 import org.floc.api.batch.Execution;
 import org.floc.api.result.Result;
+import org.floc.api.study.Continuation;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
+import org.floc.engine.Snapshot;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.report.Digest;
@@ -108,6 +112,11 @@ public final class Runs {
 
     /** Runs the study on the plant as it is now, in place of any run that is under way. */
     public void start(Study study) {
+        start(study, Optional.empty());
+    }
+
+    /** The same from a saved state, if there is one. */
+    public void start(Study study, Optional<Snapshot> from) {
         giveUp();
         PlantCase snapshot = PlantCase.of(session.plant(), session.folder());
         int index = session.plant().getStudies().indexOf(study);
@@ -116,7 +125,9 @@ public final class Runs {
         failure = null;
         attempt = new Attempt(study);
         Execution execution = new Execution(executor, Execution.usualFolder(), OptionalInt.empty(), Dropins.folders());
-        attempt.start(self -> carryOut(number, snapshot, index, execution, self), this::finished, this::failed);
+        UnaryOperator<Request> options =
+                request -> request.on(execution).continuing(new Continuation(from, Continuation.End.KEPT));
+        attempt.start(self -> carryOut(number, snapshot, index, options, self), this::finished, this::failed);
         watch(attempt);
         fire();
     }
@@ -140,13 +151,14 @@ public final class Runs {
         return run == live;
     }
 
-    private static Run carryOut(int number, PlantCase snapshot, int index, Execution execution, Attempt attempt) {
+    private static Run carryOut(int number, PlantCase snapshot, int index, UnaryOperator<Request> options,
+            Attempt attempt) {
         Plant plant = snapshot.plant();
         Study copy = plant.getStudies().get(index);
         Inputs inputs = Inputs.of(snapshot, plant, copy);
         // As the first, the study is found even if its name is missing or taken. It may run the others.
         plant.getStudies().move(0, copy);
-        Request request = Request.of(PlantCase.of(plant, snapshot.folder()), "").on(execution);
+        Request request = options.apply(Request.of(PlantCase.of(plant, snapshot.folder()), ""));
         Function<Result, Run> run = result -> Run.of(number, attempt.study(), inputs, request, result);
         return run.apply(StudyRunner.runForUser(request, attempt,
                 soFar -> attempt.publish(() -> run.apply(soFar)), job -> List.of()));

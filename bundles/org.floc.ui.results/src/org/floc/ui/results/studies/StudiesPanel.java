@@ -33,6 +33,7 @@ import org.floc.ui.results.Icons;
 import org.floc.ui.results.Menus;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.RunCommands;
+import org.floc.ui.results.SavedStates;
 import org.floc.ui.results.charts.KeyFigures;
 import org.floc.ui.results.charts.Tiles;
 import org.floc.ui.results.runs.Run;
@@ -73,7 +74,9 @@ final class StudiesPanel extends Composite {
                 Widgets.tool(bar, "copy", Messages.duplicateStudy,
                         () -> runs.chosen().ifPresent(study -> StudyEdits.duplicate(runs, study))),
                 Menus.dropping(bar, Icons.SWAP, Messages.trySolver, this::offerSolvers),
-                Widgets.tool(bar, "remove", Messages.removeStudy, this::remove));
+                Widgets.tool(bar, "remove", Messages.removeStudy, this::remove),
+                Icons.RESUME.tool(bar, Messages.startFromFile,
+                        () -> runs.chosen().ifPresent(study -> SavedStates.runFromFile(getShell(), runs, study))));
         executor = Menus.dropping(bar, Icons.MACHINES, "", menu -> Catalog.EXECUTORS.all().forEach(each -> Menus.check(
                 menu, each.name(), each.id().equals(runs.executor()), () -> runs.chooseExecutor(each.id()))));
         run = Widgets.button(head, Messages.run, this::runOrCancel);
