@@ -4,11 +4,13 @@ import java.util.Optional;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.floc.engine.unit.Unit;
+import org.floc.engine.unit.UnitContext;
+import org.floc.engine.unit.UnitKind;
 import org.floc.model.Digester;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage;
 import org.floc.model.PhaseKind;
-import org.floc.model.kind.ElementKind;
 import org.floc.model.kind.FlowRule;
 import org.floc.model.meta.Labels;
 import org.floc.model.symbol.Contour;
@@ -19,7 +21,7 @@ import org.floc.model.symbol.Symbol;
 import org.floc.model.validation.Slip;
 
 /** An anaerobic digester. */
-public final class DigesterKind implements ElementKind {
+public final class DigesterKind implements UnitKind {
     @Override
     public EClass type() {
         return FlocPackage.Literals.DIGESTER;
@@ -72,5 +74,15 @@ public final class DigesterKind implements ElementKind {
             shapes.fill(Contour.circle(20 + 10 * bubble, 44 + 13 * bubble % 22, 3 - bubble % 3 * 0.5), Ink.BUBBLE);
         }
         shapes.stroke(hull, Ink.WALL, Shapes.WALL);
+    }
+
+    @Override
+    public Unit create(UnitContext context) {
+        return new DigesterUnit(context);
+    }
+
+    @Override
+    public ModelUse modelUse() {
+        return ModelUse.OWN_INSIDE;
     }
 }
