@@ -7,9 +7,10 @@ import java.util.Map;
  *
  * @param contents what one unit of it holds; what is absent is zero
  * @param scale a small but usual amount of it in its own unit, as 1 g/m³ is in activated sludge
+ * @param inertia how many times more of it a mixed vessel holds than its concentration says, which slows its changes
  */
 public record Component(String name, Kind kind, String unit, Map<Content, Formula> contents, String help,
-        double scale) {
+        double scale, double inertia) {
     /** How a component moves. */
     public enum Kind {
         SOLUBLE,
@@ -25,9 +26,9 @@ public record Component(String name, Kind kind, String unit, Map<Content, Formul
         contents = Map.copyOf(contents);
     }
 
-    /** With a scale of 1. */
+    /** With a scale and an inertia of 1. */
     public Component(String name, Kind kind, String unit, Map<Content, Formula> contents, String help) {
-        this(name, kind, unit, contents, help, 1);
+        this(name, kind, unit, contents, help, 1, 1);
     }
 
     public boolean settles() {

@@ -117,8 +117,8 @@ final class ModelReader {
         String kind = known(head.group(1), List.of("soluble", "particulate", "dissolved gas", "gas"), "is no kind");
         List<String> symbols = Arrays.stream(Content.values()).map(Content::symbol).toList();
         Map<Content, Formula> contents = new EnumMap<>(Content.class);
-        Map<String, Formula> given = keyed(parts, Stream.concat(symbols.stream(), Stream.of("scale")).toList(),
-                "is no content");
+        Map<String, Formula> given = keyed(parts,
+                Stream.concat(symbols.stream(), Stream.of("scale", "inertia")).toList(), "is no content");
         Arrays.stream(Content.values()).filter(content -> given.containsKey(content.symbol()))
                 .forEach(content -> contents.put(content, given.get(content.symbol())));
         double scale = given.containsKey("scale") ? given.get("scale").value(name -> parameters.get(name).value()) : 1;
@@ -128,7 +128,16 @@ final class ModelReader {
         }
         components.put(newName(entry.key()), new Component(entry.key(),
                 Component.Kind.valueOf(kind.toUpperCase(Locale.ROOT).replace(' ', '_')),
-                Objects.requireNonNullElse(head.group(2), "g/m3"), contents, entry.help(), scale));
+                Objects.requireNonNullElse(head.group(2), "g/m3"), contents, entry.help(), scale,
+                given.containsKey("inertia") ? inertia(given.get("inertia"), kind) : 1));
+    }
+
+    private double inertia(Formula formula, String kind) {
+        double inertia = formula.value(name -> parameters.get(name).value());
+        if (inertia < 1 || !"dissolved gas".equals(kind)) {
+            throw new InputException("only a dissolved gas can have an inertia, and that is at least 1.");
+        }
+        return inertia;
     }
 
     /** The parts of a line after the first, each a word and a formula. */

@@ -88,16 +88,20 @@ final class Contents {
                 .minus(assembly.graph.sum(leaving.stream().map(carried)));
     }
 
+    private double inertia(int component) {
+        return terms.biology.components().get(component).inertia();
+    }
+
     /** States the slopes, and reports the contents together with the flow that enters. */
     void assemble(Expr[] slopes, List<Water> arriving, List<Water> leaving, Untreated untreated) {
         for (int k = 0; k < masses.length; k++) {
-            assembly.slope(masses[k], slopes[k]);
+            assembly.slope(masses[k], slopes[k].times(1 / inertia(k)));
         }
         if (mixesTemperature) {
             assembly.slope(temperature, assembly.graph.sum(arriving.stream()
                     .map(stream -> stream.flow().over(volume).times(stream.temperature().minus(temperature)))));
         }
-        assembly.ledger.hold(volume, concentrations, terms);
+        assembly.ledger.hold(volume, Water.each(masses.length, k -> concentrations[k].times(inertia(k))), terms);
         assembly.probe(name, water(assembly.graph.sum(arriving.stream().map(Water::flow))), untreated);
         if (level != null) {
             assembly.slope(level, filling(arriving, leaving).times(100));
