@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
-import org.floc.data.InputException;
-import org.floc.examples.Examples;
-import org.floc.sdk.Scaffold;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
+import org.floc.data.InputException;
+import org.floc.examples.Examples;
+import org.floc.sdk.Scaffold;
 
 @Command(name = "new", description = "Copies an example and its data to DIR/EXAMPLE.floc, designs a batch plant as "
         + "DIR/site.floc, or starts a plug-in.")
@@ -50,7 +50,7 @@ final class NewCommand implements Subcommand {
             }
             if (Scaffold.kinds().contains(example)) {
                 String id = Scaffold.write(example, folder);
-                return floc.made("folder", folder, "a project for the " + example + " " + id + " in " + folder
+                return floc.made("folder", folder, "a " + example + " project in " + folder + ", with the id " + id
                         + ". Run ./test there, and read its README.md.");
             }
             Path file = Examples.named(example).copyTo(folder);

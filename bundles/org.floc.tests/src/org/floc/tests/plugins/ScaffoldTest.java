@@ -15,6 +15,7 @@ import org.floc.api.Catalog;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.PlantCheck;
 import org.floc.api.study.Request;
+import org.floc.api.study.StudyRunner;
 import org.floc.engine.Monitor;
 import org.floc.model.meta.Range;
 import org.floc.sdk.Contract;
@@ -52,6 +53,7 @@ class ScaffoldTest {
         new Project(project).load();
         PlantCase plant = PlantCase.load(project.resolve("plant.floc"));
         assertEquals(List.of(), PlantCheck.check(plant.plant(), project));
+        assertEquals(List.of(), StudyRunner.run(Request.of(plant, ""), Monitor.NONE).warnings());
         Map<String, Range> expected = EXPECTED.matcher(Files.readString(project.resolve("test"))).results()
                 .collect(Collectors.toMap(each -> each.group(1),
                         each -> Range.between(Double.parseDouble(each.group(2)), Double.parseDouble(each.group(3)))));
