@@ -23,7 +23,7 @@ record GanttChart(Schedule schedule, PlantCalendar dates) {
                 .orElse(schedule.slots()).stream()
                 .filter(slot -> Double.isFinite(slot.start()) && Double.isFinite(slot.end()))
                 .sorted(Comparator.comparingDouble(Schedule.Slot::start)).toList();
-        Map<String, List<Schedule.Slot>> lanes = Lanes.of(slots);
+        Map<String, List<Schedule.Slot>> lanes = SlotRows.of(slots);
         Map<String, String> classes = new LinkedHashMap<>();
         slots.forEach(slot -> classes.putIfAbsent(kind(slot), PhaseKind.get(slot.kind()) != null ? slot.kind()
                 : "c" + classes.size() % LineChart.COLOURS));

@@ -47,14 +47,14 @@ public final class Job {
     private final Monitor monitor;
     private final Optional<List<String>> wantedProbes;
     private final Consumer<Result.Builder> audience;
-    private final Evaluator.Runner runner;
-    private Evaluator evaluator;
+    private final CandidateRunner.Runner runner;
+    private CandidateRunner evaluator;
     private volatile boolean innerAsked;
     private volatile boolean seedAsked;
     private volatile boolean executionAsked;
 
     Job(PlantCase plant, String studyName, Flowsheet flowsheet, Settings settings, Request request, Monitor monitor,
-            Optional<List<String>> wantedProbes, Consumer<Result.Builder> audience, Evaluator.Runner runner) {
+            Optional<List<String>> wantedProbes, Consumer<Result.Builder> audience, CandidateRunner.Runner runner) {
         this.studyName = studyName;
         this.runner = runner;
         this.wantedProbes = wantedProbes;
@@ -182,16 +182,17 @@ public final class Job {
         evaluator().report(values, result);
     }
 
-    private synchronized Evaluator evaluator() {
+    private synchronized CandidateRunner evaluator() {
         if (evaluator == null) {
-            evaluator = new Evaluator(new Request(otherStudies(), innerStudy().getName(), Map.of(), seed(), 1), runner);
+            evaluator = new CandidateRunner(new Request(otherStudies(), innerStudy().getName(), Map.of(), seed(), 1),
+                    runner);
         }
         return evaluator;
     }
 
     /** A sentence on the candidates that have failed, if any has. */
     synchronized Optional<String> failures() {
-        return Optional.ofNullable(evaluator).flatMap(Evaluator::failures);
+        return Optional.ofNullable(evaluator).flatMap(CandidateRunner::failures);
     }
 
     boolean usedInnerStudy() {

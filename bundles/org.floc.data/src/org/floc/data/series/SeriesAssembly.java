@@ -24,9 +24,9 @@ import org.floc.data.series.calendar.RowSorter;
 import org.floc.data.series.calendar.TimeAxis;
 import org.floc.data.series.cells.TextSheet;
 import org.floc.data.series.columns.BenchmarkLayout;
+import org.floc.data.series.columns.ColumnConversion;
 import org.floc.data.series.columns.ColumnPlan;
 import org.floc.data.series.columns.ColumnPlanner;
-import org.floc.data.series.columns.Conversion;
 import org.floc.data.series.columns.FoundTable;
 import org.floc.data.series.columns.Heading;
 import org.floc.data.series.columns.NumberColumn;
@@ -164,7 +164,7 @@ final class SeriesAssembly {
 
     private SourceColumn finish(ColumnPlan plan, String source, boolean states, GapReport missing, boolean asMeasured) {
         double[] column = values.get(plan);
-        String unit = plan.role() == Role.QUANTITY ? Conversion.apply(plan, column, states, report) : plan.unit();
+        String unit = plan.role() == Role.QUANTITY ? ColumnConversion.apply(plan, column, states, report) : plan.unit();
         Optional<SourceColumn.Samples> samples = plan.heading().isTag()
                 ? Optional.of(SourceColumn.Samples.of(column)) : Optional.empty();
         int filled = 0;

@@ -18,8 +18,8 @@ import org.floc.solver.scheduling.cycles.Stage;
 import org.floc.solver.scheduling.problem.Course;
 import org.floc.solver.scheduling.problem.Evaluator;
 import org.floc.solver.scheduling.problem.Instance;
+import org.floc.solver.scheduling.problem.JobTimetable;
 import org.floc.solver.scheduling.problem.Library;
-import org.floc.solver.scheduling.problem.Timetable;
 import org.floc.solver.scheduling.reading.Site;
 import org.floc.solver.scheduling.report.Baselines;
 import org.floc.solver.scheduling.search.Candidate;
@@ -78,7 +78,7 @@ public final class ScheduleSolver implements Solver {
         Instance problem = brief.problem();
         Scheduler scheduler = Scheduler.of(job, site, problem);
         List<Candidate> given = brief.given().stream()
-                .map(starts -> Candidate.of(Timetable.of(starts), new Evaluator(problem))).toList();
+                .map(starts -> Candidate.of(JobTimetable.of(starts), new Evaluator(problem))).toList();
         Candidate turns = scheduler.roundRobin();
         Candidate found = switch (settings.text("method")) {
             case "roundRobin" -> turns;

@@ -38,7 +38,7 @@ class BasisOfVerdictTest {
     @ParameterizedTest
     @ValueSource(strings = {"asm1", "asm1-reduced", "asm3"})
     void whatTheModelDoesNotCarryIsAbsentAndNotJudged(String model) {
-        Result result = Sketches.chemostat(folder, model, "cod=400 tn=50", "").run("steady", "permit.TP=1");
+        Result result = FirstPlants.chemostat(folder, model, "cod=400 tn=50", "").run("steady", "permit.TP=1");
         expectUnjudged(result, "TP", "carries no phosphorus");
         assertEquals(List.of(), result.metrics().stream().filter(each -> each.key().endsWith(".TP")).toList());
         assertEquals(1, result.warnings().stream().filter(text -> text.contains("limit on TP")).count());
@@ -46,7 +46,7 @@ class BasisOfVerdictTest {
 
     @Test
     void aLoadThatNobodyGaveIsNamedAndNotJudged() {
-        Result result = Sketches.chemostat(folder, "asm2d", "cod=400 tn=50", "")
+        Result result = FirstPlants.chemostat(folder, "asm2d", "cod=400 tn=50", "")
                 .run("steady", "permit.TP=10 permit.S_PO4=5 permit.COD=1000");
         Expect.warns(result, "sewer: its phosphorus is not given");
         expectUnjudged(result, "TP", "phosphorus is not given");
@@ -57,7 +57,7 @@ class BasisOfVerdictTest {
 
     @Test
     void aFileWithNothingButFlowIsCleanWater() {
-        Result result = Sketches.pipe(folder, "day,Q\n0,100\n1,200\n").run("dynamic", "permit.COD=100");
+        Result result = FirstPlants.pipe(folder, "day,Q\n0,100\n1,200\n").run("dynamic", "permit.COD=100");
         Expect.warns(result, "it is clean water");
         expectUnjudged(result, "COD", "COD is not given");
     }
@@ -65,10 +65,10 @@ class BasisOfVerdictTest {
     /** No rate of ASM1 depends on alkalinity (Henze et al. 1987). */
     @Test
     void spentAlkalinityChangesNoRateOfAsm1AndMeetsNoLimit() {
-        Draft draft = Sketches.continuous(folder, "", "aeration=ideal", "Settler", "area=100");
+        Draft draft = FirstPlants.continuous(folder, "", "aeration=ideal", "Settler", "area=100");
         Result hard = draft.run("steady", "permit.TN=18 permit.S_NH=4");
         Result soft = draft.run("steady", "permit.TN=18 permit.S_NH=4 sewer.S_ALK=1.5");
-        Sketches.expectNoWarning(hard);
+        FirstPlants.expectNoWarning(hard);
         Expect.near(Expect.metric(hard, "effluent.TN"), soft, "effluent.TN", 1e-4);
         Expect.near(1, soft, "violations", 0);
         Expect.warns(soft, "tank: its alkalinity runs out");
@@ -77,7 +77,7 @@ class BasisOfVerdictTest {
 
     @Test
     void aPeriodicStateIsFoundWithSpentAlkalinityToo() {
-        Draft draft = Sketches.batch(folder, "", "aerate duration=5", "waste sludgeAge=15");
+        Draft draft = FirstPlants.batch(folder, "", "aerate duration=5", "waste sludgeAge=15");
         Result soft = draft.run("periodic", "sewer.S_ALK=0.5");
         Expect.near(Expect.metric(draft.run("periodic", ""), "effluent.TN"), soft, "effluent.TN", 1e-3);
         Expect.warns(soft, "tank: its alkalinity runs out");
@@ -85,33 +85,34 @@ class BasisOfVerdictTest {
 
     @Test
     void aResultThatRestsOnTheGuardAtZeroSaysSo() {
-        Draft draft = Sketches.chemostat(folder, "asm1", "S_S=1000 S_NH=10", "");
+        Draft draft = FirstPlants.chemostat(folder, "asm1", "S_S=1000 S_NH=10", "");
         Expect.warns(draft.run("steady", ""), "tank: S_NH runs out");
-        Sketches.expectNoWarning(draft.run("steady", "sewer.S_NH=80 sewer.S_ALK=15"));
+        FirstPlants.expectNoWarning(draft.run("steady", "sewer.S_NH=80 sewer.S_ALK=15"));
     }
 
     @Test
     void solidsThatAreAssumedAwayMeetNoLimit() {
-        Draft draft = Sketches.continuous(folder, "", "aeration=ideal", "Separator", "");
+        Draft draft = FirstPlants.continuous(folder, "", "aeration=ideal", "Separator", "");
         expectUnjudged(draft.run("steady", "permit.TSS=30"), "TSS", "no solids through");
         assertTrue(value(draft.run("steady", "permit.TSS=30 clarifier.capture=99.8"), "TSS") > 5);
     }
 
     @Test
     void aLiquorThatNoReactorCanHoldMeetsNoLimit() {
-        expectUnjudged(Sketches.continuous(folder, "", "aeration=ideal", "Separator", "")
+        expectUnjudged(FirstPlants.continuous(folder, "", "aeration=ideal", "Separator", "")
                 .run("steady", "waste.flow=1 permit.COD=125"), "COD", "more solids than any real one");
     }
 
     @Test
     void aModelWithoutInertMatterMeetsNoLimitOnCod() {
-        expectUnjudged(Sketches.chemostat(folder, "asm1-reduced", "cod=400 tn=50", "").run("steady", "permit.COD=900"),
+        expectUnjudged(FirstPlants.chemostat(folder, "asm1-reduced", "cod=400 tn=50", "")
+                .run("steady", "permit.COD=900"),
                 "COD", "no inert COD");
     }
 
     /** On day n of January, which is the first of the run's, 100 m³ hold n g/m³; in February 300 m³ a day hold 10. */
     private Draft twoMonths() {
-        return Sketches.pipe(folder, "day,Q,A\n" + IntStream.range(0, 59).mapToObj(
+        return FirstPlants.pipe(folder, "day,Q,A\n" + IntStream.range(0, 59).mapToObj(
                 day -> day + (day < 31 ? ",100," + (day + 1) : ",300,10") + "\n").collect(Collectors.joining()));
     }
 
@@ -142,7 +143,7 @@ class BasisOfVerdictTest {
     /** First-order decay leaves 1 / (1 + k θ). */
     @Test
     void aRemovalIsALeastValue() {
-        Draft draft = Sketches.chemostat(folder, Draft.SIMPLE, "A=100 temperature=20", "");
+        Draft draft = FirstPlants.chemostat(folder, Draft.SIMPLE, "A=100 temperature=20", "");
         Result result = draft.run("steady", "kinetics.k=0.6 permit.A.removal=70 permit.A.removal.daily=80");
         assertEquals(75, value(result, "A removal"), 1e-3);
         assertEquals(List.of(true, false), result.limits().stream().map(Judgement.Verdict::isMet).toList());

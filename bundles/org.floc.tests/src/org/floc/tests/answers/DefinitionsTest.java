@@ -30,7 +30,7 @@ class DefinitionsTest {
     Path folder;
 
     private Draft batch() {
-        return Sketches.batch(folder, "", "mix duration=1", "aerate duration=4", "waste share=1.5");
+        return FirstPlants.batch(folder, "", "mix duration=1", "aerate duration=4", "waste share=1.5");
     }
 
     @Test
@@ -91,7 +91,7 @@ class DefinitionsTest {
     /** OCI = AE + PE + ME + 5 SP + 3 EC (Alex et al. 2008). */
     @Test
     void theOperatingCostIndexPaysForCarbon() {
-        Result result = Sketches.continuous(folder, "", "aeration=ideal carbonDose=100", "Separator", "")
+        Result result = FirstPlants.continuous(folder, "", "aeration=ideal carbonDose=100", "Separator", "")
                 .run("steady", "");
         Expect.near(Expect.metric(result, "energy") + 5 * Expect.metric(result, "sludgeProduction") + 300, result,
                 "OCI", 1e-9);
@@ -100,7 +100,7 @@ class DefinitionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"sludgeAge=15", "share=0.5"})
     void severalWastePhasesKeepOneSludgeAge(String first) {
-        Result result = Sketches.batch(folder, "", "aerate name=a duration=2", "waste name=b " + first,
+        Result result = FirstPlants.batch(folder, "", "aerate name=a duration=2", "waste name=b " + first,
                 "aerate name=c duration=2", "waste name=d sludgeAge=15").run("periodic", "");
         Expect.near(15, result, "sludgeAge", 0.015);
         Expect.near(Expect.metric(result, "mean.tank.sludge") / Expect.metric(result, "sludgeProduction"), result,
@@ -127,7 +127,7 @@ class DefinitionsTest {
     @Test
     void aCycleThatKeepsToTheClockPaysThePricesOfItsOwnHours() {
         // Filling takes 1.44 h, and wasting and decanting 0.72 h, which makes 12 h.
-        Draft draft = nightTariff(Sketches.batch(folder, "wasteFlow=10000", "mix duration=3.84", "aerate duration=5",
+        Draft draft = nightTariff(FirstPlants.batch(folder, "wasteFlow=10000", "mix duration=3.84", "aerate duration=5",
                 "waste share=2"));
         assertEquals(price(draft.run("dynamic", "study.days=120 study.judgedDays=2")),
                 price(draft.run("periodic", "")), 1e-4);
@@ -135,14 +135,14 @@ class DefinitionsTest {
 
     @Test
     void aSteadyStatePaysTheMeanOfAllListedPrices() {
-        Draft draft = Sketches.chemostat(folder, "asm1", "cod=400 tn=50", "");
+        Draft draft = FirstPlants.chemostat(folder, "asm1", "cod=400 tn=50", "");
         draft.plant().getTariff().setSeries(draft.file("prices.csv", "day,price\n0,0.1\n1,0.2\n2,0.6\n"));
         assertEquals(0.3, price(draft.run("steady", "")), 1e-6);
     }
 
     @Test
     void theFiguresOfAContinuousPlantFollowFromItsStreams() {
-        Result result = Sketches.continuous(folder, "", "aeration=ideal", "Separator", "capture=99.5")
+        Result result = FirstPlants.continuous(folder, "", "aeration=ideal", "Separator", "capture=99.5")
                 .run("steady", "");
         ToDoubleFunction<String> of = key -> Expect.metric(result, key);
         double solids = of.applyAsDouble("final.tank.TSS");
@@ -159,7 +159,7 @@ class DefinitionsTest {
 
     @Test
     void sludgeIsAerobicBetweenTwoBurstsOfAir() {
-        Result result = Sketches.chemostat(folder, "asm1", "cod=400 tn=50", "").add("Sensor", "probe", "")
+        Result result = FirstPlants.chemostat(folder, "asm1", "cod=400 tn=50", "").add("Sensor", "probe", "")
                 .add("Controller", "switch", "type=on-off setPoint=3 period=5 below=50")
                 .link("tank.probe>probe probe>switch switch>tank.control")
                 .run("dynamic", "tank.aeration=kla study.warmUpDays=30 study.days=1");

@@ -26,7 +26,7 @@ class OrdinaryAndImpossibleTest {
 
     @Test
     void aWastePumpRestsWhileTheInflowStops() {
-        Draft draft = Sketches.continuous(folder, "interpolation=hold series=flow.csv", "aeration=ideal", "Settler",
+        Draft draft = FirstPlants.continuous(folder, "interpolation=hold series=flow.csv", "aeration=ideal", "Settler",
                 "area=100");
         draft.file("flow.csv", "time [h],Q\n0,1000\n3,0\n4,1000\n24,1000\n");
         Result result = draft.run("dynamic", "study.days=1");
@@ -67,64 +67,64 @@ class OrdinaryAndImpossibleTest {
     /** Saturation is 6.95 g/m³ at 35 °C (Benson and Krause 1984). */
     @Test
     void oxygenBeyondSaturationIsWarnedOfOnce() {
-        Draft draft = Sketches.chemostat(folder, "asm1", "cod=400 tn=50 temperature=35", "");
+        Draft draft = FirstPlants.chemostat(folder, "asm1", "cod=400 tn=50 temperature=35", "");
         Result result = draft.run("steady", "tank.oxygenSetPoint=8");
         Expect.warns(result, "tank: oxygen saturation is 6.95 g/m³ at 35 °C");
         assertEquals(1, result.warnings().size());
         Expect.warns(draft.run("steady", "sewer.S_O=9"), "sewer: S_O is 9 g/m³, but its water is saturated");
-        Sketches.expectNoWarning(draft.run("steady", "tank.oxygenSetPoint=5"));
-        Expect.warns(Sketches.batch(folder, "", "aerate duration=4 oxygenSetPoint=12", "waste share=2")
+        FirstPlants.expectNoWarning(draft.run("steady", "tank.oxygenSetPoint=5"));
+        Expect.warns(FirstPlants.batch(folder, "", "aerate duration=4 oxygenSetPoint=12", "waste share=2")
                 .run("dynamic", "study.cycles=1"), "phase \"Aerate\": oxygen saturation is 10.1");
     }
 
     @Test
     void soIsASetPointThatWarmWeatherPutsBeyondIt() {
-        Draft draft = Sketches.chemostat(folder, "asm1", "cod=400 tn=50 interpolation=hold series=warm.csv", "");
+        Draft draft = FirstPlants.chemostat(folder, "asm1", "cod=400 tn=50 interpolation=hold series=warm.csv", "");
         draft.file("warm.csv", "day,temperature\n0,10\n9,35\n10,35\n");
         Expect.warns(draft.run("dynamic", "tank.oxygenSetPoint=7"), "tank: on day 9");
     }
 
     @Test
     void idealAerationThatTakesOxygenOutIsWarnedOf() {
-        Expect.warns(Sketches.chemostat(folder, "asm1", "cod=400 tn=50 S_O=6", "oxygenSetPoint=0").run("steady", ""),
+        Expect.warns(FirstPlants.chemostat(folder, "asm1", "cod=400 tn=50 S_O=6", "oxygenSetPoint=0").run("steady", ""),
                 "tank: its water arrives with more oxygen than its set point");
     }
 
     @Test
     void sludgeThatCountsAsEffluentIsWarnedOf() {
-        Expect.warns(Sketches.continuous(folder, "", "aeration=ideal", "Separator", "")
+        Expect.warns(FirstPlants.continuous(folder, "", "aeration=ideal", "Separator", "")
                 .run("steady", "sludge.kind=effluent"), "sludge: it takes nothing but sludge");
     }
 
     @Test
     void aSludgeAgeThatOneWastingACycleCannotKeepIsWarnedOf() {
-        Expect.warns(Sketches.batch(folder, "", "aerate duration=20", "waste sludgeAge=1")
+        Expect.warns(FirstPlants.batch(folder, "", "aerate duration=20", "waste sludgeAge=1")
                 .run("dynamic", "study.cycles=3"), "would have to waste over half of the solids");
     }
 
     @Test
     void sludgeWithNowhereToGoIsWarnedOf() {
-        Result full = Sketches.continuous(folder, "", "aeration=ideal", "Settler", "area=100")
+        Result full = FirstPlants.continuous(folder, "", "aeration=ideal", "Settler", "area=100")
                 .run("steady", "waste.flow=0");
         Expect.warns(full, "clarifier: no sludge is wasted from it");
         Expect.warns(full, "clarifier: it loses sludge over its weir");
-        Draft ideal = Sketches.continuous(folder, "", "aeration=ideal", "Separator", "");
+        Draft ideal = FirstPlants.continuous(folder, "", "aeration=ideal", "Separator", "");
         Expect.warns(ideal.run("dynamic", "back.flow=0 waste.flow=0.5"), "its underflow is too small for its solids");
         Expect.warns(ideal.run("steady", "waste.flow=1"), "tank: its solids are above 30000 g/m³");
-        Expect.warns(Sketches.batch(folder, "", "aerate duration=4").run("dynamic", "study.days=1"),
+        Expect.warns(FirstPlants.batch(folder, "", "aerate duration=4").run("dynamic", "study.days=1"),
                 "tank: no sludge is wasted from it");
     }
 
     @Test
     void aWarningOfASteadyStateNamesNoDay() {
-        Draft soft = Sketches.chemostat(folder, "asm1", "cod=400 tn=50 S_ALK=1", "");
+        Draft soft = FirstPlants.chemostat(folder, "asm1", "cod=400 tn=50 S_ALK=1", "");
         Expect.warns(soft.run("steady", ""), "tank: its alkalinity runs out in this state.");
         Expect.warns(soft.run("dynamic", "study.start=steady study.days=1"), "tank: its alkalinity runs out by day 0.");
     }
 
     @Test
     void aSteadyPlantThatWastesNothingProducesNoSludge() {
-        Result result = Sketches.chemostat(folder, "asm1", "cod=400 tn=50", "").run("steady", "");
+        Result result = FirstPlants.chemostat(folder, "asm1", "cod=400 tn=50", "").run("steady", "");
         assertEquals(0, Expect.metric(result, "sludgeProduction"));
     }
 }

@@ -32,7 +32,7 @@ class RestTest {
     Path folder;
 
     private Draft timed() {
-        return Sketches.continuous(folder, "", "", "Separator", "")
+        return FirstPlants.continuous(folder, "", "", "Separator", "")
                 .add("Controller", "clock", "type=timer period=30 on=240").link("clock>tank.control");
     }
 
@@ -79,14 +79,14 @@ class RestTest {
     @ParameterizedTest
     @ValueSource(strings = {"", " X_BA=1e-30", " X_BA=1e-6"})
     void nitrifiersThatCouldGrowAreInTheSteadyState(String trace) {
-        Result result = Sketches.chemostat(folder, "asm1", "cod=400 tn=50", NO_NITRIFIERS + trace).run("steady", "");
+        Result result = FirstPlants.chemostat(folder, "asm1", "cod=400 tn=50", NO_NITRIFIERS + trace).run("steady", "");
         Expect.near(0.25 / (0.5 * 2 / 2.4 - 0.25), result, "effluent.S_NH", 1e-3);
     }
 
     /** Q is a poison that the tank starts with. It kills X, and takes long to wash out. */
     @Test
     void whatIsLostOnTheWayGrowsBack() {
-        Draft draft = Sketches.chemostat(folder, """
+        Draft draft = FirstPlants.chemostat(folder, """
                 [components]
                 S = soluble, COD 1
                 Q = soluble
@@ -106,8 +106,8 @@ class RestTest {
     @Test
     void aPeriodicStateDoesNotDependOnTheNitrifiersOfTheStart() {
         String[] phases = {"mix duration=1", "aerate duration=4", "waste sludgeAge=15"};
-        Expect.near(Expect.metric(Sketches.batch(folder, "", phases).run("periodic", ""), "effluent.S_NH"),
-                Sketches.batch(folder, NO_NITRIFIERS, phases).run("periodic", ""), "effluent.S_NH", 2e-3);
+        Expect.near(Expect.metric(FirstPlants.batch(folder, "", phases).run("periodic", ""), "effluent.S_NH"),
+                FirstPlants.batch(folder, NO_NITRIFIERS, phases).run("periodic", ""), "effluent.S_NH", 2e-3);
     }
 
     /** The store gains 0.02 % in each cycle, and so takes 2500 of them to fill. */
@@ -143,13 +143,13 @@ class RestTest {
 
     @Test
     void phosphorusAccumulatorsWithoutAnAnaerobicTankAreToldSo() {
-        Expect.warns(Sketches.chemostat(folder, "asm2d", "cod=400 tn=50 tp=8", "").run("steady", ""),
+        Expect.warns(FirstPlants.chemostat(folder, "asm2d", "cod=400 tn=50 tp=8", "").run("steady", ""),
                 "by a lack of S_A. They live on stores");
     }
 
     @Test
     void aRunWithoutNitrifiersSaysThatTheyCouldGrow() {
-        Expect.warns(Sketches.chemostat(folder, "asm1", "cod=400 tn=50", NO_NITRIFIERS).run("dynamic", ""),
+        Expect.warns(FirstPlants.chemostat(folder, "asm1", "cod=400 tn=50", NO_NITRIFIERS).run("dynamic", ""),
                 "Autotrophs (X_BA) are missing, though they could grow");
     }
 
@@ -157,7 +157,7 @@ class RestTest {
     @ParameterizedTest
     @CsvSource({"2, 100, Keep the sludge", "0.2, 500, cut to 33 % by a lack of S_O"})
     void aWashoutNamesItsCauseAndTheSludgeAgeThatIsNeeded(double oxygen, double volume, String cause) {
-        Result result = Sketches.chemostat(folder, "asm1", "cod=400 tn=50", "")
+        Result result = FirstPlants.chemostat(folder, "asm1", "cod=400 tn=50", "")
                 .run("steady", "tank.oxygenSetPoint=" + oxygen + " tank.volume=" + volume);
         double ammonium = Expect.metric(result, "effluent.S_NH");
         double needed = 1 / (0.5 * ammonium / (1 + ammonium) * oxygen / (0.4 + oxygen) - 0.05);
@@ -169,7 +169,7 @@ class RestTest {
 
     @Test
     void nitrifiersThatStarveForPhosphateAreSaidTo() {
-        Result result = Sketches.chemostat(folder, "asm2d", "S_F=600 S_NH=60 S_PO4=0 X_I=50", "")
+        Result result = FirstPlants.chemostat(folder, "asm2d", "S_F=600 S_NH=60 S_PO4=0 X_I=50", "")
                 .run("steady", "kinetics.i_PSF=0.002");
         assertTrue(result.warnings().stream().anyMatch(text -> text.matches(".*X_A. are washed out.*lack of S_PO4.*")),
                 result.warnings()::toString);
@@ -177,13 +177,13 @@ class RestTest {
 
     @Test
     void aPhaseThatNeverRunsIsNamedButNotOneThatTheFirstCyclePassesOver() {
-        Draft draft = Sketches.batch(folder, "", "aerate name=air duration=4", "waste share=1.5")
+        Draft draft = FirstPlants.batch(folder, "", "aerate name=air duration=4", "waste share=1.5")
                 .add("Sensor", "probe", "quantity=S_NH").add("Controller", "ender", "type=phase-end setPoint=1")
                 .link("tank.probe>probe probe>ender ender>tank.end");
         Expect.warns(draft.run("dynamic", "study.cycles=1 ender.leastTime=0 ender.setPoint=100"),
                 "tank: phase \"air\" never runs, because the controller");
-        Sketches.expectNoWarning(draft.run("dynamic", "study.cycles=3 tank.initialLevel=100"));
-        assertEquals(1, Sketches.batch(folder, "", "fill name=more level=90", "aerate duration=4", "waste share=1.5")
+        FirstPlants.expectNoWarning(draft.run("dynamic", "study.cycles=3 tank.initialLevel=100"));
+        assertEquals(1, FirstPlants.batch(folder, "", "fill name=more level=90", "aerate duration=4", "waste share=1.5")
                 .run("dynamic", "study.cycles=3").warnings().stream().filter(text -> text.contains("never")).count());
     }
 }

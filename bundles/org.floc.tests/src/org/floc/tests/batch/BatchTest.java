@@ -62,8 +62,8 @@ class BatchTest {
         }
     }
 
-    private Tank tank() {
-        return new Tank(folder, "dynamic", "days=0.25");
+    private DecayTank tank() {
+        return new DecayTank(folder, "dynamic", "days=0.25");
     }
 
     private static List<Object> numbers(Result result) {
@@ -112,7 +112,7 @@ class BatchTest {
 
     @Test
     void aChangeOfThePlantTheInnerStudyOrADataFileStartsAfresh() {
-        Tank tank = tank();
+        DecayTank tank = tank();
         Overrides.apply(tank.draft().plant(), folder,
                 Map.of("sewer.series", tank.draft().file("load.csv", "time [d],B\n0,10\n1,20\n")));
         Request request = tank.request("monte-carlo", STUDY, 1);

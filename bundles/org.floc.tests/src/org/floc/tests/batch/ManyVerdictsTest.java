@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The {@link Tank} takes in 100 kg/d of A, and lets out 100 / (1 + V / 1000) g/m³. It carries no phosphorus. */
+/** The {@link DecayTank} takes in 100 kg/d of A, and lets out 100 / (1 + V / 1000) g/m³. It carries no phosphorus. */
 class ManyVerdictsTest {
     private static final String VOLUMES = "values=tank.volume: 1000, 3000, 9000 metrics=effluent.A";
     private static final String LOADS = "factors=sewer.A: 60..140 metrics=effluent.A samples=10";
@@ -38,8 +38,8 @@ class ManyVerdictsTest {
     @TempDir
     Path folder;
 
-    private Tank tank(String overrides) {
-        Tank tank = new Tank(folder);
+    private DecayTank tank(String overrides) {
+        DecayTank tank = new DecayTank(folder);
         Overrides.apply(tank.draft().plant(), folder, Draft.pairs(overrides));
         return tank;
     }
@@ -97,7 +97,7 @@ class ManyVerdictsTest {
 
     @Test
     void eachScenarioHasItsOwnVerdictAndOneThatIsBrokenBreaksTheWhole() {
-        Tank tank = tank("permit.A=60").study("peak", "steady", "");
+        DecayTank tank = tank("permit.A=60").study("peak", "steady", "");
         Entries.put(tank.draft().plant().getStudies().getLast().getOverrides(), "sewer.A", "200");
         Result result = tank.run("compare", "studies=inner, peak metrics=violations");
         assertEquals("The permit is broken in 1 of 2 studies.", result.verdict().headline());
@@ -109,7 +109,7 @@ class ManyVerdictsTest {
 
     @Test
     void anOutcomeThatWasStoredWithoutAVerdictIsStillRead() throws IOException {
-        Tank tank = tank("permit.A=60");
+        DecayTank tank = tank("permit.A=60");
         Request request = tank.request("sweep", VOLUMES, 1);
         AtomicBoolean stop = new AtomicBoolean();
         Expect.fails(Batch.Interrupted.class, () -> StudyRunner.run(request, new Monitor() {

@@ -34,7 +34,7 @@ class SensitivityTest {
 
     @Test
     void morrisGivesTheChangeOverEachRangeInTheColumnsThatScriptsRead() throws IOException {
-        Request request = new Tank(folder).request("morris", FACTORS + "metrics=effluent.B trajectories=3", 2);
+        Request request = new DecayTank(folder).request("morris", FACTORS + "metrics=effluent.B trajectories=3", 2);
         Result result = StudyRunner.run(request, Monitor.NONE);
         Expect.near(12, result, "runs", 0);
         Expect.near(60, result, "muStar.effluent.B.sewer.A", 1e-3);
@@ -49,7 +49,7 @@ class SensitivityTest {
 
     @Test
     void sobolSplitsTheVarianceOfASumByTheSquaresOfItsRanges() {
-        Result result = new Tank(folder).run("sobol",
+        Result result = new DecayTank(folder).run("sobol",
                 "factors=sewer.A: 40..160; sewer.B: 0..30 metrics=effluent.B samples=32");
         assertEquals(0.8, Expect.metric(result, "total.effluent.B.sewer.A"), 0.1);
         assertEquals(0.2, Expect.metric(result, "total.effluent.B.sewer.B"), 0.1);
@@ -58,7 +58,7 @@ class SensitivityTest {
     /** From an empty tank, A rises as A_in (1 - exp(-2 t)) / 2. */
     @Test
     void monteCarloGivesTheBandOfAUniformLoad() {
-        TimeSeries bands = new Tank(folder, "dynamic", "days=1 tolerance=1e-6").run("monte-carlo",
+        TimeSeries bands = new DecayTank(folder, "dynamic", "days=1 tolerance=1e-6").run("monte-carlo",
                 "factors=sewer.A: 0..200 metrics=effluent.A samples=40 curves=tank.A").series().get("bands");
         for (int row = 1; row < bands.size(); row++) {
             double reached = (1 - Math.exp(-2 * bands.time(row))) / 2;
@@ -73,7 +73,7 @@ class SensitivityTest {
     /** Wilson's interval for 5 of 20 is 11.19 to 46.87 %. */
     @Test
     void theChanceOfBreakingThePermitIsTheShareOfTheRangeThatDoes() {
-        Tank tank = new Tank(folder);
+        DecayTank tank = new DecayTank(folder);
         Overrides.apply(tank.draft().plant(), folder, Map.of("permit.A", "75", "permit.B", "1000"));
         Result result = tank.run("monte-carlo", "factors=sewer.A: 0..200 metrics=effluent.A samples=20");
         Expect.near(25, result, "chance.permit", 0);
@@ -85,7 +85,7 @@ class SensitivityTest {
 
     @Test
     void varyingAnInfluentThatADataFileOverrulesIsWarnedOf() {
-        Tank tank = new Tank(folder, "dynamic", "days=0.1");
+        DecayTank tank = new DecayTank(folder, "dynamic", "days=0.1");
         Path file = folder.resolve(tank.draft().file("load.csv", "time [d],A\n0,10\n1,20\n"));
         Result result = tank.run("morris", "factors=sewer.A: 0..9 metrics=effluent.A trajectories=2 weather=" + file);
         Expect.warns(result, "read from a data file");
@@ -99,6 +99,6 @@ class SensitivityTest {
         "monte-carlo|factors=sewer.A: 0..1 metrics=effluent.A curves=tnk.A|tank.A",
         "monte-carlo|factors=sewer.A: 0..1 days=3|inner"})
     void aWrongStudyIsRefusedBeforeItsBatchRuns(String solver, String settings, String part) {
-        Expect.fails(InputException.class, () -> new Tank(folder).run(solver, settings), part);
+        Expect.fails(InputException.class, () -> new DecayTank(folder).run(solver, settings), part);
     }
 }

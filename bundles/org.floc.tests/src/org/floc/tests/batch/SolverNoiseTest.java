@@ -22,8 +22,8 @@ class SolverNoiseTest {
     @TempDir
     Path folder;
 
-    private Tank filling(String tolerance) {
-        return new Tank(folder, "dynamic", "days=1 interval=1440 tolerance=" + tolerance);
+    private DecayTank filling(String tolerance) {
+        return new DecayTank(folder, "dynamic", "days=1 interval=1440 tolerance=" + tolerance);
     }
 
     @ParameterizedTest
@@ -37,7 +37,7 @@ class SolverNoiseTest {
 
     @Test
     void whatDoesNotDecayIsNotMovedAtRestNorIsABalance() {
-        Result result = new Tank(folder).run("sobol",
+        Result result = new DecayTank(folder).run("sobol",
                 "samples=8 metrics=effluent.COD, balance.COD factors=sewer.flow: 80..120; kinetics.k: 0.4..0.6");
         Expect.warns(result, "effluent.COD: no factor moves it");
         Expect.warns(result, "balance.COD: no factor moves it");
@@ -46,7 +46,7 @@ class SolverNoiseTest {
 
     @Test
     void whatHasWashedOutIsNotMoved() {
-        Tank tank = new Tank(folder, "dynamic", "days=30");
+        DecayTank tank = new DecayTank(folder, "dynamic", "days=30");
         Result result = tank.run("morris", "trajectories=2 metrics=final.tank.X factors=tank.initial.X: 10..1000");
         Expect.warns(result, "final.tank.X: no factor moves it");
     }
@@ -75,7 +75,7 @@ class SolverNoiseTest {
 
     @Test
     void eachKindOfWarningOfTheRunsIsCounted() {
-        Tank tank = new Tank(folder, "dynamic", "");
+        DecayTank tank = new DecayTank(folder, "dynamic", "");
         Path file = folder.resolve(tank.draft().file("load.csv", "time [d],A\n0,10\n1,20\n"));
         Result result = tank.run("sweep", "metrics=effluent.A values=study.days: 1, 3, 4; study.warmUpDays: 0, 5"
                 + " weather=" + file + " warmUp=" + file);
@@ -87,10 +87,11 @@ class SolverNoiseTest {
 
     @Test
     void aTotalThatTheModelLacksIsNamed() {
-        Expect.warns(new Tank(folder).run("sweep", "metrics=effluent.TP, effluent.A values=tank.kla: 1, 2"),
+        Expect.warns(new DecayTank(folder).run("sweep", "metrics=effluent.TP, effluent.A values=tank.kla: 1, 2"),
                 "carries no TP");
         for (String settings : List.of("metrics=effluent.TP", "metrics=effluent.A curves=river.TP")) {
-            Expect.fails(InputException.class, () -> new Tank(folder).run("monte-carlo", settings + " factors=" + AIR),
+            Expect.fails(InputException.class, () -> new DecayTank(folder)
+                    .run("monte-carlo", settings + " factors=" + AIR),
                     "carries no TP");
         }
     }

@@ -22,7 +22,7 @@ class SweepTest {
 
     @Test
     void everyCombinationIsRunWithTheLastPathChangingFastest() {
-        Result result = new Tank(folder).run("sweep",
+        Result result = new DecayTank(folder).run("sweep",
                 "values=tank.volume: 1000..3000 by 1000; kinetics.k: 0.125, 0.25 1/h metrics=effluent.A");
         Table table = result.tables().get("sweep");
         assertEquals(List.of("tank.volume [m3]", "kinetics.k [1/d]", "effluent.A [g/m3]"),
@@ -39,7 +39,7 @@ class SweepTest {
 
     @Test
     void wordsAndTheInnerStudysSettingsCanBeSwept() {
-        Table table = new Tank(folder, "dynamic", "days=1").run("sweep",
+        Table table = new DecayTank(folder, "dynamic", "days=1").run("sweep",
                 "values=study.start: steady, initial; study.days: 12, 24 h metrics=final.tank.A").tables().get("sweep");
         assertEquals(List.of("initial", 0.5), table.rows().get(2).subList(0, 2));
         assertEquals(50, (Double) table.rows().get(0).get(2), 0.1);
@@ -48,11 +48,12 @@ class SweepTest {
 
     @Test
     void aRunThatFailsLeavesAGapAndAWarningThatNamesItsValues() {
-        Result result = new Tank(folder).run("sweep", "values=tank.volume: -1, 1000 metrics=effluent.A");
+        Result result = new DecayTank(folder).run("sweep", "values=tank.volume: -1, 1000 metrics=effluent.A");
         assertEquals("", result.tables().get("sweep").rows().getFirst().get(1));
         Expect.warns(result, "run 1 (tank.volume=-1)");
         Expect.near(50, result, "least.effluent.A", 1e-4);
-        Expect.fails(SimulationException.class, () -> new Tank(folder).run("sweep", "values=tank.volume: -1"), "All");
+        Expect.fails(SimulationException.class, () -> new DecayTank(folder).run("sweep", "values=tank.volume: -1"),
+                "All");
     }
 
     @ParameterizedTest
@@ -61,12 +62,12 @@ class SweepTest {
         "values=tank.volume: big|not a number", "values=study.tolerence: 1|study.tolerance",
         "values=tank.volume: 1..2000 by 1; sewer.A: 1..2000 by 1|at most", "study=outer|no other study"})
     void aWrongSweepIsRefusedBeforeItRuns(String settings, String part) {
-        Expect.fails(InputException.class, () -> new Tank(folder).run("sweep", settings), part);
+        Expect.fails(InputException.class, () -> new DecayTank(folder).run("sweep", settings), part);
     }
 
     @Test
     void studiesThatRunEachOtherComeToAnEnd() {
-        Tank tank = new Tank(folder, "sweep", "study=outer values=sewer.A: 1");
+        DecayTank tank = new DecayTank(folder, "sweep", "study=outer values=sewer.A: 1");
         Expect.fails(SimulationException.class, () -> tank.run("sweep", "study=inner values=tank.volume: 1"),
                 "no other study");
     }

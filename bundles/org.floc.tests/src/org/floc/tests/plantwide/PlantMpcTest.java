@@ -31,7 +31,7 @@ class PlantMpcTest {
     Path folder;
 
     private Draft works(String type) {
-        return Works.controlled(folder, "asm1", type);
+        return StepFeedPlant.controlled(folder, "asm1", type);
     }
 
     private static void assertOnTarget(Result result, double share) {
@@ -61,13 +61,13 @@ class PlantMpcTest {
     @Test
     void withoutSetPointsItKeepsThePlantWhereItRests() {
         Result result = works("plant-ec-nmpc").run("dynamic", DAYS + "kinetics.mu_A=0.6");
-        Expect.near(Works.KLA, result, "mean.second.kla", 0.02);
-        Expect.near(Works.RECYCLE, result, "mean.loop.flow", 0.02);
+        Expect.near(StepFeedPlant.KLA, result, "mean.second.kla", 0.02);
+        Expect.near(StepFeedPlant.RECYCLE, result, "mean.loop.flow", 0.02);
     }
 
     @Test
     void aPlantOfAnotherModelCanBePredictedWithThat() {
-        Draft works = Works.controlled(folder, "asm3", "plant-nmpc");
+        Draft works = StepFeedPlant.controlled(folder, "asm3", "plant-nmpc");
         Expect.fails(InputException.class, () -> works.run("dynamic", DAYS), "mpc: its model", "X_BH", "ASM3");
         assertOnTarget(works.run("dynamic", TARGETS + "mpc.model=asm3 sewer.temperature=20"), 0.03);
     }
@@ -92,7 +92,7 @@ class PlantMpcTest {
     @Test
     void underASteadyLoadNoFixedSettingCostsMuchLessThanEconomicControl() {
         double controlled = cost(works("plant-empc").run("dynamic", DAYS));
-        Draft fixed = Works.of(folder, "asm1", "Settler");
+        Draft fixed = StepFeedPlant.of(folder, "asm1", "Settler");
         new SplittableRandom(1).ints(12, 0, 10_000).forEach(draw -> {
             String setting = "second.kla=" + (50 + draw % 100) + " loop.flow=" + (2000 + draw);
             assertTrue(controlled < 1.02 * cost(fixed.run("steady", setting)), setting);
@@ -114,8 +114,8 @@ class PlantMpcTest {
     void whenEverySolveFailsItKeepsToTheDrawingAndCountsEach() {
         Result result = works("plant-nmpc").run("dynamic", TARGETS + "mpc.qpIterations=1");
         assertEquals(3 * 72, Expect.metric(result, "fallbacks.mpc"));
-        Expect.near(Works.KLA, result, "mean.second.kla", 1e-9);
-        Expect.near(Works.RECYCLE, result, "mean.loop.flow", 1e-9);
+        Expect.near(StepFeedPlant.KLA, result, "mean.second.kla", 1e-9);
+        Expect.near(StepFeedPlant.RECYCLE, result, "mean.loop.flow", 1e-9);
     }
 
     @ParameterizedTest
@@ -123,19 +123,19 @@ class PlantMpcTest {
     void whileASensorFailsItFollowsItsPlanThenTheDrawingAndRecovers(String type) {
         PlantCase plant = works(type).toCase().with(Map.of("mpc.setPoints", "second.S_NH: 0", "mpc.horizon", "2"));
         ControlLaw law = plant.controlLaws().apply(plant.flowsheet(warning -> { }).controllers().getFirst());
-        double[] sound = {5, 10, 1, Works.FLOW};
+        double[] sound = {5, 10, 1, StepFeedPlant.FLOW};
         double[] broken = {Double.NaN, 10, 1, Double.NaN};
-        double[] outputs = {Works.KLA, Works.RECYCLE};
+        double[] outputs = {StepFeedPlant.KLA, StepFeedPlant.RECYCLE};
         law.move(0, Double.NaN, sound, outputs);
         for (int move = 1; move <= 7; move++) {
-            assertTrue(move > 6 || outputs[0] > Works.KLA + 10, "move " + move);
+            assertTrue(move > 6 || outputs[0] > StepFeedPlant.KLA + 10, "move " + move);
             law.move(move / 72.0, Double.NaN, broken, outputs);
         }
-        assertArrayEquals(new double[] {Works.KLA, Works.RECYCLE}, outputs, 1e-9);
+        assertArrayEquals(new double[] {StepFeedPlant.KLA, StepFeedPlant.RECYCLE}, outputs, 1e-9);
         for (int move = 8; move < 150; move++) {
             law.move(move / 72.0, Double.NaN, sound, outputs);
         }
-        assertTrue(outputs[0] > Works.KLA + 10);
+        assertTrue(outputs[0] > StepFeedPlant.KLA + 10);
         assertEquals(7, law.metrics().getFirst().value());
     }
 

@@ -44,18 +44,19 @@ class ReducedModelTest {
     /** Section 3.3: the ratio is (Q + Qr - V / sludge age) / Qr. */
     @Test
     void aSeparatorThickensByTheCompactionRatio() {
-        Result result = Works.of(folder, "asm1-reduced", "Separator").run("steady", "");
+        Result result = StepFeedPlant.of(folder, "asm1-reduced", "Separator").run("steady", "");
         double solids = Expect.metric(result, "final.second.TSS");
-        double lost = Works.WASTE * Expect.metric(result, "final.sludge.TSS");
-        double sludgeAge = Works.VOLUME * solids / lost;
-        Expect.near((2 * Works.FLOW - Works.VOLUME / sludgeAge) / Works.FLOW * solids, result, "final.back.TSS", 1e-6);
+        double lost = StepFeedPlant.WASTE * Expect.metric(result, "final.sludge.TSS");
+        double sludgeAge = StepFeedPlant.VOLUME * solids / lost;
+        Expect.near((2 * StepFeedPlant.FLOW - StepFeedPlant.VOLUME / sludgeAge) / StepFeedPlant.FLOW * solids, result,
+                "final.back.TSS", 1e-6);
         Expect.balanced(result);
     }
 
     @Test
     void itComesToRestNearTheFullModel() {
-        Result full = Works.of(folder, "asm1", "Separator").run("steady", "");
-        Result reduced = Works.of(folder, "asm1-reduced", "Separator").run("steady", "");
+        Result full = StepFeedPlant.of(folder, "asm1", "Separator").run("steady", "");
+        Result reduced = StepFeedPlant.of(folder, "asm1-reduced", "Separator").run("steady", "");
         for (String component : List.of("S_NH", "S_O", "X_BH", "X_BA")) {
             String key = "final.second." + component;
             Expect.near(Expect.metric(full, key), reduced, key, 0.1);

@@ -37,16 +37,16 @@ class EvaluationTest {
 
     @Test
     void editedSchedulesAgreeWithSteppingThroughTheMinutes() {
-        Works works = new Works(folder, 1200, 2000, 1400);
+        MinutePlant works = new MinutePlant(folder, 1200, 2000, 1400);
         Schedule.Reviser reviser =
-                Works.schedule(works.evaluate("", "")).detail().orElseThrow().reviser().orElseThrow();
+                MinutePlant.schedule(works.evaluate("", "")).detail().orElseThrow().reviser().orElseThrow();
         Random random = new Random(1);
         int feasible = 0;
         for (int trial = 0; trial < 300; trial++) {
             List<Integer> small = IntStream.range(0, 3).mapToObj(i -> 1400 * i + random.nextInt(1000)).toList();
             List<Integer> large =
                     IntStream.range(0, 3).mapToObj(i -> 1400 * i + random.nextInt(900, 1400)).toList();
-            Works.Verdict expected = works.score(small, large);
+            MinutePlant.Verdict expected = works.score(small, large);
             Schedule revised = reviser.revise(slots(small, large));
             Schedule.Detail detail = revised.detail().orElseThrow();
             assertEquals(slots(small, large).stream().map(Schedule.Slot::start).toList(),
@@ -77,7 +77,7 @@ class EvaluationTest {
     @ParameterizedTest
     @CsvSource({"1210, 2030", "2510, 1130", "730, 2890"})
     void annealingFindsWhatExhaustiveSearchDoes(double first, double second) {
-        Works works = new Works(folder, first, second);
+        MinutePlant works = new MinutePlant(folder, first, second);
         List<List<Integer>> all = allStarts(0, 2880);
         double best = all.stream().flatMapToDouble(small -> all.stream()
                 .mapToDouble(large -> works.score(small, large).objective())).filter(Double::isFinite).min()
@@ -87,7 +87,7 @@ class EvaluationTest {
 
     @Test
     void theCurvesAddUpToTheCost() {
-        Result result = new Works(folder, 1200, 1200).evaluate("a,0.25\nb,0.75\n", "");
+        Result result = new MinutePlant(folder, 1200, 1200).evaluate("a,0.25\nb,0.75\n", "");
         TimeSeries curves = result.series().get("course");
         // 10 kW from 8 to 12 h by day, and 14 kW from 21 to 1 h, of which three hours are cheap.
         assertEquals(10 * 4 * 0.3 + 14 * (0.3 + 3 * 0.1), curves.interpolate(curves.indexOf("cost"), 2), 1e-9);
@@ -97,7 +97,7 @@ class EvaluationTest {
 
     @Test
     void aerationMovesIntoHoursOfNegativePrices() {
-        Works works = new Works(folder, 600);
+        MinutePlant works = new MinutePlant(folder, 600);
         works.draft.plant().getTariff().setSeries(works.draft.file("prices.csv", "time [h],price [EUR/MWh]\n"
                 + IntStream.range(0, 48).mapToObj(hour -> hour + "," + (hour >= 11 && hour < 15 ? -50 : 100) + "\n")
                         .collect(Collectors.joining())));
@@ -111,19 +111,19 @@ class EvaluationTest {
     @ParameterizedTest
     @CsvSource({"storedWater, 1.49, small", "storedWater, 1.51, thin", "startDay, 1.49, thin"})
     void aJobSuitsTheStoredWaterAndNotItsDay(String rule, double start, String job) {
-        Works works = new Works(folder, 600, 2400);
+        MinutePlant works = new MinutePlant(folder, 600, 2400);
         works.draft.plant().getJobs().getFirst().setSewage(Sewage.NORMAL);
         LibraryJob thin = works.job("thin", "5 kW x 4 h");
         thin.setVolume(1000.0);
         thin.setSewage(Sewage.RAIN);
         Result result = works.evaluate("a,0.5\na," + start,
                 "study.dryBelow=1 study.rainAbove=1200 study.jobBy=" + rule);
-        assertEquals(job, Works.schedule(result).slots().getLast().job());
+        assertEquals(job, MinutePlant.schedule(result).slots().getLast().job());
     }
 
     @Test
     void waterInALagoonCostsThePumpingBack() {
-        Works works = new Works(folder, 1400, 1400);
+        MinutePlant works = new MinutePlant(folder, 1400, 1400);
         works.draft.plant().getLinks().removeIf(link -> "overflow".equals(link.getSourcePort()));
         works.draft.add("StorageTank", "lagoon", "volume=5000 initialLevel=2 minimumLevel=2")
                 .add("Pump", "back", "mode=fixed flow=2400 specificEnergy=0.05")
@@ -136,7 +136,7 @@ class EvaluationTest {
 
     @Test
     void aStoreThatEndsFullToTheBrimOverflowsOnAboutHalfOfTheInflows() {
-        Works works = new Works(folder, 700, 700);
+        MinutePlant works = new MinutePlant(folder, 700, 700);
         assertEquals(50, metric(works.evaluate("", "study.trials=2000 study.inflowError=5"), "risk.overflow"), 4);
         assertEquals(0, metric(works.evaluate("a,1", "study.trials=200 study.inflowError=5"), "risk.overflow"));
     }

@@ -50,7 +50,7 @@ class PlanTest {
 
     @Test
     void optimisedCyclesNeedLessThanWastefulOnesAndKeepThePermit() {
-        Works works = new Works(folder, 900, 900, 900, 900);
+        MinutePlant works = new MinutePlant(folder, 900, 900, 900, 900);
         Result result = works.draft.run("plan", QUICK + "permit.TKN=12 study.evaluations=20 study.longestPhase=8 "
                 + "study.baselineAeration=10 study.baselineOxygen=4");
         assertEquals(0, metric(result, "violations"));
@@ -62,7 +62,8 @@ class PlanTest {
 
     @Test
     void aPlanOnAModelWithoutPhosphorusLeavesItsLimitUnjudged() {
-        Result result = new Works(folder, 900, 900, 900, 900).draft.run("plan", QUICK + "permit.TP=1 permit.COD=200 "
+        Result result = new MinutePlant(folder, 900, 900, 900, 900)
+                .draft.run("plan", QUICK + "permit.TP=1 permit.COD=200 "
                 + "permit.TKN.removal=60 study.evaluations=1 study.longestPhase=8");
         assertEquals(Verdict.Status.PARTLY_JUDGED, result.verdict().status());
         assertEquals(List.of("reactor", "job", "COD", "TKN", "phases"),
@@ -74,10 +75,10 @@ class PlanTest {
 
     @Test
     void aHeldCycleAeratesAsLongAsTheDrawnOneButOnlyAtNight() {
-        Works works = new Works(folder, 500, 500, 500, 500);
+        MinutePlant works = new MinutePlant(folder, 500, 500, 500, 500);
         Result result = works.run("study.library=drawn study.holds=true a.Aerate.duration=12 b.Aerate.duration=12 "
                 + "study.costWeight=1000 tank.volume=4000");
-        List<Schedule.Slot> aerated = Works.schedule(result).detail().orElseThrow().phases().stream()
+        List<Schedule.Slot> aerated = MinutePlant.schedule(result).detail().orElseThrow().phases().stream()
                 .filter(phase -> "aerate".equals(phase.kind())).toList();
         assertFalse(aerated.isEmpty());
         assertEquals(0.5 * metric(result, "jobs"),

@@ -55,10 +55,10 @@ class ScheduleBenchmarkTest {
         assertTrue(metric(found, "objective") <= target, found.metrics()::toString);
 
         Path file = folder.resolve("schedule.csv");
-        CsvWriter.write(file, Works.schedule(found).table());
+        CsvWriter.write(file, MinutePlant.schedule(found).table());
         Result again = run("schedule", "study.method=given study.reactionPhases=" + phases + " study.schedule=" + file);
         assertEquals(metric(found, "objective"), metric(again, "objective"), 1e-12);
-        assertEquals(List.of(), Works.broken(again));
+        assertEquals(List.of(), MinutePlant.broken(again));
 
         Result fromThere = run("schedule", "study.effort=0.001 study.reactionPhases=" + phases
                 + " study.schedule=" + file);
@@ -71,12 +71,13 @@ class ScheduleBenchmarkTest {
         assertTrue(metric(result, "objective") < metric(result, "roundRobin.objective"));
         // Table 7.9 of the thesis has optimised jobs 44 % cheaper.
         assertEquals(0.44, 1 - metric(result, "roundRobin.costPerM3") / metric(result, "baseline.costPerM3"), 0.03);
-        assertEquals(Works.schedule(result).slots(), Works.schedule(run("memetic", "")).slots());
+        assertEquals(MinutePlant.schedule(result).slots(), MinutePlant.schedule(run("memetic", "")).slots());
     }
 
     @Test
     void inRoundRobinEachReactorStartsAfterTheFillOfTheOneBefore() {
-        List<Schedule.Slot> fills = Works.schedule(run("schedule", "study.method=roundRobin")).detail().orElseThrow()
+        List<Schedule.Slot> fills = MinutePlant.schedule(run("schedule", "study.method=roundRobin")).detail()
+                .orElseThrow()
                 .phases().stream().filter(phase -> "fill".equals(phase.kind())).toList();
         assertTrue(fills.size() > 12);
         for (int i = 1; i < fills.size(); i++) {
@@ -88,7 +89,7 @@ class ScheduleBenchmarkTest {
     @Test
     void theScheduleIsTheSameOnAnyNumberOfThreads() {
         Request request = Draft.example("schedule-benchmark", "operator", "study.effort=0.02 study.trials=1");
-        List<List<Schedule.Slot>> found = Stream.of(1, 3).map(threads -> Works.schedule(StudyRunner.run(
+        List<List<Schedule.Slot>> found = Stream.of(1, 3).map(threads -> MinutePlant.schedule(StudyRunner.run(
                 new Request(request.plant(), request.study(), request.overrides(), 5, threads), Monitor.NONE)).slots())
                 .toList();
         assertEquals(found.getFirst(), found.getLast());
@@ -106,6 +107,6 @@ class ScheduleBenchmarkTest {
         };
         assertThrows(CancellationException.class, () -> StudyRunner.run(Draft.example("schedule-benchmark", "schedule",
                 "study.effort=0.02 study.method=" + method), impatient, shown::add));
-        assertFalse(Works.schedule(shown.getLast()).slots().isEmpty());
+        assertFalse(MinutePlant.schedule(shown.getLast()).slots().isEmpty());
     }
 }

@@ -17,7 +17,7 @@ import org.floc.model.Study;
 import org.floc.ui.StatusLine;
 import org.floc.ui.files.Documents;
 import org.floc.ui.files.Saving;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.results.runs.Runs;
 
 /** Starts a study from the end of a run or from a file, and saves the end of a run. */
@@ -26,7 +26,7 @@ public final class SavedStates {
     }
 
     /** For a run that has an end. Its own study comes first, and then the plant's other simulations. */
-    public static void fill(Menu menu, Runs runs, Run run) {
+    public static void fill(Menu menu, Runs runs, FinishedRun run) {
         Optional<Snapshot> end = run.result().end();
         Menus.push(menu, Messages.startFromEnd, () -> RunCommands.run(runs, run.study(), end))
                 .setEnabled(runs.session().holds(run.study()));

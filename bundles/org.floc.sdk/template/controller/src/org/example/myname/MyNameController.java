@@ -27,7 +27,7 @@ public final class MyNameController implements ControllerType {
                 : Optional.of("it needs a set point and one sensor. Give it both.");
     }
 
-    /** The outputs come in as the actuators have limited them, so the law cannot wind up, and needs no memory. */
+    /** The outputs come in as the actuators have limited them, so the law cannot wind up. */
     @Override
     public ControlLaw start(Settings settings, ControlLoop loop, PlantCase plant) {
         double step = settings.number("rate") * loop.period();

@@ -9,7 +9,7 @@ import org.floc.model.SensorKind;
 
 /** Makes from the measurements of one aerated phase what the planner takes to hold over its horizon. */
 final class Forecaster {
-    /** What an {@link Observer} finds out. */
+    /** What an {@link OxygenFilter} finds out. */
     enum Estimate {
         NOTHING, RESPIRATION, TRANSFER;
 
@@ -34,10 +34,10 @@ final class Forecaster {
     private final double noise;
     private final double misjudgement;
     private final boolean addsError;
-    private Observer observer;
+    private OxygenFilter observer;
     private OxygenModel lastModel;
     private double lastShown;
-    private Planner.Outlook last;
+    private AirPlanner.Outlook last;
 
     /** The noise is the standard deviation of the oxygen sensor. */
     Forecaster(Settings settings, Estimate estimate, double noise) {
@@ -55,7 +55,8 @@ final class Forecaster {
      * @param air what was given since the last
      * @param measuredRespiration not used if the respiration is estimated
      */
-    Planner.Outlook next(OxygenModel model, double setPoint, double air, double measured, double measuredRespiration) {
+    AirPlanner.Outlook next(OxygenModel model, double setPoint, double air, double measured,
+            double measuredRespiration) {
         double shown = estimate == Estimate.RESPIRATION ? 0 : misjudgement * measuredRespiration;
         if (estimate != Estimate.NOTHING && observer == null) {
             observer = start(measured);
@@ -76,7 +77,7 @@ final class Forecaster {
             error = oxygen - last.model().step(last.oxygen(), air, observer == null ? last.respiration() : respiration)
                     .oxygen();
         }
-        last = new Planner.Outlook(observer == null ? model : model.times(observer.transfer()), oxygen, setPoint,
+        last = new AirPlanner.Outlook(observer == null ? model : model.times(observer.transfer()), oxygen, setPoint,
                 respiration, error);
         return last;
     }
@@ -86,12 +87,12 @@ final class Forecaster {
         memory.expect("estimate", List.of(estimate.name()));
         if (last == null) {
             lastModel = new OxygenModel(0, 0, 0, period);
-            last = new Planner.Outlook(lastModel, 0, 0, 0, 0);
+            last = new AirPlanner.Outlook(lastModel, 0, 0, 0, 0);
             observer = estimate == Estimate.NOTHING ? null : start(0);
         }
         lastModel = lastModel.remember(memory.part("model"));
         lastShown = memory.number("shown", lastShown);
-        last = new Planner.Outlook(last.model().remember(memory.part("correctedModel")),
+        last = new AirPlanner.Outlook(last.model().remember(memory.part("correctedModel")),
                 memory.number("oxygen", last.oxygen()), memory.number("setPoint", last.setPoint()),
                 memory.number("respiration", last.respiration()), memory.number("modelError", last.modelError()));
         if (observer != null) {
@@ -99,14 +100,14 @@ final class Forecaster {
         }
     }
 
-    private Observer start(double oxygen) {
+    private OxygenFilter start(double oxygen) {
         double drift = settings.number("respirationDrift");
         if (estimate == Estimate.RESPIRATION) {
-            return new Observer(oxygen, noise,
-                    new Observer.Walk(settings.number("firstRespiration"), FIRST_DOUBT, drift),
-                    new Observer.Walk(1, 0, 0));
+            return new OxygenFilter(oxygen, noise,
+                    new OxygenFilter.Walk(settings.number("firstRespiration"), FIRST_DOUBT, drift),
+                    new OxygenFilter.Walk(1, 0, 0));
         }
-        return new Observer(oxygen, noise, new Observer.Walk(0, UNSEEN * FIRST_DOUBT, UNSEEN * drift),
-                new Observer.Walk(1, TRANSFER_DOUBT, settings.number("transferDrift") / 100));
+        return new OxygenFilter(oxygen, noise, new OxygenFilter.Walk(0, UNSEEN * FIRST_DOUBT, UNSEEN * drift),
+                new OxygenFilter.Walk(1, TRANSFER_DOUBT, settings.number("transferDrift") / 100));
     }
 }

@@ -21,7 +21,7 @@ final class OxygenLaw implements ControlLaw {
 
     private final Settings settings;
     private final AirPath path;
-    private final Planner planner;
+    private final AirPlanner planner;
     private final double period;
     private final double reach;
     private final Forecaster.Estimate estimate;
@@ -39,7 +39,7 @@ final class OxygenLaw implements ControlLaw {
     OxygenLaw(Settings settings, ControlLoop loop, AirPath path, Sensor probe) {
         this.settings = settings;
         this.path = path;
-        planner = new Planner(Tuning.of(settings, loop.controller()), path.range.high());
+        planner = new AirPlanner(Tuning.of(settings, loop.controller()), path.range.high());
         period = loop.period();
         reach = period * Math.min(path.rate,
                 settings.has("greatestMove") ? 1440 * settings.number("greatestMove") : Double.POSITIVE_INFINITY);
@@ -73,9 +73,9 @@ final class OxygenLaw implements ControlLaw {
             air = Double.isFinite(path.rate) ? air : guess;
             planner.guess(guess);
         }
-        Planner.Outlook outlook = forecaster.next(model, setPoint, air, measurements[0],
+        AirPlanner.Outlook outlook = forecaster.next(model, setPoint, air, measurements[0],
                 respirometer < 0 ? 0 : measurements[respirometer]);
-        OptionalDouble planned = planner.firstMove(outlook, new Planner.Leeway(least, most, air, reach));
+        OptionalDouble planned = planner.firstMove(outlook, new AirPlanner.Leeway(least, most, air, reach));
         if (planned.isEmpty()) {
             fallbacks++;
             planner.guess(air);

@@ -85,10 +85,10 @@ final class Commissioning {
     }
 
     ControlLaw law() {
-        List<Lever> levers = IntStream.range(0, moves.size()).mapToObj(this::lever).toList();
+        List<MovedInput> levers = IntStream.range(0, moves.size()).mapToObj(this::lever).toList();
         Horizon horizon = new Horizon(Math.max(loop.period(), settings.number("horizon") / 24), loop.period(),
                 settings.integer("moves"));
-        Planner planner = new Planner(new Prediction(model, horizon, levers, goals.costs()),
+        MovePlanner planner = new MovePlanner(new Prediction(model, horizon, levers, goals.costs()),
                 settings.integer("iterations"), settings.integer("qpIterations"));
         return new RecedingHorizon(planner, () -> type.observer(this), loads,
                 new DailyPattern(levers.size(), loop.period(), settings.integer("memory")), watched, loop.period());
@@ -104,9 +104,9 @@ final class Commissioning {
         return new ParallelModel(model, watched.length, loop.period(), settings.number("smoothing") / 1440);
     }
 
-    private Lever lever(int output) {
+    private MovedInput lever(int output) {
         Range range = loop.outputs().get(output).range();
-        return new Lever(range.low(), range.high(), Signals.rate(moves.get(output)) / (range.high() - range.low()),
+        return new MovedInput(range.low(), range.high(), Signals.rate(moves.get(output)) / (range.high() - range.low()),
                 settings.number("moveWeight"));
     }
 

@@ -16,13 +16,13 @@ import org.floc.kinetics.Biology;
 import org.floc.model.meta.Range;
 import org.floc.solver.control.PathNumbers;
 
-/** What a controller is to achieve, as {@link Cost}s on the outputs of its model, which it lists as it goes. */
+/** What a controller is to achieve, as {@link CostTerm}s on the outputs of its model, which it lists as it goes. */
 final class Goals {
     private final ReducedPlant reduced;
     private final Settings settings;
     private final List<String> measured;
     private final List<String> outputs;
-    private final List<Cost> costs = new ArrayList<>();
+    private final List<CostTerm> costs = new ArrayList<>();
 
     /** The measured outputs come first. */
     Goals(ReducedPlant reduced, Settings settings, List<String> measured) {
@@ -50,7 +50,7 @@ final class Goals {
                 throw new InputException("setting constraints: the maximum of " + path + " is below its minimum. "
                         + "Correct one.");
             }
-            costs.add(new Cost.Band(output(path), low, high, settings.number("limitWeight")));
+            costs.add(new CostTerm.Band(output(path), low, high, settings.number("limitWeight")));
         });
     }
 
@@ -63,12 +63,13 @@ final class Goals {
         }
         PathNumbers weights = PathNumbers.of(settings, "weights", Range.atLeast(0))
                 .among(setPoints.keySet(), "tracked");
-        setPoints.forEach((path, value) -> costs.add(new Cost.Band(output(path), value, value, weights.get(path, 1))));
+        setPoints.forEach((path, value) -> costs.add(new CostTerm.Band(output(path), value, value,
+                weights.get(path, 1))));
     }
 
     /** In kWh/d: the energy, and the EQI at its price. */
     void economise() {
-        costs.add(new Cost.Price(output("energy"), 1));
+        costs.add(new CostTerm.Price(output("energy"), 1));
         Biology biology = reduced.biology();
         for (String effluent : reduced.effluents()) {
             for (String component : biology.componentNames()) {
@@ -76,7 +77,7 @@ final class Goals {
                 double price = settings.number("pollutionPrice") / 1000
                         * Judge.pollution(total -> biology.measure(total, unit));
                 if (price != 0) {
-                    costs.add(new Cost.Load(output(effluent + ".flow"), output(effluent + "." + component), price));
+                    costs.add(new CostTerm.Load(output(effluent + ".flow"), output(effluent + "." + component), price));
                 }
             }
         }
@@ -86,7 +87,7 @@ final class Goals {
         return List.copyOf(outputs);
     }
 
-    List<Cost> costs() {
+    List<CostTerm> costs() {
         return List.copyOf(costs);
     }
 

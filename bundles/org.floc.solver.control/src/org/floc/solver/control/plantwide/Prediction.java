@@ -9,14 +9,15 @@ import java.util.stream.IntStream;
 import org.floc.engine.Dynamics;
 
 /**
- * The cost of a plan, which is the mean of the {@link Cost}s over the horizon plus the moves, with its exact gradient
- * and its Gauss-Newton Hessian from forward sensitivities. A plan holds the positions of all levers, block by block.
+ * The cost of a plan, which is the mean of the {@link CostTerm}s over the horizon plus the moves, with its exact
+ * gradient and its Gauss-Newton Hessian from forward sensitivities. A plan holds the positions of all levers, block by
+ * block.
  */
-record Prediction(Model model, Horizon horizon, List<Lever> levers, List<Cost> costs) {
+record Prediction(Model model, Horizon horizon, List<MovedInput> levers, List<CostTerm> costs) {
     private static final int STEPS_IN_A_BLOCK = 2;
 
     /** Empty if the model cannot be solved. */
-    Optional<Outcome> of(double[] plan, Observer.Estimate start, DoubleFunction<double[]> forecast) {
+    Optional<PlanCost> of(double[] plan, Observer.Estimate start, DoubleFunction<double[]> forecast) {
         double[] now = forecast.apply(0);
         double[] state = start.state().clone();
         double[] gradient = new double[plan.length];
@@ -24,7 +25,7 @@ record Prediction(Model model, Horizon horizon, List<Lever> levers, List<Cost> c
         double[][] sensitivities = new double[plan.length][state.length];
         double[][] pushes = new double[levers.size()][now.length];
         IntStream.range(0, pushes.length).forEach(j -> pushes[j][j] = levers.get(j).span());
-        List<Outcome.Fence> fences = new ArrayList<>();
+        List<PlanCost.Fence> fences = new ArrayList<>();
         double cost = addMoves(plan, now, gradient, hessian);
         for (int block = 0; block < horizon.blocks(); block++) {
             int first = block * levers.size();
@@ -58,7 +59,7 @@ record Prediction(Model model, Horizon horizon, List<Lever> levers, List<Cost> c
                 addFences(outputs, responses, share, fences);
             }
         }
-        return Double.isFinite(cost) ? Optional.of(new Outcome(cost, gradient, hessian, fences)) : Optional.empty();
+        return Double.isFinite(cost) ? Optional.of(new PlanCost(cost, gradient, hessian, fences)) : Optional.empty();
     }
 
     private double addMoment(double[] outputs, double[][] responses, double share, double[] gradient,
@@ -66,7 +67,7 @@ record Prediction(Model model, Horizon horizon, List<Lever> levers, List<Cost> c
         double[] slopes = new double[outputs.length];
         double[] curvatures = new double[outputs.length];
         double cost = 0;
-        for (Cost each : costs) {
+        for (CostTerm each : costs) {
             cost += each.add(outputs, slopes, curvatures);
         }
         for (int k = 0; k < outputs.length; k++) {
@@ -81,9 +82,9 @@ record Prediction(Model model, Horizon horizon, List<Lever> levers, List<Cost> c
         return share * cost;
     }
 
-    private void addFences(double[] outputs, double[][] responses, double share, List<Outcome.Fence> fences) {
-        for (Cost each : costs) {
-            if (each instanceof Cost.Band(int k, double low, double high, double weight) && low < high) {
+    private void addFences(double[] outputs, double[][] responses, double share, List<PlanCost.Fence> fences) {
+        for (CostTerm each : costs) {
+            if (each instanceof CostTerm.Band(int k, double low, double high, double weight) && low < high) {
                 for (int side = -1; side <= 1; side += 2) {
                     double room = side < 0 ? outputs[k] - low : high - outputs[k];
                     if (room >= 0 && Double.isFinite(room)) {
@@ -91,7 +92,7 @@ record Prediction(Model model, Horizon horizon, List<Lever> levers, List<Cost> c
                         for (int j = 0; j < responses.length; j++) {
                             normal[j] = side * responses[j][k];
                         }
-                        fences.add(new Outcome.Fence(normal, room, share * weight));
+                        fences.add(new PlanCost.Fence(normal, room, share * weight));
                     }
                 }
             }
@@ -101,7 +102,7 @@ record Prediction(Model model, Horizon horizon, List<Lever> levers, List<Cost> c
     private double addMoves(double[] plan, double[] now, double[] gradient, double[][] hessian) {
         double cost = 0;
         for (int j = 0; j < plan.length; j++) {
-            Lever lever = levers.get(j % levers.size());
+            MovedInput lever = levers.get(j % levers.size());
             int before = j - levers.size();
             // A later move stands for a ramp over the block before it, which costs less the longer that is.
             double weight = lever.moveWeight() * horizon.length(0)

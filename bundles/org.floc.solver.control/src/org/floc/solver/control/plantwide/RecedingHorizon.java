@@ -15,13 +15,13 @@ import org.floc.engine.Metric;
  * reaches, and then goes back to the values in the drawing.
  */
 final class RecedingHorizon implements ControlLaw {
-    private final Planner planner;
+    private final MovePlanner planner;
     private final Supplier<Observer> observers;
     private final Loads loads;
     private final DailyPattern pattern;
     private final int[] watched;
     private final double period;
-    private final List<Lever> levers;
+    private final List<MovedInput> levers;
     private final Horizon horizon;
     private final double[] nominal;
     private final double[] inputs;
@@ -32,7 +32,7 @@ final class RecedingHorizon implements ControlLaw {
     private int fallbacks;
 
     /** The sensors in {@code watched} are those that measure the model's first outputs. */
-    RecedingHorizon(Planner planner, Supplier<Observer> observers, Loads loads, DailyPattern pattern, int[] watched,
+    RecedingHorizon(MovePlanner planner, Supplier<Observer> observers, Loads loads, DailyPattern pattern, int[] watched,
             double period) {
         this.planner = planner;
         this.observers = observers;

@@ -53,17 +53,18 @@ class PredictionTest {
             double[] best = new BOBYQAOptimizer(5, 0.2, 1e-7).optimize(new MaxEval(1000), new ObjectiveFunction(cost),
                     GoalType.MINIMIZE, new InitialGuess(new double[] {0.5, 0.5}),
                     new SimpleBounds(new double[2], new double[] {1, 1})).getPoint();
-            Planner planner = new Planner(
+            AirPlanner planner = new AirPlanner(
                     new Tuning(weights[0], weights[1], weights[2], 12, List.of(2, 3), Range.ANY, 1e5, false), 5000);
-            assertEquals(5000 * best[0], planner.firstMove(new Planner.Outlook(model, start, 2, 500, 0.01),
-                    new Planner.Leeway(0, 5000, 5000 * last, Double.POSITIVE_INFINITY)).orElseThrow(), 2);
+            assertEquals(5000 * best[0], planner.firstMove(new AirPlanner.Outlook(model, start, 2, 500, 0.01),
+                    new AirPlanner.Leeway(0, 5000, 5000 * last, Double.POSITIVE_INFINITY)).orElseThrow(), 2);
         }
     }
 
     @Test
     void theFilterFindsTheRespirationBehindNoise() {
         Random random = new Random(4);
-        Observer observer = new Observer(2, 0.1, new Observer.Walk(200, 1000, 1), new Observer.Walk(1, 0, 0));
+        OxygenFilter observer = new OxygenFilter(2, 0.1, new OxygenFilter.Walk(200, 1000, 1),
+                new OxygenFilter.Walk(1, 0, 0));
         double air = 900 * 2 / 2.2 / (0.03 * (9 - 2));
         for (int step = 0; step < 100; step++) {
             observer.update(new OxygenModel(0.03, 9, 0.2, 2 * MINUTE), air, 0, random.nextGaussian(2, 0.1));

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 
 import org.floc.api.Scored;
 import org.floc.api.SearchAxis;
+import org.floc.api.SearchMethod;
 import org.floc.api.SearchProblem;
 import org.floc.api.Settings;
 import org.floc.solver.optimisation.search.Evolution;
@@ -25,7 +26,7 @@ final class BudgetedProblem implements SearchProblem {
     private int evaluated;
 
     /** Ends a search that asks for more than its budget. */
-    static final class Spent extends CancellationException {
+    private static final class Spent extends CancellationException {
         private static final long serialVersionUID = 1;
     }
 
@@ -38,6 +39,16 @@ final class BudgetedProblem implements SearchProblem {
         this.judge = judge;
         this.random = random;
         this.warnings = warnings;
+    }
+
+    /** Returns whether the method has tried any point. */
+    boolean searchBy(SearchMethod method) {
+        try {
+            method.search(this);
+            return evaluated > 0;
+        } catch (Spent e) {
+            return true;
+        }
     }
 
     @Override

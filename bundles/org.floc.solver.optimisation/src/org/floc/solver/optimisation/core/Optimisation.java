@@ -96,13 +96,8 @@ public final class Optimisation implements AutoCloseable {
                 scores.forEach(archive::offer);
                 return scores;
             };
-            try {
-                chosen.method().search(new BudgetedProblem(design, objectives.size(), settings, chosen.settings(),
-                        archived, random, result::warn));
-            } catch (BudgetedProblem.Spent e) {
-                // The archive holds all that it has found.
-            }
-            if (archive.trials().isEmpty()) {
+            if (!new BudgetedProblem(design, objectives.size(), settings, chosen.settings(), archived, random,
+                    result::warn).searchBy(chosen.method())) {
                 throw new SimulationException("The search method " + settings.text(Algorithms.ALGORITHM)
                         + " tried no candidate. Choose another, or report it to its authors.");
             }

@@ -19,7 +19,7 @@ import org.floc.data.TimeSeries;
 public record Course(Score score, List<Placed> jobs, List<Breach> breaches, TimeSeries volume) {
     public static Course of(Instance problem, List<Start> starts) {
         Log log = new Log();
-        Score score = new Evaluator(problem, log).evaluate(Timetable.of(starts));
+        Score score = new Evaluator(problem, log).evaluate(JobTimetable.of(starts));
         return new Course(score, List.copyOf(log.jobs), log.breaches.stream()
                 .sorted(Comparator.comparingDouble(Breach::start)).toList(), log.volume.build());
     }

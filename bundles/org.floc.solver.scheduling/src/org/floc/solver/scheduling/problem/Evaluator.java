@@ -54,7 +54,7 @@ public final class Evaluator {
     }
 
     /** The timetable must be sorted. */
-    public Score evaluate(Timetable timetable) {
+    public Score evaluate(JobTimetable timetable) {
         double cost = begin();
         for (int i = 0; i < timetable.size(); i++) {
             Start start = timetable.get(i);

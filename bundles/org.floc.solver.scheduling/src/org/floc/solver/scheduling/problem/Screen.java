@@ -41,7 +41,7 @@ public final class Screen {
     }
 
     /** The timetable must be sorted, and start within the horizon. */
-    public double hope(Timetable timetable, Weights weights) {
+    public double hope(JobTimetable timetable, Weights weights) {
         Arrays.fill(free, 0);
         Arrays.fill(busy, 0);
         double overlap = 0;

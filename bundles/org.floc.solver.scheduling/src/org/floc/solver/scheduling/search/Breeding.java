@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.floc.engine.Monitor;
 import org.floc.solver.scheduling.problem.Evaluator;
 import org.floc.solver.scheduling.problem.Instance;
+import org.floc.solver.scheduling.problem.JobTimetable;
 import org.floc.solver.scheduling.problem.PlanHorizon;
 import org.floc.solver.scheduling.problem.Start;
-import org.floc.solver.scheduling.problem.Timetable;
 
 /** The operators of Ujazdowski (2026, section 6.2). Each leaves its schedules alone, and gives sorted ones. */
 final class Breeding {
@@ -33,7 +33,7 @@ final class Breeding {
     private final List<Mutation> mutations = List.of(new Mutation(0.1, this::remove), new Mutation(0.1, this::add),
             new Mutation(0.3, this::shift), new Mutation(0.3, this::reassign));
 
-    private record Mutation(double chance, Consumer<Timetable> change) {
+    private record Mutation(double chance, Consumer<JobTimetable> change) {
     }
 
     Breeding(Instance problem, RandomGenerator random, Monitor monitor) {
@@ -71,11 +71,11 @@ final class Breeding {
     }
 
     private static List<Start> joined(List<Start> head, List<Start> tail, int point) {
-        return Timetable.of(Stream.concat(head.stream().limit(point), tail.stream().skip(point)).toList()).toList();
+        return JobTimetable.of(Stream.concat(head.stream().limit(point), tail.stream().skip(point)).toList()).toList();
     }
 
     List<Start> mutate(List<Start> starts) {
-        Timetable timetable = Timetable.of(starts);
+        JobTimetable timetable = JobTimetable.of(starts);
         mutations.stream().filter(mutation -> random.nextDouble() < mutation.chance)
                 .forEach(mutation -> mutation.change.accept(timetable));
         return timetable.sort().toList();
@@ -83,32 +83,32 @@ final class Breeding {
 
     /** With one mutation of any kind. */
     List<Start> neighbour(List<Start> starts) {
-        Timetable timetable = Timetable.of(starts);
+        JobTimetable timetable = JobTimetable.of(starts);
         mutations.get(random.nextInt(mutations.size())).change.accept(timetable);
         return timetable.sort().toList();
     }
 
-    private void remove(Timetable timetable) {
+    private void remove(JobTimetable timetable) {
         if (timetable.size() > fewest) {
             timetable.remove(random.nextInt(timetable.size()));
         }
     }
 
-    private void add(Timetable timetable) {
+    private void add(JobTimetable timetable) {
         if (timetable.size() < most) {
             timetable.add(moves.anywhere());
         }
     }
 
-    private void shift(Timetable timetable) {
+    private void shift(JobTimetable timetable) {
         changeOne(timetable, start -> start.at(moves.anyDay()));
     }
 
-    private void reassign(Timetable timetable) {
+    private void reassign(JobTimetable timetable) {
         changeOne(timetable, start -> start.on(random.nextInt(problem.reactors())));
     }
 
-    private void changeOne(Timetable timetable, UnaryOperator<Start> change) {
+    private void changeOne(JobTimetable timetable, UnaryOperator<Start> change) {
         if (timetable.size() > 0) {
             int place = random.nextInt(timetable.size());
             timetable.set(place, change.apply(timetable.get(place)));
@@ -122,7 +122,7 @@ final class Breeding {
         horizon.running().forEach(job -> free[job.reactor()] = job.end());
         Queue<Start> waiting = new PriorityQueue<>(Comparator.comparingDouble(Start::day));
         waiting.addAll(starts);
-        Timetable kept = new Timetable();
+        JobTimetable kept = new JobTimetable();
         while (!waiting.isEmpty()) {
             Start start = waiting.remove();
             double ready = free[start.reactor()];

@@ -5,13 +5,13 @@ import java.util.List;
 
 import org.floc.solver.scheduling.problem.Evaluator;
 import org.floc.solver.scheduling.problem.Instance;
+import org.floc.solver.scheduling.problem.JobTimetable;
 import org.floc.solver.scheduling.problem.Score;
 import org.floc.solver.scheduling.problem.Start;
-import org.floc.solver.scheduling.problem.Timetable;
 
 /** A schedule with its score. Immutable. */
 public record Candidate(List<Start> starts, Score score) {
-    public static Candidate of(Timetable timetable, Evaluator evaluator) {
+    public static Candidate of(JobTimetable timetable, Evaluator evaluator) {
         return new Candidate(timetable.toList(), evaluator.evaluate(timetable));
     }
 

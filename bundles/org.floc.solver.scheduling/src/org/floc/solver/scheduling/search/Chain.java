@@ -5,9 +5,9 @@ import java.util.random.RandomGenerator;
 import org.floc.engine.Monitor;
 import org.floc.solver.scheduling.problem.Evaluator;
 import org.floc.solver.scheduling.problem.Instance;
+import org.floc.solver.scheduling.problem.JobTimetable;
 import org.floc.solver.scheduling.problem.Score;
 import org.floc.solver.scheduling.problem.Screen;
-import org.floc.solver.scheduling.problem.Timetable;
 import org.floc.solver.scheduling.problem.Weights;
 
 /** One run of simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983), in which rules may be broken at a price. */
@@ -45,8 +45,8 @@ final class Chain {
     /** The best schedule met on the way, which may be the start. It ends early if the monitor is cancelled. */
     Candidate run(Candidate start, Heat first, Heat last, long steps) {
         Weights asked = problem.weights();
-        Timetable present = Timetable.of(start.starts());
-        Timetable tried = new Timetable();
+        JobTimetable present = JobTimetable.of(start.starts());
+        JobTimetable tried = new JobTimetable();
         Score score = start.score();
         Candidate best = start;
         for (long step = 0; step < steps && !monitor.isCancelled(); step += STEPS_AT_ONE_HEAT) {
@@ -63,7 +63,7 @@ final class Chain {
                     best = new Candidate(tried.toList(), found);
                 }
                 if (found.objective(weights) <= allowed) {
-                    Timetable spare = present;
+                    JobTimetable spare = present;
                     present = tried;
                     tried = spare;
                     score = found;

@@ -27,8 +27,8 @@ import io.jenetics.util.Seq;
 import org.floc.engine.Monitor;
 import org.floc.solver.scheduling.problem.Evaluator;
 import org.floc.solver.scheduling.problem.Instance;
+import org.floc.solver.scheduling.problem.JobTimetable;
 import org.floc.solver.scheduling.problem.Start;
-import org.floc.solver.scheduling.problem.Timetable;
 
 /**
  * The memetic algorithm of Ujazdowski (2026), algorithm 1 and table 6.4. Schedules differ in length, so a whole one is
@@ -137,7 +137,7 @@ public final class Memetic {
     }
 
     private double objective(List<Start> starts) {
-        Candidate candidate = Candidate.of(Timetable.of(starts), evaluator);
+        Candidate candidate = Candidate.of(JobTimetable.of(starts), evaluator);
         if (best == null || candidate.score().beats(best.score(), problem.weights())) {
             best = candidate;
         }

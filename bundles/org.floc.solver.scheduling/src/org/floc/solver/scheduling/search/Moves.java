@@ -7,15 +7,15 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 import org.floc.solver.scheduling.problem.Instance;
+import org.floc.solver.scheduling.problem.JobTimetable;
 import org.floc.solver.scheduling.problem.JobType;
 import org.floc.solver.scheduling.problem.PlanHorizon;
 import org.floc.solver.scheduling.problem.Start;
-import org.floc.solver.scheduling.problem.Timetable;
 
 /** The random changes that annealing tries. For one thread. */
 final class Moves {
     /** Each stands as often as it is to be tried. */
-    private final List<Consumer<Timetable>> moves = new ArrayList<>();
+    private final List<Consumer<JobTimetable>> moves = new ArrayList<>();
     private final Instance problem;
     private final PlanHorizon horizon;
     private final RandomGenerator random;
@@ -41,12 +41,12 @@ final class Moves {
         offer(variants > 1 ? 3 : 0, this::vary);
     }
 
-    private void offer(int weight, Consumer<Timetable> move) {
+    private void offer(int weight, Consumer<JobTimetable> move) {
         moves.addAll(Collections.nCopies(weight, move));
     }
 
     /** Makes one change, or now and then two, and leaves the timetable sorted. */
-    void change(Timetable timetable) {
+    void change(JobTimetable timetable) {
         do {
             if (timetable.size() == 0) {
                 timetable.add(anywhere());
@@ -72,31 +72,31 @@ final class Moves {
         return random.nextBoolean() ? size : -size;
     }
 
-    private void shift(Timetable timetable, int place, double days) {
+    private void shift(JobTimetable timetable, int place, double days) {
         timetable.set(place, timetable.get(place).at(horizon.snap(timetable.get(place).day() + days)));
     }
 
-    private int any(Timetable timetable) {
+    private int any(JobTimetable timetable) {
         return random.nextInt(timetable.size());
     }
 
     /** Mostly a job that starts about then. */
-    private int near(Timetable timetable, int place) {
+    private int near(JobTimetable timetable, int place) {
         return random.nextInt(4) == 0 ? any(timetable)
                 : Math.clamp(place + random.nextInt(-reactors, reactors + 1), 0, timetable.size() - 1);
     }
 
-    private void nudge(Timetable timetable) {
+    private void nudge(JobTimetable timetable) {
         shift(timetable, any(timetable), offset());
     }
 
     /** By a whole day, which keeps its place in a daily tariff, or to any hour nearby. */
-    private void jump(Timetable timetable) {
+    private void jump(JobTimetable timetable) {
         shift(timetable, any(timetable),
                 random.nextBoolean() ? random.nextDouble(-1, 1) : random.nextBoolean() ? 1 : -1);
     }
 
-    private void shiftRun(Timetable timetable) {
+    private void shiftRun(JobTimetable timetable) {
         int first = any(timetable);
         int end = Math.min(timetable.size(), first + 2 + random.nextInt(4));
         double days = random.nextInt(3) > 0 ? offset() : random.nextBoolean() ? 1 : -1;
@@ -106,7 +106,7 @@ final class Moves {
     }
 
     /** To the hour of the day at which another job starts, which is likely to be a cheap one. */
-    private void relocate(Timetable timetable) {
+    private void relocate(JobTimetable timetable) {
         int place = any(timetable);
         Start start = timetable.get(place);
         double gap = timetable.get(any(timetable)).day() - start.day();
@@ -117,7 +117,7 @@ final class Moves {
     }
 
     /** Puts a job straight before or after another, on that one's reactor, and hands what is in the way to its own. */
-    private void join(Timetable timetable) {
+    private void join(JobTimetable timetable) {
         int place = any(timetable);
         Start anchor = timetable.get(place);
         int moved = near(timetable, place);
@@ -139,12 +139,12 @@ final class Moves {
         return problem.library().job(start.reactor(), problem.forecast().weather(start.day()), start.variant());
     }
 
-    private void reassign(Timetable timetable) {
+    private void reassign(JobTimetable timetable) {
         int place = any(timetable);
         timetable.set(place, timetable.get(place).on(random.nextInt(reactors)));
     }
 
-    private void swap(Timetable timetable) {
+    private void swap(JobTimetable timetable) {
         int first = any(timetable);
         int second = near(timetable, first);
         int reactor = timetable.get(first).reactor();
@@ -153,7 +153,7 @@ final class Moves {
     }
 
     /** Two reactors trade all their jobs in a stretch of time. */
-    private void swapStretches(Timetable timetable) {
+    private void swapStretches(JobTimetable timetable) {
         int first = any(timetable);
         int one = timetable.get(first).reactor();
         int other = random.nextInt(reactors);
@@ -167,7 +167,7 @@ final class Moves {
     }
 
     /** A run of jobs hand their reactors on to the next. */
-    private void rotate(Timetable timetable) {
+    private void rotate(JobTimetable timetable) {
         int first = any(timetable);
         int last = near(timetable, first);
         int step = Integer.signum(last - first);
@@ -178,7 +178,7 @@ final class Moves {
         timetable.set(last, timetable.get(last).on(reactor));
     }
 
-    private void addOrRemove(Timetable timetable) {
+    private void addOrRemove(JobTimetable timetable) {
         if (random.nextBoolean()) {
             timetable.add(anywhere());
         } else {
@@ -186,7 +186,7 @@ final class Moves {
         }
     }
 
-    private void vary(Timetable timetable) {
+    private void vary(JobTimetable timetable) {
         int place = any(timetable);
         Start start = timetable.get(place);
         Start varied = new Start(start.reactor(), start.day(), random.nextInt(variants));

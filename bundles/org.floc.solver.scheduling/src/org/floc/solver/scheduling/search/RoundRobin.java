@@ -5,10 +5,10 @@ import java.util.function.IntUnaryOperator;
 import org.floc.engine.Monitor;
 import org.floc.solver.scheduling.problem.Evaluator;
 import org.floc.solver.scheduling.problem.Instance;
+import org.floc.solver.scheduling.problem.JobTimetable;
 import org.floc.solver.scheduling.problem.JobType;
 import org.floc.solver.scheduling.problem.PlanHorizon;
 import org.floc.solver.scheduling.problem.Start;
-import org.floc.solver.scheduling.problem.Timetable;
 
 /**
  * The practice of Ujazdowski (2026, section 7.4.1): the reactors take turns, and each starts when the one before it has
@@ -44,7 +44,7 @@ public final class RoundRobin {
 
     private Candidate following(IntUnaryOperator pattern, boolean oneByOne) {
         PlanHorizon horizon = problem.horizon();
-        Timetable timetable = new Timetable();
+        JobTimetable timetable = new JobTimetable();
         double day = horizon.snap(horizon.start());
         int turn = 0;
         int missed = 0;

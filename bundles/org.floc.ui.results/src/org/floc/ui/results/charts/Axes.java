@@ -69,7 +69,7 @@ final class Axes {
     /** SWTChart has ticks at round numbers only, which the hours and the months of a local clock are not. */
     void paintDates(GC gc) {
         Rectangle room = across().getTick().getBounds();
-        gc.setFont(Lettering.small());
+        gc.setFont(ChartText.small());
         gc.setForeground(Tone.MUTED.color());
         if (isDated()) {
             gc.drawLine(room.x, room.y, room.x + room.width, room.y);
@@ -102,12 +102,12 @@ final class Axes {
 
     /** SWTChart only keeps room for these: it would turn them as bitmaps, which blur on a fine screen, and cut them. */
     void paintUprightTitles(GC gc) {
-        gc.setFont(Lettering.small());
+        gc.setFont(ChartText.small());
         gc.setForeground(Tone.MUTED.color());
         gc.setBackground(Tone.SURFACE.color());
         int height = chart.getSize().y;
         for (String unit : picture.units()) {
-            String text = Lettering.fitted(gc, title(unit), height);
+            String text = ChartText.fitted(gc, title(unit), height);
             Point extent = gc.stringExtent(text);
             Rectangle ticks = upright(unit).getTick().getBounds();
             Transform turned = new Transform(gc.getDevice());
@@ -126,9 +126,9 @@ final class Axes {
     private static void style(IAxis axis, String title, DoubleFunction<String> ticks) {
         axis.getTitle().setText(title);
         axis.getTitle().setVisible(!title.isEmpty());
-        axis.getTitle().setFont(Lettering.small());
+        axis.getTitle().setFont(ChartText.small());
         axis.getTitle().setForeground(Tone.MUTED.color());
-        axis.getTick().setFont(Lettering.small());
+        axis.getTick().setFont(ChartText.small());
         axis.getTick().setForeground(Tone.MUTED.color());
         axis.getTick().setFormat(new Ticks(ticks));
         axis.getGrid().setForeground(Theme.mix(Tone.GRID.color(), Tone.RULE.color(), 0.5));

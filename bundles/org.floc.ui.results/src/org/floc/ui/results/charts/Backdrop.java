@@ -28,7 +28,7 @@ final class Backdrop {
     }
 
     void paint(GC gc) {
-        gc.setFont(Lettering.small());
+        gc.setFont(ChartText.small());
         List<Schedule.Slot> slots = axes.picture().shading().stream()
                 .filter(slot -> slot.end() >= axes.view().from() && slot.start() <= axes.view().to()).toList();
         if (slots.size() * LEAST_WIDTH < axes.size().x) {
@@ -60,6 +60,6 @@ final class Backdrop {
         gc.setAlpha(255);
         gc.fillRectangle(left, 0, width, RIBBON);
         gc.setForeground(Tone.MUTED.color());
-        Lettering.centreIfFitting(gc, slot.job(), left, width, RIBBON + 1);
+        ChartText.centreIfFitting(gc, slot.job(), left, width, RIBBON + 1);
     }
 }

@@ -23,7 +23,7 @@ public abstract class Drawing extends Canvas implements Pictured {
     private void prepareAndPaint(GC gc, Point size) {
         gc.setBackground(Tone.SURFACE.color());
         gc.fillRectangle(0, 0, size.x, size.y);
-        gc.setFont(Lettering.small());
+        gc.setFont(ChartText.small());
         gc.setAntialias(SWT.ON);
         paint(gc, size);
     }

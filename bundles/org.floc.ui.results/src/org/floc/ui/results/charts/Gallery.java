@@ -58,9 +58,9 @@ public final class Gallery extends Drawing {
                 int left = GAP + column * (width + GAP);
                 gc.setFont(Theme.font(0.9, SWT.BOLD));
                 gc.setForeground(Tone.TEXT.color());
-                gc.drawString(Lettering.fitted(gc, row.get(column).title(), width), left, top, true);
-                gc.setFont(Lettering.small());
-                new ChartPainter(new CanvasPen(gc, new Point(left, top + TITLE), tips::put), width,
+                gc.drawString(ChartText.fitted(gc, row.get(column).title(), width), left, top, true);
+                gc.setFont(ChartText.small());
+                new ChartPainter(new ChartPen(gc, new Point(left, top + TITLE), tips::put), width,
                         height(row) - TITLE - GAP).paint(row.get(column));
             }
             top += height(row);

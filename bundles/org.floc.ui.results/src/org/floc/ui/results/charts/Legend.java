@@ -49,7 +49,7 @@ final class Legend {
 
     /** Returns the height that it takes. With the pen lifted it only measures. */
     int draw(GC gc, int width, int top, boolean penDown) {
-        gc.setFont(Lettering.small());
+        gc.setFont(ChartText.small());
         int line = gc.getFontMetrics().getHeight() + 2;
         int x = 8;
         int y = 4;

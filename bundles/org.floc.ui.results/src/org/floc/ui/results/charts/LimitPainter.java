@@ -17,7 +17,7 @@ import org.floc.ui.theme.Tone;
 /** Paints the limits of the permit over the curves: each a dashed line where it holds, with its name above. */
 record LimitPainter(GC gc, Axes axes) {
     void paint() {
-        gc.setFont(Lettering.small());
+        gc.setFont(ChartText.small());
         gc.setBackground(Tone.SURFACE.color());
         gc.setLineWidth(1);
         List<Rectangle> names = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.floc.api.result.Schedule;
 import org.floc.data.Column;
 import org.floc.data.calendar.PlantCalendar;
 import org.floc.report.LimitLine;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.theme.Theme;
 
 /**
@@ -56,7 +56,7 @@ public record Picture(Column across, List<Curve> curves, List<Level> limits, Lis
     public static Map<String, Color> kinds(Stream<Schedule.Slot> slots) {
         Map<String, Color> kinds = new LinkedHashMap<>();
         slots.forEach(slot -> kinds.computeIfAbsent(slot.kind(),
-                kind -> Run.kind(slot).map(Theme::phase).orElse(Theme.series(kinds.size()))));
+                kind -> FinishedRun.kind(slot).map(Theme::phase).orElse(Theme.series(kinds.size()))));
         return kinds;
     }
 }

@@ -24,7 +24,7 @@ public final class Tiles extends Canvas {
     private static final double LIMIT_AT = 0.75;
 
     private final int leastWidth;
-    private final Font small = Lettering.small();
+    private final Font small = ChartText.small();
     private final Font large = Theme.font(1.3, SWT.BOLD);
     private List<Tile> tiles = List.of();
     private boolean faded;
@@ -99,20 +99,20 @@ public final class Tiles extends Canvas {
         if (gc.stringExtent(tile.value()).x > room) {
             gc.setFont(Theme.font(1, SWT.BOLD));
         }
-        String value = Lettering.fitted(gc, tile.value(), room);
+        String value = ChartText.fitted(gc, tile.value(), room);
         gc.drawString(value, left, top + line(small), true);
         Point extent = gc.stringExtent(value);
         int baseline = top + line(small) + gc.getFontMetrics().getAscent();
         gc.setFont(small);
         gc.setForeground(Tone.MUTED.color());
         boolean unitBeside = tiles.stream().allMatch(each -> width(gc, each) <= room);
-        gc.drawString(Lettering.fitted(gc, unitBeside ? tile.title() : tile.title() + " " + tile.unit(), room), left,
+        gc.drawString(ChartText.fitted(gc, unitBeside ? tile.title() : tile.title() + " " + tile.unit(), room), left,
                 top, true);
         if (unitBeside) {
             gc.drawString(tile.unit(), left + extent.x + 3, baseline - gc.getFontMetrics().getAscent(), true);
         }
         gc.setForeground(tile.tone() == Tone.TEXT ? Tone.MUTED.color() : tone);
-        gc.drawString(Lettering.fitted(gc, tile.note(), room), left, box.y + box.height - line(small) - 4, true);
+        gc.drawString(ChartText.fitted(gc, tile.note(), room), left, box.y + box.height - line(small) - 4, true);
         if (!Double.isNaN(tile.ofLimit())) {
             int bar = top + line(small) + line(large) + 2;
             gc.setBackground(Tone.RULE.color());

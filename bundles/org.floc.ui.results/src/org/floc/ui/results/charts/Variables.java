@@ -33,19 +33,19 @@ import org.floc.report.LimitLine;
 import org.floc.report.LoopColumns;
 import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 
 /** The columns of one series of a run, as an engineer looks for them. */
 public final class Variables {
     private static final int FEW = 4;
     private static final int MANY = 8;
 
-    private final Run run;
+    private final FinishedRun run;
     private final String name;
     private final TimeSeries series;
     private final Map<String, String> meanings = new HashMap<>();
 
-    public Variables(Run run, String name) {
+    public Variables(FinishedRun run, String name) {
         this.run = run;
         this.name = name;
         series = run.result().series().get(name);
@@ -146,11 +146,11 @@ public final class Variables {
     }
 
     /** The chosen columns, given with their colours, of this run and of those laid over it. */
-    public Picture picture(Map<String, Integer> chosen, List<Run> overlaid) {
-        List<Run> runs = Stream.concat(Stream.of(run),
+    public Picture picture(Map<String, Integer> chosen, List<FinishedRun> overlaid) {
+        List<FinishedRun> runs = Stream.concat(Stream.of(run),
                 overlaid.stream().filter(other -> other.result().series().containsKey(name))).toList();
         List<Curve> curves = new ArrayList<>();
-        for (Run each : runs) {
+        for (FinishedRun each : runs) {
             TimeSeries its = each.result().series().get(name);
             chosen.forEach((column, colour) -> {
                 int index = its.indexOf(column);
@@ -167,11 +167,11 @@ public final class Variables {
         curves.addAll(company.curves());
         List<Schedule.Slot> shaded = company.notFitted().map(List::of).orElseGet(() -> shading(chosen.keySet()));
         return new Picture(Picture.TIME, curves, limits, curves.isEmpty() ? List.of() : shaded,
-                runs.stream().map(Run::label).toList(), company.bands(), sharedCalendar(runs));
+                runs.stream().map(FinishedRun::label).toList(), company.bands(), sharedCalendar(runs));
     }
 
     /** Runs are laid over each other by their days, which have dates only if they are the same in all. */
-    private PlantCalendar sharedCalendar(List<Run> runs) {
+    private PlantCalendar sharedCalendar(List<FinishedRun> runs) {
         PlantCalendar own = run.result().calendar();
         return runs.stream().allMatch(each -> each.result().calendar().equals(own)) ? own : PlantCalendar.UNDATED;
     }

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.floc.data.Numbers;
 import org.floc.data.Units;
 import org.floc.ui.results.Figures;
-import org.floc.ui.results.charts.Lettering;
+import org.floc.ui.results.charts.ChartText;
 import org.floc.ui.theme.Tone;
 
 /** One of the linked charts of a front, in its part of the drawing. */
@@ -61,8 +61,8 @@ sealed interface Panel {
                 gc.drawString(text, area.x - 4 - gc.stringExtent(text).x, y(tick) - line / 2, true);
             }
             gc.setForeground(Tone.TEXT.color());
-            centre(gc, Lettering.fitted(gc, across.axis().title(), area.width), area.x + area.width / 2, bottom + line);
-            gc.drawString(Lettering.fitted(gc, up.axis().title(), area.width + 36), area.x - 36, area.y - line - 6,
+            centre(gc, ChartText.fitted(gc, across.axis().title(), area.width), area.x + area.width / 2, bottom + line);
+            gc.drawString(ChartText.fitted(gc, up.axis().title(), area.width + 36), area.x - 36, area.y - line - 6,
                     true);
         }
     }
@@ -97,7 +97,7 @@ sealed interface Panel {
                 centre(gc, Numbers.format(each.axis().high()), x(each), area.y - line - 2);
                 centre(gc, Numbers.format(each.axis().low()), x(each), area.y + area.height + 2);
                 gc.setForeground(Tone.TEXT.color());
-                centre(gc, Lettering.fitted(gc, each.column().name(), pitch), x(each), area.y - 3 * line - 2);
+                centre(gc, ChartText.fitted(gc, each.column().name(), pitch), x(each), area.y - 3 * line - 2);
                 if (row >= 0 && each.has(row)) {
                     centre(gc, Figures.rounded(each.values()[row], 3), x(each), area.y + area.height + line + 1);
                 }

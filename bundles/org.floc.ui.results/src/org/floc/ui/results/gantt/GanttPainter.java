@@ -24,8 +24,8 @@ import org.floc.report.DateTicks;
 import org.floc.report.PriceShades;
 import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
+import org.floc.ui.results.charts.ChartText;
 import org.floc.ui.results.charts.Curve;
-import org.floc.ui.results.charts.Lettering;
 import org.floc.ui.results.charts.Picture;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
@@ -115,12 +115,12 @@ record GanttPainter(GC gc, Rows rows, Schedule schedule, Schedule.Detail detail,
                 gc.drawRectangle(box);
             }
             if (box.height >= line) {
-                Lettering.centreIfFitting(gc, slot.job(), box.x, box.width, box.y + (box.height - line) / 2);
+                ChartText.centreIfFitting(gc, slot.job(), box.x, box.width, box.y + (box.height - line) / 2);
             }
         }
         gc.setForeground(Tone.TEXT.color());
         for (int lane = 0; lane < rows.lanes(); lane += Math.ceilDiv(line - 2, rows.pitch())) {
-            gc.drawString(Lettering.fitted(gc, detail.reactors().get(lane), Rows.LEFT - 12), 8,
+            gc.drawString(ChartText.fitted(gc, detail.reactors().get(lane), Rows.LEFT - 12), 8,
                     Rows.MARGIN + lane * rows.pitch() + (rows.pitch() - line) / 2, true);
         }
         Map<String, Color> entries = new LinkedHashMap<>();

@@ -12,7 +12,7 @@ import org.floc.data.Table;
 import org.floc.data.TimeSeries;
 import org.floc.data.calendar.DatedTables;
 import org.floc.data.calendar.PlantCalendar;
-import org.floc.report.Lanes;
+import org.floc.report.SlotRows;
 
 /** A schedule with the moves that have been made in it, which can be undone. A move under way is not yet among them. */
 public final class Revisions {
@@ -26,7 +26,7 @@ public final class Revisions {
         this.calendar = calendar;
         steps.push(solved);
         shown = solved;
-        bare = new Schedule.Detail(List.copyOf(Lanes.of(solved.slots()).keySet()), List.of(), List.of(),
+        bare = new Schedule.Detail(List.copyOf(SlotRows.of(solved.slots()).keySet()), List.of(), List.of(),
                 new TimeSeries(new double[0], List.of(), new double[0][]), List.of(), List.of(), LocalDateTime.MIN,
                 Optional.empty());
     }

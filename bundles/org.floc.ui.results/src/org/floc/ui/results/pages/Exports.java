@@ -24,7 +24,7 @@ import org.floc.ui.files.Saving;
 import org.floc.ui.results.Menus;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.charts.Pictured;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.session.PlantSession;
 
 /** Writes results to files. */
@@ -34,7 +34,7 @@ public final class Exports {
     private Exports() {
     }
 
-    static void fill(Menu menu, PlantSession session, Run run, Page page) {
+    static void fill(Menu menu, PlantSession session, FinishedRun run, PageExport page) {
         offer(menu, session, Messages.exportCsv, ".csv", page.figures());
         offer(menu, session, Messages.exportXlsx, WORKBOOK, page.figures());
         page.agenda().ifPresent(agenda -> offer(menu, session, Messages.exportAgenda, ".ics", agenda));
@@ -47,7 +47,7 @@ public final class Exports {
     }
 
     /** The same as the command line writes for the run. */
-    public static Report report(PlantSession session, Run run) {
+    public static Report report(PlantSession session, FinishedRun run) {
         List<String> command = new ArrayList<>(Report.command(session.title(), run.result().provenance()));
         run.start().ifPresent(start -> command.addAll(List.of("--resume", "STATE" + Snapshot.EXTENSION)));
         return new Report(run.request(), run.result(), command);

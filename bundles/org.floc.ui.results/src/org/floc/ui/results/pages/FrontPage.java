@@ -18,11 +18,11 @@ import org.floc.api.result.Result;
 import org.floc.report.Digest;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Messages;
-import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.charts.PlotPanel;
 import org.floc.ui.results.charts.Variables;
 import org.floc.ui.results.front.FrontChart;
 import org.floc.ui.results.runs.Attempt;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.results.runs.Runs;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
@@ -30,14 +30,14 @@ import org.floc.ui.theme.Tone;
 /** A front, and beside it the point that is picked: what it does when simulated, and the button that applies it. */
 final class FrontPage {
     private final Runs runs;
-    private final Run run;
+    private final FinishedRun run;
     private final ParetoSet front;
     private final Composite side;
     private final Button apply;
     private Attempt preview;
     private ParetoSet.Choice choice;
 
-    private FrontPage(Composite page, Runs runs, Run run, ParetoSet front) {
+    private FrontPage(Composite page, Runs runs, FinishedRun run, ParetoSet front) {
         this.runs = runs;
         this.run = run;
         this.front = front;
@@ -59,7 +59,7 @@ final class FrontPage {
         side.addListener(SWT.Dispose, event -> stopPreview());
     }
 
-    static Page create(Composite parent, Runs runs, Run run, ParetoSet front) {
+    static PageExport create(Composite parent, Runs runs, FinishedRun run, ParetoSet front) {
         Composite control = Theme.paint(new Composite(parent, SWT.NONE), Tone.TEXT, Tone.SURFACE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
         FrontPage page = new FrontPage(control, runs, run, front);
@@ -73,7 +73,7 @@ final class FrontPage {
             chart.mark(row);
             page.pick(row);
         }
-        return Page.of(control, front.points(), Optional.of(chart));
+        return PageExport.of(control, front.points(), Optional.of(chart));
     }
 
     private void pick(int row) {
@@ -92,10 +92,10 @@ final class FrontPage {
         }
     }
 
-    private void show(Run simulated) {
+    private void show(FinishedRun simulated) {
         replaceSide(() -> simulated.probes().isEmpty()
-                ? new Grid(side, new Digest(simulated.result()).metrics(), row -> { })
-                : new Plot(side, new Variables(simulated, Result.PROBES).usualPicture()));
+                ? new SortedTable(side, new Digest(simulated.result()).metrics(), row -> { })
+                : new PlotPanel(side, new Variables(simulated, Result.PROBES).usualPicture()));
     }
 
     private void replaceSide(Supplier<Control> maker) {

@@ -24,7 +24,7 @@ import org.floc.ui.results.Messages;
 import org.floc.ui.results.charts.Gallery;
 import org.floc.ui.results.gantt.Gantt;
 import org.floc.ui.results.gantt.Revisions;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.results.runs.Runs;
 
 /** The pages that a run has, whatever its solver: one for each shape in its result. */
@@ -33,10 +33,10 @@ final class Pages {
     }
 
     /** By title, in the order of their tabs. */
-    static Map<String, Function<Composite, Page>> of(Runs runs, Run run) {
+    static Map<String, Function<Composite, PageExport>> of(Runs runs, FinishedRun run) {
         Result result = run.result();
-        Map<String, Function<Composite, Page>> pages = new LinkedHashMap<>();
-        BiConsumer<String, Function<Composite, Page>> add = (title, maker) -> pages.put(
+        Map<String, Function<Composite, PageExport>> pages = new LinkedHashMap<>();
+        BiConsumer<String, Function<Composite, PageExport>> add = (title, maker) -> pages.put(
                 pages.containsKey(title) ? Plants.unused(title + " ", pages.keySet()) : title, maker);
         add.accept(Messages.summary, parent -> SummaryPage.create(parent, runs, run));
         result.fronts().forEach((name, front) -> {
@@ -62,7 +62,7 @@ final class Pages {
                 add.accept(Digest.title(name), parent -> {
                     Revisions revisions = new Revisions(schedule, result.calendar());
                     Gantt gantt = new Gantt(parent, revisions, () -> { });
-                    return Page.of(gantt, revisions.table(), Optional.of(gantt));
+                    return PageExport.of(gantt, revisions.table(), Optional.of(gantt));
                 });
             }
         });
@@ -77,33 +77,33 @@ final class Pages {
                             others(runs, run, other -> Optional.ofNullable(other.tables().get(name)))));
         });
         add.accept(Messages.figures, parent -> grid(parent, new Digest(result).metrics()));
-        List<Run> compared = runs.overlaid().isEmpty() ? neighbour(runs, run) : runs.overlaid();
+        List<FinishedRun> compared = runs.overlaid().isEmpty() ? neighbour(runs, run) : runs.overlaid();
         if (!compared.isEmpty()) {
-            add.accept(Messages.compare, parent -> grid(parent, Comparison.of(run, compared)));
+            add.accept(Messages.compare, parent -> grid(parent, RunComparison.of(run, compared)));
         }
         return pages;
     }
 
-    private static Page gallery(Composite parent, Table table, List<Chart> charts) {
+    private static PageExport gallery(Composite parent, Table table, List<Chart> charts) {
         Composite body = Widgets.scrolling(parent);
         body.setLayout(new FillLayout());
         Gallery gallery = new Gallery(body, charts);
-        return Page.of(body.getParent(), table, Optional.of(gallery));
+        return PageExport.of(body.getParent(), table, Optional.of(gallery));
     }
 
-    private static Page grid(Composite parent, Table table) {
-        return Page.of(new Grid(parent, table, row -> { }), table, Optional.empty());
+    private static PageExport grid(Composite parent, Table table) {
+        return PageExport.of(new SortedTable(parent, table, row -> { }), table, Optional.empty());
     }
 
     /** The run before this one, or else the one after it. */
-    private static List<Run> neighbour(Runs runs, Run run) {
-        List<Run> kept = runs.kept();
+    private static List<FinishedRun> neighbour(Runs runs, FinishedRun run) {
+        List<FinishedRun> kept = runs.kept();
         int index = kept.indexOf(run);
         return kept.size() < 2 ? List.of() : List.of(kept.get(index + 1 < kept.size() ? index + 1 : index - 1));
     }
 
     /** The same table of this run and of those laid over it, by the run's label. */
-    private static Map<String, Table> others(Runs runs, Run run, Function<Result, Optional<Table>> pick) {
+    private static Map<String, Table> others(Runs runs, FinishedRun run, Function<Result, Optional<Table>> pick) {
         Map<String, Table> tables = new LinkedHashMap<>();
         Stream.concat(Stream.of(run), runs.overlaid().stream())
                 .forEach(each -> pick.apply(each.result()).ifPresent(table -> tables.put(each.label(), table)));

@@ -17,10 +17,10 @@ import org.floc.ui.results.Figures;
 import org.floc.ui.results.Icons;
 import org.floc.ui.results.Menus;
 import org.floc.ui.results.Messages;
-import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.charts.PlotPanel;
 import org.floc.ui.results.charts.Span;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.results.runs.Frames;
-import org.floc.ui.results.runs.Run;
 import org.floc.ui.session.PlantSession;
 import org.floc.ui.session.SessionEvent;
 import org.floc.ui.theme.Tone;
@@ -33,7 +33,7 @@ public final class Player extends Composite {
     private static final int[] SPEEDS = {10, 30, 60, 180, 360, 1440, 10_080};
 
     private final PlantSession session;
-    private final Plot plot;
+    private final PlotPanel plot;
     private final Frames frames;
     private final Span whole;
     private final ToolItem play;
@@ -48,7 +48,7 @@ public final class Player extends Composite {
     private boolean playing;
     private long lastTick;
 
-    Player(Composite parent, PlantSession session, Run run, Plot plot) {
+    Player(Composite parent, PlantSession session, FinishedRun run, PlotPanel plot) {
         super(parent, SWT.NONE);
         this.session = session;
         this.plot = plot;

@@ -30,7 +30,7 @@ import org.floc.ui.results.RunCommands;
 import org.floc.ui.results.SavedStates;
 import org.floc.ui.results.charts.Span;
 import org.floc.ui.results.charts.Zoomable;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.results.runs.Runs;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
@@ -42,8 +42,8 @@ final class ResultsPanel extends Composite {
     private final Composite empty;
     private final CTabFolder tabs;
     private final ToolBar bar;
-    private final Map<String, Page> pages = new HashMap<>();
-    private Map<String, Function<Composite, Page>> makers = Map.of();
+    private final Map<String, PageExport> pages = new HashMap<>();
+    private Map<String, Function<Composite, PageExport>> makers = Map.of();
     /** What the pages and the tools were made from; they are made anew when it changes. */
     private List<Object> pagesOf = List.of();
     private List<Object> toolsOf = List.of();
@@ -85,7 +85,7 @@ final class ResultsPanel extends Composite {
     }
 
     private void refresh() {
-        Optional<Run> shown = runs.shown();
+        Optional<FinishedRun> shown = runs.shown();
         Widgets.show(banner, banner.refresh());
         Widgets.show(empty, shown.isEmpty() && !banner.getVisible());
         Widgets.show(tabs, shown.isPresent());
@@ -106,8 +106,8 @@ final class ResultsPanel extends Composite {
         }
     }
 
-    private void replacePages(Optional<Run> shown) {
-        Optional<Span> zoom = Optional.ofNullable(pages.get(runs.viewpoint().page())).flatMap(Page::zoomable)
+    private void replacePages(Optional<FinishedRun> shown) {
+        Optional<Span> zoom = Optional.ofNullable(pages.get(runs.viewpoint().page())).flatMap(PageExport::zoomable)
                 .flatMap(Zoomable::zoomed);
         List<String> titles = List.copyOf(makers.keySet());
         makers = shown.map(run -> Pages.of(runs, run)).orElse(Map.of());
@@ -131,13 +131,13 @@ final class ResultsPanel extends Composite {
     }
 
     /** A page is built when it is first looked at. */
-    private Page open(CTabItem item) {
-        Page page = pages.computeIfAbsent(item.getText(), title -> makers.get(title).apply(tabs));
+    private PageExport open(CTabItem item) {
+        PageExport page = pages.computeIfAbsent(item.getText(), title -> makers.get(title).apply(tabs));
         item.setControl(page.control());
         return page;
     }
 
-    private void addTools(Run run) {
+    private void addTools(FinishedRun run) {
         if (runs.isStale(run)) {
             Icons.STALE.tool(bar, Messages.staleTip, () -> {
                 if (runs.session().holds(run.study())) {
@@ -164,7 +164,7 @@ final class ResultsPanel extends Composite {
     }
 
     /** With its verdict, and the first inputs that set it apart from the run of its study before it. */
-    private String describe(Run run) {
+    private String describe(FinishedRun run) {
         Map<String, String> before = runs.kept().stream().filter(each -> each.study() == run.study()
                 && each.number() < run.number())
                 .findFirst().orElse(run).inputs().values();

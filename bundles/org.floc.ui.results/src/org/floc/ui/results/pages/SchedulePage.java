@@ -20,7 +20,7 @@ import org.floc.ui.results.Figures;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.gantt.Gantt;
 import org.floc.ui.results.gantt.Revisions;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
@@ -48,10 +48,10 @@ final class SchedulePage {
         refresh();
     }
 
-    static Page create(Composite parent, Run run, Revisions revisions) {
+    static PageExport create(Composite parent, FinishedRun run, Revisions revisions) {
         Composite control = Theme.paint(new Composite(parent, SWT.NONE), Tone.TEXT, Tone.SURFACE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
-        return new Page(control, file -> Exports.write(file, revisions.table()),
+        return new PageExport(control, file -> Exports.write(file, revisions.table()),
                 Optional.of(new SchedulePage(control, revisions).gantt), Optional.of(file -> Agenda.write(file,
                         run.result().provenance().plant(), revisions.shown(), revisions.calendar())));
     }

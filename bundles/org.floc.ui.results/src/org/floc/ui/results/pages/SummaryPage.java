@@ -20,11 +20,11 @@ import org.floc.report.FigureGroup;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.results.Icons;
 import org.floc.ui.results.Messages;
+import org.floc.ui.results.charts.ChartText;
 import org.floc.ui.results.charts.KeyFigures;
-import org.floc.ui.results.charts.Lettering;
 import org.floc.ui.results.charts.Tile;
 import org.floc.ui.results.charts.Tiles;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.results.runs.Runs;
 import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
@@ -39,7 +39,7 @@ final class SummaryPage {
     private SummaryPage() {
     }
 
-    static Page create(Composite parent, Runs runs, Run run) {
+    static PageExport create(Composite parent, Runs runs, FinishedRun run) {
         Composite body = Widgets.scrolling(parent);
         GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 4).applyTo(body);
         Result result = run.result();
@@ -61,7 +61,7 @@ final class SummaryPage {
         Provenance origin = result.provenance();
         across().indent(0, 6).applyTo(note(body, NLS.bind(Messages.provenance, new Object[] {origin.solver(),
                 Digest.roughly(origin.seconds()), origin.seed(), origin.plantHash(), origin.version()})));
-        return Page.of(body.getParent(), new Digest(result).metrics(), Optional.empty());
+        return PageExport.of(body.getParent(), new Digest(result).metrics(), Optional.empty());
     }
 
     private static GridDataFactory across() {
@@ -70,12 +70,12 @@ final class SummaryPage {
 
     private static Label note(Composite body, String text) {
         Label note = Widgets.label(body, text, Tone.MUTED);
-        note.setFont(Lettering.small());
+        note.setFont(ChartText.small());
         return note;
     }
 
     /** A verdict that no longer holds loses its colour. */
-    private static void addVerdict(Composite body, Runs runs, Run run) {
+    private static void addVerdict(Composite body, Runs runs, FinishedRun run) {
         Verdict verdict = run.result().verdict();
         Composite line = line(body);
         Label icon = icon(line, Icons.of(verdict));
@@ -124,7 +124,7 @@ final class SummaryPage {
                 Tone.TEXT));
     }
 
-    private static void addSection(Composite body, Runs runs, Run run, String title, List<Tile> figures) {
+    private static void addSection(Composite body, Runs runs, FinishedRun run, String title, List<Tile> figures) {
         if (!figures.isEmpty()) {
             across().indent(0, 4).applyTo(Widgets.heading(body, title));
             int letters = figures.stream().mapToInt(tile -> tile.title().length()).max().orElseThrow();

@@ -26,7 +26,7 @@ import org.floc.ui.results.Menus;
 import org.floc.ui.results.Messages;
 import org.floc.ui.results.charts.Curve;
 import org.floc.ui.results.charts.Picture;
-import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.charts.PlotPanel;
 
 /** A table, and beside it one of its columns drawn against another. A point and its row are selected together. */
 final class TablePage {
@@ -35,7 +35,7 @@ final class TablePage {
     private final boolean front;
     private Column across;
     private Column upright;
-    private Plot plot;
+    private PlotPanel plot;
 
     private TablePage(Table table, Map<String, Table> byRun, boolean front) {
         this.table = table;
@@ -49,7 +49,7 @@ final class TablePage {
      * @param objectives of a Pareto set; none for a plain table
      * @param byRun this table and its like in the runs laid over it, by the run's label
      */
-    static Page create(Composite parent, Table table, List<String> objectives, Map<String, Table> byRun) {
+    static PageExport create(Composite parent, Table table, List<String> objectives, Map<String, Table> byRun) {
         Optional<Ternary> ternary = Ternary.of(table).filter(found -> objectives.isEmpty());
         if (ternary.isPresent()) {
             return TernaryPage.create(parent, ternary.get());
@@ -58,7 +58,7 @@ final class TablePage {
                 .filter(column -> DoubleStream.of(values(table, column)).anyMatch(Double::isFinite)).toList();
         if (numeric.size() < 2 || objectives.isEmpty() && table.rows().size() < 2
                 || table.columns().stream().anyMatch(column -> "unit".equals(column.name()))) {
-            return Page.of(new Grid(parent, table, row -> { }), table, Optional.empty());
+            return PageExport.of(new SortedTable(parent, table, row -> { }), table, Optional.empty());
         }
         TablePage page = new TablePage(table, byRun, !objectives.isEmpty());
         page.chooseAxes(numeric, objectives);
@@ -81,18 +81,18 @@ final class TablePage {
                 : Columns.numbers(table.rows(), index);
     }
 
-    private Page build(Composite parent, List<Column> numeric) {
+    private PageExport build(Composite parent, List<Column> numeric) {
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-        Grid grid = new Grid(sash, table, row -> plot.markPoint(row));
+        SortedTable grid = new SortedTable(sash, table, row -> plot.markPoint(row));
         Composite right = new Composite(sash, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(right);
         ToolBar bar = new ToolBar(right, SWT.FLAT | SWT.RIGHT);
         addChoice(bar, numeric, Messages.upright, () -> upright, column -> upright = column);
         addChoice(bar, numeric, Messages.across, () -> across, column -> across = column);
-        plot = new Plot(right, picture());
+        plot = new PlotPanel(right, picture());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(plot);
         plot.onPoint(grid::select);
-        return Page.of(sash, table, Optional.of(plot));
+        return PageExport.of(sash, table, Optional.of(plot));
     }
 
     private void addChoice(ToolBar bar, List<Column> numeric, String title, Supplier<Column> now,

@@ -6,21 +6,21 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.floc.api.result.Ternary;
-import org.floc.ui.results.charts.TernaryChart;
+import org.floc.ui.results.charts.TernaryPanel;
 
 /** A table of three shares, and beside it its ternary plots. A dot and its row are selected together. */
 final class TernaryPage {
-    private TernaryChart chart;
+    private TernaryPanel chart;
 
     private TernaryPage() {
     }
 
-    static Page create(Composite parent, Ternary ternary) {
+    static PageExport create(Composite parent, Ternary ternary) {
         TernaryPage page = new TernaryPage();
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
-        Grid grid = new Grid(sash, ternary.table(), row -> page.chart.mark(row));
-        page.chart = new TernaryChart(sash, ternary, grid::select);
+        SortedTable grid = new SortedTable(sash, ternary.table(), row -> page.chart.mark(row));
+        page.chart = new TernaryPanel(sash, ternary, grid::select);
         sash.setWeights(1, 2);
-        return Page.of(sash, ternary.table(), Optional.of(page.chart));
+        return PageExport.of(sash, ternary.table(), Optional.of(page.chart));
     }
 }

@@ -29,7 +29,7 @@ public final class Attempt implements Monitor {
     private final long started = System.nanoTime();
     private volatile double share;
     private volatile String activity = Messages.starting;
-    private final AtomicReference<Supplier<Run>> soFar = new AtomicReference<>();
+    private final AtomicReference<Supplier<FinishedRun>> soFar = new AtomicReference<>();
     private volatile boolean cancelled;
 
     Attempt(Study study) {
@@ -37,17 +37,18 @@ public final class Attempt implements Monitor {
     }
 
     /** Simulates a point of a front, beside the run that found it. It ends as {@link #start} says. */
-    public static Attempt preview(Run run, Supplier<Request> study, Consumer<Run> finished, Consumer<String> failed) {
+    public static Attempt preview(FinishedRun run, Supplier<Request> study, Consumer<FinishedRun> finished,
+            Consumer<String> failed) {
         Attempt attempt = new Attempt(run.study());
         attempt.start(self -> {
             Request request = study.get();
-            return Run.of(run.number(), run.study(), run.inputs(), request, StudyRunner.run(request, self));
+            return FinishedRun.of(run.number(), run.study(), run.inputs(), request, StudyRunner.run(request, self));
         }, finished, failed);
         return attempt;
     }
 
     /** Tells one of the two, on the UI thread, how it ended, unless it has been cancelled by then. */
-    void start(Function<Attempt, Run> work, Consumer<Run> finished, Consumer<String> failed) {
+    void start(Function<Attempt, FinishedRun> work, Consumer<FinishedRun> finished, Consumer<String> failed) {
         Display display = Display.getCurrent();
         Thread.ofPlatform().name(THREAD).daemon().start(() -> {
             Runnable ending = ending(work, finished, failed);
@@ -61,9 +62,10 @@ public final class Attempt implements Monitor {
         });
     }
 
-    private Runnable ending(Function<Attempt, Run> work, Consumer<Run> finished, Consumer<String> failed) {
+    private Runnable ending(Function<Attempt, FinishedRun> work, Consumer<FinishedRun> finished,
+            Consumer<String> failed) {
         try {
-            Run run = work.apply(this);
+            FinishedRun run = work.apply(this);
             return () -> finished.accept(run);
         } catch (InputException | SimulationException | CancellationException e) {
             return () -> failed.accept(Objects.requireNonNullElse(e.getMessage(), Messages.stopped));
@@ -77,12 +79,12 @@ public final class Attempt implements Monitor {
     }
 
     /** From the solver's thread. The run is made only if it comes to be shown. */
-    void publish(Supplier<Run> run) {
+    void publish(Supplier<FinishedRun> run) {
         soFar.set(run);
     }
 
     /** What the solver has published since this was last asked. */
-    Optional<Run> news() {
+    Optional<FinishedRun> news() {
         return Optional.ofNullable(soFar.getAndSet(null)).map(Supplier::get);
     }
 

@@ -22,7 +22,7 @@ public final class Frames {
     private final List<Source> sources;
 
     /** The run must have probes. */
-    public Frames(Run run) {
+    public Frames(FinishedRun run) {
         probes = run.probes().orElseThrow();
         Map<String, List<Schedule.Slot>> phases = run.phases();
         String oxygen = run.model().roles().get(KineticModel.Role.OXYGEN);
@@ -40,7 +40,7 @@ public final class Frames {
         for (Source source : sources) {
             Optional<Schedule.Slot> phase = slotAt(source.phases, day);
             states.put(source.element, new Frame.State(value(source.level, day) / 100,
-                    phase.map(Schedule.Slot::job).orElse(null), phase.flatMap(Run::kind).orElse(null),
+                    phase.map(Schedule.Slot::job).orElse(null), phase.flatMap(FinishedRun::kind).orElse(null),
                     value(source.oxygen, day), value(source.flow, day)));
         }
         return new Frame(states);

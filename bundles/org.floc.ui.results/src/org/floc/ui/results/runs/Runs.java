@@ -46,16 +46,16 @@ public final class Runs {
     private final PlantSession session;
     private final ListenerList<Runnable> listeners = new ListenerList<>(ListenerList.IDENTITY);
     private final Shelf shelf = new Shelf(MOST_RUNS, MOST_BYTES);
-    private final Set<Run> overlaid = new LinkedHashSet<>();
-    private final Map<Study, Inputs> present = new HashMap<>();
+    private final Set<FinishedRun> overlaid = new LinkedHashSet<>();
+    private final Map<Study, RunInputs> present = new HashMap<>();
     private final Viewpoint viewpoint = new Viewpoint();
     private String executor = Execution.LOCAL;
     private Study chosen;
     private Attempt attempt;
     private Failure failure;
-    private Run shown;
+    private FinishedRun shown;
     /** The best so far of the attempt; null if it has published none. */
-    private Run live;
+    private FinishedRun live;
     private int count;
 
     private Runs(PlantSession session) {
@@ -147,31 +147,31 @@ public final class Runs {
         Display.getCurrent().timerExec(LIVE_MILLISECONDS, () -> watch(watched));
     }
 
-    public boolean isLive(Run run) {
+    public boolean isLive(FinishedRun run) {
         return run == live;
     }
 
-    private static Run carryOut(int number, PlantCase snapshot, int index, UnaryOperator<Request> options,
+    private static FinishedRun carryOut(int number, PlantCase snapshot, int index, UnaryOperator<Request> options,
             Attempt attempt) {
         Plant plant = snapshot.plant();
         Study copy = plant.getStudies().get(index);
-        Inputs inputs = Inputs.of(snapshot, plant, copy);
+        RunInputs inputs = RunInputs.of(snapshot, plant, copy);
         // As the first, the study is found even if its name is missing or taken. It may run the others.
         plant.getStudies().move(0, copy);
         Request request = options.apply(Request.of(PlantCase.of(plant, snapshot.folder()), ""));
-        Function<Result, Run> run = result -> Run.of(number, attempt.study(), inputs, request, result);
+        Function<Result, FinishedRun> run = result -> FinishedRun.of(number, attempt.study(), inputs, request, result);
         return run.apply(StudyRunner.runForUser(request, attempt,
                 soFar -> attempt.publish(() -> run.apply(soFar)), job -> List.of()));
     }
 
-    private void finished(Run run) {
+    private void finished(FinishedRun run) {
         keep(run);
         StatusLine.say(NLS.bind(Messages.finished, run.label(),
                 Digest.roughly(run.result().provenance().seconds())) + " " + run.result().verdict().headline());
         fire();
     }
 
-    private void keep(Run run) {
+    private void keep(FinishedRun run) {
         attempt = null;
         live = null;
         shown = run;
@@ -184,7 +184,7 @@ public final class Runs {
     /** Ends the attempt, and says whether it had a best so far, which is kept. */
     private boolean giveUp() {
         attempt().ifPresent(Attempt::cancel);
-        Optional<Run> best = attempt().flatMap(Attempt::news).or(() -> Optional.ofNullable(live));
+        Optional<FinishedRun> best = attempt().flatMap(Attempt::news).or(() -> Optional.ofNullable(live));
         attempt = null;
         best.ifPresent(this::keep);
         return best.isPresent();
@@ -219,29 +219,29 @@ public final class Runs {
     }
 
     /** Newest first. */
-    public List<Run> kept() {
+    public List<FinishedRun> kept() {
         return shelf.runs();
     }
 
-    public Optional<Run> latest(Study study) {
+    public Optional<FinishedRun> latest(Study study) {
         return kept().stream().filter(run -> run.study() == study).findFirst();
     }
 
-    public Optional<Run> shown() {
+    public Optional<FinishedRun> shown() {
         return Optional.ofNullable(shown);
     }
 
-    public void show(Run run) {
+    public void show(FinishedRun run) {
         shown = run;
         fire();
     }
 
     /** The runs that are drawn over the one that is shown. */
-    public List<Run> overlaid() {
+    public List<FinishedRun> overlaid() {
         return overlaid.stream().filter(run -> run != shown).toList();
     }
 
-    public void overlay(Run run, boolean on) {
+    public void overlay(FinishedRun run, boolean on) {
         if (on) {
             overlaid.add(run);
         } else {
@@ -250,16 +250,16 @@ public final class Runs {
         fire();
     }
 
-    public void forget(Run run) {
+    public void forget(FinishedRun run) {
         shelf.remove(run);
         overlaid.remove(run);
         show(shown == run ? kept().stream().findFirst().orElse(null) : shown);
     }
 
     /** Whether the plant, the study or a data file is no longer what the run was given. */
-    public boolean isStale(Run run) {
+    public boolean isStale(FinishedRun run) {
         return !session.holds(run.study()) || !run.inputs().equals(present.computeIfAbsent(run.study(),
-                study -> Inputs.of(PlantCase.of(session.plant(), session.folder()), session.plant(), study)));
+                study -> RunInputs.of(PlantCase.of(session.plant(), session.folder()), session.plant(), study)));
     }
 
     /** Tells the listener of every change here, and of every edit of the plant. One that is known is not added. */

@@ -8,7 +8,7 @@ import java.util.List;
 public final class Shelf {
     private final int mostRuns;
     private final long mostBytes;
-    private final List<Run> runs = new ArrayList<>();
+    private final List<FinishedRun> runs = new ArrayList<>();
 
     public Shelf(int mostRuns, long mostBytes) {
         this.mostRuns = mostRuns;
@@ -16,20 +16,20 @@ public final class Shelf {
     }
 
     /** The new run stays whatever it weighs, and the favoured ones are the last to go. */
-    public void add(Run run, Collection<Run> favoured) {
+    public void add(FinishedRun run, Collection<FinishedRun> favoured) {
         while (!runs.isEmpty() && (runs.size() >= mostRuns
-                || run.bytes() + runs.stream().mapToLong(Run::bytes).sum() > mostBytes)) {
+                || run.bytes() + runs.stream().mapToLong(FinishedRun::bytes).sum() > mostBytes)) {
             runs.remove(runs.reversed().stream().filter(old -> !favoured.contains(old)).findFirst()
                     .orElse(runs.getLast()));
         }
         runs.addFirst(run);
     }
 
-    void remove(Run run) {
+    void remove(FinishedRun run) {
         runs.remove(run);
     }
 
-    public List<Run> runs() {
+    public List<FinishedRun> runs() {
         return List.copyOf(runs);
     }
 }

@@ -11,7 +11,7 @@ import org.floc.ui.results.gantt.Revisions;
 /** What the user looks at in a plant's results. It outlasts a new run, and a visit to another plant. */
 public final class Viewpoint {
     private final Map<String, Map<String, Integer>> variables = new HashMap<>();
-    private final Map<Run, Map<String, Revisions>> revisions = new WeakHashMap<>();
+    private final Map<FinishedRun, Map<String, Revisions>> revisions = new WeakHashMap<>();
     private String page = "";
     private List<Object> point = List.of();
 
@@ -34,7 +34,7 @@ public final class Viewpoint {
     }
 
     /** The moves that have been made in a planned schedule of a run. */
-    public Revisions revisions(Run run, String schedule) {
+    public Revisions revisions(FinishedRun run, String schedule) {
         return revisions.computeIfAbsent(run, key -> new HashMap<>())
                 .computeIfAbsent(schedule,
                         name -> new Revisions(run.result().schedules().get(name), run.result().calendar()));

@@ -17,14 +17,14 @@ import org.floc.model.validation.Problem;
 import org.floc.ui.forms.Field;
 import org.floc.ui.forms.FieldSpec;
 import org.floc.ui.results.Messages;
-import org.floc.ui.results.runs.Inputs;
+import org.floc.ui.results.runs.RunInputs;
 import org.floc.ui.session.PlantSession;
 
 /** The value that a study gives to one path of the plant. Clearing it brings the plant's value back. */
 record OverrideField(PlantSession session, Study study, String path, String plantValue) implements Field {
     /** The paths of the elements and of the kinetic parameters, with the values that the plant has for them. */
     static Map<String, String> candidates(PlantSession session) {
-        Map<String, String> values = Inputs.overridable(session.plant());
+        Map<String, String> values = RunInputs.overridable(session.plant());
         Map<String, Double> changed = Entries.numbers(session.plant().getKinetics().getParameters());
         parameters(session).forEach(parameter -> values.put("kinetics." + parameter.name(),
                 Numbers.exact(changed.getOrDefault(parameter.name(), parameter.value()))));

@@ -36,7 +36,7 @@ import org.floc.ui.results.RunCommands;
 import org.floc.ui.results.SavedStates;
 import org.floc.ui.results.charts.KeyFigures;
 import org.floc.ui.results.charts.Tiles;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.results.runs.Runs;
 import org.floc.ui.session.PlantSession;
 import org.floc.ui.session.SessionEvent;
@@ -188,7 +188,8 @@ final class StudiesPanel extends Composite {
         run.setText(running ? Messages.cancel : Messages.run);
         run.setImage((running ? Icons.STOP : Icons.RUN).image());
         Optional<Study> wanted = chosen.filter(study -> !adding);
-        Optional<Run> latest = wanted.flatMap(runs::latest).filter(last -> !KeyFigures.permit(last.result()).isEmpty());
+        Optional<FinishedRun> latest = wanted.flatMap(runs::latest)
+                .filter(last -> !KeyFigures.permit(last.result()).isEmpty());
         latest.ifPresent(last -> permit.show(KeyFigures.permit(last.result()), runs.isStale(last)));
         Widgets.show(permit, latest.isPresent());
         if (!wanted.equals(edited)) {
@@ -222,7 +223,7 @@ final class StudiesPanel extends Composite {
         return runs.latest(study).map(this::state).orElse(Icons.BLANK.image());
     }
 
-    private Image state(Run last) {
+    private Image state(FinishedRun last) {
         return runs.isStale(last) ? Icons.STALE.image() : Icons.of(last.result().verdict());
     }
 }

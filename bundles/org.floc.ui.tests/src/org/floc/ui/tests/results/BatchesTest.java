@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Table;
 import org.floc.ui.results.Icons;
 import org.floc.ui.results.charts.Gallery;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.results.studies.StudyEdits;
 import org.floc.ui.tests.InWorkbench;
 import org.floc.ui.tests.Ui;
@@ -24,7 +24,7 @@ class BatchesTest {
     @Test
     void aSweepRunsAnotherStudyIsDrawnAndTurnsStaleWithThatStudyAlone() {
         Studied plant = Studied.open("bsm1");
-        Run run = plant.choose("sweep", "values=tank5.kla: 60, 120").run();
+        FinishedRun run = plant.choose("sweep", "values=tank5.kla: 60, 120").run();
         assertEquals(2, run.result().tables().get("sweep").rows().size());
         ImageData picture = Studied.page("Sweep", Gallery.class).snapshot(900, 100);
         assertTrue(picture.height > 400, "three charts take two rows");

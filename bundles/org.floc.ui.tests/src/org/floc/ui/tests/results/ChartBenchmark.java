@@ -13,11 +13,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.floc.data.TimeSeries;
-import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.charts.PlotPanel;
 import org.floc.ui.results.charts.Span;
 import org.floc.ui.results.charts.VariablePicker;
 import org.floc.ui.results.pages.Player;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.tests.InWorkbench;
 import org.floc.ui.tests.Ui;
 import org.junit.jupiter.api.Test;
@@ -33,11 +33,11 @@ class ChartBenchmark {
         Studied plant = Studied.open();
         Ui.enter("cycles", "");
         Ui.enter("days", "365");
-        Run run = plant.run();
+        FinishedRun run = plant.run();
         TimeSeries year = run.probes().orElseThrow();
         assertEquals(365, year.time(year.size() - 1), 1e-9);
         report("first chart", 1, turn -> Ui.tab("Chart"));
-        Plot plot = Studied.page("Chart", Plot.class);
+        PlotPanel plot = Studied.page("Chart", PlotPanel.class);
         System.out.printf(Locale.ROOT, "%d rows, %d columns, %.0f MB, %d curves on %d pixels%n", year.size(),
                 year.columns().size(),
                 run.bytes() / 1e6, plot.picture().curves().size(), plot.area().getSize().x);
@@ -64,7 +64,7 @@ class ChartBenchmark {
         AtomicLong painted = new AtomicLong();
         Listener watcher = event -> {
             if (event.widget instanceof Control area && area.getParent() != null && area.getParent()
-                    .getParent() instanceof Plot) {
+                    .getParent() instanceof PlotPanel) {
                 display.asyncExec(() -> painted.set(System.nanoTime()));
             }
         };

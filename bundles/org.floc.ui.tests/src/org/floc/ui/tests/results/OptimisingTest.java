@@ -13,11 +13,11 @@ import org.eclipse.swt.widgets.Control;
 import org.floc.api.result.ParetoSet;
 import org.floc.api.study.PlantCase;
 import org.floc.ui.results.charts.Curve;
-import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.charts.PlotPanel;
 import org.floc.ui.results.front.FrontChart;
 import org.floc.ui.results.gantt.Gantt;
 import org.floc.ui.results.gantt.Revisions;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.tests.Hands;
 import org.floc.ui.tests.InWorkbench;
 import org.floc.ui.tests.Ui;
@@ -39,7 +39,7 @@ class OptimisingTest {
         assertEquals(List.of(), plant.runs().kept());
         Ui.find("the growing front", FrontChart.class, any -> true);
         Ui.press("Cancel");
-        Run run = plant.runs().kept().getFirst();
+        FinishedRun run = plant.runs().kept().getFirst();
         assertTrue(run.result().warnings().getFirst().contains("best so far"));
 
         ParetoSet front = run.result().fronts().get("front");
@@ -48,7 +48,8 @@ class OptimisingTest {
         new Hands().click(chart.toDisplay(chart.place(0).orElseThrow()));
         int row = front.points().rows().indexOf(plant.runs().viewpoint().point());
         assertTrue(row >= 0, "a point is picked");
-        assertEquals("sbr", Ui.find("the preview", Plot.class, any -> true).picture().shading().getFirst().reactor());
+        assertEquals("sbr", Ui.find("the preview", PlotPanel.class, any -> true).picture().shading().getFirst()
+                .reactor());
         PlantCase before = PlantCase.of(plant.session().plant(), plant.session().folder());
         String applied = before.with(front.choices().get(row).changes()).hash();
         Undoing.check(plant.session(), () -> Ui.press("Apply"),
@@ -58,7 +59,7 @@ class OptimisingTest {
     @Test
     void aJobThatIsDraggedOntoAnotherBreaksARuleUntilTheMoveIsUndone() {
         Studied plant = Studied.open("schedule-benchmark").choose("schedule", "effort=0.02");
-        Run run = plant.run();
+        FinishedRun run = plant.run();
         Gantt gantt = Studied.page("Schedule", Gantt.class);
         Revisions revisions = plant.runs().viewpoint().revisions(run, "schedule");
         Ui.read("Every rule is kept");
@@ -83,7 +84,7 @@ class OptimisingTest {
     void aControllerIsDrawnWithItsSetPointMeasurementAndOutput() {
         Studied.open("bsm1").choose("real-sensors", "start=initial", "warmUpDays=0", "days=1").run();
         assertEquals(List.of("oxygenLoop.setPoint", "oxygenProbe.value", "tank5.S_O", "oxygenLoop.tank5.kla",
-                "airValve.value"), Studied.page("Control", Plot.class).picture().curves().stream().map(Curve::name)
+                "airValve.value"), Studied.page("Control", PlotPanel.class).picture().curves().stream().map(Curve::name)
                         .toList());
     }
 }

@@ -30,14 +30,14 @@ import org.floc.report.SeriesExport;
 import org.floc.ui.results.charts.Curve;
 import org.floc.ui.results.charts.Drawing;
 import org.floc.ui.results.charts.Picture;
-import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.charts.PlotPanel;
 import org.floc.ui.results.charts.Span;
 import org.floc.ui.results.charts.VariablePicker;
 import org.floc.ui.results.charts.Variables;
 import org.floc.ui.results.gantt.Gantt;
 import org.floc.ui.results.pages.Exports;
-import org.floc.ui.results.pages.Grid;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.pages.SortedTable;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.tests.Hands;
 import org.floc.ui.tests.InWorkbench;
 import org.floc.ui.tests.Ui;
@@ -52,7 +52,7 @@ class PagesTest {
     @Test
     void aBatchPlantOpensOnItsNutrientsOverItsPhases() {
         Studied.open().run();
-        Picture picture = Studied.page("Chart", Plot.class).picture();
+        Picture picture = Studied.page("Chart", PlotPanel.class).picture();
         assertEquals(List.of("sbr.S_NH", "sbr.S_NO", "sbr.S_PO4", "sbr.S_O"), picture.curves().stream().map(Curve::name)
                 .toList());
         assertEquals(Set.of("sbr"), picture.shading().stream().map(Schedule.Slot::reactor)
@@ -64,9 +64,9 @@ class PagesTest {
         Variables variables = new Variables(Studied.open().run(), Result.PROBES);
         assertEquals(List.of(new Column("effluent.TN", "g/m3")), variables.matching("Effluent total nitrogen"));
         Studied.page("Chart", VariablePicker.class).choose(List.of("effluent.TN", "sbr.TN"));
-        assertEquals(List.of(10.0), Studied.page("Chart", Plot.class).picture().limits().stream()
+        assertEquals(List.of(10.0), Studied.page("Chart", PlotPanel.class).picture().limits().stream()
                 .map(limit -> limit.line().value()).toList());
-        Curve effluent = Studied.page("Chart", Plot.class).picture().curves().getFirst();
+        Curve effluent = Studied.page("Chart", PlotPanel.class).picture().curves().getFirst();
         assertTrue(Double.isNaN(effluent.y()[0]) && !effluent.line(), "nothing leaves while the reactor fills");
     }
 
@@ -74,7 +74,7 @@ class PagesTest {
     void draggingZoomsANewRunKeepsThatAndADoubleClickShowsAll() {
         Studied plant = Studied.open();
         plant.run();
-        Plot plot = Studied.page("Chart", Plot.class);
+        PlotPanel plot = Studied.page("Chart", PlotPanel.class);
         Span whole = plot.view();
         Point size = plot.area().getSize();
         Hands hands = new Hands();
@@ -84,7 +84,7 @@ class PagesTest {
         assertEquals(whole.to() / 4, zoomed.from(), 2 * whole.length() / size.x);
         assertEquals(whole.to() / 2, zoomed.to(), 2 * whole.length() / size.x);
         plant.run();
-        Plot next = Studied.page("Chart", Plot.class);
+        PlotPanel next = Studied.page("Chart", PlotPanel.class);
         assertEquals(zoomed.from(), next.view().from(), 1e-12);
         hands.doubleClick(inside);
         assertEquals(whole, next.view());
@@ -93,14 +93,14 @@ class PagesTest {
     @Test
     void runsAreOverlaidAndComparedWithWhatSetsThemApart() {
         Studied plant = Studied.open();
-        Run first = plant.run();
+        FinishedRun first = plant.run();
         plant.setVolume(4948 / 2.0);
-        Run second = plant.run();
+        FinishedRun second = plant.run();
         plant.runs().overlay(first, true);
-        Picture picture = Studied.page("Chart", Plot.class).picture();
+        Picture picture = Studied.page("Chart", PlotPanel.class).picture();
         assertEquals(List.of("#2 cycles", "#1 cycles"), picture.runs());
         assertEquals(4, picture.curves().stream().filter(curve -> curve.run() == 1).count());
-        List<List<Object>> rows = Studied.page("Compare", Grid.class).rows();
+        List<List<Object>> rows = Studied.page("Compare", SortedTable.class).rows();
         assertEquals(List.of("sbr.volume", "input", 2474.0, 4948.0, -50.0), rows.getFirst());
         assertEquals(List.of("Permit", "", "met", "met", ""), rows.get(1));
         assertEquals(List.of("effluent.TN", "g/m3", second.result().metric("effluent.TN").orElseThrow()), rows.get(2)
@@ -121,14 +121,14 @@ class PagesTest {
                 .schedule("plan", new Schedule(List.of(new Schedule.Slot("sbr2", "job 1", "wet", 0, 0.3),
                 new Schedule.Slot("sbr1", "job 2", "dry", 0.1, 0.5))))));
         Ui.read("A && <b>B</b>");
-        Picture front = Studied.page("Front points", Plot.class).picture();
+        Picture front = Studied.page("Front points", PlotPanel.class).picture();
         assertEquals(List.of("oxygen", "TN"), List.of(front.across().name(), front.curves().getFirst().name()));
         Gantt plan = Studied.page("Plan", Gantt.class);
         assertTrue(plan.place(1).y < plan.place(0).y, "sbr1 lies above sbr2");
-        assertEquals(List.of(), Studied.page("Nothing", Grid.class).rows());
-        assertEquals(List.of(List.of("best", 3.0, "kg")), Studied.page("Figures", Grid.class).rows());
+        assertEquals(List.of(), Studied.page("Nothing", SortedTable.class).rows());
+        assertEquals(List.of(List.of("best", 3.0, "kg")), Studied.page("Figures", SortedTable.class).rows());
         for (String title : List.of("Front points", "One point", "Chart")) {
-            assertEquals(300, Studied.page(title, Plot.class).snapshot(300, 200).width, title);
+            assertEquals(300, Studied.page(title, PlotPanel.class).snapshot(300, 200).width, title);
         }
         for (String title : List.of("Front", "Plan", "Idle")) {
             assertEquals(300, Studied.page(title, Drawing.class).snapshot(300, 200).width, title);
@@ -138,7 +138,7 @@ class PagesTest {
     @Test
     void figuresAreSearched() {
         Studied.open().run();
-        Grid grid = Studied.page("Figures", Grid.class);
+        SortedTable grid = Studied.page("Figures", SortedTable.class);
         Studied.search("Find a row").setText("balance water");
         assertEquals(List.of("balance.water"), grid.rows().stream().map(List::getFirst).toList());
     }
@@ -146,7 +146,7 @@ class PagesTest {
     @Test
     void tablesChartsAndReportsAreExported(@TempDir Path folder) throws IOException {
         Studied plant = Studied.open();
-        Run run = plant.run();
+        FinishedRun run = plant.run();
         TimeSeries chosen = new Variables(run, Result.PROBES).only(List.of("sbr.S_NH"));
         SeriesExport.write(folder.resolve("chart.csv"), chosen, run.result().calendar());
         List<String> lines = Files.readAllLines(folder.resolve("chart.csv"));
@@ -157,7 +157,7 @@ class PagesTest {
         try (FileSystem workbook = FileSystems.newFileSystem(folder.resolve("figures.XLSX"))) {
             assertTrue(Files.exists(workbook.getPath("xl/workbook.xml")));
         }
-        Exports.write(folder.resolve("chart.png"), Studied.page("Chart", Plot.class));
+        Exports.write(folder.resolve("chart.png"), Studied.page("Chart", PlotPanel.class));
         BufferedImage image = ImageIO.read(folder.resolve("chart.png").toFile());
         int axis = lastRow(image, Tone.MUTED::color, image.getWidth() / 2);
         int ammonium = lastRow(image.getSubimage(0, 0, image.getWidth(), axis), () -> Theme.series(0), 1);

@@ -24,7 +24,7 @@ import org.floc.ui.Views;
 import org.floc.ui.results.charts.Tile;
 import org.floc.ui.results.charts.Tiles;
 import org.floc.ui.results.runs.Attempt;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.results.runs.Shelf;
 import org.floc.ui.results.studies.StudyEdits;
 import org.floc.ui.session.Edit;
@@ -63,7 +63,7 @@ class RunningTest {
     @Test
     void cancellingStopsTheSolverAndKeepsTheEarlierResult() {
         Studied plant = Studied.open();
-        Run earlier = plant.run();
+        FinishedRun earlier = plant.run();
         Ui.enter("cycles", "100000");
         Ui.press("Run");
         Attempt attempt = plant.runs().attempt().orElseThrow();
@@ -109,10 +109,10 @@ class RunningTest {
     @Test
     void aRunDoesNotSeeLaterEdits() {
         Studied plant = Studied.open();
-        Run before = plant.run();
+        FinishedRun before = plant.run();
         Ui.press("Run");
         plant.setVolume(3000);
-        Run during = plant.finish();
+        FinishedRun during = plant.finish();
         assertEquals(before.result().metrics(), during.result().metrics());
         assertTrue(plant.runs().isStale(during));
     }
@@ -162,8 +162,8 @@ class RunningTest {
 
     @Test
     void theOldestRunsGoFirstButOverlaidOnesLast() {
-        Run run = Studied.open().run();
-        List<Run> all = Stream.iterate(run, last -> Studied.with(last, new Result.Builder().series("wide",
+        FinishedRun run = Studied.open().run();
+        List<FinishedRun> all = Stream.iterate(run, last -> Studied.with(last, new Result.Builder().series("wide",
                 new TimeSeries(new double[1000], List.of(new Column("a", "")), new double[1][1000])))).skip(1).limit(4)
                         .toList();
         long each = 2 * 1000 * Double.BYTES;

@@ -28,12 +28,12 @@ import org.floc.model.FlocPackage;
 import org.floc.ui.StatusLine;
 import org.floc.ui.Views;
 import org.floc.ui.results.charts.KeyFigures;
-import org.floc.ui.results.charts.Plot;
+import org.floc.ui.results.charts.PlotPanel;
 import org.floc.ui.results.charts.Span;
 import org.floc.ui.results.charts.Tiles;
 import org.floc.ui.results.charts.VariablePicker;
 import org.floc.ui.results.pages.Player;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.results.runs.Runs;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
@@ -69,7 +69,7 @@ class Screenshots {
         session.select(List.of());
         Views.show(Views.STUDIES);
         Ui.press("Periodic state");
-        Run first = plant.run();
+        FinishedRun first = plant.run();
         Ui.read("The permit is met.");
         assertQuoted(first);
         Control results = Studied.page("Summary", Tiles.class);
@@ -92,7 +92,7 @@ class Screenshots {
         take("tutorial-compare", results);
     }
 
-    private static void assertQuoted(Run run) throws IOException {
+    private static void assertQuoted(FinishedRun run) throws IOException {
         String quote = "TN " + KeyFigures.permit(run.result()).stream().filter(tile -> "TN".equals(tile.title()))
                 .findFirst().orElseThrow().value() + " g/m³";
         assertTrue(Files.readString(docs().resolve("tutorial.md")).contains(quote), "The tutorial must say " + quote);
@@ -111,7 +111,7 @@ class Screenshots {
         Views.show(Views.STUDIES);
         new Studied(opened.session(), Runs.of(opened.session())).run();
         Player player = Studied.page("Chart", Player.class);
-        Studied.page("Chart", Plot.class).zoom(new Span(18, 19));
+        Studied.page("Chart", PlotPanel.class).zoom(new Span(18, 19));
         Studied.search("Find a variable").setText("sbr1 S_");
         player.seek(18.425);
         opened.viewer().fit();

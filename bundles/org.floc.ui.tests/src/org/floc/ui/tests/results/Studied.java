@@ -19,7 +19,7 @@ import org.floc.model.Study;
 import org.floc.model.edit.Plants;
 import org.floc.ui.Views;
 import org.floc.ui.files.Documents;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.results.runs.Runs;
 import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
@@ -62,12 +62,12 @@ record Studied(PlantSession session, Runs runs) {
     }
 
     /** Presses Run, and waits for the result. */
-    Run run() {
+    FinishedRun run() {
         Ui.press("Run");
         return finish();
     }
 
-    Run finish() {
+    FinishedRun finish() {
         Ui.waitUntil("the run has ended", () -> runs.attempt().isEmpty());
         assertEquals(Optional.empty(), runs.failure());
         return runs.shown().orElseThrow();
@@ -94,8 +94,8 @@ record Studied(PlantSession session, Runs runs) {
     }
 
     /** The run with another result, as any solver might have given it. */
-    static Run with(Run run, Result.Builder result) {
-        return new Run(run.number() + 1, run.study(), run.plant(), run.model(), run.inputs(), run.request(),
+    static FinishedRun with(FinishedRun run, Result.Builder result) {
+        return new FinishedRun(run.number() + 1, run.study(), run.plant(), run.model(), run.inputs(), run.request(),
                 result.build(run.result().provenance()));
     }
 }

@@ -30,7 +30,7 @@ import org.floc.model.edit.Entries;
 import org.floc.model.io.PlantFiles;
 import org.floc.ui.files.Documents;
 import org.floc.ui.forms.Form;
-import org.floc.ui.results.runs.Inputs;
+import org.floc.ui.results.runs.RunInputs;
 import org.floc.ui.results.studies.StudyEdits;
 import org.floc.ui.session.PlantSession;
 import org.floc.ui.tests.InWorkbench;
@@ -124,9 +124,9 @@ class StudiesTest {
         for (Example example : Examples.all()) {
             PlantSession session = Opened.of(Documents.open(example)).session();
             PlantCase plant = PlantCase.of(session.plant(), session.folder());
-            Map<String, String> values = Inputs.overridable(session.plant());
+            Map<String, String> values = RunInputs.overridable(session.plant());
             values.values().removeIf(String::isEmpty);
-            assertEquals(values.keySet(), Inputs.overridable(plant.with(values).plant()).entrySet().stream()
+            assertEquals(values.keySet(), RunInputs.overridable(plant.with(values).plant()).entrySet().stream()
                     .filter(entry -> !entry.getValue().isEmpty()).map(Map.Entry::getKey).collect(Collectors.toSet()));
         }
     }

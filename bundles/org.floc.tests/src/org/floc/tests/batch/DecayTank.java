@@ -17,12 +17,12 @@ import org.floc.model.edit.Entries;
 import org.floc.tests.simulation.Draft;
 
 /** A stirred tank in which A decays, so that its effluent at rest holds A / (1 + k V / Q). */
-final class Tank {
+final class DecayTank {
     private final Draft draft;
     private final Path folder;
 
     /** Its study {@code inner} has this solver and these settings. */
-    Tank(Path folder, String solver, String settings) {
+    DecayTank(Path folder, String solver, String settings) {
         this.folder = folder;
         draft = new Draft(folder, Draft.SIMPLE).add("Influent", "sewer", "supply=fixed flow=1000 A=100")
                 .add("ContinuousReactor", "tank", "volume=1000 aeration=kla kla=0").add("Outfall", "river", "")
@@ -31,7 +31,7 @@ final class Tank {
         study("inner", solver, settings);
     }
 
-    Tank(Path folder) {
+    DecayTank(Path folder) {
         this(folder, "steady", "");
     }
 
@@ -39,7 +39,7 @@ final class Tank {
         return draft;
     }
 
-    Tank study(String name, String solver, String settings) {
+    DecayTank study(String name, String solver, String settings) {
         Study study = FlocFactory.eINSTANCE.createStudy();
         study.setName(name);
         study.setSolver(solver);

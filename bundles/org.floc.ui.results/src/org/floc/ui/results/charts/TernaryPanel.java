@@ -17,7 +17,7 @@ import org.floc.ui.forms.Widgets;
 import org.floc.ui.theme.Tone;
 
 /** A ternary plot for each figure of a table, as many as fit. A click picks a row, which is then ringed in all. */
-public final class TernaryChart extends Drawing {
+public final class TernaryPanel extends Drawing {
     /** The room around a triangle, in pixels: for its title and top corner, its lower corners, and its legend. */
     private static final int HEAD = 54;
     private static final int FOOT = 34;
@@ -37,7 +37,7 @@ public final class TernaryChart extends Drawing {
     }
 
     /** The listener is told of each row that is picked. */
-    public TernaryChart(Composite parent, Ternary ternary, IntConsumer listener) {
+    public TernaryPanel(Composite parent, Ternary ternary, IntConsumer listener) {
         super(parent);
         this.ternary = ternary;
         addListener(SWT.MouseMove, event -> setToolTipText(panels(getSize()).stream().flatMap(
@@ -80,7 +80,7 @@ public final class TernaryChart extends Drawing {
 
     @Override
     protected void paint(GC gc, Point size) {
-        var pen = new CanvasPen(gc, new Point(0, 0), (box, tip) -> { });
+        var pen = new ChartPen(gc, new Point(0, 0), (box, tip) -> { });
         for (Panel panel : panels(size)) {
             Column column = ternary.table().columns().get(panel.column());
             gc.setForeground(Tone.TEXT.color());

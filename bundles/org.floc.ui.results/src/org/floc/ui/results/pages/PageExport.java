@@ -14,9 +14,9 @@ import org.floc.ui.results.charts.Zoomable;
  * @param figures writes its numbers to a CSV or an XLSX file
  * @param agenda writes it as an iCalendar file
  */
-record Page(Control control, Saving.Writer figures, Optional<Pictured> picture, Optional<Saving.Writer> agenda) {
-    static Page of(Control control, Table table, Optional<Pictured> picture) {
-        return new Page(control, file -> Exports.write(file, table), picture, Optional.empty());
+record PageExport(Control control, Saving.Writer figures, Optional<Pictured> picture, Optional<Saving.Writer> agenda) {
+    static PageExport of(Control control, Table table, Optional<Pictured> picture) {
+        return new PageExport(control, file -> Exports.write(file, table), picture, Optional.empty());
     }
 
     Optional<Zoomable> zoomable() {

@@ -24,7 +24,7 @@ import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
 /** The values under the pointer, in a box beside it. */
-final class Readout {
+final class PointerBox {
     /** How near, in pixels, the pointer must come to a lone point. */
     private static final int REACH = 24;
 
@@ -38,7 +38,7 @@ final class Readout {
 
     private final Axes axes;
 
-    Readout(Axes axes) {
+    PointerBox(Axes axes) {
         this.axes = axes;
     }
 
@@ -122,7 +122,7 @@ final class Readout {
 
     /** Lines that do not fit under each other go on in another column. */
     private void paintBox(GC gc, Point pointer, List<Line> lines) {
-        gc.setFont(Lettering.small());
+        gc.setFont(ChartText.small());
         int pitch = gc.getFontMetrics().getHeight();
         int rows = Math.clamp((axes.size().y - 10) / pitch, 1, lines.size());
         int column = 30 + lines.stream().mapToInt(line -> gc.stringExtent(line.name + line.value).x).max().orElse(0);

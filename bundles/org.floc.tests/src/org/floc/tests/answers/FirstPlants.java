@@ -9,8 +9,8 @@ import org.floc.api.result.Result;
 import org.floc.tests.simulation.Draft;
 
 /** Small plants as a new user draws them, each with an influent "sewer", a reactor "tank" and an outfall "river". */
-final class Sketches {
-    private Sketches() {
+final class FirstPlants {
+    private FirstPlants() {
     }
 
     /** One tank that holds five days of flow, and no clarifier. */

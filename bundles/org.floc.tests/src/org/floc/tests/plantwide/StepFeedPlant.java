@@ -5,14 +5,14 @@ import java.nio.file.Path;
 import org.floc.tests.simulation.Draft;
 
 /** A small plant unlike BSM1: step feed to an unaerated and an aerated tank, a second aerated one, and other names. */
-final class Works {
+final class StepFeedPlant {
     static final double FLOW = 2000;
     static final double VOLUME = 1100;
     static final double WASTE = 40;
     static final double KLA = 90;
     static final double RECYCLE = 4000;
 
-    private Works() {
+    private StepFeedPlant() {
     }
 
     static Draft of(Path folder, String model, String clarifier) {

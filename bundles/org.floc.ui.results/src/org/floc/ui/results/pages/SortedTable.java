@@ -28,7 +28,7 @@ import org.floc.ui.results.Messages;
 import org.floc.ui.theme.Tone;
 
 /** A table of any length, sorted by a click on a heading. A long one has a search. */
-public final class Grid extends Composite {
+public final class SortedTable extends Composite {
     private static final int SHORT = 40;
     /** So many rows are looked at to size the columns. */
     private static final int SAMPLED = 200;
@@ -43,7 +43,7 @@ public final class Grid extends Composite {
     private Predicate<String> sought = text -> true;
 
     /** The listener is told which row of the table is selected. */
-    Grid(Composite parent, Table table, IntConsumer selected) {
+    SortedTable(Composite parent, Table table, IntConsumer selected) {
         super(parent, SWT.NONE);
         this.table = table;
         setBackground(Tone.SURFACE.color());

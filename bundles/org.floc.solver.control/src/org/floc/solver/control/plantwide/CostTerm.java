@@ -1,13 +1,13 @@
 package org.floc.solver.control.plantwide;
 
 /** One part of what a controller minimises, as a function of the model's outputs at one moment. */
-interface Cost {
+interface CostTerm {
 
     /** Returns its value, and adds its slope and a curvature that is not negative for each output. */
     double add(double[] outputs, double[] slopes, double[] curvatures);
 
     /** The weighted square of how far an output is outside a band. A set point is a band of no width. */
-    record Band(int output, double low, double high, double weight) implements Cost {
+    record Band(int output, double low, double high, double weight) implements CostTerm {
         @Override
         public double add(double[] outputs, double[] slopes, double[] curvatures) {
             double excess = outputs[output] - Math.clamp(outputs[output], low, high);
@@ -17,7 +17,7 @@ interface Cost {
         }
     }
 
-    record Price(int output, double price) implements Cost {
+    record Price(int output, double price) implements CostTerm {
         @Override
         public double add(double[] outputs, double[] slopes, double[] curvatures) {
             slopes[output] += price;
@@ -29,7 +29,7 @@ interface Cost {
      * A price on a flow times a concentration. Its curvature is the one that it would have if each further unit of
      * effort removed the same share of the concentration.
      */
-    record Load(int flow, int concentration, double price) implements Cost {
+    record Load(int flow, int concentration, double price) implements CostTerm {
         /** In g/m³. It bounds the curvature. */
         private static final double FLOOR = 0.1;
 

@@ -10,7 +10,7 @@ import org.floc.engine.Memory;
  * programming with the Hessian of Gauss and Newton. Each search starts from the last plan. The unknowns are the air of
  * each block, as a share of the scale, and then the slack of the oxygen limits.
  */
-final class Planner {
+final class AirPlanner {
     private static final int MOST_ROUNDS = 20;
     /** A search ends when no air changes by more than this share of the scale. */
     private static final double SETTLED = 1e-3;
@@ -50,7 +50,7 @@ final class Planner {
     record Leeway(double least, double most, double last, double reach) {
     }
 
-    Planner(Tuning tuning, double scale) {
+    AirPlanner(Tuning tuning, double scale) {
         this.tuning = tuning;
         this.scale = scale;
         moves = tuning.blocks().size();

@@ -17,7 +17,7 @@ import org.floc.tests.simulation.Draft;
  * A small plant whose events all fall on whole minutes, with a scorer that steps through them and shares nothing with
  * the product's. Reactor a takes 600 m³ in 2 h and b takes 900 m³ in 3 h; each aerates for 4 h, and is busy for 12.
  */
-final class Works {
+final class MinutePlant {
     private static final double TANK = 2000;
 
     final Draft draft;
@@ -28,7 +28,7 @@ final class Works {
     }
 
     /** One flow for each day, in m³/d. */
-    Works(Path folder, double... flows) {
+    MinutePlant(Path folder, double... flows) {
         this.flows = flows;
         draft = new Draft(folder, "asm1");
         String rows = IntStream.range(0, flows.length).mapToObj(day -> day + "," + flows[day] + "\n")

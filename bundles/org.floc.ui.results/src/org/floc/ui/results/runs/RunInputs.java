@@ -38,8 +38,8 @@ import org.floc.model.meta.LimitForm;
  * @param values by path: the plant's values, and over them the study's solver, settings and overrides
  * @param files the size and the time of the last change of each data file
  */
-public record Inputs(String plantHash, Map<String, String> values, Map<Path, String> files) {
-    static Inputs of(PlantCase snapshot, Plant plant, Study study) {
+public record RunInputs(String plantHash, Map<String, String> values, Map<Path, String> files) {
+    static RunInputs of(PlantCase snapshot, Plant plant, Study study) {
         Map<String, String> values = new LinkedHashMap<>();
         Stream.concat(plant.getElements().stream(),
                 Stream.of(plant.getKinetics(), plant.getPermit(), plant.getTariff())).forEach(part -> collect(part,
@@ -61,7 +61,7 @@ public record Inputs(String plantHash, Map<String, String> values, Map<Path, Str
         values.values().stream().filter(Objects::nonNull).filter(text -> text.matches("(?s).+\\.\\p{Alpha}+"))
                 .distinct().flatMap(text -> file(snapshot.folder(), text).stream())
                 .forEach(file -> files.put(file.toPath(), file.length() + "@" + file.lastModified()));
-        return new Inputs(snapshot.hash(), values, files);
+        return new RunInputs(snapshot.hash(), values, files);
     }
 
     /** The studies that a setting {@code study} or {@code studies} names. While it is empty, it can mean any. */

@@ -12,7 +12,7 @@ import org.floc.ui.theme.Theme;
 import org.floc.ui.theme.Tone;
 
 /** Draws a chart on the screen, and tells where each mark with a tip has come to stand. */
-record CanvasPen(GC gc, Point origin, BiConsumer<Rectangle, String> tips) implements Pen {
+record ChartPen(GC gc, Point origin, BiConsumer<Rectangle, String> tips) implements Pen {
     private static final int REACH = 6;
 
     @Override

@@ -25,7 +25,7 @@ import org.hipparchus.optim.nonlinear.vector.constrained.QuadraticFunction;
  * @param iterations the most quadratic programs for one move
  * @param qpIterations the most iterations that one of them may take
  */
-record Planner(Prediction prediction, int iterations, int qpIterations) {
+record MovePlanner(Prediction prediction, int iterations, int qpIterations) {
     /** A step that changes no position by more than this ends the search. */
     private static final double SETTLED = 0.002;
     private static final int HALVINGS = 4;
@@ -42,7 +42,7 @@ record Planner(Prediction prediction, int iterations, int qpIterations) {
     Optional<double[]> improve(double[] guess, Observer.Estimate start, DoubleFunction<double[]> forecast) {
         double[] now = forecast.apply(0);
         double[] plan = reachable(guess, now);
-        Optional<Outcome> outcome = prediction.of(plan, start, forecast);
+        Optional<PlanCost> outcome = prediction.of(plan, start, forecast);
         for (int iteration = 0; iteration < iterations; iteration++) {
             double[] from = plan;
             Optional<RealVector> direction = outcome.flatMap(found -> mindingFences(found, from, now));
@@ -78,21 +78,21 @@ record Planner(Prediction prediction, int iterations, int qpIterations) {
     }
 
     private double before(double[] plan, int j, double[] now) {
-        List<Lever> levers = prediction.levers();
+        List<MovedInput> levers = prediction.levers();
         return j < levers.size() ? levers.get(j).position(now[j]) : plan[j - levers.size()];
     }
 
     private double reach(int j) {
-        List<Lever> levers = prediction.levers();
+        List<MovedInput> levers = prediction.levers();
         return levers.get(j % levers.size()).rate() * prediction.horizon().length(Math.max(0, j / levers.size() - 1));
     }
 
     /** Solves again with the soft limits that the step would cross, until those stay the same. */
-    private Optional<RealVector> mindingFences(Outcome outcome, double[] plan, double[] now) {
-        List<Outcome.Fence> minded = List.of();
+    private Optional<RealVector> mindingFences(PlanCost outcome, double[] plan, double[] now) {
+        List<PlanCost.Fence> minded = List.of();
         for (int pass = 1;; pass++) {
             Optional<RealVector> step = direction(outcome.across(minded), plan, now);
-            List<Outcome.Fence> crossed = step.map(outcome::crossedBy).orElse(minded);
+            List<PlanCost.Fence> crossed = step.map(outcome::crossedBy).orElse(minded);
             if (crossed.equals(minded) || pass == MOST_PASSES) {
                 return step;
             }
@@ -101,7 +101,7 @@ record Planner(Prediction prediction, int iterations, int qpIterations) {
     }
 
     /** The best step of the quadratic model. Its variables are scaled to a curvature of 1, which ADMM needs. */
-    private Optional<RealVector> direction(Outcome outcome, double[] plan, double[] now) {
+    private Optional<RealVector> direction(PlanCost outcome, double[] plan, double[] now) {
         int size = plan.length;
         int count = prediction.levers().size();
         double most = IntStream.range(0, size).mapToDouble(j -> outcome.hessian()[j][j]).max().orElseThrow();

@@ -7,8 +7,8 @@ import org.floc.report.Pen;
 import org.floc.ui.theme.Theme;
 
 /** Text in pictures. */
-public final class Lettering {
-    private Lettering() {
+public final class ChartText {
+    private ChartText() {
     }
 
     public static Font small() {

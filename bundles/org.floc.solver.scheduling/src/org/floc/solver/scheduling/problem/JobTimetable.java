@@ -5,12 +5,12 @@ import java.util.Collection;
 import java.util.List;
 
 /** Starts in a list that a search can change cheaply. For one thread at a time. */
-public final class Timetable {
+public final class JobTimetable {
     private Start[] starts = new Start[16];
     private int size;
 
-    public static Timetable of(Collection<Start> starts) {
-        Timetable timetable = new Timetable();
+    public static JobTimetable of(Collection<Start> starts) {
+        JobTimetable timetable = new JobTimetable();
         starts.forEach(timetable::add);
         return timetable.sort();
     }
@@ -39,7 +39,7 @@ public final class Timetable {
     }
 
     /** Puts the starts in the order of time, as an evaluation needs them. Quick if few are out of place, and stable. */
-    public Timetable sort() {
+    public JobTimetable sort() {
         for (int i = 1; i < size; i++) {
             Start moved = starts[i];
             int place = i;
@@ -54,7 +54,7 @@ public final class Timetable {
     }
 
     /** Takes on the starts of another. */
-    public Timetable copy(Timetable other) {
+    public JobTimetable copy(JobTimetable other) {
         if (starts.length < other.size) {
             starts = new Start[other.starts.length];
         }

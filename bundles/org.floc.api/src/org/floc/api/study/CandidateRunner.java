@@ -16,7 +16,7 @@ import org.floc.model.Study;
 import org.floc.model.edit.Entries;
 
 /** Runs one study with other values, in memory, and counts the failures. Safe between threads. */
-final class Evaluator {
+final class CandidateRunner {
     private final Request plain;
     private final Runner runner;
     private int evaluated;
@@ -31,7 +31,7 @@ final class Evaluator {
         Result run(Request request, Optional<List<String>> probes);
     }
 
-    Evaluator(Request plain, Runner runner) {
+    CandidateRunner(Request plain, Runner runner) {
         this.plain = plain;
         this.runner = runner;
     }

@@ -17,7 +17,7 @@ import org.hipparchus.linear.RealVector;
  * a factor on the transfer; the last two walk at random. With the factor fixed it is the estimator of respiration of
  * Piotrowski et al. (2021). Respirations are in g/m³/d.
  */
-final class Observer {
+final class OxygenFilter {
     private static final RealMatrix SEES_OXYGEN = MatrixUtils.createRowRealMatrix(new double[] {1, 0, 0});
     /** Keeps the air effective in the model, whatever the filter makes of a disturbance. */
     private static final double LEAST_FACTOR = 0.1;
@@ -43,7 +43,7 @@ final class Observer {
     }
 
     /** Starts from a measured oxygen, whose noise has the given standard deviation. */
-    Observer(double oxygen, double noise, Walk respiration, Walk transfer) {
+    OxygenFilter(double oxygen, double noise, Walk respiration, Walk transfer) {
         this.respiration = respiration;
         this.transfer = transfer;
         variance = squares(noise);

@@ -6,7 +6,7 @@ package org.floc.solver.control.plantwide;
  * @param rate the most that its position changes in a day; may be infinite
  * @param moveWeight the cost of a move across the whole range
  */
-record Lever(double low, double high, double rate, double moveWeight) {
+record MovedInput(double low, double high, double rate, double moveWeight) {
 
     double span() {
         return high - low;

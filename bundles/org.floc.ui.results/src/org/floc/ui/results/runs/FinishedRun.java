@@ -19,7 +19,7 @@ import org.floc.kinetics.KineticModel;
 import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.Study;
-import org.floc.report.Lanes;
+import org.floc.report.SlotRows;
 import org.floc.ui.results.Messages;
 
 /**
@@ -30,15 +30,16 @@ import org.floc.ui.results.Messages;
  * @param plant a copy of the plant as it was run
  * @param model its kinetic model
  */
-public record Run(int number, Study study, Plant plant, KineticModel model, Inputs inputs, Request request,
+public record FinishedRun(int number, Study study, Plant plant, KineticModel model, RunInputs inputs, Request request,
         Result result) {
     /** What an object, with the reference to it, is taken to weigh. */
     private static final int OBJECT_BYTES = 48;
 
-    static Run of(int number, Study study, Inputs inputs, Request request, Result result) {
+    static FinishedRun of(int number, Study study, RunInputs inputs, Request request, Result result) {
         PlantCase asRun = result.plant().orElseThrow();
         Plant plant = asRun.plant();
-        return new Run(number, study, plant, PlantCheck.kineticModel(plant, asRun.folder()), inputs, request, result);
+        return new FinishedRun(number, study, plant, PlantCheck.kineticModel(plant, asRun.folder()), inputs, request,
+                result);
     }
 
     public String label() {
@@ -57,7 +58,7 @@ public record Run(int number, Study study, Plant plant, KineticModel model, Inpu
 
     /** The phases of each batch reactor, in the order of time. */
     public Map<String, List<Schedule.Slot>> phases() {
-        return Lanes.of(Optional.ofNullable(result.schedules().get(Result.PHASES)).map(Schedule::slots)
+        return SlotRows.of(Optional.ofNullable(result.schedules().get(Result.PHASES)).map(Schedule::slots)
                 .orElse(List.of()));
     }
 

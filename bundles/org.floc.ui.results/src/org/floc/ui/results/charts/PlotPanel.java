@@ -26,7 +26,7 @@ import org.floc.ui.theme.Tone;
  * A chart with its legend. Dragging zooms to a stretch, the wheel zooms about the pointer, dragging with Shift or the
  * middle button pans, and a double click shows all. The keys +, -, Left, Right and Home do the same.
  */
-public final class Plot extends Composite implements Pictured, Zoomable {
+public final class PlotPanel extends Composite implements Pictured, Zoomable {
     private static final int LEAST_DRAG = 5;
 
     private final Canvas key;
@@ -35,7 +35,7 @@ public final class Plot extends Composite implements Pictured, Zoomable {
     private Legend legend;
     private Axes axes;
     private Backdrop backdrop;
-    private Readout readout;
+    private PointerBox readout;
     private final PaintListener titles = event -> {
         axes.paintUprightTitles(event.gc);
         axes.paintDates(event.gc);
@@ -48,7 +48,7 @@ public final class Plot extends Composite implements Pictured, Zoomable {
     private DoubleConsumer momentPicked = day -> { };
     private IntConsumer pointPicked = index -> { };
 
-    public Plot(Composite parent, Picture picture) {
+    public PlotPanel(Composite parent, Picture picture) {
         super(parent, SWT.NONE);
         Theme.paint(this, Tone.TEXT, Tone.SURFACE);
         key = Theme.paint(new Canvas(this, SWT.DOUBLE_BUFFERED), Tone.TEXT, Tone.SURFACE);
@@ -84,7 +84,7 @@ public final class Plot extends Composite implements Pictured, Zoomable {
         chart.addPaintListener(titles);
         legend = new Legend(picture);
         backdrop = new Backdrop(axes);
-        readout = new Readout(axes);
+        readout = new PointerBox(axes);
         markedPoint = -1;
         arrange(axes.whole());
         zoom.ifPresent(this::keepZoom);
@@ -227,7 +227,7 @@ public final class Plot extends Composite implements Pictured, Zoomable {
         if (markedPoint >= 0 && !picture().curves().isEmpty()) {
             Curve curve = picture().curves().getFirst();
             if (Double.isFinite(curve.x()[markedPoint] + curve.y()[markedPoint])) {
-                readout.ring(gc, new Readout.Spot(curve, markedPoint));
+                readout.ring(gc, new PointerBox.Spot(curve, markedPoint));
             }
         }
         if (pointer != null && pressed != null && !panning && Math.abs(pointer.x - pressed.x) >= LEAST_DRAG) {
@@ -248,7 +248,7 @@ public final class Plot extends Composite implements Pictured, Zoomable {
             Image image = new Image(getDisplay(), width, height);
             GC gc = new GC(image);
             try {
-                Plot copy = new Plot(hidden, picture());
+                PlotPanel copy = new PlotPanel(hidden, picture());
                 copy.setSize(width, height);
                 copy.zoom(view());
                 gc.setBackground(Tone.SURFACE.color());

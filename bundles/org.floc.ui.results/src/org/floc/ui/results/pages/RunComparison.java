@@ -12,19 +12,19 @@ import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.report.Digest;
 import org.floc.ui.results.Messages;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 
 /** The table that compares runs. */
-final class Comparison {
-    private Comparison() {
+final class RunComparison {
+    private RunComparison() {
     }
 
     /**
      * Runs side by side: the inputs in which they differ, their verdicts, and the metrics with the key figures leading.
      * After each other run stands how much the first differs from it.
      */
-    static Table of(Run run, List<Run> others) {
-        List<Run> all = Stream.concat(Stream.of(run), others.stream()).toList();
+    static Table of(FinishedRun run, List<FinishedRun> others) {
+        List<FinishedRun> all = Stream.concat(Stream.of(run), others.stream()).toList();
         List<Column> columns = new ArrayList<>(List.of(new Column(Messages.figure, ""), new Column("unit", ""),
                 new Column(run.label(), "")));
         others.forEach(other -> columns.addAll(List.of(new Column(other.label(), ""),
@@ -47,7 +47,7 @@ final class Comparison {
         return new Table(columns, rows);
     }
 
-    private static Object input(Run run, String path) {
+    private static Object input(FinishedRun run, String path) {
         String text = run.inputs().values().get(path);
         if (text == null) {
             text = path.startsWith("study.") ? run.result().provenance().settings()

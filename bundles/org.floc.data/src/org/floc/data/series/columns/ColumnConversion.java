@@ -9,7 +9,7 @@ import org.floc.data.internal.TableNotes;
 import org.floc.data.internal.UnitParser;
 
 /** Brings a quantity into Floc's unit, and warns where the unit is assumed or the values belie it. */
-public final class Conversion {
+public final class ColumnConversion {
     /** No wastewater is warmer than this in degC, or has more alkalinity in mol/m3. */
     private static final double HOTTEST = 45;
     private static final double MOST_ALKALINE = 40;
@@ -20,7 +20,7 @@ public final class Conversion {
     private record Extremes(double least, double greatest) {
     }
 
-    private Conversion() {
+    private ColumnConversion() {
     }
 
     /**

@@ -12,7 +12,7 @@ import org.hipparchus.linear.RealVector;
  *
  * @param fences the soft limits that the plan keeps, and of which the derivatives therefore show nothing
  */
-record Outcome(double cost, double[] gradient, double[][] hessian, List<Fence> fences) {
+record PlanCost(double cost, double[] gradient, double[][] hessian, List<Fence> fences) {
     /** A soft limit at one moment: a step costs weight × (step · normal − room)² once that is positive. */
     record Fence(double[] normal, double room, double weight) {
     }
@@ -23,7 +23,7 @@ record Outcome(double cost, double[] gradient, double[][] hessian, List<Fence> f
     }
 
     /** The quadratic model that holds for steps across these fences. */
-    Outcome across(List<Fence> crossed) {
+    PlanCost across(List<Fence> crossed) {
         double[] slopes = gradient.clone();
         double[][] curvatures = Arrays.stream(hessian).map(double[]::clone).toArray(double[][]::new);
         for (Fence fence : crossed) {
@@ -33,6 +33,6 @@ record Outcome(double cost, double[] gradient, double[][] hessian, List<Fence> f
                 Vectors.addTo(curvatures[i], factor, fence.normal());
             }
         }
-        return new Outcome(cost, slopes, curvatures, List.of());
+        return new PlanCost(cost, slopes, curvatures, List.of());
     }
 }

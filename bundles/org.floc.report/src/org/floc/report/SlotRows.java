@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 import org.floc.api.result.Schedule;
 
 /** The slots of a schedule, as every chart of one stacks them. */
-public final class Lanes {
+public final class SlotRows {
     /** Puts sbr9 before sbr10. */
     private static final Comparator<String> BY_NUMBER =
             Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
-    private Lanes() {
+    private SlotRows() {
     }
 
     /** By reactor, each in the order of time. The map is the caller's. */
