@@ -83,6 +83,10 @@ record Operation(Flowsheet flowsheet, AccountTotals period, double days, List<Me
         period.sludgeAge(Account.AEROBIC).ifPresent(age -> add("sludgeAge.aerobic", age, "d"));
         if (volume > 0 && flowsheet.biology().carries("TSS")) {
             add("MLSS", Math.max(0, sludge) / days / volume, "g/m3");
+            if (isCounted(Account.Kind.SLUDGE_HELD, Account.VOLATILE)) {
+                add("MLVSS", Math.max(0, period.get(Account.Kind.SLUDGE_HELD, Account.VOLATILE)) / days / volume,
+                        "g/m3");
+            }
         }
         if (volume > 0 && period.hasEffluent()) {
             if (sludge / days / volume > 1e-3 && period.brought("COD", 1) > 0) {

@@ -20,6 +20,8 @@ import org.hipparchus.util.Precision;
 public final class Biology {
     /** What a laboratory measures, in g/m³. */
     public static final List<String> TOTALS = List.of("COD", "BOD5", "TN", "TKN", "TP", "TSS");
+    /** The volatile suspended solids, which a model reports if it has minerals. */
+    public static final String VSS = "VSS";
     private static final double RAW_BOD_OF_COD = 0.65;
     private static final double SAME_CONTENT = 1e-12;
 
@@ -62,6 +64,9 @@ public final class Biology {
 
     private double evaluate(Component component, Content content) {
         Formula formula = component.contents().get(content);
+        if (formula == null && content == Content.VOLATILE_SOLIDS && evaluate(component, Content.COD) > 0) {
+            return evaluate(component, Content.SOLIDS);
+        }
         try {
             return formula == null ? 0 : formula.value(values::get);
         } catch (InputException e) {
@@ -97,6 +102,19 @@ public final class Biology {
         if (model.roles().containsKey(KineticModel.Role.SOLIDS)) {
             quantities.put(model.roles().get(KineticModel.Role.SOLIDS), quantities.get("TSS"));
         }
+        if (hasVss()) {
+            quantities.put(VSS, volatileSolids());
+        }
+    }
+
+    /** Whether {@link #VSS} is one of the {@link #quantities}. A model that uses that name keeps its own meaning. */
+    public boolean hasVss() {
+        return model.roles().containsKey(KineticModel.Role.MINERALS) && !model.uses(VSS);
+    }
+
+    /** The weight of each component in the volatile suspended solids. */
+    public double[] volatileSolids() {
+        return measured(Content.VOLATILE_SOLIDS, component -> liquid.get(component).settles());
     }
 
     private double[] measured(Content content, IntPredicate counts) {
@@ -197,7 +215,7 @@ public final class Biology {
         return MathArrays.linearCombination(matrix[reaction], composition[content.ordinal()]);
     }
 
-    /** What can be reported of water: the components, then the {@link #TOTALS}, then any other name for TSS. */
+    /** What can be reported of water: the components, the {@link #TOTALS}, any other name for TSS, and VSS. */
     public List<String> quantities() {
         return List.copyOf(quantities.keySet());
     }

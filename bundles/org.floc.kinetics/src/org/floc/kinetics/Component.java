@@ -1,6 +1,7 @@
 package org.floc.kinetics;
 
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A column of the Gujer matrix.
@@ -29,6 +30,11 @@ public record Component(String name, Kind kind, String unit, Map<Content, Formul
     /** With a scale and an inertia of 1. */
     public Component(String name, Kind kind, String unit, Map<Content, Formula> contents, String help) {
         this(name, kind, unit, contents, help, 1, 1);
+    }
+
+    /** Whether it is solids and nothing else. */
+    boolean isMineral() {
+        return settles() && contents.keySet().equals(Set.of(Content.SOLIDS));
     }
 
     public boolean settles() {

@@ -5,7 +5,9 @@ import java.util.Locale;
 
 /** What a component is made of. Every process conserves the first four, and carbon. */
 public enum Content {
-    COD("COD"), NITROGEN("N"), PHOSPHORUS("P"), CHARGE("charge"), SOLIDS("TSS"), BOD5("BOD5"), CARBON("C");
+    COD("COD"), NITROGEN("N"), PHOSPHORUS("P"), CHARGE("charge"), SOLIDS("TSS"), BOD5("BOD5"), CARBON("C"),
+    /** The part of the solids that burns. Unless stated, that is all of a component with COD, and none of another. */
+    VOLATILE_SOLIDS("VSS");
 
     /** What every process conserves, apart from the carbon that few models state. */
     public static final List<Content> CONSERVED = List.of(COD, NITROGEN, PHOSPHORUS, CHARGE);
@@ -27,7 +29,7 @@ public enum Content {
 
     /** Its name in a sentence. */
     public String word() {
-        return this == COD || this == BOD5 ? symbol : name().toLowerCase(Locale.ROOT);
+        return this == COD || this == BOD5 ? symbol : name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** The laboratory's total of one of the {@link #LOADS}. */

@@ -1,6 +1,7 @@
 package org.floc.kinetics;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,8 @@ public record KineticModel(String source, String name, String description, doubl
         Map<String, Double> fractions, Map<String, Double> influent, Map<String, Double> seed,
         List<AlgebraicUnknown> unknowns, List<ReportedTerm> reported) {
     public static final String EXTENSION = ".kinetics";
+    /** The usual name of the component that {@link #withMinerals} adds. */
+    public static final String MINERALS = "X_ISS";
     private static final Map<String, KineticModel> SHIPPED = new ConcurrentHashMap<>();
 
     /** A part that a component plays. */
@@ -41,7 +44,9 @@ public record KineticModel(String source, String name, String description, doubl
         /** The gas that can be burnt for heat and power. */
         METHANE,
         /** Not a component but a term: the total pressure of the head space in bar, water vapour included. */
-        PRESSURE
+        PRESSURE,
+        /** The mineral solids of the influent. A model has them only {@link KineticModel#withMinerals on request}. */
+        MINERALS
     }
 
     /** A model without unknowns or reported terms. */
@@ -89,6 +94,37 @@ public record KineticModel(String source, String name, String description, doubl
         KineticModel model = new ModelReader(source, sections).read();
         model.with(Map.of());
         return model;
+    }
+
+    /**
+     * The model with a component for mineral solids, which settles and takes part in no process, and with the quantity
+     * VSS. It is the last of those in the water, so that the others keep their places.
+     */
+    public KineticModel withMinerals() {
+        if (roles.containsKey(Role.MINERALS)) {
+            return this;
+        }
+        List<Component> all = new ArrayList<>(components);
+        String added = MINERALS;
+        if (all.stream().noneMatch(own -> MINERALS.equals(own.name()) && own.isMineral())) {
+            while (uses(added)) {
+                added += "_";
+            }
+            all.add((int) all.stream().filter(own -> own.kind() != Component.Kind.GAS).count(),
+                    new Component(added, Component.Kind.PARTICULATE, "g/m3",
+                            Map.of(Content.SOLIDS, FormulaParser.parse("1")), "Mineral solids"));
+        }
+        Map<Role, String> parts = new HashMap<>(roles);
+        parts.put(Role.MINERALS, added);
+        return new KineticModel(source, name, description, temperature, Map.copyOf(parts), parameters,
+                List.copyOf(all), terms, reactions, fractions, influent, seed, unknowns, reported);
+    }
+
+    /** Whether a component, a parameter, a term, an unknown or the solids have this name. */
+    public boolean uses(String word) {
+        return components.stream().anyMatch(component -> component.name().equals(word)) || parameter(word).isPresent()
+                || terms.containsKey(word) || word.equals(roles.get(Role.SOLIDS))
+                || unknowns.stream().anyMatch(unknown -> unknown.name().equals(word));
     }
 
     public Optional<Parameter> parameter(String wanted) {

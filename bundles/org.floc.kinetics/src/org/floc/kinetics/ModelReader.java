@@ -88,6 +88,9 @@ final class ModelReader {
             case "name", "description" -> about.put(entry.key(), entry.value());
             case "temperature" -> about.put(entry.key(), Numbers.exact(Units.parse(entry.value(), "degC")));
             case "solids" -> roles.put(KineticModel.Role.SOLIDS, newName(entry.value()));
+            case "minerals" -> roles.put(KineticModel.Role.MINERALS, known(entry.value(),
+                    components.values().stream().filter(Component::isMineral).map(Component::name).toList(),
+                    "is no particulate component that holds TSS alone"));
             case "methane" -> roles.put(KineticModel.Role.METHANE, known(entry.value(),
                     components.keySet().stream().filter(name -> !liquids().contains(name)).toList(), "is no gas"));
             case "pressure" ->

@@ -15,7 +15,8 @@ import org.floc.engine.Metric;
  * @param note says what they include; often empty
  */
 public record FigureGroup(String title, List<Metric> figures, String note) {
-    private static final List<String> PROCESS = List.of("sludgeAge", "sludgeAge.aerobic", "MLSS", "foodToMass",
+    private static final List<String> PROCESS = List.of("sludgeAge", "sludgeAge.aerobic", "MLSS", "MLVSS",
+            "foodToMass",
             "retentionTime", "exchangeRatio", "oxygenUptakeRate", "sludgeProduction", "carbonDose", "removal.COD",
             "removal.TN", "removal.TP");
     private static final List<String> ENERGY = List.of("energyPerDay", "energyPerM3", "costPerDay", "costPerM3");

@@ -21,7 +21,7 @@ import org.floc.model.meta.LimitForm;
  * @param limit NaN if there is none
  */
 public record Quality(String label, double value, String unit, double limit, boolean isLeast, Standing standing) {
-    private static final List<String> TOTALS = List.of("COD", "BOD5", "TN", "TKN", "TP", "TSS", "flow");
+    private static final List<String> TOTALS = List.of("COD", "BOD5", "TN", "TKN", "TP", "TSS", "VSS", "flow");
 
     /** How the figure stands to its limit. */
     public enum Standing {

@@ -19,6 +19,7 @@ import org.floc.api.Settings;
 import org.floc.data.InputException;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.PlantBiology;
+import org.floc.engine.influent.Minerals;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Assignment;
@@ -71,11 +72,11 @@ public final class PlantCheck {
         return problems;
     }
 
-    /** The kinetic model that a plant names: an installed one, or a file. Throws an {@link InputException}. */
+    /** The kinetic model that a plant names, with minerals if it has any. Throws an {@link InputException}. */
     public static KineticModel kineticModel(Plant plant, Path folder) {
         String name = Objects.requireNonNullElse(plant.getKinetics().getModel(), "");
-        return KineticModel.isFile(name) ? KineticModel.read(DataPaths.resolve(folder, name))
-                : Catalog.KINETIC_MODELS.get(name).create();
+        return Minerals.ifUsed(KineticModel.isFile(name) ? KineticModel.read(DataPaths.resolve(folder, name))
+                : Catalog.KINETIC_MODELS.get(name).create(), plant);
     }
 
     static List<Problem> withoutStudies(Plant plant, Path folder) {

@@ -89,7 +89,7 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
     }
 
     Biology biology() {
-        return PlantCheck.kineticModel(plant, folder).with(Map.of());
+        return PlantCheck.kineticModel(plant, folder).withMinerals().with(Map.of());
     }
 
     private static InputException noOwner(String path, List<String> owners) {

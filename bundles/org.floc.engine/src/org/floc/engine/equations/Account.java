@@ -18,6 +18,8 @@ public record Account(Kind kind, String item) {
     /** The items of what is held. What is aerobic is a part of what is in reactors. */
     public static final String IN_REACTORS = "reactors";
     public static final String AEROBIC = "aerobic";
+    /** The volatile part of what is in reactors. */
+    public static final String VOLATILE = "volatile";
     public static final String IN_SETTLERS = "settlers";
     private static final Map<String, Content> CONTENTS =
             Arrays.stream(Content.values()).collect(Collectors.toMap(Content::symbol, content -> content));

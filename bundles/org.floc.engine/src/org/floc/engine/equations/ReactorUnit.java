@@ -13,6 +13,7 @@ import org.floc.engine.unit.EnergyUse;
 import org.floc.engine.unit.ModelUnknowns;
 import org.floc.engine.unit.Unit;
 import org.floc.engine.unit.Water;
+import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.Rates;
 import org.floc.kinetics.symbolic.Expr;
@@ -176,6 +177,10 @@ final class ReactorUnit implements Unit {
         ledger.add(Account.Kind.AERATED, reactor.getName(), aired);
         Expr sludge = terms.measure("TSS", contents.masses).times(contents.capacity);
         ledger.add(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS, sludge);
+        if (terms.biology.hasVss()) {
+            ledger.add(Account.Kind.SLUDGE_HELD, Account.VOLATILE,
+                    terms.measure(Biology.VSS, contents.masses).times(contents.capacity));
+        }
         terms.biology.index(KineticModel.Role.OXYGEN).ifPresent(oxygen -> {
             Expr aerobic = aired.max(Layers.smoothStep(contents.concentrations[oxygen].times(1 / AEROBIC))
                     .times(setting(Cycle.Switch.STIRRED, 1)));

@@ -103,7 +103,8 @@ public final class StreamModels {
                 model.parameters().forEach(each -> all.put(each.name(), source.biology().value(each.name())));
             }
             all.putAll(values);
-            return made.computeIfAbsent(List.of(name, all), key -> model.with(all));
+            return made.computeIfAbsent(List.of(name, all), key -> (source.biology()
+                    .index(KineticModel.Role.MINERALS).isPresent() ? model.withMinerals() : model).with(all));
         } catch (InputException e) {
             problems.add(Problem.error(element, field, e.getMessage()));
             return source.biology();

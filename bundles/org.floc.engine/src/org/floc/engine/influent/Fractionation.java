@@ -3,7 +3,6 @@ package org.floc.engine.influent;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 import org.floc.data.InputException;
@@ -14,8 +13,8 @@ import org.floc.kinetics.Content;
 import org.floc.kinetics.KineticModel;
 
 /**
- * Divides the totals of one sample among the components of a model. COD goes by fractions, which TSS shifts between
- * solids and solutes. Nitrogen and phosphorus go first to the organic matter, then by fractions, and what is left is
+ * Divides the totals of one sample among the components of a model. COD goes by fractions, which {@link CodSplit}
+ * shifts. Nitrogen and phosphorus go first to the organic matter, then by fractions, and what is left is
  * ammonium and phosphate. A component that is given keeps its value.
  */
 final class Fractionation {
@@ -34,9 +33,8 @@ final class Fractionation {
      * @param yielding the totals that are reported, and not refused, where the organic matter holds more
      * @param parts the concentrations of the components, with NaN for those that are not given
      */
-    Fractionation(Biology biology, Fractions fractions, Map<Total, Double> totals, Set<Total> yielding,
-            double[] parts) {
-        this.biology = biology;
+    Fractionation(Fractions fractions, Map<Total, Double> totals, Set<Total> yielding, double[] parts) {
+        biology = fractions.biology();
         this.fractions = fractions;
         this.totals = totals;
         this.yielding = yielding;
@@ -52,31 +50,54 @@ final class Fractionation {
     /**
      * The concentrations of all components. It is called once.
      *
+     * @param excessIsMineral as for a {@link CodSplit}
      * @param misses is told of each total that the model cannot give back, and why
      * @throws InputException if the totals contradict each other
      */
-    double[] components(BiConsumer<Total, Supplier<String>> misses) {
+    double[] components(boolean excessIsMineral, BiConsumer<Total, Supplier<String>> misses) {
         requireWithin(Total.TKN, Total.TN);
         requireWithin(Total.AMMONIUM, Total.TKN);
         requireWithin(Total.AMMONIUM, Total.TN);
-        divide(Total.COD, Content.COD, -1);
-        if (totals.containsKey(Total.COD) && totals.containsKey(Total.TSS)) {
-            fitSolids(totals.get(Total.TSS));
+        requireWithin(Total.BOD5, Total.COD);
+        requireWithin(Total.FILTERED, Total.COD);
+        requireWithin(Total.FLOCCULATED, Total.COD);
+        requireWithin(Total.FLOCCULATED, Total.FILTERED);
+        requireWithin(Total.VSS, Total.TSS);
+        if (!yielding.contains(Total.MINERALS)) {
+            requireWithin(Total.MINERALS, Total.TSS);
         }
+        divideCod(excessIsMineral);
         divideNitrogen();
         divide(Total.TP, Content.PHOSPHORUS, biology.index(KineticModel.Role.PHOSPHATE).orElse(-1));
         totals.forEach((total, amount) -> {
-            if (Math.abs(measure(total) - amount) > AGREEMENT * amount + Fractions.ROUNDING) {
-                misses.accept(total, () -> miss(total, amount));
+            if (isMissed(total) && !isExcused(total)) {
+                misses.accept(total, () -> new Shortfall(fractions, totals, water, given).of(total));
             }
         });
         return water;
     }
 
+    private boolean isMissed(Total total) {
+        return totals.containsKey(total)
+                && Math.abs(measure(total) - totals.get(total)) > AGREEMENT * totals.get(total) + Fractions.ROUNDING;
+    }
+
+    /** Filtered COD holds colloids, which are solids to a model. Biomass has some ash, however few the minerals. */
+    private boolean isExcused(Total total) {
+        return switch (total) {
+            case FILTERED -> totals.containsKey(Total.FLOCCULATED);
+            case TSS -> isMissed(Total.VSS);
+            case MINERALS -> !(totals.containsKey(Total.TSS) && totals.containsKey(Total.VSS))
+                    && biology.index(KineticModel.Role.MINERALS).stream().anyMatch(k -> !given[k]);
+            default -> false;
+        };
+    }
+
     private void requireWithin(Total part, Total whole) {
         if (totals.containsKey(part) && totals.containsKey(whole) && exceeds(totals.get(part), totals.get(whole))) {
             throw new InputException(part.is(totals.get(part)) + ", but " + whole.is(totals.get(whole))
-                    + " and includes it. Correct one of them, and give both as nitrogen.");
+                    + " and includes it. Correct one of them"
+                    + (part.gives(Content.NITROGEN) ? ", and give both as nitrogen." : "."));
         }
     }
 
@@ -100,30 +121,21 @@ final class Fractionation {
         }
     }
 
-    /** Moves COD between the solids and the solutes whose shares the user has left to the model. */
-    private void fitSolids(double tss) {
-        double[] solids = biology.weights(Total.TSS.name());
-        IntToDoubleFunction free = k -> given[k] || fractions.isPinned(k) ? 0 : water[k];
-        IntToDoubleFunction cod = k -> free.applyAsDouble(k) * biology.content(Content.COD, k);
-        double particulate = fractions.sum(Content.COD, k -> solids[k] > 0 ? cod.applyAsDouble(k) : 0);
-        double soluble = fractions.sum(Content.COD, k -> solids[k] > 0 ? 0 : cod.applyAsDouble(k));
-        if (particulate == 0 || soluble == 0) {
-            return;
+    private void divideCod(boolean excessIsMineral) {
+        if (totals.containsKey(Total.BOD5) && !totals.containsKey(Total.COD)) {
+            share(Content.COD, totals.get(Total.BOD5), -1);
         }
-        double movable = fractions.sum(Content.COD, k -> free.applyAsDouble(k) * solids[k]);
-        double fixed = measure(Total.TSS) - movable;
-        requireRoom(Total.TSS, fixed);
-        double most = fixed + movable * (particulate + soluble) / particulate;
-        if (exceeds(tss, most)) {
-            throw new InputException(Total.TSS.is(tss) + ", but " + Total.COD.is(totals.get(Total.COD))
-                    + ", which makes at most " + Numbers.format(most) + " g/m³ of solids in " + biology.model().name()
-                    + ". Correct one of them, or leave the mineral solids out of TSS.");
-        }
-        double growth = Math.max(0, tss - fixed) / movable;
-        double shrinkage = Math.max(0, 1 - (growth - 1) * particulate / soluble);
-        for (int k = 0; k < water.length; k++) {
-            if (fractions.isPartOf(Content.COD, k) && free.applyAsDouble(k) > 0) {
-                water[k] *= solids[k] > 0 ? growth : shrinkage;
+        divide(Total.COD, Content.COD, -1);
+        CodSplit split = new CodSplit(fractions, totals, water, given, excessIsMineral);
+        split.fit();
+        Total solids = CodSplit.splitting(totals).orElse(null);
+        if ((solids == Total.TSS || solids == Total.VSS) && totals.containsKey(Total.COD) && split.canSplit()) {
+            requireRoom(solids, measure(solids));
+            if (exceeds(totals.get(solids), measure(solids))) {
+                throw new InputException(solids.is(totals.get(solids)) + ", but " + Total.COD.is(totals.get(Total.COD))
+                        + ", which makes at most " + Numbers.format(measure(solids)) + " g/m³ of solids in "
+                        + biology.model().name() + ". Correct one of them" + (solids == Total.VSS ? "."
+                                : ", or say how much of TSS is mineral, by vss, minerals or labColumns."));
             }
         }
     }
@@ -148,7 +160,7 @@ final class Fractionation {
             put(ammonium, Content.NITROGEN, left - organic);
         } else {
             put(ammonium, Content.NITROGEN, measured);
-            if (totals.containsKey(Total.COD) && open < 1) {
+            if ((totals.containsKey(Total.COD) || totals.containsKey(Total.BOD5)) && open < 1) {
                 share(Content.NITROGEN, measure(Total.TN) * open / (1 - open), ammonium);
             }
         }
@@ -199,34 +211,6 @@ final class Fractionation {
     }
 
     private double measure(Total total) {
-        if (total == Total.AMMONIUM) {
-            return ammonium < 0 ? 0 : water[ammonium] * biology.content(Content.NITROGEN, ammonium);
-        }
-        return biology.measure(total.name(), water);
-    }
-
-    private String miss(Total total, double amount) {
-        String model = biology.model().name();
-        String start = total.label() + " is given as " + Numbers.format(amount) + " g/m³, but ";
-        String result = " The run has " + Numbers.format(measure(total)) + " g/m³";
-        if (total == Total.AMMONIUM && ammonium >= 0 && given[ammonium]) {
-            return start + biology.componentNames().get(ammonium) + " is given too." + result + ". Give only one.";
-        }
-        if (total == Total.AMMONIUM && ammonium >= 0) {
-            return start + model + " ties " + Numbers.format(measure(Total.TKN) - measure(total))
-                    + " g/m³ of organic nitrogen to the COD." + result + ", which keeps the load of nitrogen. "
-                    + "To meet both, change the nitrogen contents among the kinetic parameters.";
-        }
-        if (total == Total.TSS && totals.containsKey(Total.COD)) {
-            return start + "the fractions and components that are given fix the solids." + result
-                    + ". Leave a soluble and a particulate fraction empty, for TSS to decide.";
-        }
-        if (measure(total) > amount) {
-            return start + "the other components hold more." + result + ".";
-        }
-        if (total == Total.TP && !biology.carries(total.name())) {
-            return start + model + " carries no phosphorus. Leave it out, or choose a kinetic model that does.";
-        }
-        return start + "no component of " + model + " is left to take it." + result + ".";
+        return fractions.assay().measure(total, water);
     }
 }

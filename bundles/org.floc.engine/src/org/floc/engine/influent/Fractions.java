@@ -15,12 +15,16 @@ final class Fractions {
     /** The relative error that sums of typed numbers may have. */
     static final double ROUNDING = 1e-6;
 
+    private final Biology biology;
+    private final Assay assay;
     private final Content[] families;
     private final double[] shares;
     private final boolean[] pinned;
 
     /** The given fractions stand; those of the model for the other parts of the COD are scaled to fill it. */
     Fractions(Biology biology, Map<String, Double> given) {
+        this.biology = biology;
+        assay = new Assay(biology);
         List<String> names = biology.componentNames();
         families = names.stream().map(name -> biology.family(name).orElse(null)).toArray(Content[]::new);
         pinned = new boolean[names.size()];
@@ -35,6 +39,14 @@ final class Fractions {
         }
         shares = IntStream.range(0, names.size()).mapToDouble(k -> pinned[k] ? own[k]
                 : isPartOf(Content.COD, k) && open > 0 ? usual[k] * Math.max(0, 1 - fixed) / open : usual[k]).toArray();
+    }
+
+    Biology biology() {
+        return biology;
+    }
+
+    Assay assay() {
+        return assay;
     }
 
     boolean isPartOf(Content family, int component) {

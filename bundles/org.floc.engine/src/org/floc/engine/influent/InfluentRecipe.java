@@ -2,11 +2,9 @@ package org.floc.engine.influent;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -55,12 +53,7 @@ public final class InfluentRecipe {
     public InfluentRecipe(Influent influent, Biology biology, Path folder) {
         this.biology = biology;
         fractions = new Fractions(biology, Entries.numbers(influent.getFractions()));
-        Map<String, Double> parts = new HashMap<>(biology.model().influent());
-        parts.putAll(Entries.numbers(influent.getConcentrations()));
-        Map<Total, Double> totals = new EnumMap<>(Total.class);
-        Arrays.stream(Total.values()).forEach(total -> totals.computeIfAbsent(total, key -> key.of(influent)));
-        constants = new Samples.Constants(influent.getFlow(), influent.getTemperature(), totals, parts,
-                Entries.numbers(influent.getConcentrations()).keySet());
+        constants = Samples.Constants.of(influent, biology);
         held = influent.getInterpolation() == Interpolation.HOLD;
         drawn = influent.getSupply() == Supply.ON_DEMAND;
         mapping = Mappings.of(influent);
@@ -76,12 +69,22 @@ public final class InfluentRecipe {
         if (ownFile.isPresent()) {
             return read(ownFile.get(), mapping, warnings);
         }
-        TimeSeries once = new TimeSeries(new double[1], List.of(), new double[0][]);
-        Samples samples = new Samples(biology, fractions, constants, once);
+        Samples samples = new Samples(fractions, constants, Samples.NO_DATA);
         double[] row = samples.rows(first -> "", held, warnings)[0];
         return samples.marked(
                 weather.map(record -> GeneratedFeed.of(record, row, biology)).orElseGet(() -> Feed.constant(row)),
                 warnings);
+    }
+
+    /** How the mean of its {@link #own} feed is divided, and why. It reads the data file. */
+    public Characterisation characterisation() {
+        TimeSeries series = ownFile.map(file -> SeriesReader.read(file, Mappings.in(zone, mapping)).series())
+                .orElse(Samples.NO_DATA);
+        List<String> warnings = new ArrayList<>();
+        double[] mean = own(warnings::add).meanRow();
+        Samples samples = new Samples(fractions, constants, series);
+        return new Characteriser(fractions, samples, Arrays.copyOfRange(mean, Feed.COMPONENTS, mean.length))
+                .describe(series.size(), warnings);
     }
 
     /** Its {@link #own} feed on the days of a calendar. */
@@ -96,7 +99,7 @@ public final class InfluentRecipe {
 
     /** A few rows of the feed that it makes of these data, from all through them. They are quick to compare. */
     public double[][] someRows(TimeSeries data) {
-        return new Samples(biology, fractions, constants, data).someRows(8);
+        return new Samples(fractions, constants, data).someRows(8);
     }
 
     /** The feed from another data file. The influent's mapping serves if the file has the headers of its own. */
@@ -137,16 +140,23 @@ public final class InfluentRecipe {
     private Feed feed(Path file, SeriesFile read, Consumer<String> warnings) {
         read.warnings().forEach(warnings);
         TimeSeries series = read.series();
-        Samples samples = new Samples(biology, fractions, constants, series);
+        Samples samples = new Samples(fractions, constants, series);
         List<String> unused = series.columns().stream().map(Column::name)
                 .filter(name -> !samples.usable().contains(name)).toList();
+        List<String> further = Arrays.stream(Total.values()).filter(Total::isFurther).map(Total::column)
+                .filter(unused::contains).toList();
         if (unused.size() == series.columns().size()) {
             throw new InputException(file + " has no column that an influent can use. Name or map its columns as "
-                    + String.join(", ", samples.usable()) + ".");
+                    + String.join(", ", samples.usable()) + (further.isEmpty() ? "." : ", or set labColumns to yes."));
         }
-        if (!unused.isEmpty()) {
+        if (!further.isEmpty()) {
+            warnings.accept(file + ": the columns " + String.join(", ", further) + " are left out. To characterise "
+                    + "the influent by them, set its labColumns to yes.");
+        }
+        if (unused.size() > further.size()) {
             warnings.accept(file + ": " + biology.model().name() + " has no use for the columns "
-                    + String.join(", ", unused) + ", so they are left out.");
+                    + String.join(", ", unused.stream().filter(name -> !further.contains(name)).toList())
+                    + ", so they are left out.");
         }
         doubtUnits(series, text -> warnings.accept(file + ": " + text));
         if (drawn && series.indexOf(Samples.FLOW) >= 0) {

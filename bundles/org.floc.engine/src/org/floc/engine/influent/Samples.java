@@ -1,7 +1,9 @@
 package org.floc.engine.influent;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +23,8 @@ import org.floc.data.TimeSeries;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.Content;
 import org.floc.kinetics.KineticModel;
+import org.floc.model.Influent;
+import org.floc.model.edit.Entries;
 import org.floc.model.meta.Range;
 
 /**
@@ -29,11 +33,13 @@ import org.floc.model.meta.Range;
  */
 final class Samples {
     static final String FLOW = "Q";
+    static final TimeSeries NO_DATA = new TimeSeries(new double[1], List.of(), new double[0][]);
     private static final String TEMPERATURE = "temperature";
 
     private final Biology biology;
     private final Fractions fractions;
     private final Constants constants;
+    private final boolean isAnalysed;
     private final TimeSeries series;
     private final List<String> names;
     private final Set<String> asked = new LinkedHashSet<>();
@@ -48,29 +54,55 @@ final class Samples {
      * What holds where there is no column.
      *
      * @param stated the parts that the user gave; the others are the model's usual ones
+     * @param labColumns whether the columns of the further analyses are used
      */
     record Constants(double flow, double temperature, Map<Total, Double> totals, Map<String, Double> parts,
-            Set<String> stated) {
+            Set<String> stated, boolean labColumns) {
+        static Constants of(Influent influent, Biology biology) {
+            Map<String, Double> stated = Entries.numbers(influent.getConcentrations());
+            Map<String, Double> parts = new HashMap<>(biology.model().influent());
+            parts.putAll(stated);
+            Map<Total, Double> totals = new EnumMap<>(Total.class);
+            Arrays.stream(Total.values()).forEach(total -> totals.computeIfAbsent(total, key -> key.of(influent)));
+            return new Constants(influent.getFlow(), influent.getTemperature(), totals, parts, stated.keySet(),
+                    influent.isLabColumns());
+        }
+
+        /** Whether the influent makes any use of the further analyses. */
+        boolean isAnalysed() {
+            return labColumns || totals.keySet().stream().anyMatch(Total::isFurther);
+        }
     }
 
-    Samples(Biology biology, Fractions fractions, Constants constants, TimeSeries series) {
-        this.biology = biology;
+    Samples(Fractions fractions, Constants constants, TimeSeries series) {
+        biology = fractions.biology();
         this.fractions = fractions;
         this.constants = constants;
         this.series = series;
+        isAnalysed = constants.isAnalysed();
         names = biology.componentNames();
         flow = column(FLOW).orElse(row -> constants.flow());
         temperature = column(TEMPERATURE).orElse(row -> constants.temperature());
         for (Total total : Total.values()) {
-            column(total).or(() -> constant(isReplaced(total) ? null : constants.totals().get(total)))
+            column(total).or(() -> constant(isReplaced(total) ? null : stated(total)))
                     .ifPresent(source -> totals.put(total, source));
             // A constant is a mean, which the strongest rows of a file may well exceed.
-            if (!has(total) && (has(Total.COD) || hasPartsOfCod())) {
+            if (!has(total) && hasOrganics()) {
                 yielding.add(total);
             }
         }
         parts = IntStream.range(0, names.size()).mapToObj(k -> part(k).orElse(row -> Double.NaN))
                 .toArray(IntToDoubleFunction[]::new);
+    }
+
+    /** Where a file takes the place of the constant VSS, the minerals that it stood for remain. */
+    private Double stated(Total total) {
+        Map<Total, Double> all = constants.totals();
+        if (total == Total.MINERALS && !all.containsKey(total) && all.containsKey(Total.TSS)
+                && all.containsKey(Total.VSS) && (isReplaced(Total.VSS) || isReplaced(Total.TSS))) {
+            return Math.max(0, all.get(Total.TSS) - all.get(Total.VSS));
+        }
+        return all.get(total);
     }
 
     /** The names of the columns that an influent of this model can use. */
@@ -82,15 +114,16 @@ final class Samples {
     Feed marked(Feed feed, Consumer<String> warnings) {
         List<Content> carried = Content.LOADS.stream().filter(load -> fractions.sum(load, k -> 1) > 0).toList();
         List<Content> missing = carried.stream().filter(load -> !gives(load)).toList();
-        if (totals.isEmpty() && constants.stated().isEmpty() && missing.size() == carried.size()
+        boolean byTotals = totals.keySet().stream().anyMatch(total -> total != Total.MINERALS);
+        if (!byTotals && constants.stated().isEmpty() && missing.size() == carried.size()
                 && names.stream().allMatch(name -> series.indexOf(name) < 0)) {
             warnings.accept("it is clean water. Give its COD, TN and TP, its components, or a data file with them.");
-        } else if (!totals.isEmpty()) {
+        } else if (byTotals) {
             missing.forEach(load -> warnings.accept("its " + load.word() + " is not given, so the run has only the "
                     + Numbers.format(Numbers.rounded(biology.measure(load.total(), feed.first()), 3))
                     + " g/m³ that its other components hold. Give its " + load.total().toLowerCase(Locale.ROOT) + "."));
         }
-        return feed.lacking(Set.copyOf(missing), !totals.isEmpty());
+        return feed.lacking(Set.copyOf(missing), byTotals);
     }
 
     private boolean gives(Content load) {
@@ -136,33 +169,81 @@ final class Samples {
                 })).toArray(double[][]::new);
     }
 
-    /** A row whose totals contradict each other has no components. */
-    private double[] row(int row, BiConsumer<Total, Supplier<String>> misses, Consumer<InputException> contradictions) {
+    /** The totals of a row. */
+    Map<Total, Double> amounts(int row) {
         Map<Total, Double> amounts = new EnumMap<>(Total.class);
         totals.forEach((total, source) -> amounts.put(total, source.applyAsDouble(row)));
+        return amounts;
+    }
+
+    /** The components of a row, with NaN for those that are not given. */
+    double[] given(int row) {
         double[] given = new double[names.size()];
         for (int k = 0; k < given.length; k++) {
             given[k] = parts[k].applyAsDouble(row);
         }
+        return given;
+    }
+
+    /** The concentrations of all components in a row, unless its totals contradict each other. */
+    Optional<double[]> sound(int row) {
+        try {
+            return Optional.of(components(amounts(row), given(row), (total, text) -> { }));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A row whose totals contradict each other has no components. */
+    private double[] row(int row, BiConsumer<Total, Supplier<String>> misses, Consumer<InputException> contradictions) {
+        Map<Total, Double> amounts = amounts(row);
+        double[] given = given(row);
         double[] values = new double[Feed.COMPONENTS + given.length];
         values[Feed.FLOW] = flow.applyAsDouble(row);
         values[Feed.TEMPERATURE] = temperature.applyAsDouble(row);
         try {
-            System.arraycopy(new Fractionation(biology, fractions, amounts, yielding, given).components(misses), 0,
-                    values, Feed.COMPONENTS, given.length);
+            System.arraycopy(components(amounts, given, misses), 0, values, Feed.COMPONENTS, given.length);
         } catch (InputException e) {
             contradictions.accept(e);
         }
         return values;
     }
 
+    /** Without further analyses, only a constant TSS that no division of the COD can meet is partly mineral. */
+    private double[] components(Map<Total, Double> amounts, double[] given,
+            BiConsumer<Total, Supplier<String>> misses) {
+        try {
+            return new Fractionation(fractions, amounts, yielding, given).components(isAnalysed, misses);
+        } catch (InputException e) {
+            if (isAnalysed || !series.columns().isEmpty() || biology.index(KineticModel.Role.MINERALS).isEmpty()) {
+                throw e;
+            }
+            double[] water = new Fractionation(fractions, amounts, yielding, given).components(true, misses);
+            misses.accept(Total.MINERALS, () -> Total.TSS.is(amounts.get(Total.TSS)) + ", which is more than the COD "
+                    + "can make, so the run takes " + Numbers.format(Numbers.rounded(
+                            fractions.assay().measure(Total.MINERALS, water), 3)) + " g/m³ of it for minerals. Give "
+                    + "vss, or correct one of them.");
+            return water;
+        }
+    }
+
     private boolean isReplaced(Total total) {
         return switch (total) {
-            case COD -> hasPartsOfCod();
-            case TSS -> hasPartsOfCod() || has(Total.COD);
+            case COD -> hasPartsOfCod() || has(Total.BOD5);
+            case TSS -> hasOrganics() || has(Total.VSS);
+            case VSS -> hasOrganics() || has(Total.TSS);
+            case BOD5 -> hasOrganics();
+            case FILTERED, FLOCCULATED -> hasOrganics() || has(Total.FILTERED) || has(Total.FLOCCULATED);
+            case EFFLUENT -> hasPartsOfCod();
+            case MINERALS -> has(Total.TSS) && has(Total.VSS)
+                    || column(KineticModel.Role.MINERALS, KineticModel.MINERALS).isPresent();
             case TN, TKN, AMMONIUM -> has(Total.TN) || has(Total.TKN) || has(Total.AMMONIUM);
             case TP -> column(KineticModel.Role.PHOSPHATE, "S_PO4").isPresent();
         };
+    }
+
+    private boolean hasOrganics() {
+        return has(Total.COD) || has(Total.BOD5) || hasPartsOfCod();
     }
 
     private boolean hasPartsOfCod() {
@@ -176,7 +257,9 @@ final class Samples {
         if (isAmmonium && has(Total.AMMONIUM)) {
             return hasPartsOfCod() ? column(Total.AMMONIUM) : Optional.empty();
         }
-        boolean replaced = fractions.isPartOf(Content.COD, component) && has(Total.COD)
+        boolean replaced = fractions.isPartOf(Content.COD, component) && (has(Total.COD) || has(Total.BOD5))
+                || plays(KineticModel.Role.MINERALS, component)
+                        && (has(Total.MINERALS) || has(Total.TSS) && has(Total.VSS))
                 || fractions.isPartOf(Content.PHOSPHORUS, component) && has(Total.TP)
                 || fractions.isPartOf(Content.NITROGEN, component)
                         && (has(Total.TN) || has(Total.TKN) && biology.content(Content.COD, component) == 0);
@@ -197,7 +280,7 @@ final class Samples {
         return switch (total) {
             case AMMONIUM -> column(KineticModel.Role.AMMONIUM, "S_NH");
             case TSS -> column(total.name()).or(() -> column("X_TSS"));
-            default -> column(total.name());
+            default -> total.isFurther() && !constants.labColumns() ? Optional.empty() : column(total.column());
         };
     }
 

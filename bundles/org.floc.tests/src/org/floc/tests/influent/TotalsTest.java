@@ -78,7 +78,7 @@ class TotalsTest {
             tn=40 tkn=45                        | TKN is 45 g/m³, but TN is 40 g/m³ and includes it
             tkn=30 ammonium=38                  | ammonium is 38 g/m³, but TKN is 30 g/m³ and includes it
             tn=30 ammonium=38                   | ammonium is 38 g/m³, but TN is 30 g/m³ and includes it
-            cod=400 tss=350                     | TSS is 350 g/m³, but COD is 400 g/m³, which makes at most 300
+            cod=400 tss=350 minerals=20         | TSS is 350 g/m³, but COD is 400 g/m³, which makes at most 320
             cod=400 tss=30 fractions.X_I=0.5    | TSS is 30 g/m³, but the other components hold 150
             cod=4000 tkn=20 ammonium=10         | TKN is 20 g/m³, but the other components hold 55.8
             """)
@@ -134,6 +134,6 @@ class TotalsTest {
         Result result = sewer.reading("time [d],COD,TP,BOD5\n0,400,0,200\n1,400,8,200\n2,400,9,200\n").mean("");
         Expect.warns(result, "day 1: TP is given as 8");
         Expect.warns(result, "missed in 2 of 3 rows");
-        Expect.warns(result, "no use for the columns BOD5");
+        Expect.warns(result, "the columns BOD5 are left out");
     }
 }

@@ -16,10 +16,12 @@ import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Influent;
 import org.floc.model.edit.Entries;
 import org.floc.model.meta.Input;
+import org.floc.model.meta.Labels;
 
 /** The data file of an influent. */
 record InfluentFile(Influent owner) implements Destination {
-    private static final List<String> TOTALS = List.of("Q", "temperature", "COD", "TSS", "TN", "TKN", "S_NH", "TP");
+    private static final List<String> TOTALS = List.of("Q", "temperature", "COD", "TSS", "TN", "TKN", "S_NH", "TP",
+            "BOD5", "VSS", "ISS", "sCOD", "ffCOD", "effluentSCOD");
 
     @Override
     public EReference mapping() {
@@ -33,6 +35,7 @@ record InfluentFile(Influent owner) implements Destination {
 
     @Override
     public void setPath(String path) {
+        owner.setLabColumns(owner.isLabColumns() || Labels.isBlank(owner.getSeries()));
         owner.setSeries(path);
     }
 

@@ -40,13 +40,25 @@ public final class Quantities {
     static {
         define("COD", CONCENTRATION, "tcod codt codtot codtotal totalcod chemicaloxygendemand csb czv dco dqo chzt"
                 + " codcr хпк 化学需氧量");
-        define("BOD5", CONCENTRATION, "bod bsb5 bzv bzv5 dbo5 bzt5 biochemicaloxygendemand 生化需氧量");
+        define("BOD5", CONCENTRATION, "bod bsb5 bzv bzv5 dbo5 bzt5 biochemicaloxygendemand 生化需氧量 cbod cbod5");
         define("TN", CONCENTRATION, "ntot ntotal totn totaln totalnitrogen nges nog azotogolny nitrogentotal"
                 + " 总氮 總氮 全窒素");
         define("TKN", CONCENTRATION, "nkj kjn ntk kjeldahl kjeldahlnitrogen totalkjeldahlnitrogen");
         define("TP", CONCENTRATION, "ptot ptotal totp totalp totalphosphorus pges pog fosforogolny"
                 + " phosphorustotal 总磷 總磷 全リン");
-        define("VSS", CONCENTRATION, "volatilesuspendedsolids");
+        define("VSS", CONCENTRATION, "volatilesuspendedsolids volatiless suspendedsolidsvolatile"
+                + " solidsvolatilesuspended oafs mvs mves ssv zawiesinaorganiczna 挥发性悬浮物");
+        define("ISS", CONCENTRATION, "fss nvss inorganicsuspendedsolids fixedsuspendedsolids mineralsolids"
+                + " mineralsuspendedsolids zawiesinamineralna");
+        define("sCOD", CONCENTRATION, "cods codf codsol codfilt fcod solublecod codsoluble filteredcod codfiltered"
+                + " dissolvedcod coddissolved solublechemicaloxygendemand chemicaloxygendemandsoluble"
+                + " chemicaloxygendemandfiltered csbfiltriert csbgelöst czvgefiltreerd czvopgelost dcosoluble"
+                + " dcofiltrée dqosoluble dqofiltrada chztrozpuszczone 溶解性cod");
+        define("ffCOD", CONCENTRATION, "codff flocculatedcod codflocculated flocculatedfilteredcod"
+                + " flocculatedandfilteredcod filteredflocculatedcod filteredandflocculatedcod codflocculatedfiltered"
+                + " codflocculatedandfiltered flocfilteredcod csbgeflockt");
+        define("effluentSCOD", CONCENTRATION, "effscod scodeff scodeffluent effluentfilteredcod filteredeffluentcod"
+                + " effluentsolublecod effluentcodfiltered effluentcodsoluble");
         define("S_NH", CONCENTRATION, "snh4 snhx nh4 nh4n nnh4 nh3 nh3n nhx nhxn ammonia ammonian ammonium ammoniumn"
                 + " ammonianitrogen ammoniumnitrogen nitrogenammonian 氨氮");
         define("S_NO", CONCENTRATION, "sno3 snox no3 no3n nno3 nox noxn nitrate nitraten nitratenitrogen");

@@ -17,7 +17,7 @@ public final class Chemistry {
     /** What a limit or a sensor can be about, the laboratory's totals first. */
     public static List<FieldSpec.Choice> quantities(PlantSession session, String... more) {
         Stream<String> own = session.kineticModel().stream()
-                .flatMap(model -> model.with(Map.of()).quantities().stream());
+                .flatMap(model -> model.withMinerals().with(Map.of()).quantities().stream());
         return Stream.of(Biology.TOTALS.stream(), Stream.of(more), own).flatMap(each -> each).distinct()
                 .map(name -> new FieldSpec.Choice(name, name)).toList();
     }

@@ -68,7 +68,7 @@ record ListTabs(PlantSession session) {
     private List<EntryField> fields(EObject owner, List<NamedValue> entries, KineticModel model,
             Function<String, Double> defaults, Function<Component, String> units) {
         Map<String, Component> known = new LinkedHashMap<>();
-        model.with(Map.of()).components().forEach(component -> known.put(component.name(), component));
+        model.withMinerals().with(Map.of()).components().forEach(component -> known.put(component.name(), component));
         return Chemistry.withStrays(known.keySet().stream(), Entries.numbers(entries).keySet()).stream()
                 .map(name -> new EntryField(session, owner, entries, known.containsKey(name)
                         ? EntryField.spec(name, units.apply(known.get(name)), defaults.apply(name), known.get(name)
