@@ -100,6 +100,21 @@ class CalibrationTest {
     }
 
     @Test
+    void datesChooseWhatIsFittedAndJudgedAndTheNaiveForecastStandsBeside() {
+        // The tank shows 2/3 of the inlet. The first and the last reading must play no part.
+        String log = Basin.text(folder, "date,tank.A\n2024-03-01 12:00,5\n2024-03-05 12:00,59\n2024-03-06 12:00,61\n"
+                + "2024-03-07 12:00,63\n2024-03-08 12:00,65\n2024-03-09 12:00,5\n")
+                + "study.parameters=inlet.A: 50..150 study.search=none study.fittedFrom=2024-03-02 ";
+        Result result = fit(log + "study.judgedFrom=2024-03-07 study.judgedUntil=2024-03-08");
+        Expect.near(90, result, "fitted.inlet.A", 1e-3);
+        // Against 63 and 65, whose variance is 1, the model says 60 and the last fitted day 61.
+        Expect.near(1 - (9 + 25) / 2.0, result, "R2.tank.A", 0.03);
+        Expect.near(1 - (4 + 16) / 2.0, result, "naiveR2.tank.A", 1e-9);
+        Expect.fails(InputException.class, () -> fit(log + "study.judgedFrom=2024-04-01"), "nothing to judge");
+        Expect.fails(InputException.class, () -> fit(log + "study.judgedFrom=7.3.2024"), "judgedFrom", "no date");
+    }
+
+    @Test
     void theEndOfThePeriodTestsTheFitAndDoesNotMoveIt() {
         Result result = fit(Basin.log(folder, "time [d],tank.A", Stream.concat(
                 Basin.days(10, 0.1).mapToObj(day -> new double[] {day, Basin.tracer(3, day)}),

@@ -1,8 +1,6 @@
 package org.floc.solver.analysis.calibration;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.floc.api.Setting;
@@ -11,7 +9,6 @@ import org.floc.api.result.Result;
 import org.floc.api.study.Job;
 import org.floc.api.study.PlantCase;
 import org.floc.data.TimeSeries;
-import org.floc.model.meta.Range;
 import org.floc.solver.analysis.measured.LogFile;
 import org.floc.solver.analysis.measured.PeriodRun;
 import org.floc.solver.analysis.measured.PlantLog;
@@ -22,9 +19,7 @@ import org.floc.solver.analysis.measured.SamplingReport;
 public final class CalibrationSolver implements Solver {
     @Override
     public List<Setting> settings() {
-        return Stream.of(LogFile.SETTINGS, SamplingPlan.SETTINGS, Calibration.SETTINGS,
-                List.of(Setting.number("heldOut", "%", Range.between(0, 90), 30,
-                        "The end of the measured period that is not fitted, and tests the fit.")),
+        return Stream.of(LogFile.SETTINGS, SamplingPlan.SETTINGS, Calibration.SETTINGS, HeldOut.SETTINGS,
                 PeriodRun.SETTINGS, Job.integrationSettings(1e-4)).flatMap(List::stream).toList();
     }
 
@@ -34,17 +29,13 @@ public final class CalibrationSolver implements Solver {
         PeriodRun replay = measured.replay();
         PlantLog log = withWater(replay, job.plant(), measured.log(), result);
         result.calendar(replay.calendar());
-        TimeSeries readings = log.readings();
-        DoubleSummaryStatistics period = IntStream.range(0, readings.size())
-                .filter(row -> IntStream.range(0, readings.columns().size())
-                        .anyMatch(probe -> Double.isFinite(readings.value(probe, row))))
-                .mapToDouble(readings::time).summaryStatistics();
-        double split = Math.nextUp(
-                period.getMax() - job.settings().number("heldOut") / 100 * (period.getMax() - period.getMin()));
-        PlantCase fitted = new Calibration(job, new FitData(job.plant(), readings, split, split,
+        HeldOut period = HeldOut.of(job.settings(), replay.calendar(), log.readings());
+        TimeSeries readings = period.used(log.readings());
+        PlantCase fitted = new Calibration(job, new FitData(job.plant(), readings, period.split(), period.split(),
                 (variant, days) -> replay.run(variant, log.operation(), log.samplings(), days)), true).run(result);
         SamplingReport.addTable(log.samplings(), result);
-        SamplingReport.doubtGuesses(replay, List.of(job.plant(), fitted), log, result);
+        SamplingReport.doubtGuesses(replay, List.of(job.plant(), fitted),
+                new PlantLog(readings, log.operation(), log.samplings()), result);
     }
 
     /** Without the readings of pipes through which nothing has flowed by then. */

@@ -64,11 +64,12 @@ final class FitReport {
                 result.warn(column.name() + " has no readings that were not fitted, so nothing tests its fit.");
             } else if (judged.length > 0) {
                 FitScore score = score(after, probe, judged);
-                score.report(column, result);
-                rows.add(score.row(column, "not fitted", score(before, probe, judged)));
+                double naive = NaiveForecast.determination(readings, probe, used, judged);
+                score.report(column, naive, result);
+                rows.add(score.row(column, "not fitted", score(before, probe, judged), naive));
             }
             if (used.length > 0) {
-                rows.add(score(after, probe, used).row(column, "fitted", score(before, probe, used)));
+                rows.add(score(after, probe, used).row(column, "fitted", score(before, probe, used), Double.NaN));
             }
             curves.put(column, after.values(probe));
             curves.put(Companion.MEASURED.of(column), points(probe, used));

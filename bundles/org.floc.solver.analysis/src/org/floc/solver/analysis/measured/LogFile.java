@@ -69,35 +69,76 @@ public final class LogFile {
      * the {@link PeriodRun#SETTINGS}.
      */
     public Measured read(Flowsheet plant) {
+        return read(plant, List.of());
+    }
+
+    /** The same with further readings of probes that the file does not have, each in the unit of its probe. */
+    public Measured read(Flowsheet plant, List<LoggedColumn> further) {
         Set<String> controlled = plant.controllers().stream().flatMap(loop -> loop.outputs().stream())
                 .map(ControlLoop.Signal::path).collect(Collectors.toSet());
         List<Column> levers = plant.levers().stream().filter(lever -> !controlled.contains(lever.name())).toList();
         List<Column> offered = Stream.concat(levers.stream(), plant.probes().stream()).toList();
         MeasuredFile source = source(offered);
         List<Column> columns = columns(source, offered);
-        if (levers.containsAll(columns)) {
+        if (columns.isEmpty() || levers.containsAll(columns) && further.isEmpty()) {
             throw unnamed(plant.probes().getLast(), source.headers());
         }
         SeriesFile read = open(source);
         PeriodRun replay = PeriodRun.of(job, Optional.of(read), warnings);
-        List<Feed> feeds = replay.weather().apply(plant);
-        PlantCalendar calendar = plant.calendar(feeds);
-        double[] days = days(read, calendar);
-        Extent extent = new Extent(calendar, feeds.stream().mapToDouble(Feed::span).filter(end -> end > 0)
-                .reduce(Feed.MOST_DAYS, Math::min));
+        Extent extent = Extent.of(replay);
+        double[] days = days(read, extent.calendar);
         int[] rows = covered(days, extent);
-        plant.gaps(feeds, days[rows[rows.length - 1]], "run").forEach(warnings);
-        TimeSeries readings = part(read.series(), rows, days, columns.stream().filter(each -> !levers.contains(each)));
-        PlantCalendar clock = read.start().isPresent() ? calendar : PlantCalendar.UNDATED;
-        List<SampleKind> samplings = new SamplingPlan(settings, warnings).choose(
-                Spot.of(readings.columns(), job.plant().plant(), plant), clock, spot -> rhythm(readings, spot, clock));
-        return new Measured(replay, whole(new PlantLog(readings,
-                checked(part(read.series(), rows, days, columns.stream().filter(levers::contains))), samplings),
-                extent));
+        return joined(replay, read.start().isPresent(),
+                part(read.series(), rows, days, columns.stream().filter(each -> !levers.contains(each))),
+                checked(part(read.series(), rows, days, columns.stream().filter(levers::contains))), further, warnings);
+    }
+
+    /** For a study that has only such further readings, and no file of measurements. */
+    public static Measured without(PeriodRun replay, List<LoggedColumn> further, Consumer<String> warnings) {
+        return joined(replay, further.stream().anyMatch(column -> column.calendar().isDated()),
+                JoinedColumns.nothing(), JoinedColumns.nothing(), further, warnings);
+    }
+
+    private static Measured joined(PeriodRun replay, boolean dated, TimeSeries own, TimeSeries operation,
+            List<LoggedColumn> further, Consumer<String> warnings) {
+        Job job = replay.job();
+        Extent extent = Extent.of(replay);
+        List<LoggedColumn> placed = further.stream().map(column -> extent.covered(column.on(extent.calendar), warnings))
+                .filter(column -> column.size() > 0).toList();
+        TimeSeries readings = JoinedColumns.of(own, placed);
+        if (readings.columns().isEmpty()) {
+            throw new InputException("No reading lies within " + extent.words() + ". Give an influent for the period "
+                    + "of the readings.");
+        }
+        job.flowsheet().gaps(replay.weather().apply(job.flowsheet()), readings.time(readings.size() - 1), "run")
+                .forEach(warnings);
+        PlantCalendar clock = dated ? extent.calendar : PlantCalendar.UNDATED;
+        List<SampleKind> samplings = new SamplingPlan(job.settings(), warnings).choose(
+                Spot.of(readings.columns(), job.plant().plant(), job.flowsheet()), clock,
+                spot -> rhythm(readings, spot, clock));
+        return new Measured(replay, whole(new PlantLog(readings, operation, samplings), extent, warnings));
     }
 
     /** The days of the influent, from day 0 to an end. */
     private record Extent(PlantCalendar calendar, double end) {
+        static Extent of(PeriodRun replay) {
+            return new Extent(replay.calendar(), replay.weather().apply(replay.job().flowsheet()).stream()
+                    .mapToDouble(Feed::span).filter(end -> end > 0).reduce(Feed.MOST_DAYS, Math::min));
+        }
+
+        boolean covers(double day) {
+            return day >= 0 && day <= end + 1.0 / 1440;
+        }
+
+        LoggedColumn covered(LoggedColumn column, Consumer<String> warnings) {
+            LoggedColumn kept = column.keeping(row -> covers(column.days()[row]));
+            if (kept.size() < column.size()) {
+                warnings.accept(column.label() + ": " + (column.size() - kept.size()) + " of its readings lie outside "
+                        + words() + ", and are left out.");
+            }
+            return kept;
+        }
+
         String words() {
             return !calendar.isDated() ? "the influent's days 0 to " + Numbers.format(end)
                     : "the influent's days from " + calendar.text(0)
@@ -125,7 +166,7 @@ public final class LogFile {
     }
 
     /** Without the composites of which a part was collected outside the influent's days. */
-    private PlantLog whole(PlantLog log, Extent extent) {
+    private static PlantLog whole(PlantLog log, Extent extent, Consumer<String> warnings) {
         return log.without((column, row) -> {
             SampleKind sampling = log.samplings().get(column);
             double day = log.readings().time(row);
@@ -184,8 +225,7 @@ public final class LogFile {
     }
 
     private int[] covered(double[] days, Extent extent) {
-        int[] rows = IntStream.range(0, days.length)
-                .filter(row -> days[row] >= 0 && days[row] <= extent.end + 1.0 / 1440).toArray();
+        int[] rows = IntStream.range(0, days.length).filter(row -> extent.covers(days[row])).toArray();
         if (rows.length == 0) {
             throw new InputException(file + " runs from " + extent.calendar.describe(days[0]) + " to "
                     + extent.calendar.describe(days[days.length - 1]) + ", outside " + extent.words()

@@ -20,8 +20,8 @@ import org.floc.engine.Flowsheet;
 import org.floc.kinetics.Biology;
 
 /**
- * What was logged at a plant, in days of its influent. Both series have the same times, and NaN where nothing was
- * logged.
+ * What was logged at a plant, in days of its influent. Both series hold NaN where nothing was logged. They have the
+ * same times, unless the readings come from several files.
  *
  * @param readings of probes, in their units
  * @param operation values of {@link Flowsheet#levers levers}, each of which holds until the next
