@@ -122,6 +122,13 @@ class Adm1Test {
                 rates.populations().stream().map(biology.componentNames()::get).toList());
     }
 
+    /** Equal parts of the two sodium phosphates. */
+    @Test
+    void aPhosphateBufferIsAtItsPk() {
+        assertEquals(7.2, run(Program.of(List.of(terms.get("pH"))),
+                biology.concentrations(Map.of("S_IP", 0.1, "S_cat", 0.15)))[0], 1e-4);
+    }
+
     @Test
     void anAcidBeyondTheBoundsOfPhIsFlagged() {
         Program unsolved = Program.of(List.of(rates.unsolved(liquid, gas).get("H")));
