@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.floc.api.study.PlantCheck;
+import org.floc.api.study.ValueList;
 import org.floc.data.Column;
 import org.floc.data.Table;
 import org.floc.data.Units;
@@ -42,6 +43,7 @@ final class Inputs {
     private final Plant plant;
     /** Of the kinetic model's components and parameters. */
     private final Map<String, String> units = new HashMap<>();
+    private final Map<EObject, List<ValueList>> lists = new HashMap<>();
 
     Inputs(Markup page, Plant plant, Path folder) {
         this.page = page;
@@ -49,6 +51,7 @@ final class Inputs {
         KineticModel model = PlantCheck.kineticModel(plant, folder);
         model.components().forEach(component -> units.put(component.name(), component.unit()));
         model.parameters().forEach(parameter -> units.put(parameter.name(), parameter.unit()));
+        plant.getElements().forEach(element -> lists.put(element, ValueList.of(element, folder)));
     }
 
     void write() {
@@ -135,6 +138,8 @@ final class Inputs {
                 values.put(switch (list) {
                     case "fractions" -> new Column("Fraction " + entry.getName(), "");
                     case "initial" -> new Column("Initial " + entry.getName(), unit(entry));
+                    case "parameters" -> new Column((owner instanceof Element ? "Own " : "") + entry.getName(),
+                            unit(entry));
                     default -> new Column(String.valueOf(entry.getName()), unit(entry));
                 }, entry.getValue());
             } else if (part instanceof Weather || part instanceof FileMapping) {
@@ -148,6 +153,9 @@ final class Inputs {
     }
 
     private String unit(NamedValue entry) {
-        return units.getOrDefault(entry.getName(), "");
+        return lists.getOrDefault(entry.eContainer(), List.of()).stream()
+                .filter(list -> list.feature() == entry.eContainingFeature())
+                .flatMap(list -> Stream.ofNullable(list.slots().get(entry.getName()))).map(ValueList.Slot::unit)
+                .findFirst().orElseGet(() -> units.getOrDefault(entry.getName(), ""));
     }
 }

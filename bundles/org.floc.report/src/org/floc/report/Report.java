@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.floc.api.result.Provenance;
 import org.floc.api.result.Result;
 import org.floc.api.result.Schedule;
+import org.floc.api.study.NamedFiles;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.Request;
 import org.floc.data.AtomicFile;
@@ -26,8 +27,6 @@ import org.floc.data.Table;
 import org.floc.data.TimeSeries;
 import org.floc.data.XlsxWriter;
 import org.floc.data.calendar.DatedTables;
-import org.floc.model.Influent;
-import org.floc.model.edit.Plants;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Labels;
 
@@ -147,8 +146,7 @@ public record Report(Request request, Result result, List<String> command) {
 
     private void spareInputs(List<Path> files) throws IOException {
         Stream<String> series = Stream.of(request.plant(), asRun())
-                .map(PlantCase::plant).flatMap(plant -> Stream.concat(Stream.of(plant.getTariff().getSeries()),
-                        Plants.all(plant, Influent.class).stream().map(Influent::getSeries)));
+                .flatMap(each -> NamedFiles.in(each.plant()).stream());
         Path folder = request.plant().folder();
         for (String text : Stream.concat(series, result.provenance().settings().values().stream()).toList()) {
             if (Labels.isBlank(text) || DataPaths.objection(folder, text).isPresent()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
+import org.floc.data.InputException;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.influent.Feed;
 import org.floc.model.BatchReactor;
@@ -40,6 +41,7 @@ public final class Isolation {
             kept.add(air.getSource());
             wiring.at(air.getSource(), "in").forEach(line -> kept.add(line.getSource()));
         }
+        new ReactorFeed(reactor, wiring).doses().forEach(dose -> kept.add(dose.getSource()));
         Signals signals = new Signals(wiring);
         kept.addAll(kept.stream().filter(Header.class::isInstance)
                 .flatMap(header -> signals.blowers((Header) header).stream()).toList());
@@ -48,18 +50,23 @@ public final class Isolation {
     }
 
     /**
-     * Changes the plant in place. The reactor gets two outfalls of its own.
+     * Changes the plant in place. The reactor gets two outfalls of its own, and keeps its dosing points.
      *
      * @param equipment what stays beside the reactor, with the air lines and signals among it
      * @param compiled the plant as it was, which must have an influent
      * @return the one influent that is left
+     * @throws InputException if something that would be left out changes the reactor's water
      */
     public static Influent isolate(Plant plant, BatchReactor reactor, Collection<Element> equipment,
             Flowsheet compiled) {
         Influent influent = influent(plant, compiled);
         Set<Element> kept = new HashSet<>(equipment);
         kept.addAll(List.of(influent, reactor));
-        plant.getLinks().removeAll(new Wiring(plant).pipes());
+        ReactorFeed feed = new ReactorFeed(reactor, new Wiring(plant));
+        feed.requireInfluent();
+        List<Link> doses = feed.doses();
+        doses.forEach(dose -> kept.add(dose.getSource()));
+        plant.getLinks().removeAll(feed.wiring().pipes().stream().filter(pipe -> !doses.contains(pipe)).toList());
         plant.getLinks().removeIf(link -> !kept.contains(link.getSource()) || !kept.contains(link.getTarget()));
         plant.getElements().retainAll(kept);
         plant.getStudies().clear();

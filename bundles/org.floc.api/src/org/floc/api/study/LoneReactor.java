@@ -53,7 +53,7 @@ public final class LoneReactor {
      *
      * @param compiled the whole plant
      * @param reactor its name; blank for the first
-     * @throws InputException if there is no such batch reactor, or no influent
+     * @throws InputException if there is no such batch reactor or no influent, or as {@link ReactorFeed} says
      */
     public static LoneReactor of(PlantCase whole, Flowsheet compiled, String reactor) {
         List<String> names = compiled.batchReactors();
@@ -139,6 +139,7 @@ public final class LoneReactor {
                 .forEach(entry -> entry.setValue(factor * entry.getValue())));
     }
 
+    /** With influent at a temperature, which does not reach a reactor that is held at its own. */
     public LoneReactor at(double celsius) {
         return changed(copy -> influent(copy).setTemperature(celsius));
     }
@@ -153,9 +154,9 @@ public final class LoneReactor {
         });
     }
 
-    /** In °C. */
+    /** In °C: that at which it is held, or else that of its influent. */
     public double temperature() {
-        return influent(plant.plant()).getTemperature();
+        return Objects.requireNonNullElse(reactor().getTemperature(), influent(plant.plant()).getTemperature());
     }
 
     private LoneReactor changed(Consumer<Plant> change) {

@@ -3,21 +3,19 @@ package org.floc.api.study;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+
 import org.floc.api.Catalog;
 import org.floc.api.Setting;
 import org.floc.data.InputException;
 import org.floc.model.Controller;
 import org.floc.model.Element;
-import org.floc.model.NamedValue;
 import org.floc.model.Phase;
 import org.floc.model.Plant;
-import org.floc.model.Vessel;
 import org.floc.model.edit.Plants;
 import org.floc.model.meta.Input;
 import org.floc.model.meta.Labels;
@@ -50,17 +48,24 @@ public final class Overrides {
     }
 
     private Map<Input, String> setAll(Map<String, String> overrides) {
-        // The model, a whole cycle and a control law decide which other names exist.
-        List<String> paths = overrides.keySet().stream()
-                .sorted(Comparator.comparing(path -> !path.matches("kinetics\\.model|.*\\.(phases|type)"))).toList();
-        for (String path : paths) {
-            try {
-                set(path, overrides.get(path));
-            } catch (InputException e) {
-                throw new InputException("Cannot set " + path + ": " + e.getMessage(), e);
-            }
+        // The models, a whole cycle, a number of layers and a control law decide which other names exist.
+        List<String> models = overrides.keySet().stream().filter(path -> path.endsWith(".model")).toList();
+        models.forEach(path -> attempt(path, () -> set(path, overrides.get(path))));
+        if (!models.isEmpty()) {
+            attempt(models.getLast(), this::dropForeignContents);
         }
+        overrides.keySet().stream().filter(path -> !models.contains(path))
+                .sorted(Comparator.comparing(path -> !path.matches(".*\\.(phases|type|layers)")))
+                .forEach(path -> attempt(path, () -> set(path, overrides.get(path))));
         return inputs;
+    }
+
+    private static void attempt(String path, Runnable change) {
+        try {
+            change.run();
+        } catch (InputException e) {
+            throw new InputException("Cannot set " + path + ": " + e.getMessage(), e);
+        }
     }
 
     private void set(String path, String text) {
@@ -70,23 +75,25 @@ public final class Overrides {
         target.inputs().get().forEach(input -> inputs.put(input,
                 path.endsWith(".phases") && input.subject() instanceof Phase phase
                         ? path + ": the " + input.name() + " of \"" + Labels.name(phase) + "\"" : path));
-        if ("kinetics.model".equals(path)) {
-            dropForeignContents();
-        } else if (owner instanceof Controller controller && path.equals(controller.getName() + ".type")) {
+        if (owner instanceof Controller controller && path.equals(controller.getName() + ".type")) {
             dropForeignSettings(controller);
         }
     }
 
     /** Lets a plant be tried on another model, although its tanks start with components that this lacks. */
     private void dropForeignContents() {
-        List<String> known = targets.biology().componentNames();
-        List<NamedValue> foreign = plant.getElements().stream()
-                .flatMap(element -> element instanceof Vessel vessel ? vessel.getInitial().stream() : Stream.empty())
-                .filter(entry -> !known.contains(String.valueOf(entry.getName()))).toList();
-        foreign.forEach(EcoreUtil::remove);
+        // A model that cannot be had is refused here, also in a plant without tanks.
+        targets.biology();
+        Set<String> foreign = new LinkedHashSet<>();
+        plant.getElements().stream().flatMap(element -> ValueList.of(element, targets.folder()).stream())
+                .filter(list -> ValueList.INITIAL.equals(list.name())).forEach(list -> list.values().keySet().stream()
+                        .filter(name -> !list.slots().containsKey(name)).forEach(name -> {
+                            foreign.add(name);
+                            list.remove(name);
+                        }));
         if (!foreign.isEmpty()) {
-            warnings.accept("The tanks start without " + foreign.stream().map(NamedValue::getName).distinct()
-                    .collect(Collectors.joining(", ")) + ", which this kinetic model does not have.");
+            warnings.accept("The tanks start without " + String.join(", ", foreign)
+                    + ", which this kinetic model does not have.");
         }
     }
 

@@ -7,10 +7,12 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.Catalog;
@@ -23,6 +25,7 @@ import org.floc.engine.Dynamics;
 import org.floc.engine.Flowsheet;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
+import org.floc.kinetics.ModelConverter;
 import org.floc.model.Controller;
 import org.floc.model.FlocFactory;
 import org.floc.model.Plant;
@@ -90,24 +93,30 @@ public final class PlantCase {
         return new PlantCase(changed, folder);
     }
 
-    /** A fingerprint of the plant and of its model file, without its diagram, its studies and its data files. */
+    /** A fingerprint of the plant, its model files and its converter files, without diagram, studies and data. */
     public String hash() {
         Plant physics = plant();
         physics.setDiagram(null);
         physics.getStudies().clear();
         try {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256")
-                    .digest((PlantFiles.text(physics) + ownModel(physics)).getBytes(StandardCharsets.UTF_8)), 0, 8);
+                    .digest((PlantFiles.text(physics) + modelFiles(physics)).getBytes(StandardCharsets.UTF_8)), 0, 8);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java runtime has SHA-256", e);
         }
     }
 
-    /** Empty for an installed model, and for a file that cannot be read: validation tells of that. */
-    private String ownModel(Plant physics) {
-        String model = String.valueOf(physics.getKinetics().getModel());
+    private String modelFiles(Plant physics) {
+        return NamedFiles.in(physics).stream().distinct().map(this::statements).collect(Collectors.joining());
+    }
+
+    /** Empty for a data file, and for a file that cannot be read: validation tells of that. */
+    private String statements(String stored) {
         try {
-            return KineticModel.isFile(model) ? KineticModel.statements(DataPaths.resolve(folder, model)) : "";
+            Path file = DataPaths.resolve(folder, stored);
+            return KineticModel.isFile(stored) ? KineticModel.statements(file)
+                    : stored.strip().toLowerCase(Locale.ROOT).endsWith(ModelConverter.EXTENSION)
+                            ? ModelConverter.statements(file) : "";
         } catch (InputException e) {
             return "";
         }

@@ -23,6 +23,7 @@ import org.floc.engine.influent.Minerals;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Assignment;
+import org.floc.model.Element;
 import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Kinetics;
 import org.floc.model.Plant;
@@ -75,8 +76,24 @@ public final class PlantCheck {
     /** The kinetic model that a plant names, with minerals if it has any. Throws an {@link InputException}. */
     public static KineticModel kineticModel(Plant plant, Path folder) {
         String name = Objects.requireNonNullElse(plant.getKinetics().getModel(), "");
-        return Minerals.ifUsed(KineticModel.isFile(name) ? KineticModel.read(DataPaths.resolve(folder, name))
-                : Catalog.KINETIC_MODELS.get(name).create(), plant);
+        return Minerals.ifUsed(kineticModel(name, folder), plant);
+    }
+
+    /** The kinetic model that an element of a plant works with: its own, its water's, or the plant's. */
+    public static KineticModel kineticModel(Element element, Path folder) {
+        String own = NamedFiles.ownModel(element);
+        if (!own.isEmpty()) {
+            return kineticModel(own, folder);
+        }
+        Plant plant = (Plant) element.eContainer();
+        KineticModel common = kineticModel(plant, folder);
+        return plant.getElements().stream().allMatch(other -> NamedFiles.ownModel(other).isEmpty()) ? common
+                : withCatalog(common.with(Map.of())).in(element, folder).model();
+    }
+
+    private static KineticModel kineticModel(String name, Path folder) {
+        return KineticModel.isFile(name) ? KineticModel.read(DataPaths.resolve(folder, name))
+                : Catalog.KINETIC_MODELS.get(name).create();
     }
 
     static List<Problem> withoutStudies(Plant plant, Path folder) {

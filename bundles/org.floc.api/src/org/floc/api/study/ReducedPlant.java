@@ -15,7 +15,9 @@ import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.Parameter;
 import org.floc.model.Actuator;
 import org.floc.model.BatchReactor;
+import org.floc.model.ContinuousReactor;
 import org.floc.model.Controller;
+import org.floc.model.Converter;
 import org.floc.model.Element;
 import org.floc.model.FlocFactory;
 import org.floc.model.Influent;
@@ -23,6 +25,7 @@ import org.floc.model.NamedValue;
 import org.floc.model.Outfall;
 import org.floc.model.OutfallKind;
 import org.floc.model.Plant;
+import org.floc.model.PluginUnit;
 import org.floc.model.Sensor;
 import org.floc.model.Separator;
 import org.floc.model.Settler;
@@ -33,7 +36,9 @@ import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Attribute;
+import org.floc.model.meta.Port;
 
 /**
  * A drawn plant made simple, after Protoulis (2023, chapter 3): the same tanks and pipes with a smaller
@@ -50,6 +55,7 @@ public record ReducedPlant(Plant plant, Path folder, Biology biology, Result ste
         Plants.all(plant, BatchReactor.class).stream().findFirst().ifPresent(batch -> {
             throw new InputException(batch.getName() + " is a batch reactor. A reduced model needs continuous tanks.");
         });
+        plant.getElements().forEach(ReducedPlant::requireReducible);
         Biology full = PlantCheck.kineticModel(plant, drawn.folder())
                 .with(Entries.numbers(plant.getKinetics().getParameters()));
         plant.getKinetics().setModel(model);
@@ -71,6 +77,19 @@ public record ReducedPlant(Plant plant, Path folder, Biology biology, Result ste
                 StudyRunner.run(Request.of(drawn.withStudy("steady", Map.of()), ""), Monitor.NONE));
         reduced.reduce(full);
         return reduced;
+    }
+
+    private static void requireReducible(Element element) {
+        if (!NamedFiles.ownModel(element).isEmpty()) {
+            throw new InputException(element.getName() + " has a kinetic model of its own, but a reduced model has one "
+                    + "for the whole plant. Take it out of the plant for this study.");
+        }
+        boolean treats = Port.of(element).stream().anyMatch(port -> port.medium().isLiquid() && !port.inlet());
+        if (treats && ReactorFeed.isForeign(element) && (element instanceof Converter
+                || element instanceof PluginUnit || !Kinds.of(element).isPassage())) {
+            throw new InputException(element.getName() + " is of the kind \"" + Kinds.of(element).label() + "\", of "
+                    + "which there is no reduced model. Take it out of the plant for this study.");
+        }
     }
 
     /** A probe of the drawn plant at rest. */
@@ -109,7 +128,15 @@ public record ReducedPlant(Plant plant, Path folder, Biology biology, Result ste
             if (vessel instanceof StorageTank store) {
                 store.setInitialLevel(Math.clamp(atRest(store.getName() + ".level"), 0, 100));
             }
+            Attribute.find(vessel.eClass(), "temperatureSeries").filter(log -> !log.text(vessel).isBlank())
+                    .ifPresent(log -> {
+                        vessel.eUnset(log.feature());
+                        vessel.eSet(vessel.eClass().getEStructuralFeature("temperature"),
+                                atRest(vessel.getName() + ".temperature"));
+                    });
         }
+        Plants.all(plant, ContinuousReactor.class).forEach(tank -> tank.getParameters()
+                .removeIf(own -> biology.model().parameter(String.valueOf(own.getName())).isEmpty()));
     }
 
     /** What another controller moves stays where that brings it to rest. */

@@ -21,7 +21,6 @@ import org.floc.data.InputException;
 import org.floc.data.Suggestions;
 import org.floc.data.Units;
 import org.floc.kinetics.Biology;
-import org.floc.kinetics.Component;
 import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.Parameter;
 import org.floc.model.Assignment;
@@ -35,14 +34,14 @@ import org.floc.model.Kinetics;
 import org.floc.model.Limit;
 import org.floc.model.NamedValue;
 import org.floc.model.Plant;
-import org.floc.model.Reactor;
+import org.floc.model.PluginUnit;
 import org.floc.model.Study;
-import org.floc.model.Vessel;
 import org.floc.model.edit.Calendars;
 import org.floc.model.edit.CycleText;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
 import org.floc.model.io.DataPaths;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Input;
 import org.floc.model.meta.Labels;
@@ -114,7 +113,7 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
         Map<String, Target> targets = new LinkedHashMap<>();
         for (Parameter parameter : PlantCheck.kineticModel(plant, folder).parameters()) {
             targets.put(parameter.name(),
-                    entry(kinetics.getParameters(), parameter.name(), parameter.unit(), Range.ANY, parameter.value())
+                    entry(kinetics.getParameters(), parameter)
                             .setting(new Input(kinetics, Literals.KINETICS__PARAMETERS, parameter.name())));
         }
         return targets;
@@ -193,9 +192,11 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
             targets.put("phases", new Target(text -> ECollections.setEList(reactor.getPhases(), CycleText.parse(text)),
                     Optional::empty, () -> reactor.getPhases().stream().flatMap(Input::in).toList()));
             reactor.getPhases().forEach(phase -> targets.putAll(attributes(Labels.name(phase) + ".", phase)));
-        } else if (element instanceof Influent influent) {
-            addPart(targets, influent, Literals.INFLUENT__WEATHER);
-            addPart(targets, influent, Literals.INFLUENT__MAPPING);
+        }
+        element.eClass().getEAllContainments().stream().filter(part -> !part.isMany())
+                .forEach(part -> addPart(targets, element, part));
+        if (element instanceof PluginUnit unit) {
+            addUnread(targets, unit, wanted);
         }
         if (targets.containsKey(wanted)) {
             return targets;
@@ -203,19 +204,24 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
         if (element instanceof Controller controller) {
             targets.putAll(settings(Catalog.CONTROLLERS.get(controller.getType()).create().settings(),
                     controller.getSettings(), Input.of(controller, Literals.CONTROLLER__SETTINGS)));
-        } else if (element instanceof Influent influent) {
-            for (Component each : biology().components()) {
-                targets.put(each.name(),
-                        entry(influent.getConcentrations(), each.name(), each.unit(), Range.ANY, null)
-                                .setting(new Input(influent, Literals.INFLUENT__CONCENTRATIONS, each.name())));
-                targets.put("fractions." + each.name(),
-                        entry(influent.getFractions(), each.name(), "", Range.between(0, 1), null)
-                                .setting(new Input(influent, Literals.INFLUENT__FRACTIONS, each.name())));
-            }
-        } else if (element instanceof Vessel vessel) {
-            addContents(targets, vessel, biology());
         }
+        ValueList.of(element, folder).forEach(list -> addEntries(targets, list, wanted));
         return targets;
+    }
+
+    /** A setting that the installed kind has not taken can be replaced or cleared. Without the kind, any can be set. */
+    private static void addUnread(Map<String, Target> targets, PluginUnit unit, String wanted) {
+        Runnable clear = () -> unit.getSettings().removeIf(setting -> wanted.equals(setting.getName()));
+        if (targets.containsKey(wanted)) {
+            targets.put(wanted, targets.get(wanted).then(clear));
+        } else if (Kinds.isMissing(unit) || Entries.texts(unit.getSettings()).containsKey(wanted)) {
+            targets.put(wanted, Target.of(text -> {
+                clear.run();
+                if (!text.isBlank()) {
+                    Entries.put(unit.getSettings(), wanted, text);
+                }
+            }));
+        }
     }
 
     /** An optional part is switched by yes or no, and comes into being when one of its attributes is set. */
@@ -228,29 +234,43 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
                 target.then(() -> owner.eSet(feature, part))));
     }
 
-    /** A reactor without contents of its own holds the model's seed, which one changed component must not take away. */
-    private static void addContents(Map<String, Target> targets, Vessel vessel, Biology biology) {
-        List<NamedValue> initial = vessel.getInitial();
-        Map<String, Double> seed = vessel instanceof Reactor && initial.isEmpty() ? biology.model().seed() : Map.of();
-        for (Component each : biology.components()) {
-            targets.put("initial." + each.name(), Target.of(text -> {
-                seed.forEach((name, value) -> Entries.put(initial, name, value));
-                Entries.put(initial, each.name(), Units.parse(text, each.unit()));
-            }).holding(() -> Entries.numbers(initial).getOrDefault(each.name(), seed.getOrDefault(each.name(), 0.0)),
-                    each.unit(), Range.ANY));
-        }
+    /** A concentration needs no name of its list before it, and {@code kinetics} is another word for parameters. */
+    private static void addEntries(Map<String, Target> targets, ValueList list, String wanted) {
+        String prefix = switch (list.name()) {
+            case ValueList.CONCENTRATIONS -> wanted.startsWith(list.name() + ".") ? list.name() + "." : "";
+            case ValueList.PARAMETERS -> wanted.startsWith("kinetics.") ? "kinetics." : list.name() + ".";
+            default -> list.name() + ".";
+        };
+        list.slots().forEach((name, slot) -> targets.put(prefix + name, Target.of(text -> {
+            if (text.isBlank() && !slot.isComponent()) {
+                list.remove(name);
+            } else {
+                list.put(name, Units.parse(text, slot.unit()));
+            }
+        }).holding(() -> list.values().getOrDefault(name, unlisted(list, slot)), slot.unit(),
+                ValueList.FRACTIONS.equals(list.name()) ? Range.between(0, 1) : Range.ANY)
+                .setting(new Input(list.owner(), list.feature(), name))));
     }
 
-    private static Target entry(List<NamedValue> entries, String name, String unit, Range range, Double otherwise) {
-        return Target.of(text -> Entries.put(entries, name, Units.parse(text, unit)))
-                .holding(() -> Entries.numbers(entries).getOrDefault(name, otherwise), unit, range);
+    /** What an influent leaves out follows from its totals. */
+    private static Double unlisted(ValueList list, ValueList.Slot slot) {
+        if (list.owner() instanceof Influent) {
+            return null;
+        }
+        return slot.isComponent() && !list.isSeeded() ? Double.valueOf(0) : slot.byDefault();
+    }
+
+    private static Target entry(List<NamedValue> entries, Parameter parameter) {
+        return Target.of(text -> Entries.put(entries, parameter.name(), Units.parse(text, parameter.unit()))).holding(
+                () -> Entries.numbers(entries).getOrDefault(parameter.name(), parameter.value()), parameter.unit(),
+                Range.ANY);
     }
 
     private Map<String, Target> attributes(String prefix, EObject owner) {
         Map<String, Target> targets = new LinkedHashMap<>();
         for (Attribute attribute : Attribute.of(owner.eClass())) {
             Target target = Target.of(text -> owner.eSet(attribute.feature(),
-                    attribute.parse(attribute.isFile() ? file(text) : text)))
+                    attribute.parse(NamedFiles.namesFile(attribute, text) ? file(text) : text)))
                     .setting(Input.of(owner, attribute.feature()));
             boolean real = attribute.isNumber() && attribute.feature().getEType().getInstanceClass() != int.class;
             targets.put(prefix + attribute.name(), real

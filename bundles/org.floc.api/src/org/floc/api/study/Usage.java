@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,16 +18,23 @@ import org.floc.api.Category;
 import org.floc.api.ControllerType.LawInput;
 import org.floc.api.Setting;
 import org.floc.kinetics.Biology;
+import org.floc.kinetics.Formula;
 import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.KineticModel.Role;
 import org.floc.model.Blower;
 import org.floc.model.BlowerMode;
 import org.floc.model.Controller;
+import org.floc.model.Converter;
+import org.floc.model.Digester;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Influent;
+import org.floc.model.Kinetics;
 import org.floc.model.Link;
+import org.floc.model.Phase;
 import org.floc.model.Plant;
+import org.floc.model.PluginUnit;
+import org.floc.model.Reactor;
 import org.floc.model.Sensor;
 import org.floc.model.Study;
 import org.floc.model.flow.Signals;
@@ -150,21 +158,57 @@ public final class Usage {
             return biology().flatMap(found -> influents.ignored(input));
         }
         if (OF_OXYGEN.contains(input.feature())) {
-            return biology().filter(found -> found.index(Role.OXYGEN).isEmpty())
-                    .map(found -> new NoEffect(found.model().name() + " has no oxygen", "choose another model"));
+            return model(input.subject()).filter(model -> !model.roles().containsKey(Role.OXYGEN))
+                    .map(model -> new NoEffect(model.name() + " has no oxygen", "choose another model"));
         }
-        return input.feature() != Literals.KINETICS__PARAMETERS ? Optional.empty() : biology().map(Biology::model)
-                .filter(model -> model.parameter(input.name()).isPresent() && !reads(model, input.name()))
-                .map(model -> new NoEffect("no rate, coefficient or content of " + model.name() + " uses it", ""));
+        // What a converter reads of the parameters of a digester is not in its model.
+        if (!ValueList.PARAMETERS.equals(input.feature().getName())
+                || !(input.subject() instanceof Kinetics || input.subject() instanceof Reactor)) {
+            return Optional.empty();
+        }
+        return model(input.subject()).filter(model -> model.parameter(input.name()).isPresent())
+                .flatMap(model -> NoEffect.unless(reads(model, input.name(), formulas(model)),
+                        "no rate, coefficient or content of " + model.name() + " uses it", "")
+                        .or(() -> overruled(input, model)));
     }
 
-    private static boolean reads(KineticModel model, String name) {
-        return Stream.concat(model.components().stream().flatMap(each -> each.contents().values().stream()),
+    /** A parameter of the plant reaches the water through the contents of components, and else only the reactors. */
+    private Optional<NoEffect> overruled(Input input, KineticModel model) {
+        List<Element> reacting = plant.getElements().stream().filter(each -> each instanceof Reactor
+                || each instanceof PluginUnit || each instanceof Converter || each instanceof Digester).toList();
+        return NoEffect.unless(!(input.subject() instanceof Kinetics) || reacting.isEmpty()
+                || reads(model, input.name(), contents(model).toList())
+                || !reacting.stream().allMatch(each -> each instanceof Reactor && (!NamedFiles.ownModel(each).isEmpty()
+                        || !new Input(each, each.eClass().getEStructuralFeature(ValueList.PARAMETERS), input.name())
+                                .isEmpty())), "each reactor has its own value or its own model", "set it there");
+    }
+
+    /** That of the element which is or holds a part, or else the plant's. */
+    private Optional<KineticModel> model(EObject part) {
+        EObject owner = part instanceof Phase ? part.eContainer() : part;
+        return owner instanceof Element element && !NamedFiles.ownModel(element).isEmpty()
+                ? PlantCheck.attempt(element, "model", new ArrayList<>(),
+                        () -> PlantCheck.kineticModel(element, folder))
+                : biology().map(Biology::model);
+    }
+
+    private static Stream<Formula> contents(KineticModel model) {
+        return model.components().stream().flatMap(each -> each.contents().values().stream());
+    }
+
+    private static List<Formula> formulas(KineticModel model) {
+        return Stream.of(contents(model), model.unknowns().stream().flatMap(
+                each -> Stream.of(each.equation(), each.low(), each.high())),
+                model.reported().stream().map(each -> model.terms().get(each.name())).filter(Objects::nonNull),
                 model.reactions().stream().flatMap(
                         each -> Stream.concat(Stream.of(each.rate()), each.given().values().stream())))
-                .anyMatch(formula -> formula.names().contains(name))
-                || model.terms().entrySet().stream()
-                        .anyMatch(term -> term.getValue().names().contains(name) && reads(model, term.getKey()));
+                .flatMap(each -> each).toList();
+    }
+
+    private static boolean reads(KineticModel model, String name, List<Formula> formulas) {
+        return formulas.stream().anyMatch(formula -> formula.names().contains(name)) || model.terms().entrySet()
+                .stream().anyMatch(term -> term.getValue().names().contains(name)
+                        && reads(model, term.getKey(), formulas));
     }
 
     private Optional<Controller> master(Element element) {

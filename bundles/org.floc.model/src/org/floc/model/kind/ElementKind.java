@@ -2,6 +2,7 @@ package org.floc.model.kind;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -113,6 +114,16 @@ public interface ElementKind {
     default String howToWasteSludge() {
         return "Lead a part of its " + Port.of(type()).stream().filter(port -> port.medium() == Medium.SLUDGE)
                 .map(Port::name).findFirst().orElse("sludge") + " to an outfall.";
+    }
+
+    /** Whether it starts with the seed sludge of its kinetic model while its list {@code initial} has no component. */
+    default boolean startsWithSeed() {
+        return false;
+    }
+
+    /** The names that its list {@code initial} takes beside the components, each with its unit. */
+    default Map<String, String> furtherContents(Element element) {
+        return Map.of();
     }
 
     /** The name of the number that a controller moves at its port {@code control}; empty without that port. */

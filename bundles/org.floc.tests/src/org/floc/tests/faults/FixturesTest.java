@@ -31,6 +31,7 @@ import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.result.Result;
 import org.floc.api.study.PlantCase;
+import org.floc.api.study.PlantCheck;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.engine.Monitor;
@@ -44,6 +45,7 @@ import org.floc.model.Study;
 import org.floc.model.edit.Entries;
 import org.floc.model.io.PlantFiles;
 import org.floc.model.meta.Port;
+import org.floc.model.validation.Problem;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,6 +147,24 @@ class FixturesTest {
         assertEquals(2, result.limits().size());
         Expect.near(350 / 50.04, result, "mean.INLET.S_ALK", 1e-9);
         Expect.balanced(result);
+    }
+
+    @Test
+    void theWholePlantWithItsOwnModelsAndConvertersStillRuns() {
+        PlantCase plant = PlantCase.load(ROOT.resolve("whole-plant/plant.floc"));
+        assertEquals(List.of(), PlantCheck.check(plant.plant(), plant.folder()).stream().map(Problem::text).toList());
+        Result result = StudyRunner.run(Request.of(plant, ""), Monitor.NONE);
+        Expect.near(18, result, "final.basin.temperature", 1e-9);
+        Expect.near(250_000, result, "final.press.underflow.TSS", 1e-6);
+        Expect.balanced(result);
+    }
+
+    @Test
+    void aKindThatIsNotInstalledIsTheOnlyProblemOfItsPlant() {
+        Plant plant = PlantFiles.load(ROOT.resolve("whole-plant/plug-in.floc"));
+        List<String> problems = PlantCheck.check(plant, ROOT).stream().map(Problem::text).toList();
+        assertTrue(problems.size() == 1 && problems.getFirst().contains("disc-filter"), problems::toString);
+        assertTrue(PlantFiles.text(plant).contains("<settings name=\"area\" value=\"120 ft2\"/>"));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -89,7 +90,7 @@ class EveryAttributeActsTest {
                 .add("Pump", "draw", "flow=100").add("Outfall", "out", "").add("Outfall", "rest", "kind=sludge")
                 .link("in>store store>lift lift>screen screen.overflow>out screen.underflow>draw draw>rest")
                 .link("store.overflow>out");
-        return List.of(batch, blown, main, store);
+        return List.of(batch, blown, main, store, Sketches.waterLine(folder), Sketches.sludgeLine(folder));
     }
 
     /** Each part once in each plant, but for those of a plant before it that stand in no other setting. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+
 import org.floc.api.result.Result;
 import org.floc.api.study.Overrides;
 import org.floc.api.study.PlantCase;
@@ -79,6 +80,26 @@ final class Sketches {
                 .add("Splitter", "wasting", "share=2").add("Outfall", "sludge", "kind=sludge")
                 .link("in>split split>north split.branch>south north>settler south>settler settler.overflow>out")
                 .link("settler.underflow>return return>wasting wasting>split wasting.branch>sludge"));
+    }
+
+    /** A bypass, a dosing point, a primary clarifier and a membrane in a row. */
+    static Draft waterLine(Path folder) {
+        return withStudy(new Draft(folder, MODEL).add("Influent", "in", "cod=200 tn=30 tp=5")
+                .add("Bypass", "weir", "flow=900").add("DosingPoint", "dose", "")
+                .add("PrimaryClarifier", "primary", "volume=80 share=2").add("Membrane", "membrane", "recovery=80")
+                .add("Outfall", "out", "").add("Outfall", "sludge", "kind=sludge")
+                .link("in>weir weir.overflow>out weir>dose dose>primary primary.underflow>sludge")
+                .link("primary.overflow>membrane membrane.permeate>out membrane.retentate>sludge"));
+    }
+
+    /** A thickener, a digester and a press, whose cake is converted to another model. */
+    static Draft sludgeLine(Path folder) {
+        return withStudy(new Draft(folder, "asm1").add("Influent", "in", "flow=300 cod=12000 tn=700")
+                .add("Thickener", "belt", "").add("Digester", "digester", "").add("Dewatering", "press", "")
+                .add("Converter", "converter", "model=asm3").add("Outfall", "out", "")
+                .add("Outfall", "cake", "kind=sludge")
+                .link("in>belt belt.overflow>out belt.underflow>digester digester>press press.overflow>out")
+                .link("press.underflow>converter converter>cake"));
     }
 
     /** Adds the controller loop, which reads the sensor probe. Each place is ELEMENT.QUANTITY or ELEMENT.PORT. */

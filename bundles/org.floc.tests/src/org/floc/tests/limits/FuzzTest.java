@@ -25,11 +25,15 @@ import org.floc.examples.Example;
 import org.floc.examples.Examples;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.BatchReactor;
+import org.floc.model.ContinuousReactor;
 import org.floc.model.Controller;
+import org.floc.model.Digester;
+import org.floc.model.DosingPoint;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
 import org.floc.model.Plant;
+import org.floc.model.Settler;
 import org.floc.model.Study;
 import org.floc.model.edit.CycleText;
 import org.floc.model.edit.Entries;
@@ -46,6 +50,8 @@ class FuzzTest {
     private static final Pattern LINE = Pattern.compile("(?m)^.++\n");
     private static final Pattern KIND = Pattern.compile("(?<=\"floc:)\\w++");
     private static final List<String> SMALL = List.of("bsm1", "sbr-reference", "small-plant", "plaszow");
+    private static final Path WHOLE =
+            Path.of(System.getProperty("floc.root"), "bundles/org.floc.tests/fixtures/whole-plant/plant.floc");
 
     @TempDir
     Path folder;
@@ -70,21 +76,29 @@ class FuzzTest {
 
     @Test
     void aDamagedPlantIsRefusedOrCompilesAndIsSavedAgain() {
+        damage(SMALL.stream().map(name -> Examples.named(name).file()).toList());
+    }
+
+    @Test
+    void soIsOneWithASludgeLineOrWithAKindThatIsNotInstalled() {
+        damage(List.of(WHOLE, WHOLE, WHOLE.resolveSibling("plug-in.floc")));
+    }
+
+    private void damage(List<Path> files) {
         fuzz.run(40, () -> {
-            String example = fuzz.any(SMALL);
-            String whole = TextFile.read(Examples.named(example).file(), 1 << 20)
-                    .replaceAll("(?s)<diagram>.*</diagram>", "");
+            Path file = fuzz.any(files);
+            String whole = PlantFiles.text(PlantFiles.load(file)).replaceAll("(?s)<diagram>.*</diagram>", "");
             String text = whole;
             do {
                 text = fuzz.oneIn(6) ? fuzz.slip(text) : fuzz.swap(text, fuzz.any(List.of(VALUE, VALUE, VALUE, LINE,
                         KIND)));
             } while (fuzz.oneIn(3));
-            return new Damaged(example, whole, text);
+            return new Damaged(file.toString(), whole, text);
         }, damaged -> {
             Plant plant = PlantFiles.parse(damaged.text, damaged.name);
             String saved = PlantFiles.text(plant);
             assertEquals(saved, assertDoesNotThrow(() -> PlantFiles.text(PlantFiles.parse(saved, ""))));
-            Path home = Examples.named(damaged.name).file().getParent();
+            Path home = Path.of(damaged.name).getParent();
             Problem.raise(PlantCheck.check(plant, home), warning -> { });
             start(Request.of(PlantCase.of(plant, home).withStudy("dynamic", Map.of("days", "0.01")), ""));
         });
@@ -120,6 +134,13 @@ class FuzzTest {
     }
 
     @Test
+    void anOddOverrideOfAWholePlantIsRefusedOrTheRunStarts() {
+        PlantCase plant = PlantCase.load(WHOLE).withStudy("dynamic", Map.of("days", "0.01"));
+        fuzz.run(40, () -> Map.of(fuzz.any(paths(fuzz.any(plant.plant().getElements()))), fuzz.value()),
+                overrides -> start(Request.of(plant, "").with(overrides)));
+    }
+
+    @Test
     void anOddSettingIsRefusedOrTheSolverStarts() {
         fuzz.run(15, () -> {
             Example example = fuzz.any(Examples.all());
@@ -147,6 +168,10 @@ class FuzzTest {
                 names.addAll(List.of("weather", "mapping.dateOrder", "S_I", "fractions.S_I"));
             }
             case Controller controller -> Catalog.declared(controller).forEach(setting -> names.add(setting.name()));
+            case Settler settler -> names.addAll(List.of("initial.X_I", "initial.layer2.TSS"));
+            case Digester digester -> names.addAll(List.of("initial.S_ac", "parameters.k_dis"));
+            case ContinuousReactor tank -> names.add("parameters.mu_A");
+            case DosingPoint dose -> names.add("concentrations.S_S");
             default -> { }
         }
         return Stream.concat(names.stream().map(name -> element.getName() + "." + name),

@@ -65,6 +65,7 @@ public final class Messages extends NLS {
     public static String matrix;
     public static String meaning;
     public static String metalDose;
+    public static String missingKindNote;
     public static String mixedSelection;
     public static String model;
     public static String move;
@@ -121,6 +122,7 @@ public final class Messages extends NLS {
     public static String theta;
     public static String toLevel;
     public static String unit;
+    public static String unreadSettingsNote;
     public static String unreadable;
     public static String value;
     public static String weatherNote;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,6 @@ import org.floc.model.Plant;
 import org.floc.model.io.PlantFiles;
 import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Attribute;
-import org.floc.model.meta.Port;
 import org.floc.ui.Views;
 import org.floc.ui.editor.commands.Alignment;
 import org.floc.ui.editor.commands.AutoLayout;
@@ -58,6 +58,11 @@ class RandomEditsTest {
             random = new Random(seed);
             Path file = folder.resolve(seed + ".floc");
             Opened.batchPlant().document().saveAs(file);
+            if (seed == 3) {
+                Files.copy(Path.of(System.getProperty("floc.root"), "bundles", "org.floc.tests", "fixtures",
+                        "whole-plant", "plug-in.floc"), file, StandardCopyOption.REPLACE_EXISTING);
+                Opened.file(file).document().saveAs(file);
+            }
             Views.page().closeAllEditors(false);
             byte[] original = Files.readAllBytes(file);
             opened = Opened.file(file);
@@ -160,7 +165,7 @@ class RandomEditsTest {
     }
 
     private LinkEdits.End end(Element element) {
-        return new LinkEdits.End(element, any(Port.of(element)));
+        return new LinkEdits.End(element, any(Kinds.of(element).symbol().footprint().sockets()).port());
     }
 
     private List<EObject> some() {

@@ -8,11 +8,10 @@ import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.floc.api.Catalog;
 import org.floc.api.Setting;
+import org.floc.api.study.NamedFiles;
 import org.floc.data.AtomicFile;
-import org.floc.kinetics.KineticModel;
 import org.floc.model.Assignment;
 import org.floc.model.FlocPackage;
-import org.floc.model.Kinetics;
 import org.floc.model.Plant;
 import org.floc.model.io.DataPaths;
 import org.floc.model.kind.Kinds;
@@ -42,15 +41,14 @@ public final class DataFiles {
         if (object instanceof Assignment assignment) {
             return attribute.feature() == FlocPackage.Literals.ASSIGNMENT__VALUE && namesFile(assignment, text);
         }
-        return attribute.isFile() || object instanceof Kinetics && KineticModel.isFile(text);
+        return NamedFiles.namesFile(attribute, text);
     }
 
     private static boolean namesFile(Assignment assignment, String text) {
         String name = String.valueOf(assignment.getName());
         if (assignment.eContainingFeature() == FlocPackage.Literals.STUDY__OVERRIDES) {
-            return name.equals("kinetics.model") && KineticModel.isFile(text) || Kinds.all().stream()
-                    .flatMap(kind -> Attribute.of(kind.type()).stream()).anyMatch(each -> each.isFile()
-                    && name.endsWith("." + each.name()));
+            return Kinds.all().stream().flatMap(kind -> Attribute.of(kind.type()).stream())
+                    .anyMatch(each -> name.endsWith("." + each.name()) && NamedFiles.namesFile(each, text));
         }
         return Catalog.declared(assignment.eContainer()).stream()
                 .anyMatch(each -> each.name().equals(name) && each.type() == Setting.Type.FILE);

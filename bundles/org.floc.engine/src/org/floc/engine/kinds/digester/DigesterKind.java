@@ -54,6 +54,11 @@ public final class DigesterKind implements UnitKind {
     }
 
     @Override
+    public boolean startsWithSeed() {
+        return true;
+    }
+
+    @Override
     public Symbol symbol() {
         return Symbol.of(type(), 100, 100, DigesterKind::draw).port("in", 0, 40).port("out", 100, 40)
                 .port("control", 80, 0);

@@ -148,6 +148,11 @@ public final class BatchReactorKind implements UnitKind {
     }
 
     @Override
+    public boolean startsWithSeed() {
+        return true;
+    }
+
+    @Override
     public Symbol symbol() {
         return Symbol.of(type(), 120, 100, BatchReactorSymbol::draw).port("waste", 120, 90).port("air", 0, 90)
                 .port("side", 0, 50).port("end", 60, 0).port("control", 100, 0);

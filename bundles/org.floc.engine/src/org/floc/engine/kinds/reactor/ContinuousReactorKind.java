@@ -95,6 +95,11 @@ public final class ContinuousReactorKind implements UnitKind {
     }
 
     @Override
+    public boolean startsWithSeed() {
+        return true;
+    }
+
+    @Override
     public Symbol symbol() {
         return Symbol.of(type(), 100, 80, ContinuousReactorKind::draw).port("air", 0, 70).port("control", 80, 0);
     }

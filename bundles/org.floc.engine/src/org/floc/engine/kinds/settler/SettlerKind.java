@@ -1,7 +1,10 @@
 package org.floc.engine.kinds.settler;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -12,6 +15,7 @@ import org.floc.model.Element;
 import org.floc.model.FlocPackage;
 import org.floc.model.Settler;
 import org.floc.model.flow.Wiring;
+import org.floc.model.meta.Attribute;
 import org.floc.model.symbol.Contour;
 import org.floc.model.symbol.Ink;
 import org.floc.model.symbol.Look;
@@ -69,6 +73,20 @@ public final class SettlerKind implements UnitKind {
             problems.add(Problem.warning(settler, "flocculant",
                     "nothing settles, because flocculant is not above hindered. See whether the two are swapped."));
         }
+    }
+
+    @Override
+    public boolean startsWithSeed() {
+        return true;
+    }
+
+    @Override
+    public Map<String, String> furtherContents(Element element) {
+        Map<String, String> layers = new LinkedHashMap<>();
+        int most = (int) new Attribute(FlocPackage.Literals.SETTLER__LAYERS).range().high();
+        IntStream.range(0, Math.min(((Settler) element).getLayers(), most))
+                .forEach(layer -> layers.put(SettlerStart.key(layer), "g/m3"));
+        return layers;
     }
 
     @Override

@@ -42,7 +42,7 @@ final class SettlerStart {
         }
     }
 
-    private static String key(int layer) {
+    static String key(int layer) {
         return SettlerUnit.layerName(layer) + ".TSS";
     }
 

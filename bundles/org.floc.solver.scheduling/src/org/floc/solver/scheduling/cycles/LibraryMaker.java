@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.study.Job;
 import org.floc.api.study.LoneReactor;
+import org.floc.model.NamedValue;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.Sewage;
@@ -55,7 +56,8 @@ public final class LibraryMaker {
     private static List<String> likeness(LoneReactor lone) {
         List<String> values = new ArrayList<>();
         EcoreUtil.<EObject>getAllContents(lone.plant().plant().getElements()).forEachRemaining(
-                part -> Attribute.of(part.eClass()).stream().filter(each -> !LABELS.contains(each.name()))
+                part -> Attribute.of(part.eClass()).stream()
+                        .filter(each -> part instanceof NamedValue || !LABELS.contains(each.name()))
                         .forEach(each -> values.add(each.text(part))));
         return values;
     }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 
+import org.floc.api.study.ReactorFeed;
 import org.floc.data.InputException;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
@@ -59,7 +60,13 @@ final class Stores {
     }
 
     private void addFirst(BatchReactor reactor) {
-        Set<Element> sources = ends(wiring.pipesInto(reactor), Link::getSource, wiring::pipesInto);
+        ReactorFeed feed = new ReactorFeed(reactor, wiring);
+        feed.requireInfluent();
+        feed.foreignReturn().ifPresent(unit -> {
+            throw new InputException(Labels.place(unit) + ": it sends water back before " + Labels.place(reactor)
+                    + ", which a schedule cannot count. Lead that water to an outfall, and add it to the influent.");
+        });
+        Set<Element> sources = ends(wiring.at(reactor, "in"), Link::getSource, wiring::pipesInto);
         if (sources.size() != 1 || !(sources.iterator().next() instanceof StorageTank tank)) {
             throw new InputException(Labels.place(reactor) + ": a schedule needs it to fill from a store, in which "
                     + "water waits for it. Put one storage tank before it.");

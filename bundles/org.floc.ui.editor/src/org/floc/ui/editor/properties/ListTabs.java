@@ -1,9 +1,6 @@
 package org.floc.ui.editor.properties;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.EObject;
@@ -11,16 +8,15 @@ import org.floc.api.Catalog;
 import org.floc.api.Contribution;
 import org.floc.api.ControllerType;
 import org.floc.api.Setting;
+import org.floc.api.study.ValueList;
 import org.floc.data.InputException;
-import org.floc.kinetics.Component;
-import org.floc.kinetics.KineticModel;
 import org.floc.model.Blower;
 import org.floc.model.Controller;
+import org.floc.model.Element;
 import org.floc.model.Influent;
-import org.floc.model.NamedValue;
-import org.floc.model.Reactor;
-import org.floc.model.Vessel;
-import org.floc.model.edit.Entries;
+import org.floc.model.PluginUnit;
+import org.floc.model.kind.Kinds;
+import org.floc.model.meta.Labels;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.forms.Field;
 import org.floc.ui.forms.SettingField;
@@ -35,45 +31,33 @@ record ListTabs(PlantSession session) {
         if (subject instanceof Blower blower) {
             return List.of(new MapTab(session, blower).tab());
         }
-        if (!(subject instanceof Influent || subject instanceof Vessel)) {
+        if (subject instanceof PluginUnit unit && (Kinds.isMissing(unit) || !unit.getSettings().isEmpty())) {
+            return List.of(tab(Messages.settings, Kinds.isMissing(unit) ? Messages.missingKindNote
+                    : Messages.unreadSettingsNote, SettingField.all(session, unit, unit.getSettings(), List.of())));
+        }
+        return subject instanceof Element element ? lists(element).stream().map(this::tab).toList() : List.of();
+    }
+
+    /** None while its kinetic model cannot be read; validation says why. */
+    List<ValueList> lists(Element element) {
+        try {
+            return element.eContainer() == null ? List.of() : ValueList.of(element, session.folder());
+        } catch (InputException e) {
             return List.of();
         }
-        return session.kineticModel().map(model -> subject instanceof Influent influent
-                ? List.of(components(influent, model), fractions(influent, model))
-                : List.of(contents((Vessel) subject, model))).orElse(List.of());
     }
 
-    private Tab components(Influent influent, KineticModel model) {
-        return tab(Messages.components, Messages.componentsNote,
-                fields(influent, influent.getConcentrations(), model, model.influent()::get, Component::unit));
-    }
-
-    private Tab fractions(Influent influent, KineticModel model) {
-        return tab(Messages.fractions, Messages.fractionsNote,
-                fields(influent, influent.getFractions(), model, model.fractions()::get, component -> ""));
-    }
-
-    private Tab contents(Vessel vessel, KineticModel model) {
-        if (vessel instanceof Reactor) {
-            return tab(Messages.initial, Messages.seedNote,
-                    fields(vessel, vessel.getInitial(), model, name -> model.seed().getOrDefault(name, 0.0),
-                            Component::unit)
-                            .stream().map(field -> field.spec().help().equals(Messages.stray) ? field
-                            : new SeededField(field, model.seed())).toList());
-        }
-        return tab(Messages.initial, Messages.storeNote,
-                fields(vessel, vessel.getInitial(), model, name -> null, Component::unit));
-    }
-
-    private List<EntryField> fields(EObject owner, List<NamedValue> entries, KineticModel model,
-            Function<String, Double> defaults, Function<Component, String> units) {
-        Map<String, Component> known = new LinkedHashMap<>();
-        model.withMinerals().with(Map.of()).components().forEach(component -> known.put(component.name(), component));
-        return Chemistry.withStrays(known.keySet().stream(), Entries.numbers(entries).keySet()).stream()
-                .map(name -> new EntryField(session, owner, entries, known.containsKey(name)
-                        ? EntryField.spec(name, units.apply(known.get(name)), defaults.apply(name), known.get(name)
-                        .help())
-                        : EntryField.spec(name, "", null, Messages.stray))).toList();
+    private Tab tab(ValueList list) {
+        List<ValueField> fields = Chemistry.withStrays(list.slots().keySet().stream(), list.values().keySet()).stream()
+                .map(name -> new ValueField(session, list, name)).toList();
+        return switch (list.name()) {
+            case ValueList.FRACTIONS -> tab(Messages.fractions, Messages.fractionsNote, fields);
+            case ValueList.INITIAL ->
+                    tab(Messages.initial, list.seed().isEmpty() ? Messages.storeNote : Messages.seedNote, fields);
+            case ValueList.PARAMETERS -> tab(Messages.parameters, Labels.help(list.feature()), fields);
+            default -> tab(Messages.components,
+                    list.owner() instanceof Influent ? Messages.componentsNote : Labels.help(list.feature()), fields);
+        };
     }
 
     private Tab settings(Controller controller) {

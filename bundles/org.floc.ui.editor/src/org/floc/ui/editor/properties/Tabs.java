@@ -12,12 +12,16 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.osgi.util.NLS;
 import org.floc.api.Catalog;
+import org.floc.api.study.NamedFiles;
+import org.floc.api.study.ValueList;
 import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
 import org.floc.model.Link;
+import org.floc.model.PluginUnit;
+import org.floc.model.edit.Entries;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Attribute;
 import org.floc.ui.Views;
@@ -60,6 +64,9 @@ record Tabs(PlantSession session, List<EObject> subjects) {
     /** All that decides which fields there are, apart from the subjects themselves. */
     List<Object> basis() {
         return Arrays.asList(session.plant().getKinetics().getModel(),
+                subjects.get(0) instanceof Element element ? new ListTabs(session).lists(element).stream()
+                        .map(ValueList::slots).toList() : "",
+                subjects.get(0) instanceof PluginUnit unit ? Entries.texts(unit.getSettings()).keySet() : "",
                 subjects.get(0) instanceof Controller controller ? controller.getType() : "",
                 subjects.get(0) instanceof Influent influent ? influent.getWeather() : null,
                 subjects.get(0) instanceof Link link ? link.getSourcePort() + " " + link.getTargetPort() : "");
@@ -100,6 +107,10 @@ record Tabs(PlantSession session, List<EObject> subjects) {
         }
         if (attribute.feature() == FlocPackage.Literals.SENSOR__QUANTITY) {
             return field.offering(FieldSpec.Kind.TEXT, Chemistry.quantities(session, "flow", "level"));
+        }
+        if (subjects.get(0) instanceof Element && NamedFiles.isModel(attribute)) {
+            return field.offering(FieldSpec.Kind.TEXT,
+                    Catalog.KINETIC_MODELS.ids().stream().map(id -> new FieldSpec.Choice(id, id)).toList());
         }
         if (attribute.feature() == FlocPackage.Literals.CONTROLLER__TYPE) {
             return field.offering(FieldSpec.Kind.CHOICE,

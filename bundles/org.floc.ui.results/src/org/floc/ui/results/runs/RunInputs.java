@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.floc.api.Catalog;
 import org.floc.api.Setting;
 import org.floc.api.study.PlantCase;
+import org.floc.api.study.ValueList;
 import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.model.Assignment;
@@ -82,7 +83,8 @@ public record RunInputs(String plantHash, Map<String, String> values, Map<Path, 
         }
         for (EObject child : owner.eContents()) {
             String list = child.eContainingFeature().getName();
-            String prefix = path + (Set.of("initial", "fractions").contains(list) ? "." + list + "." : ".");
+            String prefix = path + (owner instanceof Element && Set.of(ValueList.INITIAL, ValueList.FRACTIONS,
+                    ValueList.PARAMETERS).contains(list) ? "." + list + "." : ".");
             switch (child) {
                 case NamedValue entry -> values.put(prefix + entry.getName(), Numbers.exact(entry.getValue()));
                 case Assignment entry -> values.put(prefix + entry.getName(), entry.getValue());
