@@ -20,6 +20,8 @@ public record Digest(Result result) {
     private static final Pattern SHOWN_ELSEWHERE = Pattern.compile("(final|mean|effluent|balance)\\..*|violations");
     private static final Map<String, String> LABELS = Map.ofEntries(Map.entry("EQI", "Effluent quality index"),
             Map.entry("OCI", "Operating cost index"), Map.entry("CI", "Energy of what is controlled"),
+            Map.entry("OCI.BSM2", "Operating cost index of BSM2"), Map.entry("gasPower", "Electricity from gas"),
+            Map.entry("gasHeat", "Heat from gas"), Map.entry("energy.other", "Energy for other uses"),
             Map.entry("oxygen", "Oxygen transferred"), Map.entry("air", "Air blown"),
             Map.entry("judgedDays", "Judged period"), Map.entry("energy.aeration", "Energy for aeration"),
             Map.entry("energy.pumping", "Energy for pumping"), Map.entry("energy.mixing", "Energy for mixing"),

@@ -20,13 +20,17 @@ public record FigureGroup(String title, List<Metric> figures, String note) {
             "retentionTime", "exchangeRatio", "oxygenUptakeRate", "sludgeProduction", "carbonDose", "removal.COD",
             "removal.TN", "removal.TP");
     private static final List<String> ENERGY = List.of("energyPerDay", "energyPerM3", "costPerDay", "costPerM3");
+    private static final List<String> GAS = List.of("methane", "biogas", "gasPower", "gasHeat", "heatDemand",
+            "netEnergyPerDay", "OCI.BSM2");
     private static final List<String> TOTALS = List.of("judgedDays", "energy", "energy.aeration", "energy.pumping",
-            "energy.mixing", "cost", "oxygen", "air", "aerationShare", "overflow", "EQI", "OCI", "CI");
+            "energy.mixing", "energy.other", "cost", "oxygen", "air", "aerationShare", "overflow", "EQI", "OCI", "CI");
     private static final String OF_SLUDGE_AGE = "The sludge age is the solids in reactors and settlers, over those "
             + "that leave in a day with waste sludge and effluent. MLSS and the retention time are of full reactors.";
     private static final String OF_ENERGY = "Energy is that of aeration, mixers and the pumps that are drawn, but not "
             + "of a batch reactor's own filling, decanting and wasting. Cost is that of this electricity alone. A m³ "
             + "is one of water treated.";
+    private static final String OF_GAS = "The plant's energy and cost take no credit for the gas. The net energy does, "
+            + "and so does the cost index of BSM2.";
 
     /**
      * Sorts figures of a result into groups, none of them empty. Those of a simulation have fixed places. What a solver
@@ -39,6 +43,7 @@ public record FigureGroup(String title, List<Metric> figures, String note) {
         if (result.metric("judgedDays").isPresent()) {
             groups.add(take("Process", PROCESS, left.containsKey("sludgeAge") ? OF_SLUDGE_AGE : "", left));
             groups.add(take("Energy and cost", ENERGY, OF_ENERGY, left));
+            groups.add(take("Digestion", GAS, OF_GAS, left));
             groups.add(take("Over the judged period", TOTALS, "", left));
         }
         boolean leads = groups.isEmpty() || !figures.isEmpty() && left.containsKey(figures.getFirst().key());

@@ -78,9 +78,9 @@ final class DigesterUnit implements Unit {
                 .times(HEAT_CAPACITY).plus(context.parameter("heatLoss").times(24)).positive());
         context.energy(EnergyUse.MIXING, liquid.volume().times(context.parameter("mixingPower").times(24)));
         if (terms.containsKey("pH")) {
-            context.warnIfNegative(terms.get("pH").plus(-SOUR), 1, "it turns sour from day {day}, with a pH below "
-                    + Numbers.format(SOUR) + ", and makes little methane. Give it more volume or a thicker feed, or "
-                    + "dose alkali.");
+            context.warnIfNegative(terms.get("pH").plus(-SOUR), 0.5, "it turns sour from day {day}, with a pH "
+                    + "below " + Numbers.format(SOUR) + ", and makes little methane. Give it more volume or a thicker "
+                    + "feed, or dose alkali.");
         }
     }
 

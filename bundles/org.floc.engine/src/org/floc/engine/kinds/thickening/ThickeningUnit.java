@@ -13,7 +13,7 @@ import org.floc.kinetics.symbolic.Expr;
  */
 record ThickeningUnit(UnitContext context, String pumped) implements Unit {
     /** For how many days on end its feed may be too thick without a warning. */
-    private static final double GRACE = 1;
+    private static final double GRACE = 0.5;
 
     private Expr capture() {
         return context.parameter("capture").times(0.01);

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each unit against its closed form, on a tracer A and a solid X. */
-class UnitsTest {
+class UnitLawsTest {
     private static final double TIGHT = 1e-5;
 
     @TempDir
@@ -71,11 +71,11 @@ class UnitsTest {
 
     @Test
     void aBypassTakesJustWhatIsAboveItsFlow() {
-        Draft draft = fed("A=10");
-        String ramp = draft.file("ramp.csv", "t [d],Q [m3/d]\n0,0\n2,2000\n");
+        Draft draft = fed("A=10 series=ramp.csv");
+        draft.file("ramp.csv", "t [d],Q [m3/d]\n0,0\n2,2000\n");
         Result result = draft.add("Bypass", "weir", "flow=1500").add("Outfall", "spill", "kind=overflow")
                 .link("in>weir weir>out weir.overflow>spill")
-                .run("dynamic", "in.series=" + ramp + " study.days=2 study.interval=1");
+                .run("dynamic", "study.days=2 study.interval=1");
         Expect.near(500 * 0.5 / 2, result, "overflow", 1e-4);
         Expect.balanced(result);
     }
