@@ -1,6 +1,7 @@
 package org.floc.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -20,7 +21,6 @@ import org.floc.model.Element;
 import org.floc.model.Influent;
 import org.floc.model.Kinetics;
 import org.floc.model.Limit;
-import org.floc.model.NamedValue;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.Vessel;
@@ -43,10 +43,10 @@ record ComponentCheck(StreamModels models, List<Problem> problems) {
         checkKinetics(plant.getKinetics());
         for (Element element : plant.getElements()) {
             if (element instanceof Influent influent) {
-                checkComponents(influent, influent.getConcentrations());
-                checkComponents(influent, influent.getFractions());
+                checkComponents(influent, Entries.numbers(influent.getConcentrations()));
+                checkComponents(influent, Entries.numbers(influent.getFractions()));
             } else if (element instanceof Vessel vessel) {
-                checkComponents(vessel, vessel.getInitial());
+                checkComponents(vessel, InitialContents.components(vessel));
                 checkSludge(vessel);
             } else if (element instanceof Blower blower) {
                 blower.getMap().forEach(this::checkEfficiency);
@@ -66,9 +66,9 @@ record ComponentCheck(StreamModels models, List<Problem> problems) {
         }
     }
 
-    private void checkComponents(Element owner, List<NamedValue> entries) {
+    private void checkComponents(Element owner, Map<String, Double> entries) {
         Biology biology = models.of(owner);
-        Entries.numbers(entries).forEach((name, value) -> {
+        entries.forEach((name, value) -> {
             if (!biology.componentNames().contains(name)) {
                 problems.add(unknown(owner, name, name, biology, biology.componentNames()));
             } else if (isAlkalinity(name, biology)) {
@@ -103,9 +103,13 @@ record ComponentCheck(StreamModels models, List<Problem> problems) {
 
     private void checkSludge(Vessel vessel) {
         Biology biology = models.of(vessel);
-        double solids = biology.measure("TSS", biology.concentrations(Entries.numbers(vessel.getInitial())));
-        if (vessel instanceof Reactor && !vessel.getInitial().isEmpty() && solids >= 0 && solids
-                < LEAST_SHARE_OF_SEED * biology.measure("TSS", biology.concentrations(biology.model().seed()))) {
+        double[] seed = biology.concentrations(biology.model().seed());
+        double solids = biology.measure("TSS", InitialContents.of(vessel, biology, seed));
+        if (solids == 0 && InitialContents.solids(vessel).orElse(0) > 0) {
+            problems.add(Problem.error(vessel, InitialContents.SOLIDS, "it is to start with some TSS, but has no "
+                    + "solids that could be scaled to it. Give it a particulate component, or clear its TSS."));
+        } else if (vessel instanceof Reactor && !vessel.getInitial().isEmpty() && solids >= 0
+                && solids < LEAST_SHARE_OF_SEED * biology.measure("TSS", seed)) {
             problems.add(Problem.warning(vessel, "initial", "it starts with next to no sludge: "
                     + Numbers.format(solids) + " g/m³ of solids. Give all its initial contents, in g/m³ and not in "
                     + "kg/m³, or none for the model's usual sludge."));

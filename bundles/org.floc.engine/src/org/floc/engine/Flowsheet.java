@@ -21,6 +21,7 @@ import org.floc.engine.equations.Equations;
 import org.floc.engine.equations.Inlet;
 import org.floc.engine.equations.Loop;
 import org.floc.engine.equations.StreamModels;
+import org.floc.engine.equations.Tank;
 import org.floc.engine.influent.Feed;
 import org.floc.engine.influent.Influents;
 import org.floc.engine.ode.Integrator;
@@ -130,6 +131,12 @@ public final class Flowsheet {
     /** That of the plant, and so of its influents. An element can have another. */
     public Biology biology() {
         return biology;
+    }
+
+    /** That of a reactor; for any other element, the plant's. */
+    public Biology biology(String element) {
+        return equations.tanks().stream().filter(tank -> tank.name().equals(element)).map(Tank::biology).findFirst()
+                .orElse(biology);
     }
 
     /** That of its effluent, which is the plant's unless a converter has changed it. */

@@ -130,6 +130,7 @@ public final class PlantCase {
         Loops.check(copy, folder, biology, problems);
         Problem.raise(problems.stream().anyMatch(Problem::isError) ? PlantCheck.withoutStudies(copy, folder) : problems,
                 warnings);
+        GrownSludge.start(copy, folder, warnings);
         return Flowsheet.of(copy, folder, PlantCheck.withCatalog(biology.orElseThrow()), warnings);
     }
 
@@ -139,6 +140,7 @@ public final class PlantCase {
         List<Problem> problems = new ArrayList<>();
         Optional<Biology> biology = PlantCheck.biology(copy, folder, problems);
         Problem.raise(problems, warning -> { });
+        GrownSludge.start(copy, folder, warning -> { });
         return Dynamics.of(copy, folder, PlantCheck.withCatalog(biology.orElseThrow()), inputs, outputs);
     }
 

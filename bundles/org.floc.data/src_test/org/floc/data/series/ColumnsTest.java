@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +31,7 @@ class ColumnsTest extends ReaderTestBase {
             Price [€/MWh]           | -20   | price [money/kWh]            | -0.02
             X_PHB [kg/m3]           | 2     | X_PHB [g/m3]                 | 2000
             Effluent COD [mg/L]     | 40    | Effluent COD [mg/L]          | 40
-            COD (filtered)          | 40    | COD (filtered)               | 40
+            COD (filtered)          | 40    | sCOD [g/m3]                  | 40
             COD [kg/d]              | 40    | COD in kg/d [kg/d]           | 40
             mg/L COD influent       | 40    | COD [g/m3]                   | 40
             TSS (g/L) SM 2540 D     | 0.2   | TSS [g/m3]                   | 200

@@ -29,7 +29,7 @@ class LongTablesTest extends ReaderTestBase {
             Time,Price,Zone¶2024-03-13 06:00,1,Off-peak¶2024-03-13 07:00,2,Peak                   | price    | 1 2
             Date,COD,Event¶2024-03-13,4,¶2024-03-14,5,inlet blocked¶2024-03-15,6,¶2024-03-16,7,   | COD      | 4 5 6 7
             id,Time,Value¶7,2024-03-13,1¶7,2024-03-15,2¶8,2024-03-14,9                            | 7        | 1 2
-            Date,Fraction,Analyte,Result¶2024-03-13,Dissolved,COD,90¶2024-03-13,Total,TN,50       | Dissolved COD | 90
+            Date,Fraction,Analyte,Result¶2024-03-13,Dissolved,COD,90¶2024-03-13,Total,TN,50       | sCOD     | 90
             Date,Analyte,Result¶2024-03-13,TP,4 mg/L¶2024-03-14,tp.,500 µg/L                      | TP       | 4 0.5
             Date,Price [$/MWh],Quality¶2024-03-13,$40.0,192.0¶2024-03-14,$0,0.0                   | price    | 0.04
             Date,COD,COD Q,TN¶2024-03-13,5,<,40¶2024-03-14,410,,41                                | COD      | 2.5 410

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
+import org.floc.engine.InitialContents;
 import org.floc.engine.unit.Water;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.Rates;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.kinetics.symbolic.Graph;
 import org.floc.model.Vessel;
-import org.floc.model.edit.Entries;
 
 /** One biology in the graph of a plant: what its components hold, and how they react. */
 final class BiologyTerms {
@@ -53,7 +53,7 @@ final class BiologyTerms {
 
     /** What a vessel holds at the start: what it says itself, or else the fallback. */
     double[] initial(Vessel vessel, double[] fallback) {
-        return vessel.getInitial().isEmpty() ? fallback : biology.concentrations(Entries.numbers(vessel.getInitial()));
+        return InitialContents.of(vessel, biology, fallback);
     }
 
     Expr measure(String quantity, Expr[] concentrations) {

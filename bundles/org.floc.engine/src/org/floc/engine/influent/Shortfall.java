@@ -17,53 +17,58 @@ import org.floc.kinetics.KineticModel;
  */
 record Shortfall(Fractions fractions, Map<Total, Double> totals, double[] water, boolean[] given) {
     String of(Total total) {
-        Biology biology = fractions.biology();
-        String model = biology.model().name();
-        double amount = totals.get(total);
-        String start = total.label() + " is given as " + Numbers.format(amount) + " g/m³, but ";
+        String start = total.label() + " is given as " + Numbers.format(totals.get(total)) + " g/m³, but ";
         String result = " The run has " + Numbers.format(Numbers.rounded(measure(total), 6)) + " g/m³";
-        int ammonium = biology.index(KineticModel.Role.AMMONIUM).orElse(-1);
         boolean divided = totals.containsKey(Total.COD) || totals.containsKey(Total.BOD5);
-        Total splitting = CodSplit.splitting(totals).orElse(null);
-        if (total == Total.AMMONIUM && ammonium >= 0 && given[ammonium]) {
-            return start + biology.componentNames().get(ammonium) + " is given too." + result + ". Give only one.";
-        }
-        if (total == Total.AMMONIUM && ammonium >= 0) {
-            return start + model + " ties " + Numbers.format(measure(Total.TKN) - measure(total))
-                    + " g/m³ of organic nitrogen to the COD." + result + ", which keeps the load of nitrogen. "
-                    + "To meet both, change the nitrogen contents among the kinetic parameters.";
-        }
         if (total == Total.MINERALS) {
             return start + "TSS and VSS, or the components, say otherwise." + result + ". Clear minerals.";
         }
-        boolean solids = total == Total.TSS || total == Total.VSS;
-        if (solids && divided && (splitting == Total.FLOCCULATED || splitting == Total.FILTERED)) {
-            return start + "the " + splitting.label() + " leaves " + Numbers.format(Numbers.rounded(
+        if (divided && (total == Total.TSS || total == Total.VSS)) {
+            return start + ofSolids(total, result);
+        }
+        if (total.isFurther()) {
+            return start + (divided ? "the COD cannot be divided so in " + fractions.biology().model().name() + "."
+                    + result + ". " + remedy(total)
+                    : "there is no COD to divide." + result + ". Give cod, or leave this out.");
+        }
+        return start + ofOthers(total, result);
+    }
+
+    private String ofSolids(Total total, String result) {
+        Total splitting = CodSplit.splitting(totals).orElseThrow();
+        if (splitting == Total.FLOCCULATED || splitting == Total.FILTERED) {
+            return "the " + splitting.label() + " leaves " + Numbers.format(Numbers.rounded(
                     measure(Total.COD) - measure(splitting), 4)) + " g/m³ of COD to the solids, colloids included."
                     + result + ". " + solidsContent(total).map(change -> "To meet both, set kinetics."
                             + change.getKey() + " to " + Numbers.format(change.getValue()) + ".")
                             .orElse("Check both analyses, or leave one out.");
         }
-        if (total == Total.TSS && totals.containsKey(Total.VSS) && measure(total) > amount) {
-            return start + "VSS and the ash of the other components come to more." + result + ". Check both analyses.";
+        if (total != splitting && measure(total) > totals.get(total)) {
+            return "VSS and the ash of the other components come to more." + result + ". Check both analyses.";
         }
-        if (solids && divided) {
-            return start + "the fractions and components that are given fix the solids." + result
-                    + ". Leave a soluble and a particulate fraction empty, for " + total.label() + " to decide.";
+        return "the fractions and components that are given fix the solids." + result
+                + ". Leave a soluble and a particulate fraction empty, for " + total.label() + " to decide.";
+    }
+
+    private String ofOthers(Total total, String result) {
+        Biology biology = fractions.biology();
+        String model = biology.model().name();
+        int ammonium = biology.index(KineticModel.Role.AMMONIUM).orElse(-1);
+        if (total == Total.AMMONIUM && ammonium >= 0 && given[ammonium]) {
+            return biology.componentNames().get(ammonium) + " is given too." + result + ". Give only one.";
         }
-        if (total.isFurther() && !divided) {
-            return start + "there is no COD to divide." + result + ". Give cod, or leave this out.";
+        if (total == Total.AMMONIUM && ammonium >= 0) {
+            return model + " ties " + Numbers.format(measure(Total.TKN) - measure(total))
+                    + " g/m³ of organic nitrogen to the COD." + result + ", which keeps the load of nitrogen. "
+                    + "To meet both, change the nitrogen contents among the kinetic parameters.";
         }
-        if (total.isFurther()) {
-            return start + "the COD cannot be divided so in " + model + "." + result + ". " + remedy(total);
-        }
-        if (measure(total) > amount) {
-            return start + "the other components hold more." + result + ".";
+        if (measure(total) > totals.get(total)) {
+            return "the other components hold more." + result + ".";
         }
         if (total == Total.TP && !biology.carries(total.name())) {
-            return start + model + " carries no phosphorus. Leave it out, or choose a kinetic model that does.";
+            return model + " carries no phosphorus. Leave it out, or choose a kinetic model that does.";
         }
-        return start + "no component of " + model + " is left to take it." + result + ".";
+        return "no component of " + model + " is left to take it." + result + ".";
     }
 
     private String remedy(Total total) {

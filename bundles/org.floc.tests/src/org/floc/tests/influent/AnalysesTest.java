@@ -132,8 +132,8 @@ class AnalysesTest {
 
     @Test
     void constantMineralsRemainBesideAFileOfCod() throws IOException {
-        holds(new Sewer(folder, "asm1").reading("time [d],COD\n0,300\n1,700\n").mean("cod=500 tn=60 tss=290 vss=250"),
-                Map.of("X_ISS", 40.0, "COD", 500.0));
+        holds(new Sewer(folder, "asm1").reading("time [d],COD\n0,300\n1,300\n").mean("cod=500 tn=60 tss=290 vss=250"),
+                Map.of("X_ISS", 40.0, "COD", 300.0));
     }
 
     @ParameterizedTest

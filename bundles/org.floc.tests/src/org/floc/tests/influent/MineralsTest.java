@@ -55,6 +55,16 @@ class MineralsTest {
     }
 
     @Test
+    void theyPassADigesterAndItsConverters() {
+        Result result = new Draft(folder, "asm1").add("Influent", "in", "flow=50 cod=40000 tn=2500 minerals=6000")
+                .add("Digester", "digester", "volume=1500").add("Outfall", "out", "").link("in>digester digester>out")
+                .run("steady", "");
+        Expect.near(6000, result, "final.digester.X_ISS", 1e-4);
+        Expect.near(Expect.metric(result, "effluent.VSS") + 6000, result, "effluent.TSS", 1e-4);
+        Expect.balanced(result);
+    }
+
+    @Test
     void aLimitOnVssIsJudgedWithoutAnyMinerals() {
         Result result = steady("asm1", "clarifier.capture=99 permit.VSS=1");
         Expect.near(Expect.metric(result, "effluent.TSS"), result, "effluent.VSS", 1e-9);

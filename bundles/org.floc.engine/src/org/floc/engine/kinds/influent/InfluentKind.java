@@ -70,6 +70,9 @@ public final class InfluentKind implements UnitKind {
         influent.setCod(500.0);
         influent.setTn(45.0);
         influent.setTp(7.0);
+        // About a tenth of the solids, as in sewage that has passed a grit chamber.
+        influent.setMinerals(30.0);
+        influent.setLabColumns(true);
     }
 
     @Override

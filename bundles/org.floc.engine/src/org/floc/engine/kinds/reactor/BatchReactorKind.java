@@ -1,12 +1,14 @@
 package org.floc.engine.kinds.reactor;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.floc.engine.InitialContents;
 import org.floc.engine.equations.CoreUnits;
 import org.floc.engine.unit.Unit;
 import org.floc.engine.unit.UnitContext;
@@ -68,6 +70,11 @@ public final class BatchReactorKind implements UnitKind {
         BatchReactor reactor = (BatchReactor) element;
         return ReactorRules.look(reactor, wiring).filled(0.85)
                 .cycling(reactor.getPhases().stream().map(Phase::getKind).toList());
+    }
+
+    @Override
+    public Map<String, String> furtherContents(Element element) {
+        return Map.of(InitialContents.SOLIDS, "g/m3");
     }
 
     @Override

@@ -1,10 +1,12 @@
 package org.floc.engine.kinds.reactor;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.floc.engine.InitialContents;
 import org.floc.engine.equations.CoreUnits;
 import org.floc.engine.unit.Unit;
 import org.floc.engine.unit.UnitContext;
@@ -62,6 +64,11 @@ public final class ContinuousReactorKind implements UnitKind {
     @Override
     public Look look(Element element, Wiring wiring) {
         return ReactorRules.look((Reactor) element, wiring);
+    }
+
+    @Override
+    public Map<String, String> furtherContents(Element element) {
+        return Map.of(InitialContents.SOLIDS, "g/m3");
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 import org.floc.data.InputException;
+import org.floc.engine.InitialContents;
 import org.floc.engine.unit.UnitContext;
 import org.floc.kinetics.Biology;
 import org.floc.model.Plant;
@@ -50,8 +51,7 @@ final class SettlerStart {
     private double[] usualSludge() {
         double[] seed = biology.concentrations(biology.model().seed());
         List<double[]> reactors = Plants.all((Plant) settler.eContainer(), Reactor.class).stream()
-                .map(each -> each.getInitial().isEmpty() ? seed
-                        : biology.concentrations(Entries.numbers(each.getInitial()))).toList();
+                .map(each -> InitialContents.of(each, biology, seed)).toList();
         return IntStream.range(0, seed.length).mapToDouble(k -> biology.components().get(k).settles()
                 && !reactors.isEmpty() && reactors.stream().allMatch(held -> held[k] == 0) ? 0 : seed[k]).toArray();
     }
@@ -61,7 +61,6 @@ final class SettlerStart {
         Double given = layerSolids.get(key(layer));
         double thickness = given != null ? given / Math.max(biology.measure("TSS", sludge), Double.MIN_NORMAL)
                 : layer == settler.getLayers() - 1 ? 2 : layer >= settler.getFeedLayer() - 1 ? 0.1 : 0.005;
-        return IntStream.range(0, sludge.length)
-                .mapToDouble(k -> sludge[k] * (biology.components().get(k).settles() ? thickness : 1)).toArray();
+        return InitialContents.thickened(sludge, biology, thickness);
     }
 }
