@@ -1,11 +1,13 @@
 package org.floc.api.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 import org.floc.api.Catalog;
 import org.floc.api.Setting;
@@ -14,6 +16,7 @@ import org.floc.data.Suggestions;
 import org.floc.model.FlocFactory;
 import org.floc.model.Plant;
 import org.floc.model.Study;
+import org.floc.model.edit.Entries;
 
 /**
  * The study that a request means. Under the override {@code study.solver} that is a new one, which is added to the
@@ -21,10 +24,11 @@ import org.floc.model.Study;
  *
  * @param name by which the request can be repeated
  * @param overrides those of the request that are still to be applied
+ * @param takenOver the settings that a tried solver has from the stored study
  * @param standIn the warning that is due if the solver runs a simulation, because the plant had none
  */
 record StudyChoice(Study study, String name, Map<String, String> overrides, List<String> warnings,
-        Optional<String> standIn) {
+        List<String> takenOver, Optional<String> standIn) {
     private static final String SETTING = "solver";
     private static final String PATH = "study." + SETTING;
     private static final String USUAL_SIMULATION = "dynamic";
@@ -56,7 +60,7 @@ record StudyChoice(Study study, String name, Map<String, String> overrides, List
     }
 
     private static StudyChoice stored(Study study, Map<String, String> overrides) {
-        return new StudyChoice(study, study.getName(), overrides, List.of(), Optional.empty());
+        return new StudyChoice(study, study.getName(), overrides, List.of(), List.of(), Optional.empty());
     }
 
     private static SolverSwitch switched(Study study, String solver, Path folder) {
@@ -77,7 +81,24 @@ record StudyChoice(Study study, String name, Map<String, String> overrides, List
             standIn = Optional.of("The plant has no simulation for " + change.study().getSolver() + " to run, so it "
                     + "ran the solver " + USUAL_SIMULATION + " with its defaults. Add a study to choose another.");
         }
-        return new StudyChoice(change.study(), name, overrides, change.loss().stream().toList(), standIn);
+        List<String> warnings = new ArrayList<>(change.loss().stream().toList());
+        Set<String> paths = Entries.texts(change.study().getOverrides()).keySet();
+        if (!paths.isEmpty() && (!overrides.getOrDefault("study." + SolverSwitch.INNER, name).equals(name)
+                || Catalog.declared(change.study()).stream().map(Setting::name).anyMatch("studies"::equals))) {
+            warnings.add("The overrides of the study " + name + " also hold for the other studies that are run here: "
+                    + String.join(", ", paths) + ". To avoid that, try the solver on a study without overrides.");
+        }
+        List<String> takenOver = Entries.texts(change.study().getSettings()).keySet().stream()
+                .filter(setting -> !SolverSwitch.INNER.equals(setting) && !overrides.containsKey("study." + setting))
+                .toList();
+        return new StudyChoice(change.study(), name, overrides, warnings, takenOver, standIn);
+    }
+
+    /** A setting of the same name may mean something else to the tried solver, and so be why it refuses. */
+    InputException explained(InputException refusal) {
+        return takenOver.isEmpty() ? refusal : new InputException(refusal.getMessage() + " These settings come from "
+                + "the study " + name + ": " + String.join(", ", takenOver) + ". Clear one with --set study."
+                + takenOver.getFirst() + "=", refusal);
     }
 
     private static void add(Plant plant, Study study) {

@@ -108,7 +108,9 @@ public final class StudyRunner {
             return sealed.apply(result);
         } catch (SimulationException e) {
             throw withSourceOfKinetics(e, plant);
-        } catch (InputException | CancellationException e) {
+        } catch (InputException e) {
+            throw choice.explained(e);
+        } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             throw new SimulationException("The solver \"" + study.getSolver() + "\" of the plug-in "

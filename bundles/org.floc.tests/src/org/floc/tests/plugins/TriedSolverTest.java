@@ -64,6 +64,22 @@ class TriedSolverTest {
         assertTrue(run(plant, "", SEARCH).warnings().toString().contains("has no simulation"));
     }
 
+    @Test
+    void aRefusalNamesTheSettingsThatWereTakenOver() {
+        Plant plant = new Project(folder).tank(Draft.SIMPLE).toCase()
+                .withStudy("optimal-switching", Map.of("cycles", "3")).plant();
+        Expect.fails(InputException.class, () -> run(plant, "", "study.solver=dynamic"), "--set study.cycles=");
+        Expect.balanced(run(plant, "", "study.solver=dynamic study.cycles= study.days=0.1"));
+    }
+
+    @Test
+    void overridesThatReachOtherStudiesAreNamed() {
+        Plant plant = withStudy();
+        plant.getStudies().addAll(PlantCase.of(plant, folder).withStudy("steady", Map.of()).plant().getStudies());
+        assertTrue(run(plant, "", SEARCH + " study.study=steady").warnings().toString()
+                .contains("also hold for the other studies that are run here: influent.flow"));
+    }
+
     private Plant withStudy() {
         Plant plant = new Project(folder).tank(Draft.SIMPLE).toCase()
                 .withStudy("dynamic", Map.of("days", "0.25", "tolerance", "2e-6")).plant();
