@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +69,19 @@ class ArchitectureTest {
         Path source = Files.createDirectory(bundle("org.floc.cli", "Bundle-Name: front").resolve("src"));
         Files.writeString(source.resolve("Run.java"), "getBundle(\"org.floc.solver.control\")");
         assertEquals(List.of("org.floc.cli must not name org.floc.solver.control"), Layers.breaches(bundles));
+    }
+
+    @Test
+    void unitsUseOnlyWhatAPluginCan() throws Exception {
+        Path kinds = Path.of(System.getProperty("floc.root"), "bundles/org.floc.engine/src/org/floc/engine/kinds");
+        List<String> inner = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(kinds)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Pattern.compile("org\\.floc\\.engine\\.(equations|run)\\.\\w+").matcher(Files.readString(file))
+                        .results().forEach(found -> inner.add(found.group()));
+            }
+        }
+        assertEquals(List.of("org.floc.engine.equations.CoreUnits"), inner.stream().distinct().toList());
     }
 
     @Test

@@ -58,8 +58,9 @@ class FiguresTest {
     @MethodSource("chosen")
     void anExampleGivesItsDocumentedFigures(String run) throws IOException {
         String[] words = (run + " ").split(" ", 4);
-        Result result = Draft.runShipped(words[1], words[2], Pattern.compile("\\w+\\.csv").matcher(words[3])
-                .replaceAll(file -> Matcher.quoteReplacement(Expect.shared("data/bsm1/" + file.group()).toString())));
+        Result result = Draft.runShipped(words[1], words[2], Pattern.compile("\\w+\\.csv(\\.gz)?").matcher(words[3])
+                .replaceAll(file -> Matcher.quoteReplacement(
+                        Expect.shared("data/" + words[1] + "/" + file.group()).toString())));
         List<String> misses = new ArrayList<>();
         for (Passage passage : runs().get(run)) {
             misses.addAll(passage.misses(result, System.getenv("FLOC_REWRITE") != null));

@@ -2,11 +2,15 @@ package org.floc.tests.wholeplant;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
 import org.floc.api.result.Result;
+import org.floc.api.study.PlantCase;
+import org.floc.engine.Dynamics;
+import org.floc.examples.Examples;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
@@ -95,6 +99,28 @@ class Bsm2Test {
     void balancesCloseInOtherPlantsAndSeasons(String changes) {
         Expect.balanced(Draft.runExample("bsm2", "open-loop",
                 "study.start=initial study.days=8 study.judgedDays=4 " + changes));
+    }
+
+    @Test
+    void theSlopesOfTheWholePlantAreThoseOfItsDifferences() {
+        Dynamics model = PlantCase.load(Examples.named("bsm2").file())
+                .dynamics(List.of("digester.temperature", "waste.flow"), List.of("digester.pH", "sludge.flow"));
+        double[] state = Arrays.stream(model.initialState()).map(value -> value + 0.01).toArray();
+        Dynamics.Evaluator evaluator = model.evaluator();
+        double[][] exact = evaluator.at(state, model.nominalInputs()).dgdx().dense();
+        for (String name : List.of("digester.S_IN", "digester.S_ac", "digester.X_I", "settler.layer10.TSS")) {
+            int place = model.states().indexOf(name);
+            double[][] sides = new double[2][2];
+            for (int side = 0; side < 2; side++) {
+                double[] nudged = state.clone();
+                nudged[place] *= 1 + (2 * side - 1) * 1e-5;
+                evaluator.at(nudged, model.nominalInputs()).g(sides[side]);
+            }
+            for (int row = 0; row < 2; row++) {
+                double slope = (sides[1][row] - sides[0][row]) / (2e-5 * state[place]);
+                assertEquals(slope, exact[row][place], 1e-5 * Math.abs(slope) + 1e-12, name);
+            }
+        }
     }
 
     @Test

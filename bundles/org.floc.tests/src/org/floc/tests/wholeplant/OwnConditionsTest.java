@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 
 import org.floc.api.result.Result;
 import org.floc.data.InputException;
+import org.floc.engine.Dynamics;
 import org.floc.model.ContinuousReactor;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
@@ -92,6 +94,23 @@ class OwnConditionsTest {
         Draft draft = tanks("", "model=quick.kinetics");
         draft.file("quick.kinetics", Draft.SIMPLE.replace("k = 0 [1/d], theta 0.1", "k = 3"));
         Expect.near(100 * left(1, 10) / 4, draft.run("steady", ""), "effluent.A", TIGHT);
+    }
+
+    /** Decay at the root of A, in one tank: 100 - A = sqrt(A). */
+    @Test
+    void anUnknownOfAModelIsReportedActsAndHasExactSlopes() {
+        Draft draft = tanks("", "");
+        draft.file("own.kinetics", Draft.SIMPLE.replace("rate = k * A", "rate = r")
+                + "[unknowns]\nr = r * r - A, from 0, to 1000\n[terms]\nroot = r [-]\n");
+        double root = (Math.sqrt(401) - 1) / 2;
+        Expect.near(root, draft.run("steady", ""), "final.one.root", TIGHT);
+        Dynamics model = draft.toCase().dynamics(List.of(), List.of("one.root"));
+        double[] state = model.initialState();
+        int place = model.states().indexOf("one.A");
+        state[place] = 49;
+        assertEquals(1 / 14.0, model.evaluator().at(state, new double[0]).dgdx().dense()[0][place], 1e-12);
+        draft.file("own.kinetics", Draft.SIMPLE + "[unknowns]\nr = r * r - A, from 0, to 2\n");
+        Expect.warns(draft.run("steady", ""), "one: in this state the equation for r");
     }
 
     private Draft twoModels(String links) {
