@@ -6,6 +6,7 @@
     <unit id="pump" class="org.floc.engine.kinds.passage.PumpKind"/>
     <unit id="splitter" class="org.floc.engine.kinds.passage.SplitterKind"/>
     <unit id="mixer" class="org.floc.engine.kinds.passage.MixerKind"/>
+    <unit id="distributor" class="org.floc.engine.kinds.distributor.DistributorKind"/>
     <unit id="bypass" class="org.floc.engine.kinds.bypass.BypassKind"/>
     <unit id="dosing-point" class="org.floc.engine.kinds.dosing.DosingPointKind"/>
     <unit id="converter" class="org.floc.engine.kinds.converter.ConverterKind"/>

@@ -2,8 +2,10 @@ package org.floc.engine;
 
 import java.util.List;
 
+import org.floc.data.InputException;
 import org.floc.engine.equations.Cycle;
 import org.floc.model.BatchReactor;
+import org.floc.model.flow.CycleTraits;
 
 /** A cycle that a batch reactor can be given during a run, with no need to compile the plant again. Immutable. */
 public final class Recipe {
@@ -20,8 +22,11 @@ public final class Recipe {
     /**
      * The phases of a valid reactor, which differs from the one that is to run them in nothing else. A chemical is
      * dosed only if that one's own cycle doses it too.
+     *
+     * @throws InputException if its cycle is more than the eight kinds of phase can say
      */
     public static Recipe of(BatchReactor reactor) {
+        new CycleTraits(reactor).requirePresets("a cycle that is given during a run");
         return new Recipe(Cycle.steps(reactor));
     }
 }

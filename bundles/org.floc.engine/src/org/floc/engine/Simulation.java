@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -80,10 +81,12 @@ public final class Simulation {
                 flowsheet.limits().stream().anyMatch(limit -> limit.form().sample() != LimitSample.MEAN));
         meter = new Meter(machine, warnings::add);
         phaseMachines = equations.cycles().stream()
-                .map(cycle -> new PhaseMachine(machine, cycle, turns, warnings::add, runLoop)).toList();
+                .map(cycle -> new PhaseMachine(machine, cycle, turns, instruments, warnings::add, runLoop)).toList();
         loops = equations.controls().loops().stream()
                 .map(loop -> new LoopRunner(machine, instruments, loop, () -> laws.apply(loop.outline()))).toList();
-        Stream.of(List.of(inflows, temperatureLogs, dateStops, meter), phaseMachines, loops).forEach(runLoop::add);
+        Stream.of(List.of(inflows, temperatureLogs, dateStops, meter),
+                phaseMachines.stream().flatMap(PhaseMachine::stormWatch).toList(), phaseMachines, loops)
+                .forEach(runLoop::add);
         contents = new RunContents(machine, biologyWatch.populations, this::replace);
         restart(flowsheet.feeds());
     }
@@ -111,7 +114,7 @@ public final class Simulation {
         runLoop.lanes.restart();
         watchdog.rearm();
         biologyWatch.rearm();
-        phaseMachines.forEach(PhaseMachine::rearm);
+        phaseMachines.forEach(each -> each.beginDays(isMean(feeds)));
         opening = new AccountTotals(flowsheet, machine);
     }
 
@@ -207,6 +210,24 @@ public final class Simulation {
     public void follow(String reactor, List<Recipe.Batch> batches) {
         phaseMachine(reactor).reprogramme(programme -> programme.follow(batches.stream()
                 .map(batch -> new Programme.Entry(machine.origin() + batch.day(), batch.recipe().steps)).toList()));
+    }
+
+    /**
+     * Puts a batch reactor into a phase of its cycle now, and keeps it there until it is told another or is
+     * {@link #releasePhase released}. The phase's own ends do not count meanwhile, but its flows stop, with a warning,
+     * where a fill reaches the brim or a draw the lowest level. Going back in the list of phases starts a new cycle.
+     *
+     * @param flows in m³/d, for any of the ports {@code in}, {@code decant}, {@code waste} and {@code liquor} at which
+     *     the phase has one. Telling the same phase again changes only these
+     * @throws InputException if it has no such phase or flow
+     */
+    public void holdPhase(String reactor, String phase, Map<String, Double> flows) {
+        runLoop.intervene(() -> phaseMachine(reactor).hold(phase, flows));
+    }
+
+    /** Lets a phase that is held go on to its own ends, and the cycle after it. */
+    public void releasePhase(String reactor) {
+        runLoop.intervene(phaseMachine(reactor)::release);
     }
 
     private PhaseMachine phaseMachine(String reactor) {

@@ -24,6 +24,7 @@ import org.floc.model.Supply;
 import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
+import org.floc.model.flow.CycleTraits;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
 
@@ -55,10 +56,12 @@ public final class Isolation {
      * @param equipment what stays beside the reactor, with the air lines and signals among it
      * @param compiled the plant as it was, which must have an influent
      * @return the one influent that is left
+     * @throws InputException if the reactor's cycle is more than the eight kinds of phase can say
      * @throws InputException if something that would be left out changes the reactor's water
      */
     public static Influent isolate(Plant plant, BatchReactor reactor, Collection<Element> equipment,
             Flowsheet compiled) {
+        new CycleTraits(reactor).requirePresets("a study of one reactor by itself");
         Influent influent = influent(plant, compiled);
         Set<Element> kept = new HashSet<>(equipment);
         kept.addAll(List.of(influent, reactor));

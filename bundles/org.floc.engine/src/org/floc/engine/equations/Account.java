@@ -66,7 +66,11 @@ public record Account(Kind kind, String item) {
         SQUARED_ERROR,
         /** Of each {@code PlantTotal}, by its key. */
         TOTAL,
-        COST
+        COST,
+        /** Of a batch reactor with several flows at once: its feed less the liquor drawn, in per cent of its volume. */
+        TAKEN_IN,
+        /** Of such a reactor: the solids wasted, in kg. */
+        WASTED
     }
 
     /** The item for a component, which no name in a model can clash with. */

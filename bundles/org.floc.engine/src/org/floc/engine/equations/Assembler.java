@@ -70,10 +70,10 @@ public final class Assembler {
         }
         pipes.watchDirections();
         air.assemble();
-        Plants.all(plant, BatchReactor.class)
-                .forEach(batch -> cycles.add(pipes.unit(batch, ReactorUnit.class).cycle(batch, problems)));
         Plants.all(plant, Reactor.class).forEach(reactor -> Dosing.check(reactor, models.of(reactor), problems));
         Plants.all(plant, Sensor.class).forEach(controls::add);
+        Plants.all(plant, BatchReactor.class).forEach(batch -> cycles.add(
+                pipes.unit(batch, ReactorUnit.class).cycle(batch, controls.readBy(batch), problems)));
         signals.mastersFirst(plant).forEach(controller -> controls.add(controller, air));
     }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.floc.data.Column;
@@ -13,6 +14,7 @@ import org.floc.data.Suggestions;
 import org.floc.engine.ControlLoop;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.model.Aeration;
+import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.Link;
@@ -21,6 +23,8 @@ import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.Sensor;
 import org.floc.model.SensorKind;
+import org.floc.model.edit.Plants;
+import org.floc.model.flow.CycleTraits;
 import org.floc.model.flow.Signals;
 import org.floc.model.validation.Problem;
 
@@ -72,10 +76,18 @@ final class ControlRoom {
         assembly.probe(sensor.getName(), "value", column.unit(), value);
     }
 
-    /** Whether it has controllers, and all are switched off. */
+    /** By name, the place among the signals of each sensor that the cycle of a reactor reads. */
+    Map<String, Integer> readBy(BatchReactor reactor) {
+        List<String> names = new CycleTraits(reactor).sensors();
+        return places.keySet().stream().filter(sensor -> names.contains(sensor.getName()))
+                .collect(Collectors.toMap(Sensor::getName, places::get));
+    }
+
+    /** Whether it has controllers, all are switched off, and no cycle reads it. */
     private boolean servesNobody(Sensor sensor) {
         List<Link> links = signals.wiring().at(sensor, "out");
-        return !links.isEmpty()
+        return !links.isEmpty() && Plants.all((Plant) sensor.eContainer(), BatchReactor.class).stream()
+                .noneMatch(reactor -> new CycleTraits(reactor).sensors().contains(sensor.getName()))
                 && links.stream().allMatch(link -> link.getTarget() instanceof Controller user && !user.isEnabled());
     }
 

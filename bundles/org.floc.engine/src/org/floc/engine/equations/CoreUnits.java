@@ -23,6 +23,10 @@ public final class CoreUnits {
         return new StoreUnit((ElementContext) context);
     }
 
+    public static Unit distributor(UnitContext context) {
+        return new DistributorUnit((ElementContext) context);
+    }
+
     public static Unit outfall(UnitContext context) {
         return new OutfallUnit((ElementContext) context);
     }

@@ -1,5 +1,6 @@
 package org.floc.engine.equations;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -23,6 +24,8 @@ final class Layers {
     private static final double LEAST_TOP = 5e-4;
     /** The same for the middle layer. */
     private static final double LEAST_MIDDLE = 0.02;
+    /** An inlet passes from the top layer to the middle one while the blanket rises by this much above it. */
+    private static final double INLET_DEPTH = 0.02;
 
     private final BatchReactor reactor;
     private final Contents contents;
@@ -86,14 +89,36 @@ final class Layers {
     }
 
     /** Water is decanted from the top layer, and from the middle one once that is used up. Waste is from the bottom. */
-    Expr[] outlet(String port) {
+    Expr[] outlet(boolean decanted) {
         Expr fromTop = hasRoom(volumes[0], LEAST_TOP);
-        return "waste".equals(port) ? concentrations[2] : Water.each(topMasses.length,
+        return !decanted ? concentrations[2] : Water.each(topMasses.length,
                 k -> concentrations[0][k].times(fromTop).plus(concentrations[1][k].times(fromTop.complement())));
     }
 
+    /** Water that enters at a level, in per cent. */
+    record Inflow(Water water, double level) {
+    }
+
+    /** What a layer gains in a day, for each m³ of the full reactor. */
+    private record Gain(Expr water, Expr[] masses) {
+    }
+
+    /** What the inflows bring to the top or the bottom layer. The rest joins the middle one. */
+    private Gain joining(List<Inflow> inflows, boolean top) {
+        Expr[] flows = inflows.stream().map(inflow -> {
+            boolean low = inflow.level < reactor.getBottomLayer();
+            Expr share = low || !top ? assembly.graph.constant(low && !top ? 1 : 0)
+                    : smoothStep(assembly.parameter(inflow.level / 100).minus(contents.fullness).plus(volumes[0])
+                            .times(1 / INLET_DEPTH).plus(1));
+            return inflow.water.flow().over(contents.capacity).times(share);
+        }).toArray(Expr[]::new);
+        return new Gain(assembly.graph.sum(Arrays.stream(flows)), Water.each(topMasses.length,
+                k -> assembly.graph.sum(IntStream.range(0, flows.length)
+                        .mapToObj(i -> flows[i].times(inflows.get(i).water.concentrations()[k])))));
+    }
+
     /** States the slopes of the layers, and returns how fast all three together form each component, gases last. */
-    Expr[] assemble(Expr decantFlow, Expr wasteFlow, Expr reacting) {
+    Expr[] assemble(Expr decantFlow, Expr wasteFlow, List<Inflow> inflows, Expr reacting) {
         Expr[][] formed = IntStream.range(0, volumes.length).mapToObj(layer -> Water.scale(
                 terms.rates(contents.temperature).formation(
                 concentrations[layer]), volumes[layer].times(reacting)))
@@ -115,10 +140,15 @@ final class Layers {
         Expr wasted = wasteFlow.over(contents.capacity);
         Expr topDraw = decanted.times(hasRoom(volumes[0], LEAST_TOP))
                 .plus(wasted.times(hasRoom(volumes[1], LEAST_MIDDLE).complement()));
-        follow(topLevel, blanket.minus(topDraw).times(100), assembly.graph.constant(100 * LEAST_TOP));
+        Gain above = joining(inflows, true);
+        Gain below = joining(inflows, false);
+        // The bottom layer keeps its volume, so what it gains lifts water out of it, and what it loses draws some in.
+        Expr refill = below.water.is(0) ? wasted : wasted.minus(below.water).positive();
+        follow(topLevel, blanket.minus(topDraw).plus(above.water).times(100), assembly.graph.constant(100 * LEAST_TOP));
         for (int k = 0; k < topMasses.length; k++) {
-            Expr top = formed[0][k].minus(topDraw.times(concentrations[0][k]));
-            Expr bottom = formed[2][k].plus(wasted.times(concentrations[1][k].minus(concentrations[2][k])));
+            Expr top = formed[0][k].minus(topDraw.times(concentrations[0][k])).plus(above.masses[k]);
+            Expr bottom = formed[2][k].plus(refill.times(concentrations[1][k].minus(concentrations[2][k])))
+                    .plus(below.masses[k].minus(below.water.times(concentrations[2][k])));
             if (terms.settles(k)) {
                 top = top.plus(blanket.times(carryOver).times(contents.concentrations[k]))
                         .minus(outOfTop.times(concentrations[0][k]));

@@ -18,7 +18,7 @@ import org.floc.model.Plant;
 import org.floc.model.Reactor;
 import org.floc.model.SaturationLaw;
 import org.floc.model.edit.Plants;
-import org.floc.model.flow.Phases;
+import org.floc.model.flow.PhaseActivity;
 import org.floc.model.validation.Problem;
 
 /** Nothing holds, or is to hold, more oxygen than air can give to water of the influents' mean temperature. */
@@ -66,7 +66,7 @@ record OxygenCheck(Assembly assembly, List<Problem> problems) {
     private void checkSetPoints(Reactor reactor, double saturation, double celsius) {
         Map<EObject, Double> setPoints = new LinkedHashMap<>();
         if (reactor instanceof BatchReactor batch) {
-            batch.getPhases().stream().filter(phase -> Phases.aerates(phase.getKind())).forEach(
+            batch.getPhases().stream().filter(phase -> PhaseActivity.of(phase).aerates()).forEach(
                     phase -> setPoints.put(phase.getOxygenSetPoint() == null ? reactor : phase,
                             Objects.requireNonNullElse(phase.getOxygenSetPoint(), reactor.getOxygenSetPoint())));
         } else {

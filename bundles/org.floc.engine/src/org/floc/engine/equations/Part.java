@@ -25,9 +25,10 @@ import org.floc.kinetics.symbolic.Substitution;
  */
 public final class Part {
     private static final List<Cycle.Switch> SWITCHES = List.of(Cycle.Switch.FILL_FLOW, Cycle.Switch.DECANT_FLOW,
-            Cycle.Switch.WASTE_FLOW, Cycle.Switch.REACTING, Cycle.Switch.SETTLING, Cycle.Switch.AERATING);
+            Cycle.Switch.WASTE_FLOW, Cycle.Switch.LIQUOR_FLOW, Cycle.Switch.REACTING, Cycle.Switch.SETTLING,
+            Cycle.Switch.AERATING);
     /** So many of them, from the first, are flows. The others are 0 or 1. */
-    private static final int FLOWS = 3;
+    private static final int FLOWS = 4;
 
     /** By state, its term of the slope. */
     final SortedMap<Integer, Expr> slopes = new TreeMap<>();

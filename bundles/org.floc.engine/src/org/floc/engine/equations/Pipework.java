@@ -214,11 +214,17 @@ final class Pipework {
     }
 
     private Expr flow(Link pipe) {
-        return flows.computeIfAbsent(pipe, key -> combine(network.flow(pipe), rationing::granted));
+        if (!flows.containsKey(pipe)) {
+            flows.put(pipe, combine(network.flow(pipe), rationing::granted));
+        }
+        return flows.get(pipe);
     }
 
     /** What a driver asks of the pipes: its demand, unless a store that it draws from runs dry. */
     private Expr wanted(Driver driver) {
+        if (driver.pipe() != null) {
+            return unit(driver.element(), DistributorUnit.class).flow(driver.pipe());
+        }
         return solved.containsKey(driver) ? solved.get(driver) : storesFeeding(driver).stream()
                 .map(store -> unit(store, StoreUnit.class).share()).reduce(Expr::min).orElse(assembly.graph.one())
                 .times(contexts.get(driver.element()).demand(driver.port()));

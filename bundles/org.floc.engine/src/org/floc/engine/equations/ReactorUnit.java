@@ -2,11 +2,14 @@ package org.floc.engine.equations;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 import org.floc.data.Column;
 import org.floc.engine.unit.EnergyUse;
@@ -18,10 +21,13 @@ import org.floc.kinetics.KineticModel;
 import org.floc.kinetics.Rates;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.model.BatchReactor;
+import org.floc.model.EndKind;
 import org.floc.model.Link;
 import org.floc.model.PhaseKind;
 import org.floc.model.Reactor;
 import org.floc.model.Settling;
+import org.floc.model.flow.CycleTraits;
+import org.floc.model.flow.Distribution;
 import org.floc.model.flow.Driver;
 import org.floc.model.validation.Problem;
 
@@ -32,8 +38,6 @@ final class ReactorUnit implements Unit {
      * the integrator would not find the moment of a sharp switch.
      */
     private static final double AEROBIC = 1;
-    /** In per cent of the full volume, with a little freeboard. */
-    private static final double BRIM = 102;
 
     final Contents contents;
     /** 1 while it asks for air, and otherwise 0. */
@@ -47,6 +51,14 @@ final class ReactorUnit implements Unit {
     private final Oxygenation oxygenation;
     /** Null unless it settles in layers. */
     private final Layers layers;
+    /** Null unless it can be overfilled. */
+    private final Brim brim;
+    /** The parameter that is 1 in a storm cycle; null if it has none. */
+    private final Expr storm;
+    /** Whether it is a batch reactor whose level moves by more than the one flow of each phase. */
+    private final boolean isCompound;
+    /** How fast its fullness changes, once it has written its equations. */
+    private Expr filling;
     private final Map<Cycle.Switch, Expr> switches = new EnumMap<>(Cycle.Switch.class);
 
     ReactorUnit(ElementContext context) {
@@ -75,6 +87,11 @@ final class ReactorUnit implements Unit {
                 Optional.ofNullable(layers).map(Layers::places), rates.populations(), rates.guarded()));
         aerating = setting(Cycle.Switch.AERATING, 1);
         oxygenation = new Oxygenation(reactor, contents, assembly, context.assembler.air);
+        Optional<CycleTraits> traits = reactor instanceof BatchReactor batch ? Optional.of(new CycleTraits(batch))
+                : Optional.empty();
+        brim = traits.filter(cycle -> cycle.canSpill(pipes.wiring)).isPresent() ? new Brim(context, contents) : null;
+        storm = traits.filter(CycleTraits::hasStormCycle).isPresent() ? assembly.parameter(0) : null;
+        isCompound = traits.filter(cycle -> !cycle.isPlain(pipes.wiring)).isPresent();
     }
 
     /** The oxygen set point in force. */
@@ -92,14 +109,25 @@ final class ReactorUnit implements Unit {
     }
 
     /** The cycle of a batch reactor, with the slots in which its phases set their switches. */
-    Cycle cycle(BatchReactor batch, List<Problem> problems) {
+    Cycle cycle(BatchReactor batch, Map<String, Integer> sensors, List<Problem> problems) {
         Map<String, Integer> stores = new LinkedHashMap<>();
         pipes.storesFeeding(new Driver(batch, "in"))
                 .forEach(store -> stores.put(store.getName(), pipes.unit(store, StoreUnit.class).levelIndex()));
         batch.getPhases().stream().filter(phase -> phase.getKind() == PhaseKind.IDLE && phase.getStoreLevel() != null)
                 .filter(phase -> stores.isEmpty()).forEach(phase -> problems.add(Problem.error(phase, "storeLevel",
                         "it waits for a store, but the reactor fills from none. Give it a duration instead.")));
-        return Cycle.of(batch, contents.level.index(), firstSwitch(), stores, problems);
+        Set<String> sources = new HashSet<>(stores.keySet());
+        new Distribution(pipes.wiring).feeding(batch).forEach(distributor -> sources.add(distributor.getName()));
+        new CycleTraits(batch).ends().filter(end -> end.getKind() == EndKind.TURN && sources.isEmpty())
+                .forEach(end -> problems.add(Problem.error(end, "kind", "it waits for its turn, but the reactor fills "
+                        + "from no distributor and no store. Give it another end.")));
+        if (isCompound) {
+            assembly.signals.add(filling.times(100));
+        }
+        return Cycle.of(batch, contents.level.index(), firstSwitch(), stores, new CycleControl(
+                Objects.requireNonNullElse(batch.getCycleTime(), Double.POSITIVE_INFINITY) / 24,
+                Optional.ofNullable(storm).map(flag -> CycleControl.Storm.of(batch, flag.index())), sensors, sources,
+                isCompound ? assembly.signals.size() - 1 : -1, new CycleTraits(batch).beyondPresets()), problems);
     }
 
     private int firstSwitch() {
@@ -108,19 +136,19 @@ final class ReactorUnit implements Unit {
 
     @Override
     public Expr demand(String port) {
-        return switches.get(switch (port) {
-            case "in" -> Cycle.Switch.FILL_FLOW;
-            case "decant" -> Cycle.Switch.DECANT_FLOW;
-            default -> Cycle.Switch.WASTE_FLOW;
-        });
+        Expr drawn = Cycle.FLOWS.containsKey(port) ? switches.get(Cycle.FLOWS.get(port)) : assembly.graph.zero();
+        return brim == null ? drawn : drawn.plus(brim.spill(port));
     }
 
     @Override
     public Expr[] outlet(String port) {
+        boolean fromTop = "decant".equals(port) || "overflow".equals(port);
         if (layers != null) {
-            return layers.outlet(port);
+            return layers.outlet(fromTop);
         }
-        Expr solids = "decant".equals(port) ? switches.get(Cycle.Switch.DECANTED_SOLIDS) : assembly.graph.one();
+        Expr solids = !fromTop ? assembly.graph.one() : brim == null ? switches.get(Cycle.Switch.DECANTED_SOLIDS)
+                : switches.get(Cycle.Switch.CLEAR).times(context.parameter("carryOver").times(0.01).complement())
+                        .complement();
         return contents.water(assembly.graph.zero()).withSolids(solids);
     }
 
@@ -139,7 +167,8 @@ final class ReactorUnit implements Unit {
         // Per m³ of the full reactor.
         Expr[] formed = layers == null ? Water.scale(rates.formation(contents.concentrations),
                 contents.fullness.times(reacting))
-                : layers.assemble(pipes.flow(reactor, "decant"), pipes.flow(reactor, "waste"), reacting);
+                : layers.assemble(pipes.flow(reactor, "decant").plus(pipes.flow(reactor, "overflow")),
+                        pipes.flow(reactor, "waste").plus(pipes.flow(reactor, "liquor")), stillFeeds(), reacting);
         assembly.ledger.escape(contents.capacity, formed, terms);
         terms.biology.index(KineticModel.Role.OXYGEN).ifPresent(oxygen -> assembly.onRequest.put(
                 new Column(reactor.getName() + ".respiration", "g/m3/d"),
@@ -147,7 +176,8 @@ final class ReactorUnit implements Unit {
         Expr[] dosed = Dosing.loads(reactor, switches, terms, assembly);
         Expr[] slopes = Water.each(exchange.length,
                 k -> exchange[k].plus(formed[k]).plus(dosed[k].over(contents.capacity)));
-        Expr kla = oxygenation.aerate(slopes, contents.filling(arriving, leaving), aerating, setPoint());
+        filling = contents.filling(arriving, leaving);
+        Expr kla = oxygenation.aerate(slopes, filling, aerating, setPoint());
         contents.assemble(slopes, arriving, leaving, context.untreated());
         context.probeOutlets();
         ModelUnknowns.report(rates, contents.concentrations, context);
@@ -160,15 +190,37 @@ final class ReactorUnit implements Unit {
             if (layers == null) {
                 watchThickening(batch);
             }
-            if (!pipes.wiring.at(batch, "side").isEmpty()) {
-                context.warnIfNegative(contents.level.negate().plus(BRIM), 0, "on day {day} what arrives at its side "
-                        + "inlet lifts its level over the brim. Fill it to a lower level, or lead less there.");
+            if (brim != null) {
+                brim.watch(batch, switches.get(layers == null ? Cycle.Switch.CLEAR : Cycle.Switch.SETTLING));
+            }
+            if (storm != null) {
+                context.probe("storm", "", storm);
+            }
+            if (isCompound) {
+                countPassage();
             }
             assembly.probe(reactor.getName(), "waste.TSS", "g/m3", terms.measure("TSS", outlet("waste")).positive());
             assembly.probe(reactor.getName(), "sludge", "kg",
                     terms.measure("TSS", contents.masses).times(contents.capacity.times(1e-3)));
             assembly.probe(reactor.getName(), "phase", "", switches.get(Cycle.Switch.PHASE));
         }
+    }
+
+    /** What can enter while nothing stirs. */
+    private List<Layers.Inflow> stillFeeds() {
+        BatchReactor batch = (BatchReactor) reactor;
+        return !isCompound ? List.of() : pipes.wiring.pipesInto(reactor).stream().map(pipe -> new Layers.Inflow(
+                pipes.water(pipe), "in".equals(pipe.getTargetPort()) ? batch.getInletLevel() : batch.getSideLevel()))
+                .toList();
+    }
+
+    /** With several flows at once, neither the level nor the solids tell what has come in and what was wasted. */
+    private void countPassage() {
+        assembly.ledger.add(Account.Kind.TAKEN_IN, reactor.getName(), pipes.flow(reactor, "in")
+                .plus(pipes.flow(reactor, "side")).minus(pipes.flow(reactor, "liquor")).over(contents.capacity)
+                .times(100));
+        assembly.ledger.add(Account.Kind.WASTED, reactor.getName(),
+                pipes.flow(reactor, "waste").times(terms.measure("TSS", outlet("waste"))).times(1e-3));
     }
 
     /** {@code aired} is 1 while it gets air. What is formed is for each m³ of the full reactor. */

@@ -15,7 +15,7 @@ import org.floc.model.StorageTank;
  */
 final class StoreUnit implements Unit {
     /** One minute, in days. */
-    private static final double RESPONSE = 1.0 / 1440;
+    static final double RESPONSE = 1.0 / 1440;
 
     private final ElementContext context;
     private final StorageTank store;

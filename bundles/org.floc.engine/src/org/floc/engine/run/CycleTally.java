@@ -2,12 +2,14 @@ package org.floc.engine.run;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-import org.floc.data.Numbers;
 import org.floc.engine.Memory;
+import org.floc.engine.equations.Account;
 import org.floc.engine.equations.Cycle;
 
 /** Keeps count of what the cycles of one batch reactor come to: the water exchanged, and the phases that never run. */
@@ -20,6 +22,7 @@ public final class CycleTally {
     /** By name, the phases that have been over at once since day 0, with the cause. */
     private final Map<String, String> causes = new LinkedHashMap<>();
     private final Map<String, Double> inARow = new LinkedHashMap<>();
+    private final Counter takenIn;
     private Totals totals = new Totals(0, 0, 0);
     private double filled;
     private double highest;
@@ -31,8 +34,9 @@ public final class CycleTally {
         }
     }
 
-    CycleTally(Cycle cycle) {
+    CycleTally(Machine machine, Cycle cycle) {
         this.cycle = cycle;
+        takenIn = new Counter(machine, new Account(Account.Kind.TAKEN_IN, cycle.reactor()));
     }
 
     public Totals totals() {
@@ -44,25 +48,27 @@ public final class CycleTally {
         causes.clear();
     }
 
-    /** {@code told} says whether a controller has ended it. */
-    void phaseEnded(Cycle.Step step, double days, double fromLevel, double toLevel, boolean told) {
+    /** A phase that is ended from outside has reached none of its ends. */
+    void phaseEnded(Cycle.Step step, double days, double fromLevel, double toLevel, List<End> reached) {
         filled += Math.max(0, toLevel - fromLevel);
         highest = Math.max(highest, Math.max(fromLevel, toLevel));
-        boolean meant = step.duration() == 0 || step.share().orElse(1) == 0 || step.storeLevel().isPresent();
-        if (days > 4 * Machine.INSTANT || meant) {
+        Optional<String> cause = days > 4 * Machine.INSTANT || step.share().orElse(1) == 0 || reached.isEmpty()
+                || reached.stream().anyMatch(end -> end.whyAtOnce().isEmpty()) ? Optional.empty()
+                : reached.getFirst().whyAtOnce();
+        if (cause.isEmpty()) {
             run.add(step.name());
             inARow.remove(step.name());
-        } else if (inARow.merge(step.name(), 1.0, Double::sum) >= IN_A_ROW || told) {
-            causes.put(step.name(), told ? "the controller on its port \"end\" ends it as it starts. If that "
-                    + "controller is to set the air, link it to the port \"control\""
-                    : step.sludgeAge().isPresent() ? "no solids are due as it starts. Check its level, and the other "
-                            + "waste phases"
-                    : "the level is at " + Numbers.format(toLevel) + " % as it starts. Check its level");
+        } else if (inARow.merge(step.name(), 1.0, Double::sum) >= IN_A_ROW
+                || reached.getFirst() instanceof SignalEnds.Told) {
+            causes.put(step.name(), cause.get());
         }
     }
 
+    /** The rises of the level miss what enters during a draw, and the account misses what leaves through a membrane. */
     void cycleEnded() {
-        totals = new Totals(totals.cycles + 1, totals.filled + filled, totals.highest + highest);
+        totals = new Totals(totals.cycles + 1, totals.filled + Math.max(filled, takenIn.value()),
+                totals.highest + highest);
+        takenIn.set(0);
         filled = 0;
         highest = 0;
     }
@@ -72,6 +78,7 @@ public final class CycleTally {
                 memory.number("allHighest", totals.highest));
         filled = memory.number("filled", filled);
         highest = memory.number("highest", highest);
+        takenIn.remember(memory, "takenIn");
         Map<String, Double> counts = memory.named("overAtOnce", inARow);
         inARow.clear();
         inARow.putAll(counts);

@@ -49,6 +49,8 @@ public final class NamedStates {
                 signals.put(loop.sensors().get(i), loop.outline().sensors().get(i).path());
             }
         }
+        equations.cycles().forEach(
+                cycle -> cycle.control().sensors().forEach((name, signal) -> signals.putIfAbsent(signal, name)));
         equations.controls().gauges().forEach(gauge -> signals.put(gauge.signal(), gauge.name()));
     }
 

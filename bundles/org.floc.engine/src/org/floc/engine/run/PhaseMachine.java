@@ -2,26 +2,28 @@ package org.floc.engine.run;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
+import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.engine.Memory;
 import org.floc.engine.PhaseSpan;
 import org.floc.engine.SimulationException;
 import org.floc.engine.equations.Cycle;
-import org.floc.model.PhaseKind;
 
 /**
- * Takes one batch reactor through its cycle. A level is reached no sooner than the phase's own flow allows, so
- * integration stops at that time, which locates the event exactly. If a store has throttled the flow, it stops again
- * and again until the level is there, and passes it by at most a second's flow.
+ * Takes one batch reactor through its cycle: it switches a phase on, stops the integration wherever one of its
+ * {@link PhaseEnds} asks to look, and goes on to the next phase when one is reached.
  */
 public final class PhaseMachine implements Actor {
-    private static final double SECOND = 1.0 / 86_400;
-    /** A level that has moved by less than this many per cent stands still. */
-    private static final double PROGRESS = 0.01;
+    private static final double SECOND = End.SECOND;
     /** Stands among the names of the phases that have been warned of, for a state that fits none. */
     private static final String GIVEN_STATE = "";
 
@@ -30,6 +32,11 @@ public final class PhaseMachine implements Actor {
     private final Turns turns;
     private final Wasting wasting;
     private final CycleTally tally;
+    private final CycleClock clock;
+    private final PhaseEnds ends;
+    private final LevelProgress progress;
+    /** Null without a storm cycle. */
+    private final StormWatch storm;
     private final Consumer<String> warnings;
     private final Listener listener;
     private final Set<String> warned = new HashSet<>();
@@ -37,13 +44,14 @@ public final class PhaseMachine implements Actor {
     private List<Cycle.Step> steps;
     /** The place of the present phase, or -1 before a cycle. */
     private int index = -1;
+    /** The flows that stand in for those of a phase that is held; null unless it is. */
+    private Map<String, Double> held;
     private double due;
     private double cycleStart;
     private double phaseStart;
+    /** How much longer than its duration the phase lasts, because a storm began or ended during it. */
+    private double extension;
     private double startLevel;
-    private Goal goal;
-    private double progressTime;
-    private double progressLevel;
 
     /** Is told of each change of phase. */
     public interface Listener {
@@ -55,14 +63,22 @@ public final class PhaseMachine implements Actor {
         void switched(Cycle cycle);
     }
 
-    public PhaseMachine(Machine machine, Cycle cycle, Turns turns, Consumer<String> warnings, Listener listener) {
+    public PhaseMachine(Machine machine, Cycle cycle, Turns turns, Instruments instruments, Consumer<String> warnings,
+            Listener listener) {
         this.machine = machine;
         this.cycle = cycle;
         this.turns = turns;
-        wasting = new Wasting(machine, cycle);
-        tally = new CycleTally(cycle);
         this.warnings = warnings;
         this.listener = listener;
+        Function<String, DoubleSupplier> sensors =
+                name -> () -> instruments.shown()[cycle.control().sensors().get(name)];
+        wasting = new Wasting(machine, cycle);
+        tally = new CycleTally(machine, cycle);
+        clock = new CycleClock(machine, cycle);
+        ends = new PhaseEnds(machine, cycle, turns, wasting, clock, sensors);
+        progress = new LevelProgress(machine, cycle);
+        storm = cycle.control().storm().map(its -> new StormWatch(machine, its, sensors.apply(its.sensor()), this))
+                .orElse(null);
         programme = new Programme(cycle);
         due = cycle.startDelay();
     }
@@ -71,13 +87,80 @@ public final class PhaseMachine implements Actor {
         return cycle.reactor();
     }
 
+    /** What has to act before it does. */
+    public Stream<StormWatch> stormWatch() {
+        return Stream.ofNullable(storm);
+    }
+
     /** Changes what it does once its present cycle is over. */
     public void reprogramme(Consumer<Programme> change) {
+        cycle.control().beyondPresets().ifPresent(reason -> {
+            throw new InputException(cycle.reactor() + ": it cannot be given other cycles during a run, because "
+                    + reason + ". Draw its cycle with the eight plain kinds of phase.");
+        });
         change.accept(programme);
         if (index < 0) {
             // Straight after a cycle its last phase is still switched on, so it has to act at once.
-            due = steps == null ? Math.max(machine.time(), programme.nextStart()) : machine.time();
+            due = steps == null ? Math.max(machine.time(), nextStart()) : machine.time();
         }
+    }
+
+    /** Goes to a phase of its own cycle at once, and stays there. Going back in the list starts a new cycle. */
+    public void hold(String phase, Map<String, Double> flows) {
+        int place = cycle.placeOf(phase, index, flows);
+        listener.beforeChange();
+        held = null;
+        if (place != index || steps != cycle.steps()) {
+            if (index >= 0) {
+                present().ifPresent(listener::ended);
+                finish(List.of());
+            }
+            if (place <= index) {
+                tally.cycleEnded();
+            }
+            if (place <= index || index < 0) {
+                beginCycle();
+            }
+            steps = cycle.steps();
+            index = place;
+            begin();
+        }
+        held = Map.copyOf(flows);
+        switchOn();
+    }
+
+    /** Lets a phase that is held go on to its own ends, counted from its start. */
+    public void release() {
+        if (held != null) {
+            listener.beforeChange();
+            held = null;
+            progress.mark();
+            switchOn();
+        }
+    }
+
+    /** Makes the change to the storm cycle or back. The phase has as great a share of its duration still to go. */
+    void changeOver(Runnable change) {
+        listener.beforeChange();
+        double left = index < 0 ? Double.NaN : (timeUp() - machine.time()) / step().duration();
+        change.run();
+        clock.runAt(pace());
+        if (index < 0) {
+            due = steps == null ? Math.max(machine.time(), nextStart()) : machine.time();
+            listener.switched(cycle);
+            return;
+        }
+        double longer = machine.time() - phaseStart - (1 - left) * step().duration();
+        extension = Double.isFinite(longer) ? longer : 0;
+        switchOn();
+    }
+
+    private double pace() {
+        return isStorm() ? cycle.control().storm().orElseThrow().pace() : 1;
+    }
+
+    private boolean isStorm() {
+        return storm != null && storm.isOn();
     }
 
     /**
@@ -86,9 +169,9 @@ public final class PhaseMachine implements Actor {
      */
     public Runnable beforeReplacement() {
         double level = level();
-        double solids = index >= 0 && step().kind() == PhaseKind.WASTE ? wasting.solids() : 0;
+        double solids = index >= 0 && step().wastes() ? wasting.solids() : 0;
         return () -> {
-            if (Math.abs(level() - level) > LevelCheck.MARGIN
+            if (Math.abs(level() - level) > LevelCheck.MARGIN && cycle.control().isPlain()
                     && !LevelCheck.isPossible(steps == null ? cycle.steps() : steps, index, level())
                     && warned.add(GIVEN_STATE)) {
                 warnings.accept(cycle.reactor() + ": it was given a state with a level of " + Numbers.format(level())
@@ -101,7 +184,7 @@ public final class PhaseMachine implements Actor {
             }
             if (index >= 0) {
                 startLevel += level() - level;
-                progressLevel += level() - level;
+                progress.shift(level() - level);
                 retarget();
             }
         };
@@ -119,24 +202,37 @@ public final class PhaseMachine implements Actor {
         cycleStart = memory.number("cycleStart", cycleStart);
         phaseStart = memory.number("phaseStart", phaseStart);
         startLevel = memory.number("startLevel", startLevel);
-        progressTime = memory.number("progressTime", progressTime);
-        progressLevel = memory.number("progressLevel", progressLevel);
+        extension = memory.has("extension") ? memory.number("extension", extension) : 0;
+        held = memory.has("isHeld") && memory.flag("isHeld", held != null)
+                ? memory.named("held", Objects.requireNonNullElse(held, Map.of())) : null;
+        progress.remember(memory);
+        clock.remember(memory, cycleStart);
+        stormWatch().forEach(watch -> watch.remember(memory));
         wasting.remember(memory.part("wasting"));
         tally.remember(memory.part("tally"));
         // Straight after a cycle, its last phase is still switched on.
         int switchedOn = memory.count("switchedOn", (int) machine.parameter(cycle.switches()));
         double told = memory.number("toldToEnd", machine.parameter(cycle.endSlot()));
         boolean otherDelay = memory.number("startDelay", cycle.startDelay()) != cycle.startDelay();
+        if (memory.isRestoring()) {
+            ends.clear();
+            present().ifPresent(span -> ends.watch(step()));
+        }
+        ends.remember(memory);
         if (!memory.isRestoring()) {
             return;
         }
-        machine.set(cycle.switches(), switchedOn > 0 ? steps.get(switchedOn - 1).switches() : steps == null
+        clock.runAt(pace());
+        machine.set(cycle.switches(), switchedOn > 0 ? step(switchedOn - 1).switches() : steps == null
                 ? new double[cycle.steps().getFirst().switches().length] : Cycle.restingAfter(steps.getLast()));
         machine.set(cycle.endSlot(), told);
         wasting.scale(1 / cycles.pace());
-        if (steps == null && otherDelay) {
+        if (steps == null && (otherDelay || clock.isFixed() && storm == null)) {
             programme.delay(cycle.startDelay());
-            due = Math.max(machine.time(), programme.nextStart());
+            clock.startAt(cycle.startDelay());
+        }
+        if (steps == null && otherDelay || clock.isFixed() && index < 0 && switchedOn == 0) {
+            due = Math.max(machine.time(), nextStart());
         }
     }
 
@@ -144,9 +240,9 @@ public final class PhaseMachine implements Actor {
     public void retarget() {
         if (index >= 0) {
             step().sludgeAge().ifPresent(wasting::aim);
-            goal = goal();
-            due = Math.min(due, phaseStart + step().duration());
-            if (goal.nextLook(0) < due - SECOND) {
+            aim();
+            due = held == null ? Math.min(due, timeUp()) : due;
+            if (ends.nextLook(0) < due - SECOND) {
                 plan(0);
             }
         }
@@ -166,65 +262,78 @@ public final class PhaseMachine implements Actor {
         return tally;
     }
 
-    /** Lets every warning be given once more. */
-    public void rearm() {
+    /** Hears that the days start anew, and lets every warning be given once more. */
+    public void beginDays(boolean onMeanFeeds) {
+        clock.ignoreRestarts(onMeanFeeds);
         warned.clear();
         tally.rearm();
     }
 
     /** The present phase, up to now. */
     public Optional<PhaseSpan> present() {
-        return index < 0 ? Optional.empty() : Optional.of(new PhaseSpan(cycle.reactor(), step().name(), step().kind(),
-                phaseStart - machine.origin(), machine.day()));
+        return index < 0 ? Optional.empty() : Optional.of(new PhaseSpan(cycle.reactor(),
+                isStorm() ? step().name() + " (storm)" : step().name(), step().kind(), phaseStart - machine.origin(), machine.day()));
     }
 
     @Override
     public double due() {
-        return isToldToEnd() ? machine.time() : due;
+        return ends.soonerThan(due);
     }
 
     @Override
     public boolean act() {
-        if (index >= 0 && !ends()) {
-            watchProgress();
+        List<End> reached = ends.reached();
+        if (index >= 0 && reached.isEmpty()) {
+            if (held == null) {
+                progress.check(step(), ends.patience());
+            }
             plan(SECOND);
             return false;
         }
         listener.beforeChange();
+        if (held != null) {
+            stopFlows();
+            return true;
+        }
         if (index < 0) {
-            if (programme.nextStart() > machine.time() + Machine.INSTANT) {
+            if (nextStart() > machine.time() + Machine.INSTANT) {
                 return awaitCycle();
             }
-            cycleStart = machine.time();
+            beginCycle();
             steps = programme.next();
         } else {
-            finish();
+            finish(reached);
         }
         present().ifPresent(listener::ended);
         while (++index < steps.size()) {
             begin();
-            if (!ends()) {
-                machine.set(cycle.switches(), step().switches());
-                listener.switched(cycle);
-                plan(0);
+            aim();
+            reached = ends.reached();
+            if (reached.isEmpty()) {
+                switchOn();
                 return true;
             }
-            finish();
+            finish(reached);
         }
-        if (machine.time() - cycleStart < SECOND) {
+        if (machine.time() - cycleStart < SECOND && !clock.isFixed()) {
             throw new SimulationException(cycle.reactor() + ": its cycle takes no time on "
                     + machine.today() + ", because every phase is over as it starts. Check the levels, "
                     + "or give a phase a duration.");
         }
         index = -1;
+        ends.clear();
         turns.leave(cycle);
         tally.cycleEnded();
         return awaitCycle();
     }
 
+    private double nextStart() {
+        return clock.isFixed() ? clock.nextCycle() : programme.nextStart();
+    }
+
     /** Rests if the next cycle is not yet due, and says whether it does. */
     private boolean awaitCycle() {
-        due = Math.max(machine.time(), programme.nextStart());
+        due = Math.max(machine.time(), nextStart());
         boolean rests = due > machine.time();
         if (rests) {
             machine.set(cycle.switches(), Cycle.restingAfter(steps.getLast()));
@@ -234,73 +343,86 @@ public final class PhaseMachine implements Actor {
     }
 
     private Cycle.Step step() {
-        return steps.get(index);
+        return step(index);
+    }
+
+    private Cycle.Step step(int place) {
+        Cycle.Step step = (isStorm() ? cycle.control().storm().orElseThrow().steps() : steps).get(place);
+        return held == null ? step : step.with(held);
     }
 
     private double level() {
         return machine.state()[cycle.level()];
     }
 
+    private double timeUp() {
+        return phaseStart + step().duration() + extension;
+    }
+
+    private void beginCycle() {
+        cycleStart = machine.time();
+        clock.cycleBegins();
+    }
+
     private void begin() {
         phaseStart = machine.time();
+        extension = 0;
         machine.set(cycle.endSlot(), 0);
-        progressTime = phaseStart;
         startLevel = level();
-        progressLevel = startLevel;
-        if (step().kind() == PhaseKind.WASTE) {
+        progress.mark();
+        if (step().wastes()) {
             wasting.begin(step().sludgeAge());
         }
-        goal = goal();
+        ends.clear();
+        ends.watch(step());
         turns.enter(cycle, step());
     }
 
-    private Goal goal() {
-        Goal.Level level = Goal.Level.of(machine, cycle, step(), startLevel);
-        return step().storeLevel().isPresent()
-                ? new Goal.StoreLevel(machine, cycle, turns, step().storeLevel().getAsDouble())
-                : step().sludgeAge().isPresent() ? new Goal.SludgeAge(level, wasting) : level;
+    private void aim() {
+        if (held == null) {
+            ends.aim(step(), new PhaseEnds.Start(phaseStart, startLevel, timeUp()));
+        } else {
+            ends.guard(step());
+        }
     }
 
-    private void finish() {
-        if (step().kind() == PhaseKind.WASTE) {
+    private void switchOn() {
+        machine.set(cycle.switches(), step().switches());
+        listener.switched(cycle);
+        aim();
+        plan(0);
+    }
+
+    private void finish(List<End> reached) {
+        if (!reached.isEmpty()) {
+            ends.complaint(reached).ifPresent(this::warn);
+        }
+        if (step().wastes()) {
             wasting.end(step().sludgeAge());
-        } else if (step().rise() != 0) {
+        } else if (step().rise() != 0 || !cycle.control().isPlain()) {
             // The pipes go on showing the last water that they were seen to carry.
             machine.probes();
         }
-        tally.phaseEnded(step(), machine.time() - phaseStart, startLevel, level(), isToldToEnd());
+        tally.phaseEnded(step(), machine.time() - phaseStart, startLevel, level(), reached);
     }
 
-    private boolean isToldToEnd() {
-        return index >= 0 && step().kind() == PhaseKind.AERATE && machine.parameter(cycle.endSlot()) >= 0.5;
+    private void stopFlows() {
+        warn("is held on day {day} while the reactor is " + (step().draws() ? "empty" : "full") + ", so its flows "
+                + "stop. Check the flows and the times that drive it.");
+        held = step().stopped(held);
+        switchOn();
     }
 
-    private boolean ends() {
-        boolean early = !isToldToEnd() && machine.time() < phaseStart + step().duration() - 2 * Machine.INSTANT;
-        if (early && !goal.isReached()) {
-            return false;
+    private void warn(String text) {
+        if (warned.add(step().name())) {
+            warnings.accept(cycle.reactor() + ": phase \"" + step().name() + "\" "
+                    + machine.dated(text, machine.time()));
         }
-        goal.complaint(early).filter(text -> warned.add(step().name()))
-                .ifPresent(text -> warnings.accept(cycle.reactor() + ": phase \"" + step().name() + "\" "
-                        + machine.dated(text, machine.time())));
-        return true;
     }
 
+    /** One whose ends need no stop of their own still looks each day whether it is stuck. */
     private void plan(double atLeast) {
-        due = Math.min(phaseStart + step().duration(), goal.nextLook(atLeast));
-    }
-
-    private void watchProgress() {
-        if (Math.abs(level() - progressLevel) > PROGRESS) {
-            progressLevel = level();
-            progressTime = machine.time();
-        } else if (machine.time() - progressTime > goal.patience() && Double.isInfinite(step().duration())) {
-            String cause = cycle.stores().isEmpty() ? "the level stands still"
-                    : String.join(" or ", cycle.stores().keySet())
-                            + (step().rise() == 0 ? " stays too low" : " is empty");
-            throw new SimulationException(cycle.reactor() + ": phase \"" + step().name() + "\" cannot end, because "
-                    + cause + " from " + machine.dates().describe(progressTime - machine.origin())
-                    + ". Give the phase a longest duration, or lower its target level.");
-        }
+        due = ends.nextLook(atLeast);
+        due = Double.isFinite(due) ? due : machine.time() + 1;
     }
 }

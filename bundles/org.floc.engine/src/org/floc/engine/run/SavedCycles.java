@@ -16,7 +16,7 @@ import org.floc.model.PhaseKind;
 final class SavedCycles {
     private static final int NONE = -1;
     private static final Cycle.Step BLANK = new Cycle.Step("", PhaseKind.IDLE, 0, OptionalDouble.empty(),
-            OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 0, new double[0]);
+            OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 0, new double[0], List.of());
 
     private final Memory memory;
     /** Its own cycle first. */
@@ -53,7 +53,7 @@ final class SavedCycles {
                 PhaseKind.get(part.text("kind", step.kind().getLiteral())), part.number("duration", step.duration()),
                 optional(part, "level", step.level()), optional(part, "share", step.share()),
                 optional(part, "sludgeAge", step.sludgeAge()), optional(part, "storeLevel", step.storeLevel()),
-                pace * part.number("rise", step.rise()), part.list("switches", step.switches()));
+                pace * part.number("rise", step.rise()), part.list("switches", step.switches()), List.of());
     }
 
     private static OptionalDouble optional(Memory part, String name, OptionalDouble value) {

@@ -7,18 +7,17 @@ import java.util.stream.Stream;
 
 import org.floc.engine.Memory;
 import org.floc.engine.equations.Cycle;
-import org.floc.model.flow.Phases;
 
-/** Lets reactors that wait for a store start one at a time, the one that has waited longest first. */
+/** Lets reactors that wait for a store or a distributor start one at a time, in the order in which they came. */
 public final class Turns {
     private final List<Cycle> waiting = new ArrayList<>();
     private final List<Cycle> filling = new ArrayList<>();
 
     void enter(Cycle cycle, Cycle.Step step) {
         leave(cycle);
-        if (step.storeLevel().isPresent()) {
+        if (step.waits()) {
             waiting.add(cycle);
-        } else if (Phases.fills(step.kind())) {
+        } else if (step.fills()) {
             filling.add(cycle);
         }
     }
@@ -28,10 +27,10 @@ public final class Turns {
         filling.removeIf(other -> other == cycle);
     }
 
-    /** Whether no reactor that shares a store with this one is filling, or has waited longer. */
+    /** Whether no reactor that shares a source with this one is filling, or has waited longer. */
     boolean isNext(Cycle cycle) {
         return Stream.concat(filling.stream(), waiting.stream().takeWhile(other -> other != cycle))
-                .allMatch(other -> Collections.disjoint(other.stores().keySet(), cycle.stores().keySet()));
+                .allMatch(other -> Collections.disjoint(other.control().sources(), cycle.control().sources()));
     }
 
     public void remember(Memory memory, List<Cycle> all) {

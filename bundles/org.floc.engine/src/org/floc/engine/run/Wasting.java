@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 
 import org.floc.data.Column;
 import org.floc.engine.Memory;
+import org.floc.engine.equations.Account;
 import org.floc.engine.equations.Cycle;
 
 /**
@@ -20,6 +21,8 @@ final class Wasting {
     private final int strength;
     private final int volume;
     private final int level;
+    /** What the present phase has wasted, in kg; null if the solids in the reactor tell that. */
+    private final Counter wasted;
     /** When the last phase with a sludge age began. */
     private double began;
     /** What other phases have wasted since, in kg. */
@@ -38,11 +41,16 @@ final class Wasting {
         strength = names.indexOf(cycle.reactor() + ".waste.TSS");
         volume = names.indexOf(cycle.reactor() + ".volume");
         level = cycle.level();
+        wasted = cycle.control().isPlain() ? null
+                : new Counter(machine, new Account(Account.Kind.WASTED, cycle.reactor()));
     }
 
     /** Hears that a waste phase begins, with a sludge age or without. */
     void begin(OptionalDouble sludgeAge) {
         held = solids();
+        if (wasted != null) {
+            wasted.set(0);
+        }
         interval = Double.NaN;
         sludgeAge.ifPresent(this::aim);
     }
@@ -65,12 +73,20 @@ final class Wasting {
         return machine.probes()[sludge];
     }
 
+    /** What the present phase has left of the solids that it found, in kg. */
+    private double left(double[] probes) {
+        return wasted == null ? probes[sludge] : held - wasted.value();
+    }
+
     /** Hears that the reactor's solids have become so many times as much, and not by wasting. */
     void scale(double factor) {
         held *= factor;
         otherwise *= factor;
         toWaste *= factor;
         toKeep *= factor;
+        if (wasted != null) {
+            wasted.set(factor * wasted.value());
+        }
     }
 
     void remember(Memory memory) {
@@ -81,10 +97,13 @@ final class Wasting {
         isOverdue = memory.flag("overdue", isOverdue);
         toKeep = memory.number("toKeep", toKeep);
         toWaste = memory.number("toWaste", toWaste);
+        if (wasted != null) {
+            wasted.remember(memory, "wasted");
+        }
     }
 
     void end(OptionalDouble sludgeAge) {
-        double left = solids();
+        double left = left(machine.probes());
         otherwise = sludgeAge.isPresent() ? 0 : otherwise + held - left;
     }
 
@@ -95,13 +114,13 @@ final class Wasting {
 
     /** Whether more than a tenth of what the phase was to waste is still there. */
     boolean fallsShort() {
-        return solids() - toKeep > 0.1 * toWaste + 1e-6 * toKeep + 1e-9;
+        return left(machine.probes()) - toKeep > 0.1 * toWaste + 1e-6 * toKeep + 1e-9;
     }
 
     /** How far the level has still to fall, in per cent, if what is drawn stays as thick as it is now. */
     double levelToGo() {
         double[] probes = machine.probes();
-        double kilograms = probes[sludge] - toKeep;
+        double kilograms = left(probes) - toKeep;
         return kilograms <= 1e-7 * toKeep || kilograms <= 0 ? 0
                 : 1000 * kilograms / probes[strength] * machine.state()[level] / probes[volume];
     }

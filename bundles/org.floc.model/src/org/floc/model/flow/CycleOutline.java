@@ -13,7 +13,9 @@ import org.floc.model.PhaseKind;
  * @param volume the water that it takes in, in m³
  */
 public record CycleOutline(double hours, double volume) {
+    /** Throws an {@link org.floc.data.InputException} if the cycle is {@link CycleTraits#beyondPresets}. */
     public static CycleOutline of(BatchReactor reactor) {
+        new CycleTraits(reactor).requirePresets("this study");
         double level = reactor.getInitialLevel();
         CycleOutline outline = null;
         // The first pass only finds the level that the cycle ends on.

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.floc.model.Element;
 import org.floc.model.Link;
@@ -35,9 +36,13 @@ public final class FlowNetwork {
         pipes.forEach(pipe -> columns.put(pipe, columns.size()));
         plant.getElements().stream().flatMap(element -> Driver.of(element).stream())
                 .filter(driver -> isAdded(driver) || !wiring.at(driver.element(), driver.port()).isEmpty())
+                .flatMap(driver -> driver.decision() != FlowRule.Decision.DEALT ? Stream.of(driver)
+                        : wiring.at(driver.element(), driver.port()).stream()
+                                .map(pipe -> new Driver(driver.element(), driver.port(), pipe)))
                 .forEach(drivers::add);
-        drivers.stream().filter(driver -> !isAdded(driver))
-                .forEach(driver -> row(wiring.at(driver.element(), driver.port()), List.of(), 0)[column(driver)] = 1);
+        drivers.stream().filter(driver -> !isAdded(driver)).forEach(driver -> row(driver.pipe() != null
+                ? List.of(driver.pipe()) : wiring.at(driver.element(), driver.port()),
+                List.of(), 0)[column(driver)] = 1);
         for (Element element : plant.getElements()) {
             FlowRule rule = Kinds.flows(element);
             if (rule.passesOn()) {

@@ -9,7 +9,7 @@ import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.Settling;
 
-/** What the phases of a batch reactor mean for its water and air. */
+/** What the kinds of phase preset for water and air. All that a phase does is its {@link PhaseActivity}. */
 public final class Phases {
     private Phases() {
     }
@@ -37,8 +37,8 @@ public final class Phases {
 
     /** Whether sludge is left to sink during a phase of a cycle. A draw straight after stirring takes mixed liquor. */
     public static boolean settles(List<Phase> cycle, int index) {
-        PhaseKind kind = cycle.get(index).getKind();
-        return draws(kind) ? isSettled(cycle, index) : !stirs(kind);
+        Phase phase = cycle.get(index);
+        return draws(phase.getKind()) ? isSettled(cycle, index) : !PhaseActivity.of(phase).stirs();
     }
 
     /** The level, in per cent, below which nothing can be drawn. */
@@ -46,7 +46,7 @@ public final class Phases {
         return reactor.getSettling() == Settling.LAYERED ? reactor.getBottomLayer() + 5 : 1;
     }
 
-    /** The flow in or out during a phase of a reactor, in m³/d. */
+    /** The flow in or out that the kind of a phase stands for, in m³/d. */
     public static double flow(Phase phase) {
         BatchReactor reactor = (BatchReactor) phase.eContainer();
         return switch (phase.getKind()) {
@@ -60,9 +60,9 @@ public final class Phases {
     /** Whether, going back around the cycle from a phase, a settling phase comes before any that stirs. */
     public static boolean isSettled(List<Phase> cycle, int index) {
         for (int back = 0; back < cycle.size(); back++) {
-            PhaseKind kind = cycle.get(Math.floorMod(index - back, cycle.size())).getKind();
-            if (kind == PhaseKind.SETTLE || stirs(kind)) {
-                return kind == PhaseKind.SETTLE;
+            PhaseActivity activity = PhaseActivity.of(cycle.get(Math.floorMod(index - back, cycle.size())));
+            if (activity.settles() || activity.stirs()) {
+                return activity.settles();
             }
         }
         return false;

@@ -26,7 +26,9 @@ public record FlowRule(boolean passesOn, boolean holdsWater, Map<String, Decisio
         /** The flow through a port is asked for, and is less while too little water is there. */
         DRAWN,
         /** Water comes from outside the plant and through no port, and leaves with the rest. */
-        ADDED
+        ADDED,
+        /** The flow in each pipe of a port is just what the equations say. Only a distributor's can. */
+        DEALT
     }
 
     public FlowRule {
@@ -46,6 +48,11 @@ public record FlowRule(boolean passesOn, boolean holdsWater, Map<String, Decisio
     /** The same rule, with the flow through a port {@link Decision#DRAWN drawn}. */
     public FlowRule drawing(String port) {
         return with(port, Decision.DRAWN);
+    }
+
+    /** The same rule, with the flows through a port {@link Decision#DEALT dealt out}. */
+    public FlowRule dealing(String port) {
+        return with(port, Decision.DEALT);
     }
 
     /** The same rule, with a flow {@link Decision#ADDED added}. Its name is not that of a port. */

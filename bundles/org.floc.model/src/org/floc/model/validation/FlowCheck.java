@@ -50,6 +50,9 @@ record FlowCheck(Wiring wiring, List<Problem> problems) {
         boolean batch = drivers.stream().anyMatch(driver -> driver.element() instanceof BatchReactor);
         String wayOut = batch ? "Put a storage tank between them, supply the influent on demand, or let a pump follow."
                 : "Let a pump follow, leave a splitter's share empty, or give the water another way out.";
+        if (drivers.stream().anyMatch(each -> each.element() instanceof BatchReactor && "in".equals(each.port()))) {
+            wayOut += " For a batch reactor that takes whatever arrives, set intake to arriving.";
+        }
         problems.add(Problem.error(drivers.getLast().element(), "", "a flow is decided twice, or has nowhere to go, at "
                 + names(drivers.stream().map(Driver::element)) + ". " + wayOut));
     }

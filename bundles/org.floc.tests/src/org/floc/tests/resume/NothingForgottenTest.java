@@ -55,7 +55,7 @@ class NothingForgottenTest {
     /** What tells of the past, and starts anew. */
     private static final Set<String> REPORTS = Set.of("Simulation.warnings", "Simulation.opening", "Machine.state",
             "Section.state", "Watchdog.raised", "Glimpses.kept", "Glimpses.time", "PhaseMachine.warned",
-            "CycleTally.run", "CycleTally.causes");
+            "CycleTally.run", "CycleTally.causes", "Counter.mark");
 
     @TempDir
     Path folder;
@@ -72,6 +72,7 @@ class NothingForgottenTest {
                 "0.41|plaszow|staging.enabled=false dispatcher.enabled=true", "0.3||type=timer",
                 "0.1234|swarzewo|nmpc1.enabled=true oxygen1.kind=a",
                 "0.1234|swarzewo|nmpc1.enabled=true nmpc1.type=oxygen-nmpc-2021", "1.37|swarzewo|",
+                "0.121|iceas|basin1.stormAbove=1 basin1.stormBelow=1", "0.155|iceas|",
                 "0.1||type=pid setPoint=2 derivativeTime=1", "0.1||type=on-off setPoint=2",
                 "0.1||type=timetable values=0: 30, 0.1: 40");
     }
@@ -98,6 +99,15 @@ class NothingForgottenTest {
     void soItHasInEveryPhase() throws IllegalAccessException {
         for (double day = 0.01; day < 0.9; day += 0.0291) {
             check(endedByController().toCase(), day);
+        }
+    }
+
+    @Test
+    void soItHasWithClocksStormsAndFurtherEnds() throws IllegalAccessException {
+        PlantCase plant = PlantCase.load(Path.of(System.getProperty("floc.root"), "bundles", "org.floc.tests",
+                "fixtures", "cycles", "plant.floc"));
+        for (double day = 0.01; day < 0.2; day += 0.0191) {
+            check(plant, day);
         }
     }
 

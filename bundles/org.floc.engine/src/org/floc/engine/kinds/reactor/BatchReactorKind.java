@@ -15,12 +15,16 @@ import org.floc.engine.unit.UnitContext;
 import org.floc.engine.unit.UnitKind;
 import org.floc.model.Aeration;
 import org.floc.model.BatchReactor;
+import org.floc.model.Distributor;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage;
+import org.floc.model.Intake;
 import org.floc.model.Link;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.Reactor;
+import org.floc.model.flow.CycleTraits;
+import org.floc.model.flow.PhaseActivity;
 import org.floc.model.flow.Phases;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
@@ -42,7 +46,9 @@ public final class BatchReactorKind implements UnitKind {
 
     @Override
     public FlowRule flows(Element element) {
-        return FlowRule.UNTIED.holdingWater().drawing("in").deciding("decant").deciding("waste");
+        FlowRule vessel = FlowRule.UNTIED.holdingWater();
+        return (((BatchReactor) element).getIntake() == Intake.DRAWN ? vessel.drawing("in") : vessel)
+                .deciding("decant").deciding("waste").deciding("liquor").deciding("overflow");
     }
 
     @Override
@@ -91,24 +97,34 @@ public final class BatchReactorKind implements UnitKind {
     @Override
     public void adapt(Element element, Link link, Wiring wiring) {
         ReactorRules.adapt((Reactor) element, link, wiring);
+        if (link.getTarget() == element && "in".equals(link.getTargetPort())
+                && link.getSource() instanceof Distributor) {
+            ((BatchReactor) element).setIntake(Intake.ARRIVING);
+        }
     }
 
     @Override
     public boolean holdsSolidsBack(Element element) {
         List<Phase> cycle = ((BatchReactor) element).getPhases();
         return draws((BatchReactor) element, PhaseKind.DECANT) && IntStream.range(0, cycle.size())
-                .allMatch(i -> Phases.isSettled(cycle, i) || cycle.get(i).getKind() != PhaseKind.DECANT);
+                .allMatch(i -> Phases.isSettled(cycle, i) || !PhaseActivity.of(cycle.get(i)).decants());
     }
 
     @Override
     public boolean carriesSludge(Element element, Port outlet, Wiring wiring) {
-        return "waste".equals(outlet.name()) ? draws((BatchReactor) element, PhaseKind.WASTE)
-                : !holdsSolidsBack(element);
+        return switch (outlet.name()) {
+            case "waste" -> draws((BatchReactor) element, PhaseKind.WASTE);
+            case "liquor" -> new CycleTraits((BatchReactor) element).ever(PhaseActivity::drawsLiquor);
+            case "overflow" -> false;
+            default -> !holdsSolidsBack(element);
+        };
     }
 
     private static boolean draws(BatchReactor reactor, PhaseKind kind) {
-        return reactor.getPhases().stream().anyMatch(phase -> phase.getKind() == kind && Phases.flow(phase) > 0
-                && !Double.valueOf(0).equals(phase.getShare()) && !Double.valueOf(0).equals(phase.getDuration()));
+        return reactor.getPhases().stream().filter(phase -> !Double.valueOf(0).equals(phase.getDuration()))
+                .anyMatch(phase -> phase.getKind() != kind
+                        ? kind == PhaseKind.WASTE ? phase.isWaste() : phase.isDecant()
+                        : Phases.flow(phase) > 0 && !Double.valueOf(0).equals(phase.getShare()));
     }
 
     @Override
@@ -125,10 +141,11 @@ public final class BatchReactorKind implements UnitKind {
     public Optional<Slip> slip(EObject owner, String attribute) {
         // No batch takes three days to pump, and no phase that treats the water lasts over one.
         return switch (attribute) {
-            case "initialLevel", "level", "storeLevel" -> Optional.of(Slip.SHARE);
+            case "initialLevel", "level", "storeLevel", "stormLevel" -> Optional.of(Slip.SHARE);
             case "thickestSludge" -> Optional.of(Slip.below(100, "kg/m3"));
             case "fillFlow", "decantFlow" -> Optional.of(Slip.below(((Reactor) owner).getVolume() / 3, "m3/h"));
-            case "duration" -> Optional.of(((Phase) owner).getKind())
+            case "cycleTime", "stormCycleTime" -> Optional.of(Slip.above(72, "min"));
+            case "duration", "stormDuration" -> Optional.of(((Phase) owner).getKind())
                     .filter(kind -> kind != PhaseKind.IDLE && !Phases.fills(kind)).map(kind -> Slip.above(24, "min"));
             default -> ReactorRules.slip(attribute);
         };
@@ -136,7 +153,8 @@ public final class BatchReactorKind implements UnitKind {
 
     @Override
     public Optional<NoEffect> unmet(String need, EObject owner, Needs needs) {
-        return new CycleNeeds((BatchReactor) (owner instanceof Phase ? owner.eContainer() : owner)).unmet(need, needs);
+        return new CycleNeeds((BatchReactor) (owner instanceof Phase ? owner.eContainer() : owner))
+                .unmet(need, owner, needs);
     }
 
     @Override
@@ -149,6 +167,7 @@ public final class BatchReactorKind implements UnitKind {
         BatchReactor reactor = (BatchReactor) element;
         ReactorRules.checkAir(reactor, wiring, problems);
         new CycleCheck(reactor, wiring, problems).check();
+        new ClockCheck(reactor, wiring, problems).check();
         if (problems.stream().noneMatch(each -> each.isError() && each.element().equals(Optional.of(reactor)))) {
             new IdlePhaseCheck(reactor, new Signals(wiring), problems).check();
         }
@@ -162,6 +181,7 @@ public final class BatchReactorKind implements UnitKind {
     @Override
     public Symbol symbol() {
         return Symbol.of(type(), 120, 100, BatchReactorSymbol::draw).port("waste", 120, 90).port("air", 0, 90)
-                .port("side", 0, 50).port("end", 60, 0).port("control", 100, 0);
+                .port("side", 0, 50).port("end", 60, 0).port("control", 100, 0)
+                .port("liquor", 120, 70);
     }
 }

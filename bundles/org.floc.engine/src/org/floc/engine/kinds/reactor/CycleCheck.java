@@ -7,10 +7,13 @@ import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EObject;
 import org.floc.data.Numbers;
 import org.floc.model.BatchReactor;
+import org.floc.model.Intake;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.Settling;
 import org.floc.model.flow.CycleOutline;
+import org.floc.model.flow.CycleTraits;
+import org.floc.model.flow.PhaseActivity;
 import org.floc.model.flow.Phases;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Labels;
@@ -32,9 +35,17 @@ record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
             checkOutlet(phases.get(i), i);
         }
         checkExchange(phases);
+        CycleTraits traits = new CycleTraits(reactor);
+        if (wiring.at(reactor, "decant").isEmpty() && (traits.ever(PhaseActivity::decants)
+                || wiring.at(reactor, "liquor").isEmpty() && wiring.at(reactor, "overflow").isEmpty())) {
+            problems.add(Problem.error(reactor, "decant",
+                    "port \"decant\" is open. Lead it to another element, or to an outfall."));
+        }
         checkLevel(reactor, "initialLevel", reactor.getInitialLevel());
         phases.stream().filter(phase -> Phases.draws(phase.getKind()) && phase.getLevel() != null)
                 .forEach(phase -> checkLevel(phase, "level", phase.getLevel()));
+        phases.stream().filter(phase -> Phases.draws(phase.getKind()) && phase.getStormLevel() != null)
+                .forEach(phase -> checkLevel(phase, "stormLevel", phase.getStormLevel()));
     }
 
     private void checkLevel(EObject owner, String field, double level) {
@@ -45,7 +56,8 @@ record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
     }
 
     private void checkEnd(Phase phase) {
-        if (phase.getDuration() != null || CycleOutline.waits(phase)) {
+        if (phase.getDuration() != null || CycleOutline.waits(phase) || !phase.getEnds().isEmpty()
+                || reactor.getCycleTime() != null) {
             return;
         }
         if (!Phases.movesWater(phase.getKind())) {
@@ -53,9 +65,13 @@ record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
         } else if (phase.getLevel() == null && (phase.getShare() == null || Phases.fills(phase.getKind()))
                 && (phase.getSludgeAge() == null || phase.getKind() != PhaseKind.WASTE)) {
             cannotEnd(phase, "duration", "it has neither a duration nor a level. Give it one of the two.");
-        } else if (Phases.flow(phase) == 0) {
+        } else if (Phases.flow(phase) == 0 && !takesWhatArrives(phase)) {
             cannotEnd(phase, "flow", "its flow is 0, so the level is never reached. Give it a flow or a duration.");
         }
+    }
+
+    private boolean takesWhatArrives(Phase phase) {
+        return reactor.getIntake() == Intake.ARRIVING && Phases.fills(phase.getKind());
     }
 
     private void cannotEnd(Phase phase, String field, String reason) {
@@ -64,7 +80,12 @@ record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
     }
 
     private void checkOutlet(Phase phase, int index) {
-        if (phase.getKind() == PhaseKind.WASTE && wiring.at(reactor, "waste").isEmpty()) {
+        PhaseActivity does = PhaseActivity.of(phase);
+        if (does.drawsLiquor() && wiring.at(reactor, "liquor").isEmpty()) {
+            problems.add(Problem.error(phase, "liquor", "port \"liquor\" is open. Lead it to a selector or a "
+                    + "membrane tank."));
+        }
+        if (does.wastes() && wiring.at(reactor, "waste").isEmpty()) {
             problems.add(Problem.error(phase, "kind", "port \"waste\" is open. Lead it to an outfall for sludge."));
         }
         if (phase.getKind() == PhaseKind.SETTLE && phase.getDuration() != null && phase.getDuration() < LEAST_SETTLING
@@ -73,9 +94,19 @@ record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
                     + "decanter would draw mixed liquor after " + Numbers.format(phase.getDuration())
                     + " h. Lengthen the phase, or choose layered settling."));
         }
-        if (phase.getKind() == PhaseKind.DECANT && !Phases.isSettled(reactor.getPhases(), index)) {
+        if (does.decants() && !does.stirs() && !Phases.isSettled(reactor.getPhases(), index)) {
             problems.add(Problem.warning(phase, "kind",
                     "it draws mixed liquor, because nothing has settled. Put a settling phase before it."));
+        }
+    }
+
+    /** With several flows at once, only a run can tell the levels. */
+    private void checkCompoundExchange() {
+        CycleTraits traits = new CycleTraits(reactor);
+        boolean fed = traits.ever(PhaseActivity::fills) || reactor.getIntake() == Intake.ARRIVING;
+        if (!fed || !traits.ever(PhaseActivity::draws) && wiring.at(reactor, "overflow").isEmpty()) {
+            problems.add(Problem.warning(reactor, "phases", "its cycle never " + (fed ? "decants" : "fills")
+                    + ". Add that phase."));
         }
     }
 
@@ -86,6 +117,8 @@ record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
                 .mapToDouble(phase -> Objects.requireNonNullElse(phase.getLevel(), 0.0)).min();
         if (phases.stream().allMatch(phase -> phase.getDuration() != null && phase.getDuration() == 0)) {
             problems.add(Problem.error(reactor, "phases", "its cycle takes no time. Give a phase a duration."));
+        } else if (!new CycleTraits(reactor).isPlain(wiring)) {
+            checkCompoundExchange();
         } else if (top.isEmpty() || bottom.isEmpty()) {
             problems.add(Problem.warning(reactor, "phases", "its cycle never " + (top.isEmpty() ? "fills" : "decants")
                     + ", so it treats one batch only. Add that phase."));

@@ -9,11 +9,14 @@ import java.util.function.DoubleUnaryOperator;
 import org.floc.data.Numbers;
 import org.floc.model.Aeration;
 import org.floc.model.BatchReactor;
+import org.floc.model.Intake;
 import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.StorageTank;
 import org.floc.model.edit.Plants;
+import org.floc.model.flow.CycleTraits;
+import org.floc.model.flow.PhaseActivity;
 import org.floc.model.flow.Phases;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Labels;
@@ -45,7 +48,8 @@ final class IdlePhaseCheck {
 
     void check() {
         boolean repeats = false;
-        for (int cycle = 0; cycle < MOST_CYCLES && !repeats; cycle++) {
+        boolean isPlain = new CycleTraits(reactor).isPlain(signals.wiring());
+        for (int cycle = 0; isPlain && cycle < MOST_CYCLES && !repeats; cycle++) {
             double lowBefore = low;
             double highBefore = high;
             reactor.getPhases().stream().filter(phase -> Phases.movesWater(phase.getKind())).forEach(this::pass);
@@ -59,7 +63,7 @@ final class IdlePhaseCheck {
         checkSludgeAges();
         if (reactor.getAeration() == Aeration.KLA && reactor.getKla() == 0
                 && signals.wiring().at(reactor, Signals.CONTROL).isEmpty()
-                && reactor.getPhases().stream().anyMatch(phase -> Phases.aerates(phase.getKind()))) {
+                && new CycleTraits(reactor).ever(PhaseActivity::aerates)) {
             problems.add(Problem.warning(reactor, "kla", "its aerated phases get no air, because kla is 0. Give it a "
                     + "kla, or choose another aeration."));
         }
@@ -94,10 +98,13 @@ final class IdlePhaseCheck {
 
     private void check(Phase phase, boolean levelPassed) {
         boolean fills = Phases.fills(phase.getKind());
-        if (isZero(phase.getDuration()) || Phases.draws(phase.getKind()) && isZero(phase.getShare())) {
-            String field = isZero(phase.getDuration()) ? "duration" : "share";
+        boolean isBrief = isZero(phase.getDuration()) && (!new CycleTraits(reactor).hasStormCycle()
+                || phase.getStormDuration() == null || isZero(phase.getStormDuration()));
+        if (isBrief || Phases.draws(phase.getKind()) && isZero(phase.getShare())) {
+            String field = isBrief ? "duration" : "share";
             warn(phase, field, "it never runs, because its " + field + " is 0. Raise that, or remove the phase.");
-        } else if (Phases.movesWater(phase.getKind()) && Phases.flow(phase) == 0) {
+        } else if (Phases.movesWater(phase.getKind()) && Phases.flow(phase) == 0
+                && !(fills && reactor.getIntake() == Intake.ARRIVING)) {
             warn(phase, "flow", "it moves no water, because its flow is 0. Give it a flow, or another kind.");
         } else if (Phases.movesWater(phase.getKind()) && levelPassed) {
             warn(phase, "level", "it never runs, because the reactor is already at " + Numbers.format(target(phase))

@@ -22,6 +22,7 @@ import org.floc.model.PumpMode;
 import org.floc.model.Splitter;
 import org.floc.model.StorageTank;
 import org.floc.model.Supply;
+import org.floc.model.flow.CycleTraits;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Labels;
 import org.floc.solver.scheduling.problem.Storage;
@@ -60,6 +61,7 @@ final class Stores {
     }
 
     private void addFirst(BatchReactor reactor) {
+        new CycleTraits(reactor).requirePresets("a schedule");
         ReactorFeed feed = new ReactorFeed(reactor, wiring);
         feed.requireInfluent();
         feed.foreignReturn().ifPresent(unit -> {
