@@ -18,6 +18,7 @@ import org.floc.data.calendar.PlantCalendar;
 import org.floc.engine.equations.Assembler;
 import org.floc.engine.equations.Cycle;
 import org.floc.engine.equations.Equations;
+import org.floc.engine.equations.Gauge;
 import org.floc.engine.equations.Inlet;
 import org.floc.engine.equations.Loop;
 import org.floc.engine.equations.StreamModels;
@@ -228,6 +229,18 @@ public final class Flowsheet {
     /** What a run reports, each named {@code ELEMENT.QUANTITY}. */
     public List<Column> probes() {
         return equations.probeColumns();
+    }
+
+    /** The real sensor that is logged as a probe, or whose own value the probe is. */
+    public Optional<ProbeSensor> sensorOf(Column probe) {
+        return equations.controls().gauges().stream()
+                .filter(each -> each.logged().equals(Optional.of(probe)) || shownBy(each).equals(probe)).findFirst()
+                .map(gauge -> new ProbeSensor(gauge.name(), shownBy(gauge), gauge.minimum(), gauge.maximum(),
+                        (reading, day) -> (reading - gauge.bias().shown(0, day)) / gauge.bias().gain()));
+    }
+
+    private Column shownBy(Gauge gauge) {
+        return probes().get(gauge.probe());
     }
 
     /** What a controller, or {@link Simulation#move}, can change during a run, such as {@code tank5.kla}. */

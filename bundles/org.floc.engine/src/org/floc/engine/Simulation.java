@@ -106,6 +106,7 @@ public final class Simulation {
         PlantCalendar calendar = flowsheet.calendar(feeds);
         machine.restartDays(dates(feeds), origin);
         loops.forEach(loop -> loop.beginDays(isMean(feeds)));
+        instruments.drift(!isMean(feeds));
         inflows.use(feeds);
         temperatureLogs.use(feeds, calendar);
         warnings.clear();

@@ -63,7 +63,10 @@ final class ControlRoom {
         }
         Expr value = assembly.onRequest.getOrDefault(column, assembly.probes.get(column));
         if (sensor.getKind() != SensorKind.IDEAL) {
-            gauges.add(Gauge.of(sensor, assembly.signals.size(), assembly.probes.size()));
+            gauges.stream().filter(other -> sensor.isLogged() && other.logged().equals(Optional.of(column)))
+                    .forEach(other -> problems.add(Problem.error(sensor, "logged", other.name() + " is logged as "
+                            + column.name() + " too, and one column cannot hold both. Choose one of them.")));
+            gauges.add(Gauge.of(sensor, column, assembly.signals.size(), assembly.probes.size()));
         }
         // Elsewhere a sensor stays in the water of its pipe, on which the start of a pump may wait.
         if (signals.watched(sensor).orElseThrow() instanceof Outfall && assembly.wetProbes.containsKey(column)) {

@@ -1,5 +1,8 @@
 package org.floc.engine.equations;
 
+import java.util.Optional;
+
+import org.floc.data.Column;
 import org.floc.model.Sensor;
 import org.floc.model.flow.Signals;
 import org.hipparchus.distribution.continuous.GammaDistribution;
@@ -11,9 +14,10 @@ import org.hipparchus.distribution.continuous.GammaDistribution;
  * @param probe the place of the shown value among the probes
  * @param noise its standard deviation
  * @param quantum the step of its signal; 0 if it has none
+ * @param logged the probe whose measurements are its readings, if any are
  */
 public record Gauge(String name, int signal, int probe, Lag lag, double delay, double interval, double minimum,
-        double maximum, double noise, double quantum) {
+        double maximum, double noise, double quantum, Bias bias, Optional<Column> logged) {
     /** Equal lags of first order in a row. */
     public record Lag(int order, double timeConstant) {
         /** The lags that make 90 % of a step in so many minutes. */
@@ -23,7 +27,14 @@ public record Gauge(String name, int signal, int probe, Lag lag, double delay, d
         }
     }
 
-    static Gauge of(Sensor sensor, int signal, int probe) {
+    /** How what it shows differs from the truth. The drift is for each day after its start. */
+    public record Bias(double gain, double offset, double drift, double driftStart) {
+        public double shown(double truth, double day) {
+            return gain * truth + offset + drift * Math.max(0, day - driftStart);
+        }
+    }
+
+    static Gauge of(Sensor sensor, Column watched, int signal, int probe) {
         Lag lag = switch (sensor.getKind()) {
             case A -> Lag.of(2, 1);
             case B0, B1 -> Lag.of(8, 10);
@@ -45,6 +56,8 @@ public record Gauge(String name, int signal, int probe, Lag lag, double delay, d
         double span = sensor.getMaximum() - sensor.getMinimum();
         return new Gauge(sensor.getName(), signal, probe, lag, delay / 1440, interval / 1440, sensor.getMinimum(),
                 sensor.getMaximum(), Signals.noise(sensor),
-                sensor.getBits() == 0 ? 0 : span / ((1L << sensor.getBits()) - 1));
+                sensor.getBits() == 0 ? 0 : span / ((1L << sensor.getBits()) - 1),
+                new Bias(sensor.getGain(), sensor.getOffset(), sensor.getDrift(), sensor.getDriftStart()),
+                Optional.of(watched).filter(column -> sensor.isLogged()));
     }
 }

@@ -11,9 +11,9 @@ import org.floc.engine.Memory;
 import org.floc.engine.equations.Gauge;
 
 /**
- * A real sensor during a run: lag, sampling, delay, noise, range and quantisation, in that order. It takes the true
- * value as straight between two steps of the integrator and solves its lag exactly for that, so it neither stiffens the
- * plant nor stops the integration.
+ * A real sensor during a run: lag, sampling, delay, bias, noise, range and quantisation, in that order. It takes the
+ * true value as straight between two steps of the integrator and solves its lag exactly for that, so it neither
+ * stiffens the plant nor stops the integration.
  */
 final class Instrument {
     private final Gauge gauge;
@@ -25,6 +25,7 @@ final class Instrument {
     private double time = Double.NaN;
     private double day;
     private boolean quiet;
+    private boolean drifts = true;
 
     Instrument(Gauge gauge, long seed) {
         this.gauge = gauge;
@@ -58,6 +59,10 @@ final class Instrument {
 
     void quiet(boolean isQuiet) {
         quiet = isQuiet;
+    }
+
+    void drift(boolean isDrifting) {
+        drifts = isDrifting;
     }
 
     void observe(double now, double today, double value) {
@@ -107,6 +112,7 @@ final class Instrument {
             double[] after = points.next();
             value += (after[1] - before[1]) * (sampled - before[0]) / (after[0] - before[0]);
         }
+        value = gauge.bias().shown(value, drifts ? day : Double.NEGATIVE_INFINITY);
         if (quiet) {
             return Math.clamp(value, gauge.minimum(), gauge.maximum());
         }

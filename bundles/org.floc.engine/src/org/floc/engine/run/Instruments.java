@@ -73,6 +73,13 @@ public final class Instruments {
         Arrays.stream(real).forEach(instrument -> instrument.quiet(quiet));
     }
 
+    /** Says whether the run has days over which they can drift. */
+    public void drift(boolean drifting) {
+        for (Instrument instrument : real) {
+            instrument.drift(drifting);
+        }
+    }
+
     /** The signals as controllers see them now, in an array that the next call overwrites. */
     double[] shown() {
         double[] signals = machine.signals();

@@ -47,11 +47,19 @@ public record Needs(Plant plant, Signals signals, Predicate<Controller> readsSet
                 .flatMap(need -> unmet(need, subject).stream()).findFirst());
     }
 
+    /** Whether any study names a file of measurements. */
+    public boolean hasMeasurements() {
+        return plant.getStudies().stream().anyMatch(Needs::hasMeasurements);
+    }
+
+    private static boolean hasMeasurements(Study study) {
+        return !Labels.isBlank(Entries.texts(study.getSettings()).get("measurements"));
+    }
+
     private Optional<NoEffect> unmet(String need, EObject owner) {
         return Kinds.owning(owner).map(kind -> kind.unmet(need, owner, this)).orElseGet(() -> switch (need) {
-            case "measurements" -> NoEffect.unless(
-                    !Labels.isBlank(Entries.texts(((Study) owner).getSettings()).get(need)),
-                    "the study has no measurements", "name their file");
+            case "measurements" -> NoEffect.unless(hasMeasurements((Study) owner), "the study has no measurements",
+                    "name their file");
             case "hourWithoutPeriod" -> NoEffect.unless(!TariffCheck.coversTheDay(((Tariff) owner).getPeriods()),
                     "the periods cover the whole day", "shorten a period");
             default -> throw new IllegalArgumentException("There is no need called " + need);

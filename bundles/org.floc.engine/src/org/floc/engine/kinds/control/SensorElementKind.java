@@ -2,19 +2,23 @@ package org.floc.engine.kinds.control;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage;
 import org.floc.model.Sensor;
 import org.floc.model.SensorKind;
 import org.floc.model.flow.Wiring;
 import org.floc.model.kind.ElementKind;
+import org.floc.model.meta.NoEffect;
 import org.floc.model.symbol.Contour;
 import org.floc.model.symbol.Ink;
 import org.floc.model.symbol.Look;
 import org.floc.model.symbol.Shapes;
 import org.floc.model.symbol.Symbol;
+import org.floc.model.validation.Needs;
 import org.floc.model.validation.Problem;
 
 /** A sensor. */
@@ -50,6 +54,11 @@ public final class SensorElementKind implements ElementKind {
         if (sensor.getKind() != SensorKind.IDEAL && sensor.getMaximum() <= sensor.getMinimum()) {
             problems.add(Problem.error(sensor, "maximum", "its maximum is not above its minimum. Correct one."));
         }
+    }
+
+    @Override
+    public Optional<NoEffect> unmet(String need, EObject owner, Needs needs) {
+        return NoEffect.unless(needs.hasMeasurements(), "no study has measurements", "name their file in a study");
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.floc.data.Column;
 import org.floc.data.TimeSeries;
 import org.floc.engine.Flowsheet;
+import org.floc.engine.ProbeSensor;
 import org.floc.engine.Simulation;
 
 /** Samples a run as the real plant was sampled. */
@@ -55,7 +56,8 @@ final class Autosampler {
         int[] water = !spot.isStream() ? new int[0] : compiled.biology().carried().stream()
                 .mapToInt(quantity -> probes.indexOf(new Column(owner + quantity, compiled.biology().unit(quantity))))
                 .toArray();
-        return new Tap(spot, new Bottles(sampling, days), probes.indexOf(spot.probe()),
+        return new Tap(spot, new Bottles(sampling, days),
+                probes.indexOf(compiled.sensorOf(spot.probe()).map(ProbeSensor::shown).orElse(spot.probe())),
                 spot.flow().map(probes::indexOf).orElse(-1), water);
     }
 
@@ -69,7 +71,10 @@ final class Autosampler {
     }
 
     void look() {
+        // Controllers see a sensor's noise, but a reading is compared with what it shows on average.
+        simulation.quietSensors(true);
         double[] probes = simulation.probes();
+        simulation.quietSensors(false);
         taps.forEach(tap -> tap.show(simulation.day(), probes));
     }
 
