@@ -102,8 +102,8 @@ final class BiologyWatch {
             if (k != alkalinity && withheld(tank, k, water) > WITHHELD * biology.scale(k)
                     && lasts(name(tank, k), glimpse)) {
                 warn(reactor, name(tank, k) + " runs out", biology.model().name() + " would go on consuming it, so "
-                        + "the result rests on a numerical guard that slows those processes, and not on the model. Check "
-                        + "whether the influent brings enough of it.");
+                        + "the result rests on a numerical guard that slows those processes, and not on the model. "
+                        + "Check whether the influent brings enough of it.");
             }
         }
         boolean isThick = biology.measure("TSS", water) > THICKEST_LIQUOR;

@@ -19,8 +19,8 @@ import org.floc.kinetics.Component;
 import org.floc.kinetics.Content;
 
 /**
- * Counts the populations in some reactors with the same components, and finds what limits each: it tries the model's own rates on the waters
- * that the reactors have lately held, with each component plentiful and absent in turn.
+ * Counts the populations in some reactors with the same components, and finds what limits each: it tries the model's
+ * own rates on the waters that the reactors have lately held, with each component plentiful and absent in turn.
  */
 final class Census {
     /** A population is lost below this share of the solids, or below so many g/m³. */
@@ -102,8 +102,9 @@ final class Census {
         for (Glimpses reactor : reactors) {
             Tank tank = reactor.tank();
             for (int k = 0; k < inoculum.length; k++) {
-                if (inoculum[k] > 0 && state[tank.masses() + k] < inoculum[k] / biology.scale(k) * tank.fullness(state)) {
-                    state[tank.masses() + k] = times * inoculum[k] / biology.scale(k) * tank.fullness(state);
+                double trace = inoculum[k] / biology.scale(k) * tank.fullness(state);
+                if (trace > 0 && state[tank.masses() + k] < trace) {
+                    state[tank.masses() + k] = times * trace;
                 }
             }
         }

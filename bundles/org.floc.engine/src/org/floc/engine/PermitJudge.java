@@ -28,6 +28,7 @@ final class PermitJudge {
     final List<Judgement.Verdict> verdicts = new ArrayList<>();
     final List<Judgement.Unjudged> unjudged = new ArrayList<>();
     private final Flowsheet flowsheet;
+    private final Biology biology;
     private final List<Stretch> stretches;
     private final Basis basis;
 
@@ -53,6 +54,7 @@ final class PermitJudge {
 
     PermitJudge(Flowsheet flowsheet, List<Stretch> stretches, Basis basis) {
         this.flowsheet = flowsheet;
+        biology = flowsheet.effluentBiology();
         this.stretches = stretches;
         this.basis = basis;
         flowsheet.limits().forEach(this::judge);
@@ -75,11 +77,11 @@ final class PermitJudge {
     }
 
     private void judge(EffluentLimit limit) {
-        Optional<String> notGiven = notGiven(flowsheet.effluentBiology(), basis.feeds, limit.quantity());
+        Optional<String> notGiven = notGiven(biology, basis.feeds, limit.quantity());
         List<Stretch> season = stretches.stream()
                 .filter(each -> each.days > 0 && (basis.repeats || limit.holdsOn(each.date))).toList();
-        if (!flowsheet.effluentBiology().carries(limit.quantity())) {
-            refuse(limit, notCarried(flowsheet.effluentBiology(), limit.quantity()));
+        if (!biology.carries(limit.quantity())) {
+            refuse(limit, notCarried(biology, limit.quantity()));
         } else if (season.isEmpty()) {
             unjudged.add(new Judgement.Unjudged(limit, "no day of the judged period is in its season", true));
         } else if (notGiven.isPresent()) {
@@ -121,16 +123,16 @@ final class PermitJudge {
         if (basis.wasThick) {
             return Optional.of("a reactor holds more solids than any real one can. Waste more sludge");
         }
-        if (basis.wasAcid && flowsheet.effluentBiology().family(verdict.quantity()).equals(Optional.of(Content.NITROGEN))) {
+        if (basis.wasAcid && biology.family(verdict.quantity()).equals(Optional.of(Content.NITROGEN))) {
             return Optional.of("the alkalinity is spent, and the model nitrifies on where a real plant would not");
         }
-        if ("COD".equals(verdict.quantity()) && isAllDegradable(flowsheet.effluentBiology())) {
-            return Optional.of(flowsheet.effluentBiology().model().name() + " carries no inert COD, which is most of a real "
+        if ("COD".equals(verdict.quantity()) && isAllDegradable(biology)) {
+            return Optional.of(biology.model().name() + " carries no inert COD, which is most of a real "
                     + "effluent's. Choose a kinetic model that does");
         }
         AccountTotals all = stretches.stream().reduce(Stretch::plus).orElseThrow().totals;
-        boolean ofSolids = Arrays.equals(flowsheet.effluentBiology().weights(verdict.quantity()),
-                flowsheet.effluentBiology().weights("TSS"));
+        boolean ofSolids = Arrays.equals(biology.weights(verdict.quantity()),
+                biology.weights("TSS"));
         return ofSolids && all.get(Account.Kind.SLUDGE_HELD, Account.IN_REACTORS) > 0
                 && all.discharged("TSS") < NO_SOLIDS * all.get(Account.Kind.EFFLUENT, "water")
                 ? Optional.of("the plant is drawn to let no solids through. Give its batch reactors a carryOver, or its"
@@ -162,7 +164,8 @@ final class PermitJudge {
         AccountTotals totals = sample.totals;
         return switch (limit.form().measure()) {
             case CONCENTRATION -> totals.hasEffluent()
-                    ? OptionalDouble.of(totals.discharged(limit.quantity()) / totals.get(Account.Kind.EFFLUENT, "water"))
+                    ? OptionalDouble.of(totals.discharged(limit.quantity())
+                            / totals.get(Account.Kind.EFFLUENT, "water"))
                     : OptionalDouble.empty();
             case LOAD -> OptionalDouble.of(totals.discharged(limit.quantity()) / 1000 / sample.days);
             case REMOVAL -> totals.removal(limit.quantity());

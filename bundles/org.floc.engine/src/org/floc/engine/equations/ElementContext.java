@@ -247,7 +247,8 @@ final class ElementContext implements UnitContext {
         if (volume != null) {
             throw new IllegalStateException("It has more than one mixed volume");
         }
-        volume = new ConstantVolume(new Contents(this, cubicMetres, contents, OptionalDouble.empty(), temperature), this);
+        volume = new ConstantVolume(new Contents(this, cubicMetres, contents, OptionalDouble.empty(), temperature),
+                this);
         untreated = volume::untreated;
         return volume;
     }

@@ -124,6 +124,12 @@ class Bsm2Test {
     }
 
     @Test
+    void aDigesterFarFromTheTemperatureOfItsRatesIsNamed() {
+        Expect.warns(Draft.runExample("bsm2", "open-loop",
+                "study.start=initial study.days=0.1 study.judgedDays=0.1 digester.temperature=55"), "do not follow");
+    }
+
+    @Test
     void aDigesterThatIsFarTooSmallIsNamedAsSour() {
         Expect.warns(Draft.runExample("bsm2", "steady", "digester.volume=300"), "digester: it turns sour");
     }

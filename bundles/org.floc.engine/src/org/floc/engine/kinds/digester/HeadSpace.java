@@ -72,8 +72,8 @@ final class HeadSpace {
         Expr biogas = flow.times(pressure).times(1 / ATMOSPHERE);
         context.probe("pressure", "kPa", pressure.times(100));
         context.probe("biogas", "m3/d", biogas);
-        context.probe("methaneShare", "%", density.times(liquid.temperature().plus(273.15).times(100 * METHANE_PRESSURE))
-                .safelyOver(pressure));
+        context.probe("methaneShare", "%",
+                density.times(liquid.temperature().plus(273.15).times(100 * METHANE_PRESSURE)).safelyOver(pressure));
         context.count(PlantTotal.BIOGAS, biogas);
         return density.times(flow);
     }

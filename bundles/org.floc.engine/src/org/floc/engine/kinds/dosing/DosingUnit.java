@@ -40,7 +40,8 @@ final class DosingUnit implements Unit {
     private Map<String, Double> chemical(KineticModel.Role role, Content content, double grams) {
         Biology biology = context.biology();
         int component = biology.index(role).orElseThrow(() -> new InputException(biology.model().name() + " has no "
-                + "component for " + point.getChemical() + ". Dose components by name, or choose a model that has one."));
+                + "component for " + point.getChemical() + ". Dose components by name, or choose a model that has "
+                + "one."));
         double held = Math.abs(biology.content(content, component));
         return Map.of(biology.componentNames().get(component), point.getStrength() / grams / (held > 0 ? held : 1));
     }

@@ -32,8 +32,8 @@ record ThickeningUnit(UnitContext context, String pumped) implements Unit {
     @Override
     public Expr[] outlet(String port) {
         Expr sludge = context.flow("underflow");
-        SolidsSplit split = new SolidsSplit(context.feed(), capture().max(sludge.safelyOver(context.flow("in"))), sludge,
-                context.flow("overflow"));
+        SolidsSplit split = new SolidsSplit(context.feed(), capture().max(sludge.safelyOver(context.flow("in"))),
+                sludge, context.flow("overflow"));
         return "underflow".equals(port) ? split.thick() : split.thin();
     }
 
