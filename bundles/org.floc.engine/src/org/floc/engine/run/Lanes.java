@@ -53,6 +53,7 @@ public final class Lanes {
 
     /** Drops every integrator, so that nothing of the steps so far bears on those to come. */
     public void discard() {
+        Arrays.stream(machine.sections).forEach(Section::discard);
         single.clear();
         common.clear();
         keptStates = 0;

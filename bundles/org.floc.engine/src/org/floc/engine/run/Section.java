@@ -67,6 +67,13 @@ public final class Section {
         return present;
     }
 
+    /** Binds its equations anew when they are next needed, since a root is sought from where it last was. */
+    void discard() {
+        subsystems.clear();
+        setting = -1;
+        seen = -1;
+    }
+
     /** Where the values of its share of a reading lie among those of the whole plant. */
     Places places(Readout reading) {
         return places[reading.ordinal()];

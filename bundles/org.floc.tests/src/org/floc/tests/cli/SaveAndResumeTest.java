@@ -49,7 +49,8 @@ class SaveAndResumeTest {
 
     @ParameterizedTest
     @CsvSource({"swarzewo, fortnight, nmpc1.enabled=true oxygen1.kind=a nmpc4.enabled=true oxygen4.kind=b1",
-        "bsm1, nmpc-real-sensors, study.warmUpDays=0 study.start=initial", "plaszow, fortnight, study.warmUpDays=0"})
+        "bsm1, nmpc-real-sensors, study.warmUpDays=0 study.start=initial", "plaszow, fortnight, study.warmUpDays=0",
+        "bsm2, closed-loop, study.start=initial"})
     void aRunThatIsSavedInMidPhaseUnderNoiseGoesOnAsTheUnbrokenOne(String example, String study, String own) {
         String changes = own + " study.tolerance=1e-6 study.judgedDays=0.1 study.days=";
         run(example, study, changes + 0.1234, "--seed", 5, "--save", state()).done();

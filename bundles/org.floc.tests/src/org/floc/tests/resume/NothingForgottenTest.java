@@ -46,7 +46,7 @@ class NothingForgottenTest {
             "LoopRunner.measurements", "LoopRunner.outputs", "BiologyWatch.beakers", "Settings.read");
     /** The same within control laws: their models, which are made from the drawing, and their solvers. */
     private static final Set<String> SCRATCH_OF_LAWS = Set.of("Planner.problem", "Planner.next", "Planner.row",
-            "Planner.rowBefore", "Planner.rowBetween", "Planner.prediction", "ParallelModel.model",
+            "Planner.rowBefore", "Planner.rowBetween", "Prediction.model", "ParallelModel.model",
             "ParallelModel.values", "KalmanObserver.model", "AbstractKalmanFilter.predicted",
             "AbstractKalmanFilter.priorCovariance", "AbstractKalmanFilter.stateTransitionMatrix",
             "ProcessEstimate.stateTransitionMatrix", "ProcessEstimate.measurementJacobian",
@@ -73,6 +73,7 @@ class NothingForgottenTest {
                 "0.1234|swarzewo|nmpc1.enabled=true oxygen1.kind=a",
                 "0.1234|swarzewo|nmpc1.enabled=true nmpc1.type=oxygen-nmpc-2021", "1.37|swarzewo|",
                 "0.121|iceas|basin1.stormAbove=1 basin1.stormBelow=1", "0.155|iceas|",
+                "0.37|bsm2|",
                 "0.1||type=pid setPoint=2 derivativeTime=1", "0.1||type=on-off setPoint=2",
                 "0.1||type=timetable values=0: 30, 0.1: 40");
     }

@@ -77,9 +77,10 @@ class SnapshotTest {
         }
     }
 
-    @Test
-    void branchesOfOneSnapshotAreAlikeToTheLastDigit() {
-        PlantCase plant = Scenes.example("swarzewo", "nmpc1.enabled=true oxygen1.kind=a");
+    @ParameterizedTest
+    @CsvSource({"swarzewo, nmpc1.enabled=true oxygen1.kind=a", "bsm2, ''"})
+    void branchesOfOneSnapshotAreAlikeToTheLastDigit(String example, String overrides) {
+        PlantCase plant = Scenes.example(example, overrides);
         Simulation run = after(0.12, plant);
         Snapshot snapshot = run.snapshot();
         Simulation other = resumed(run, plant);

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
-import org.floc.ui.results.runs.Run;
+import org.floc.ui.results.runs.FinishedRun;
 import org.floc.ui.tests.InWorkbench;
 import org.floc.ui.tests.Ui;
 import org.junit.jupiter.api.Test;
@@ -17,12 +17,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class ResumingTest {
     private static final String GO_ON = "Go on from the end";
 
-    private static double firstDay(Run run) {
+    private static double firstDay(FinishedRun run) {
         return run.probes().orElseThrow().time(0);
     }
 
-    private static Run goOn(Studied plant, String entry) {
-        Run before = plant.runs().shown().orElseThrow();
+    private static FinishedRun goOn(Studied plant, String entry) {
+        FinishedRun before = plant.runs().shown().orElseThrow();
         Studied.click(GO_ON);
         Menu menu = (Menu) Studied.tool(GO_ON).orElseThrow().getData();
         menu.setVisible(false);
@@ -36,7 +36,7 @@ class ResumingTest {
     void aRunStartsFromTheEndOfTheLastAndFromThereAgainWhenItIsStale() {
         Studied plant = Studied.open().choose("cycles", "cycles=2");
         double end = plant.run().result().end().orElseThrow().day();
-        Run resumed = goOn(plant, "Start from the end of this run");
+        FinishedRun resumed = goOn(plant, "Start from the end of this run");
         assertEquals("#2 cycles, resumed", resumed.label());
         assertEquals(end, firstDay(resumed));
         plant.setVolume(1.1 * plant.reactor().getVolume());
