@@ -28,7 +28,7 @@ class IdleOptionsTest {
     private static final Set<String> ACCOUNTED_FOR = Set.of("--seed", "--executor", "--tasks", "--batches", "--set",
             "--sheet", "--time-unit", "--date-order", "--stamps", "--zone", "--encoding",
             "--out", "--repeat", "--threads", "--time-column", "--decimal-mark", "--column", "--expect", "--task",
-            "--json", "--debug", "--dropins", "--help", "--version");
+            "--json", "--debug", "--dropins", "--help", "--version", "--save", "--resume");
 
     @TempDir
     Path folder;

@@ -85,12 +85,13 @@ class SnapshotTest {
         Snapshot snapshot = run.snapshot();
         Simulation other = resumed(run, plant);
         other.advance(0.1);
+        double[] probes = other.probes();
         for (double detour : new double[] {0.3, 0.01}) {
             run.advance(detour);
             run.restore(snapshot);
             run.advance(0.1);
             assertArrayEquals(other.state(), run.state());
-            assertArrayEquals(other.probes(), run.probes());
+            assertArrayEquals(probes, run.probes());
         }
     }
 
