@@ -24,7 +24,9 @@ import org.floc.model.Reactor;
 import org.floc.model.Settler;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
+import org.floc.model.flow.CycleOutline;
 import org.floc.model.io.DataPaths;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
 
@@ -38,6 +40,7 @@ import org.floc.model.meta.Labels;
 record GrownSludge(Map<String, Map<String, Double>> held, String failure) {
     private static final String OF_LAYER = ".TSS";
     private static final Map<String, String> PERIODIC = Map.of("closure", "2e-5", "maxCycles", "300");
+    private static final String NO_SOLIDS = "it comes to hold no solids.";
     private static final int MOST_KEPT = 256;
     /** By all that decides it, so that no result depends on what was run before. The least recently used is first. */
     private static final Map<List<Object>, GrownSludge> KEPT = new LinkedHashMap<>(MOST_KEPT, 1, true);
@@ -98,8 +101,7 @@ record GrownSludge(Map<String, Map<String, Double>> held, String failure) {
                 return KEPT.get(key);
             }
         }
-        GrownSludge grown = grow(unseeded,
-                Plants.all(bare, Reactor.class).stream().allMatch(BatchReactor.class::isInstance));
+        GrownSludge grown = grow(unseeded);
         synchronized (KEPT) {
             KEPT.put(key, grown);
             if (KEPT.size() > MOST_KEPT) {
@@ -118,17 +120,49 @@ record GrownSludge(Map<String, Map<String, Double>> held, String failure) {
                 .map(file -> file + " " + file.length() + " " + file.lastModified()).toList();
     }
 
-    /** Batch reactors whose cycles do not keep step with each other are taken one by one. */
-    private static GrownSludge grow(PlantCase plant, boolean onlyBatches) {
+    /** Batch reactors that wait for a store seldom repeat together, and the search for that would be slow to fail. */
+    private static GrownSludge grow(PlantCase plant) {
         Flowsheet compiled = plant.flowsheet(warning -> { });
-        GrownSludge whole = search(plant, compiled);
-        if (!whole.held.isEmpty() || !onlyBatches || compiled.influents().isEmpty()) {
-            return whole;
+        List<Reactor> reactors = Plants.all(plant.plant(), Reactor.class);
+        if (!reactors.stream().allMatch(BatchReactor.class::isInstance) || compiled.influents().isEmpty()) {
+            return search(plant, compiled);
         }
+        if (reactors.size() > 1 && reactors.stream().allMatch(reactor -> Kinds.of(reactor).holdsSolidsBack(reactor)
+                && ((BatchReactor) reactor).getPhases().stream().anyMatch(CycleOutline::waits))) {
+            return oneByOne(plant, compiled, reactors);
+        }
+        GrownSludge whole = search(plant, compiled);
+        return whole.held.isEmpty() ? new GrownSludge(oneByOne(plant, compiled, reactors).held, whole.failure) : whole;
+    }
+
+    /** A reactor that is like an earlier one gets that one's sludge. */
+    private static GrownSludge oneByOne(PlantCase plant, Flowsheet compiled, List<Reactor> reactors) {
         Map<String, Map<String, Double>> held = new HashMap<>();
-        compiled.batchReactors()
-                .forEach(name -> held.putAll(search(LoneReactor.of(plant, compiled, name).plant(), compiled).held));
-        return new GrownSludge(held, whole.failure);
+        Map<String, GrownSludge> alone = new HashMap<>();
+        String failure = NO_SOLIDS;
+        for (Reactor reactor : reactors) {
+            String like = reactors.stream().filter(other -> EcoreUtil.equals(anonymous(other), anonymous(reactor)))
+                    .findFirst().orElseThrow().getName();
+            try {
+                GrownSludge grown = alone.computeIfAbsent(like,
+                        name -> search(LoneReactor.of(plant, compiled, name).plant(), compiled));
+                held.put(reactor.getName(), grown.held.getOrDefault(like, Map.of()));
+                failure = grown.held.isEmpty() ? grown.failure : failure;
+            } catch (InputException e) {
+                failure = e.getMessage();
+            }
+        }
+        return new GrownSludge(held, failure);
+    }
+
+    private static BatchReactor anonymous(Reactor reactor) {
+        BatchReactor copy = EcoreUtil.copy((BatchReactor) reactor);
+        copy.setId(null);
+        copy.setName(null);
+        copy.setStartDelay(0);
+        copy.setInitialLevel(0);
+        copy.getInitial().clear();
+        return copy;
     }
 
     private static GrownSludge search(PlantCase plant, Flowsheet compiled) {
@@ -144,14 +178,15 @@ record GrownSludge(Map<String, Map<String, Double>> held, String failure) {
             String name = element.getName();
             List<String> components = compiled.biology(name).componentNames();
             if (element instanceof Reactor) {
-                held.put(name, read(state, name, Stream.concat(components.stream(), Stream.of(InitialContents.SOLIDS))));
+                held.put(name,
+                        read(state, name, Stream.concat(components.stream(), Stream.of(InitialContents.SOLIDS))));
             } else if (element instanceof Settler settler) {
                 held.put(name, read(state, name + ".underflow", components.stream()));
                 held.get(name).putAll(read(state, name,
                         IntStream.rangeClosed(1, settler.getLayers()).mapToObj(layer -> "layer" + layer + OF_LAYER)));
             }
         }
-        return new GrownSludge(held, "it comes to hold no solids.");
+        return new GrownSludge(held, NO_SOLIDS);
     }
 
     private static Map<String, Double> read(Result state, String place, Stream<String> quantities) {

@@ -72,6 +72,21 @@ class MeasuredSolidsTest {
         }
     }
 
+    @Test
+    void reactorsThatTakeTurnsAtAStoreGrowOneSludge() {
+        Draft draft = new Draft(folder, "asm1").add("Influent", "in", "flow=1200 cod=400 tn=40 minerals=30")
+                .add("StorageTank", "store", "").add("Outfall", "out", "")
+                .add("Outfall", "sludge", "kind=sludge").add("Outfall", "spill", "kind=overflow");
+        for (String name : List.of("a", "b")) {
+            draft.add("BatchReactor", name, "initialLevel=70 aeration=ideal").phases("idle storeLevel=40",
+                    "fill level=100", "aerate duration=3", "waste share=2", "settle duration=1", "decant level=70");
+        }
+        Result result = draft.link("in>store store>a store>b store.overflow>spill a.decant>out b.decant>out")
+                .link("a.waste>sludge b.waste>sludge").run("dynamic", "study.days=0.5 a.initial.TSS=3000");
+        assertEquals(3000, first(result, "b.TSS"), 1e-6);
+        assertTrue(first(result, "b.X_ISS") > 300);
+    }
+
     /** The ranges are those of municipal plants that work well. */
     @Test
     void whatThePaletteGivesHasABelievableSludgeAndEffluent() {

@@ -88,6 +88,20 @@ class FormsTest {
     }
 
     @Test
+    void theMeasuredSolidsAreStoredWithoutTheSeed() {
+        Ui.tab("At the start");
+        check("TSS", "4 g/L", () -> Entries.numbers(reactor.getInitial()).equals(Map.of("TSS", 4000.0)));
+    }
+
+    @Test
+    void anInfluentTakesFurtherAnalyses() {
+        Influent influent = (Influent) opened.element("influent1");
+        opened.session().select(List.of(influent));
+        Ui.tab("Further analyses");
+        check("bod5", "240", () -> Double.valueOf(240).equals(influent.getBod5()));
+    }
+
+    @Test
     void anInfluentTakesComponentsAndFractions() {
         Influent influent = (Influent) opened.element("influent1");
         opened.session().select(List.of(influent));
