@@ -226,6 +226,12 @@ public final class Flowsheet {
                 days > prices.overdue() ? Stream.of(prices.outlasted(period)) : Stream.empty()).toList();
     }
 
+    /** The names of the sensors that end phases, or call for a storm cycle, without a controller. */
+    public List<String> sensorsOfCycles() {
+        return equations.cycles().stream().flatMap(cycle -> cycle.control().sensors().keySet().stream()).distinct()
+                .sorted().toList();
+    }
+
     /** What a run reports, each named {@code ELEMENT.QUANTITY}. */
     public List<Column> probes() {
         return equations.probeColumns();

@@ -28,6 +28,14 @@ class CycleTextTest {
                         .collect(Collectors.joining()));
                 phase.setDuration(random.nextBoolean() ? null : Math.pow(10, random.nextDouble(-9, 9)));
                 phase.setReactions(random.nextBoolean());
+                phase.setLevel(random.nextBoolean() ? null : 80.0);
+                for (int ends = random.nextInt(3); ends > 0; ends--) {
+                    EndOfPhase end = FlocFactory.eINSTANCE.createEndOfPhase();
+                    end.setKind(EndKind.VALUES.get(random.nextInt(EndKind.VALUES.size())));
+                    end.setSensor(random.nextBoolean() ? null : phase.getName());
+                    end.setLevel(random.nextInt(99, 101));
+                    phase.getEnds().add(end);
+                }
             }
             assertTrue(EcoreUtil.equals(phases, CycleText.parse(CycleText.of(phases))), CycleText.of(phases));
         }

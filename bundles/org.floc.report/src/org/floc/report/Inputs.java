@@ -22,13 +22,16 @@ import org.floc.model.Assignment;
 import org.floc.model.BatchReactor;
 import org.floc.model.Blower;
 import org.floc.model.Element;
+import org.floc.model.EndOfPhase;
 import org.floc.model.FileMapping;
 import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Influent;
 import org.floc.model.LimitMeasure;
 import org.floc.model.NamedValue;
+import org.floc.model.Phase;
 import org.floc.model.Plant;
 import org.floc.model.Weather;
+import org.floc.model.edit.CycleText;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
 import org.floc.model.meta.LimitForm;
@@ -126,7 +129,10 @@ final class Inputs {
         Map<Column, Object> values = new LinkedHashMap<>();
         for (Attribute attribute : Attribute.of(owner.eClass())) {
             boolean isHeading = owner instanceof Element && "name".equals(attribute.name());
-            if (!isHeading && !attribute.text(owner).isEmpty() && attribute.ignoredBecause(owner).isEmpty()) {
+            // Most phases do no more than their kind says.
+            boolean isUnused = owner instanceof Phase && !attribute.isNumber() && !attribute.group().isEmpty()
+                    && !owner.eIsSet(attribute.feature());
+            if (!isHeading && !isUnused && !attribute.text(owner).isEmpty() && attribute.ignoredBecause(owner).isEmpty()) {
                 values.put(new Column(attribute.label(), attribute.unit()),
                         owner.eGet(attribute.feature()) instanceof Number number ? (Object) number.doubleValue()
                                 : attribute.text(owner));
@@ -145,6 +151,8 @@ final class Inputs {
             } else if (part instanceof Weather || part instanceof FileMapping) {
                 values(part).forEach((column, value) -> values.put(
                         new Column(Labels.words(list) + ": " + column.name(), column.unit()), value));
+            } else if (part instanceof EndOfPhase end) {
+                values.merge(new Column("Until", ""), CycleText.describe(end), (one, next) -> one + ", or " + next);
             } else if (part instanceof Assignment entry) {
                 values.put(new Column(String.valueOf(entry.getName()), ""), Objects.toString(entry.getValue(), ""));
             }

@@ -1,6 +1,7 @@
 package org.floc.api.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,11 @@ import org.floc.model.Header;
 import org.floc.model.Phase;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
+import org.floc.model.Sensor;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Plants;
+import org.floc.model.flow.CycleTraits;
 import org.floc.model.meta.Labels;
 
 /**
@@ -69,6 +73,12 @@ public final class Renaming {
             plant.getStudies().stream().map(Study::getMapping).filter(Objects::nonNull)
                     .flatMap(mapping -> mapping.getColumns().stream()).filter(column -> column.getQuantity() != null)
                     .forEach(column -> column.setQuantity(replace(owner, column.getQuantity(), name)));
+        }
+        if (element instanceof Sensor && !Labels.isBlank(old)) {
+            Plants.all(plant, BatchReactor.class)
+                    .forEach(each -> new CycleTraits(each).followSensors(Collections.singletonMap(old, name)));
+            overrides(plant).filter(override -> override.getName().matches(".*\\.(stormSensor|end\\d+\\.sensor)")
+                    && old.equals(override.getValue())).forEach(override -> override.setValue(name));
         }
         element.setName(name);
     }
@@ -120,7 +130,8 @@ public final class Renaming {
         Predicate<Assignment> usesCycle = entry -> !(entry.eContainer() instanceof Study study
                 && Entries.texts(study.getOverrides()).containsKey(reactor.getName() + ".phases"));
         Pattern mention = Pattern.compile(
-                "(" + ENTRY + ")" + literal(reactor.getName() + "." + phase) + "(?=\\.\\w++(?!\\.\\w))");
+                "(" + ENTRY + ")" + literal(reactor.getName() + "." + phase)
+                + "(?=(?:\\.end\\d++)?\\.\\w++(?!\\.\\w))");
         List<Runnable> moves = new ArrayList<>();
         texts(plant).forEach((entry, setting) -> {
             if (usesCycle.test(entry) && mention.matcher(entry.getValue()).find()) {

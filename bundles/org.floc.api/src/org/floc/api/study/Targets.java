@@ -33,6 +33,7 @@ import org.floc.model.Influent;
 import org.floc.model.Kinetics;
 import org.floc.model.Limit;
 import org.floc.model.NamedValue;
+import org.floc.model.Phase;
 import org.floc.model.Plant;
 import org.floc.model.PluginUnit;
 import org.floc.model.Study;
@@ -191,7 +192,12 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
         } else if (element instanceof BatchReactor reactor) {
             targets.put("phases", new Target(text -> ECollections.setEList(reactor.getPhases(), CycleText.parse(text)),
                     Optional::empty, () -> reactor.getPhases().stream().flatMap(Input::in).toList()));
-            reactor.getPhases().forEach(phase -> targets.putAll(attributes(Labels.name(phase) + ".", phase)));
+            for (Phase phase : reactor.getPhases()) {
+                targets.putAll(attributes(Labels.name(phase) + ".", phase));
+                for (int end = 0; end < phase.getEnds().size(); end++) {
+                    targets.putAll(attributes(Labels.name(phase) + ".end" + (end + 1) + ".", phase.getEnds().get(end)));
+                }
+            }
         }
         element.eClass().getEAllContainments().stream().filter(part -> !part.isMany())
                 .forEach(part -> addPart(targets, element, part));

@@ -285,7 +285,7 @@ public final class PhaseMachine implements Actor {
         List<End> reached = ends.reached();
         if (index >= 0 && reached.isEmpty()) {
             if (held == null) {
-                progress.check(step(), ends.patience());
+                progress.check(step(), phaseStart, ends.patience());
             }
             plan(SECOND);
             return false;

@@ -37,8 +37,8 @@ public final class CycleText {
                 .collect(Collectors.joining());
     }
 
-    /** A phase without its list of ends, or one of those. */
-    private static String describe(EObject part) {
+    /** A phase without its list of ends, or one of those, as in {@code levelAbove level=90}. */
+    public static String describe(EObject part) {
         EObject plain = EcoreUtil.create(part.eClass());
         return Attribute.find(part.eClass(), KIND).orElseThrow().text(part) + Attribute.of(part.eClass()).stream()
                 .filter(each -> !KIND.equals(each.name()) && !each.text(part).equals(each.text(plain)))

@@ -1,6 +1,7 @@
 package org.floc.model.flow;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -69,6 +70,15 @@ public record CycleTraits(BatchReactor reactor) {
     public List<String> sensors() {
         return Stream.concat(Stream.of(reactor.getStormSensor()), ends().filter(end -> readsSensor(end.getKind()))
                 .map(EndOfPhase::getSensor)).filter(name -> !Labels.isBlank(name)).distinct().toList();
+    }
+
+    /** Has its cycle go on reading sensors that get other names, which are given by their former ones. */
+    public void followSensors(Map<String, String> renamed) {
+        if (hasStormCycle() && renamed.containsKey(reactor.getStormSensor())) {
+            reactor.setStormSensor(renamed.get(reactor.getStormSensor()));
+        }
+        ends().filter(end -> end.getSensor() != null && renamed.containsKey(end.getSensor()))
+                .forEach(end -> end.setSensor(renamed.get(end.getSensor())));
     }
 
     public Stream<EndOfPhase> ends() {

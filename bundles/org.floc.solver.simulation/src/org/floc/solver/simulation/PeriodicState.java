@@ -45,6 +45,8 @@ public final class PeriodicState {
     private final Monitor monitor;
     /** The controllers that end phases. What a cycle makes of a state then jumps, and leaps can keep missing. */
     private final List<ControlLoop> enders;
+    /** The sensors that do so themselves, or that call for a storm cycle. */
+    private final List<String> sensors;
     private final double levelNoise;
     private final boolean takesMeans;
     private int cycles;
@@ -65,6 +67,7 @@ public final class PeriodicState {
         levelNoise = 2 * tolerance;
         this.monitor = monitor;
         reactor = flowsheet.batchReactors().getFirst();
+        sensors = flowsheet.sensorsOfCycles();
         enders = flowsheet.controllers().stream()
                 .filter(loop -> loop.outputs().stream().anyMatch(output -> Signals.END.equals(output.quantity())))
                 .toList();
@@ -115,7 +118,7 @@ public final class PeriodicState {
     private double search(double closure, int most) {
         int allowed = most - cycles;
         unevenness = Optional.empty();
-        int lastLeap = enders.isEmpty() ? most : (cycles + most) / 2;
+        int lastLeap = enders.isEmpty() && sensors.isEmpty() ? most : (cycles + most) / 2;
         DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
         StoreDrift stores = new StoreDrift(simulation);
         double drift = 1;
@@ -199,9 +202,13 @@ public final class PeriodicState {
     private Optional<String> unevenness(DoubleSummaryStatistics lengths) {
         String uneven = enders.stream().filter(loop -> lengths.getMax() - lengths.getMin() > loop.period() / 2)
                 .map(ControlLoop::controller).collect(Collectors.joining(", "));
-        return uneven.isEmpty() ? Optional.empty() : Optional.of("from " + Numbers.format(24 * lengths.getMin())
-                + " to " + Numbers.format(24 * lengths.getMax()) + " h, because " + uneven + " can end a phase only "
-                + "at a move, and by the last sample of a sensor");
+        if (uneven.isEmpty() && (sensors.isEmpty() || lengths.getCount() == 0)) {
+            return Optional.empty();
+        }
+        return Optional.of("from " + Numbers.format(24 * lengths.getMin()) + " to "
+                + Numbers.format(24 * lengths.getMax()) + " h, " + (uneven.isEmpty()
+                        ? "and their phases change with the readings of " + String.join(", ", sensors)
+                        : "because " + uneven + " can end a phase only at a move, and by the last sample of a sensor"));
     }
 
     private double[] cycleFrom(double[] state) {

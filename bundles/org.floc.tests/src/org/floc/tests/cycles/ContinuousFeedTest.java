@@ -49,9 +49,9 @@ class ContinuousFeedTest {
                 "settle duration=0.5; decant duration=0.5");
         double low = Expect.metric(draft.run("dynamic", "study.cycles=1"), "effluent.A");
         Result high = draft.run("dynamic", "study.cycles=1 sbr.inletLevel=100");
-        // Mixed through, it would hold 6 to 11 g/m³ during the decant.
-        assertTrue(low < 6, () -> "Fed from below: " + low);
-        assertTrue(Expect.metric(high, "effluent.A") > 12, () -> "From above: " + Expect.metric(high, "effluent.A"));
+        double mixed = Expect.metric(draft.run("dynamic", "study.cycles=1 sbr.settling=ideal"), "effluent.A");
+        assertTrue(low < mixed / 2, () -> "Fed from below: " + low);
+        assertTrue(Expect.metric(high, "effluent.A") > mixed, () -> "Mixed through: " + mixed);
         Expect.balanced(high);
     }
 

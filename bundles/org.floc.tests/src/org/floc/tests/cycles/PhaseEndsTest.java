@@ -7,6 +7,7 @@ import java.nio.file.Path;
 
 import org.floc.api.result.Result;
 import org.floc.api.study.PlantCase;
+import org.floc.api.study.Renaming;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
@@ -14,6 +15,7 @@ import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
 import org.floc.model.Plant;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Plants;
 import org.floc.tests.simulation.Draft;
 import org.floc.tests.simulation.Expect;
 import org.junit.jupiter.api.Test;
@@ -45,6 +47,13 @@ class PhaseEndsTest {
         assertEquals(Math.log(10), hours("mix until=valueBelow sensor=probe value=10"), 1e-5);
         assertEquals(3, hours("mix until=valueBelow sensor=probe value=10 after=3"), 1e-6);
         assertEquals(1, hours("mix duration=1 until=valueBelow sensor=probe value=10"), 1e-6);
+    }
+
+    @Test
+    void anEndIsReachedByItsPathAndFollowsItsSensorsName() {
+        Draft draft = decaying("", "mix until=valueBelow sensor=probe value=10");
+        Renaming.rename(draft.plant(), Plants.element(draft.plant(), "probe").orElseThrow(), "tracer");
+        Expect.near(Math.log(2) / 24, draft.run("dynamic", "study.cycles=1 sbr.Mix.end1.value=50"), "judgedDays", 1e-3);
     }
 
     /** Over its window of five minutes the slope is that of their middle, and it is read each minute. */

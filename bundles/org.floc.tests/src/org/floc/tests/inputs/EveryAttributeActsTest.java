@@ -22,11 +22,13 @@ import org.floc.data.InputException;
 import org.floc.data.Numbers;
 import org.floc.engine.SimulationException;
 import org.floc.model.Aeration;
+import org.floc.model.BatchReactor;
 import org.floc.model.Blower;
 import org.floc.model.Diffuser;
 import org.floc.model.FlocFactory;
 import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
+import org.floc.model.Intake;
 import org.floc.model.Phase;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
@@ -34,6 +36,7 @@ import org.floc.model.Sensor;
 import org.floc.model.edit.Plants;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
+import org.floc.tests.cycles.Basins;
 import org.floc.tests.simulation.Draft;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,7 +93,13 @@ class EveryAttributeActsTest {
                 .add("Pump", "draw", "flow=100").add("Outfall", "out", "").add("Outfall", "rest", "kind=sludge")
                 .link("in>store store>lift lift>screen screen.overflow>out screen.underflow>draw draw>rest")
                 .link("store.overflow>out");
-        return List.of(batch, blown, main, store, Sketches.waterLine(folder), Sketches.sludgeLine(folder));
+
+        Draft turns = Basins.inTurn(folder, "", "settling=layered cycleTime=2 stormSensor=meter stormAbove=20 "
+                + "stormBelow=19 stormCycleTime=1.9", "startDelay=1", "fill duration=1 until=cycleClock time=0.9; "
+                + "settle duration=0.5; decant level=50")
+                .add("Sensor", "meter", "quantity=flow").link("one.probe>meter");
+        return List.of(batch, blown, main, store, turns,
+                Sketches.waterLine(folder), Sketches.sludgeLine(folder));
     }
 
     /** Each part once in each plant, but for those of a plant before it that stand in no other setting. */
@@ -106,6 +115,7 @@ class EveryAttributeActsTest {
             case Blower blower -> blower;
             case Diffuser diffuser -> diffuser;
             case Influent influent -> List.of(part.eClass(), influent.getSeries() == null);
+            case BatchReactor reactor when reactor.getCycleTime() != null -> Intake.ARRIVING;
             case Reactor reactor -> List.of(part.eClass(), reactor.getAeration() == Aeration.EQUIPMENT);
             default -> part instanceof Phase phase ? phase.getKind() : part.eClass();
         };

@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Holds generated plants to laws that need no reference. The variable {@code FLOC_PLANTS}, such as {@code 1-2000},
- * chooses other seeds than the few of every build.
+ * chooses other seeds than the few of every build. Those from 100000 on give plants that are fed all the time or in
+ * turn.
  */
 class LawsTest {
     private static final String SAME = "effluent\\.(?!flow).*|sludgeAge.*|MLSS|foodToMass|retentionTime|exchangeRatio"
@@ -46,7 +47,8 @@ class LawsTest {
     static LongStream seeds() {
         String[] ends = Objects.requireNonNullElse(System.getenv("FLOC_PLANTS"), "1-12").split("-");
         LongStream chosen = LongStream.rangeClosed(Long.parseLong(ends[0]), Long.parseLong(ends[ends.length - 1]));
-        return System.getenv("FLOC_PLANTS") == null ? LongStream.concat(chosen, LongStream.of(HARD)) : chosen;
+        return System.getenv("FLOC_PLANTS") == null ? LongStream.concat(LongStream.concat(chosen, LongStream.of(HARD)),
+                LongStream.range(PlausiblePlant.ARRIVING, PlausiblePlant.ARRIVING + 4)) : chosen;
     }
 
     @ParameterizedTest(name = "plant {0}")

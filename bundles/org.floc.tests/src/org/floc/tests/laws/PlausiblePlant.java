@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
+import org.floc.api.study.Renaming;
 import org.floc.model.Aeration;
 import org.floc.model.BatchReactor;
 import org.floc.model.Element;
@@ -19,6 +21,7 @@ import org.floc.model.Phase;
 import org.floc.model.PhaseKind;
 import org.floc.model.Plant;
 import org.floc.model.Reactor;
+import org.floc.model.edit.CycleText;
 import org.floc.model.edit.Plants;
 import org.floc.tests.simulation.Draft;
 
@@ -28,6 +31,9 @@ import org.floc.tests.simulation.Draft;
  */
 final class PlausiblePlant {
     private static final List<String> MODELS = List.of("asm1", "asm1", "asm2d", "asm3", "asm3-biop", "asm3e");
+
+    /** Seeds from here on give batch plants that take a fixed inflow as it arrives. */
+    static final long ARRIVING = 100_000;
 
     /** How the plant is drawn. */
     enum Form {
@@ -59,8 +65,8 @@ final class PlausiblePlant {
         this.form = form;
         random = new Random(new SplittableRandom(seed).nextLong());
         draft = new Draft(folder, MODELS.get(random.nextInt(MODELS.size())));
-        isBatch = chance(0.5);
-        onDemand = isBatch && chance(0.6);
+        isBatch = seed >= ARRIVING || chance(0.5);
+        onDemand = seed < ARRIVING && isBatch && chance(0.6);
         double factor = Math.pow(10, between(-1.5, 1.5));
         scale = form == Form.SCALED ? factor : 1;
         size = scale;
@@ -82,7 +88,9 @@ final class PlausiblePlant {
             random = new Random(trainSeed);
             train = source.endsWith("branch") ? "B" : "";
             size = form == Form.HALVED ? 0.5 : scale;
-            if (isBatch) {
+            if (seed >= ARRIVING) {
+                drawArriving(source, (int) (seed % 4));
+            } else if (isBatch) {
                 drawBatch(source);
             } else {
                 drawContinuous(source);
@@ -100,8 +108,8 @@ final class PlausiblePlant {
         Collections.shuffle(links, random);
         ECollections.setEList(plant.getElements(), elements);
         ECollections.setEList(plant.getLinks(), links);
-        elements.forEach(each -> each.setName("Zürich " + random.nextInt(10) + ". " + each.getName().toUpperCase(
-                Locale.ROOT)));
+        elements.forEach(each -> Renaming.rename(plant, each,
+                "Zürich " + random.nextInt(10) + ". " + each.getName().toUpperCase(Locale.ROOT)));
     }
 
     private void drawContinuous(String source) {
@@ -202,6 +210,51 @@ final class PlausiblePlant {
         EList<Phase> cycle = ((BatchReactor) Plants.element(draft.plant(), own("sbr")).orElseThrow()).getPhases();
         if (cycle.getLast().getKind() == PhaseKind.IDLE && chance(0.5)) {
             cycle.move(0, cycle.size() - 1);
+        }
+    }
+
+    /** By its kind: one that is fed all the time, the same with a selector, two on a clock, or two by their levels. */
+    private void drawArriving(String source, int kind) {
+        int reactors = kind < 2 ? 1 : 2;
+        double hours = between(4, 8);
+        double exchanged = between(12, 22);
+        double volume = flow * hours / 24 / exchanged * 100 / reactors;
+        String values = "intake=arriving initialLevel=60 volume=" + volume(volume) + " decantFlow="
+                + flow(volume * between(10, 14)) + " wasteFlow=" + flow(volume * between(1, 4)) + " carryOver="
+                + between(0, 0.4) + (chance(0.4) ? " settling=layered height=" + between(4, 6) + " svi=80" : "")
+                + (kind == 1 ? " liquorFlow=" + flow(flow * between(0.2, 1)) : "")
+                + (kind < 3 ? " cycleTime=" + time(hours) : "");
+        boolean storms = kind < 3 && chance(0.6);
+        if (storms) {
+            add("Sensor", "meter", "quantity=flow").link("sewer.probe>" + own("meter"));
+            values += " stormSensor=" + own("meter") + " stormAbove=" + 1.2 * flow * scale + " stormCycleTime="
+                    + time(0.9 * hours);
+        }
+        DoubleFunction<String> lasting = share -> " duration=" + time(share * hours)
+                + (storms ? " stormDuration=" + time(0.9 * share * hours) : "") + (kind == 1 ? " liquor=true" : "");
+        List<String> phases = new ArrayList<>(kind == 3
+                ? List.of("idle", "aeratedFill level=" + (60 + exchanged))
+                : List.of((chance(0.5) ? "fill" : "fill mixing=still") + lasting.apply(0.15),
+                        "aeratedFill" + lasting.apply(0.35)));
+        phases.addAll(List.of("waste mixing=stirred sludgeAge=" + sludgeAge, "settle duration=" + time(0.18 * hours),
+                "decant level=60"));
+        String from = source;
+        if (kind > 0) {
+            add(kind == 1 ? "ContinuousReactor" : "Distributor", "head",
+                    kind == 1 ? "volume=" + volume(volume / 10) : "").link(source + ">" + own("head"));
+            from = own("head");
+        }
+        for (int i = 0; i < reactors; i++) {
+            String name = own("sbr" + i);
+            // Where both wait for their turn from the start, their order in the file would decide.
+            draft.add("BatchReactor", name, values + " startDelay=" + time(i * hours * (kind == 3 ? 0.1 : 0.5)))
+                    .phases(phases.toArray(String[]::new)).link(from + ">" + name + " " + name + ".decant>river "
+                            + name + ".waste>sludge" + (kind == 1 ? " " + name + ".liquor>" + from : ""));
+            if (kind == 3) {
+                ((BatchReactor) draft.plant().getElements().getLast()).getPhases()
+                        .set(0, CycleText.parse("idle until=turn").getFirst());
+            }
+            aerate(name, flow * cod * 2.5 / reactors, volume, false);
         }
     }
 

@@ -13,6 +13,7 @@ public final class Messages extends NLS {
     public static String carbonDose;
     public static String change;
     public static String changePhase;
+    public static String choosePhase;
     public static String clipboard;
     public static String components;
     public static String componentsNote;
@@ -31,6 +32,7 @@ public final class Messages extends NLS {
     public static String editNote;
     public static String emptyHint;
     public static String emptyHintMore;
+    public static String endsHelp;
     public static String examples;
     public static String exportDiagram;
     public static String fileChanged;
@@ -45,6 +47,7 @@ public final class Messages extends NLS {
     public static String importPrices;
     public static String initial;
     public static String inletTip;
+    public static String inStorm;
     public static String jobs;
     public static String jobsHelp;
     public static String keepMine;
@@ -87,6 +90,9 @@ public final class Messages extends NLS {
     public static String permitAndTariff;
     public static String permitHelp;
     public static String phase;
+    public static String phaseAlso;
+    public static String phaseDetails;
+    public static String phaseEnds;
     public static String pricePerKwh;
     public static String process;
     public static String quantity;
@@ -120,6 +126,7 @@ public final class Messages extends NLS {
     public static String tariff;
     public static String tariffHelp;
     public static String theta;
+    public static String timeline;
     public static String toLevel;
     public static String unit;
     public static String unreadSettingsNote;

@@ -23,6 +23,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
 import org.floc.model.Element;
+import org.floc.model.EndOfPhase;
 import org.floc.model.Kinetics;
 import org.floc.model.LibraryJob;
 import org.floc.model.Permit;
@@ -162,7 +163,7 @@ public final class PlantEditor extends MultiPageEditorPart {
         }
         if (section instanceof Study) {
             Views.activate(Views.STUDIES);
-        } else if (subject instanceof Phase || field.equals("phases")) {
+        } else if (subject instanceof Phase || subject instanceof EndOfPhase || field.equals("phases")) {
             Views.activate(Views.CYCLE);
         } else {
             getSite().getPage().activate(this);

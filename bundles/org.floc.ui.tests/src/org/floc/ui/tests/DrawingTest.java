@@ -126,6 +126,14 @@ class DrawingTest {
     }
 
     @Test
+    void aBasinThatIsFedAllTheTimeExchangesItsShareOfTheInfluentInEachCycle() {
+        CyclePlan plan = CyclePlan.of((BatchReactor) Plants.element(Examples.named("iceas").plant(), "basin1")
+                .orElseThrow());
+        assertEquals(4.8, plan.hours(), 1e-9);
+        assertEquals(1200 * 0.2 / 2000 * 100, plan.exchange(), 1e-9);
+    }
+
+    @Test
     void wastingToASludgeAgeDrawsOnlyItsShareOnTheTimeline() {
         CyclePlan plan = CyclePlan.of((BatchReactor) Plants.element(Examples.named("swarzewo").plant(), "sbr1")
                 .orElseThrow());

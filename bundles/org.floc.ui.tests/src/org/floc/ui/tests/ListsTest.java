@@ -19,6 +19,7 @@ import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Limit;
 import org.floc.model.Phase;
 import org.floc.model.Study;
+import org.floc.model.edit.CycleText;
 import org.floc.model.edit.Entries;
 import org.floc.ui.Views;
 import org.floc.ui.session.Edit;
@@ -56,6 +57,23 @@ class ListsTest {
         assertEquals(List.of("1 July", "31 August"), List.of(limit.getFrom(), limit.getTo()));
         Ui.enter("series", Files.writeString(folder.resolve("flows.csv"), "day,Q\n0,1\n1,2\n").toString());
         Ui.read("has no column of prices");
+    }
+
+    @Test
+    void aPhaseGetsAnotherFlowAndAFurtherEnd() {
+        Opened opened = Opened.batchPlant();
+        Views.show(Views.CYCLE);
+        Phase aerate = ((BatchReactor) opened.element("sbr1")).getPhases().get(2);
+        opened.session().select(List.of(aerate));
+        Ui.tab("Flows and storm");
+        Undoing.check(opened.session(), () -> Ui.enter("stormDuration", "90 min"),
+                () -> Double.valueOf(1.5).equals(aerate.getStormDuration()));
+        Ui.tab("Ends");
+        ToolBar tools = Ui.all(Ui.fieldTable("Kind").getParent(), ToolBar.class).findFirst().orElseThrow();
+        Undoing.check(opened.session(), () -> tools.getItem(0).notifyListeners(SWT.Selection, new Event()),
+                () -> aerate.getEnds().size() == 1);
+        Ui.enter("Kind", aerate.getEnds().getFirst(), "time", "4");
+        assertEquals("aerate duration=3.5 stormDuration=1.5 until=cycleClock time=4", CycleText.of(List.of(aerate)));
     }
 
     @Test

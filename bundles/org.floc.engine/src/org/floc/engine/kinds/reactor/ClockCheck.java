@@ -3,6 +3,7 @@ package org.floc.engine.kinds.reactor;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EObject;
 import org.floc.data.Numbers;
@@ -81,6 +82,7 @@ record ClockCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
     private void check(EndOfPhase end) {
         if (CycleTraits.readsSensor(end.getKind())) {
             checkSensor(end, "sensor", end.getSensor());
+            checkPlace(end);
         } else if (end.getKind() == EndKind.TIME_OF_DAY && end.getTime() > 24) {
             problems.add(Problem.error(end, "time", "it is to end at " + Numbers.format(end.getTime())
                     + " h, which is no time of day. Give an hour from 0 to 24."));
@@ -89,6 +91,18 @@ record ClockCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
             problems.add(Problem.error(end, "time", "it is to end " + Numbers.format(end.getTime()) + " h into a cycle "
                     + "of " + Numbers.format(reactor.getCycleTime()) + " h. Lower that time."));
         }
+    }
+
+    /** A cycle that is copied to another reactor still names the sensors of the first. */
+    private void checkPlace(EndOfPhase end) {
+        Stream.ofNullable((Plant) reactor.eContainer()).flatMap(plant -> Plants.all(plant, Sensor.class).stream())
+                .filter(sensor -> Objects.equals(sensor.getName(), end.getSensor())
+                        && !String.valueOf(sensor.getQuantity()).matches("level|volume|phase|.*flow"))
+                .flatMap(sensor -> new Signals(wiring).watched(sensor).stream())
+                .filter(watched -> watched instanceof BatchReactor && watched != reactor)
+                .forEach(other -> problems.add(Problem.warning(end, "sensor", "it ends on " + end.getSensor()
+                        + ", which measures the water of " + Labels.place(other)
+                        + ". Name a sensor in this reactor.")));
     }
 
     private void checkSensor(EObject owner, String field, String name) {

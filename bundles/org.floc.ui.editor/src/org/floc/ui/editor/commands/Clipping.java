@@ -3,8 +3,10 @@ package org.floc.ui.editor.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,12 +17,14 @@ import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.data.InputException;
+import org.floc.model.BatchReactor;
 import org.floc.model.Diagram;
 import org.floc.model.Element;
 import org.floc.model.Link;
 import org.floc.model.Plant;
 import org.floc.model.Position;
 import org.floc.model.edit.Plants;
+import org.floc.model.flow.CycleTraits;
 import org.floc.model.io.DataPaths;
 import org.floc.model.io.PlantFiles;
 import org.floc.ui.editor.Messages;
@@ -85,14 +89,18 @@ public record Clipping(String text) {
 
     private static void merge(Plant part, Plant plant) {
         Set<String> names = Defaults.names(plant);
+        List<BatchReactor> reactors = Plants.all(part, BatchReactor.class);
+        Map<String, String> renamed = new HashMap<>();
         for (Element element : List.copyOf(part.getElements())) {
             element.setId(Plants.freeId(plant, "e"));
             if (element.getName() != null && names.contains(element.getName())) {
-                element.setName(Plants.unused(element.getName().replaceFirst("\\d+$", ""), names));
+                renamed.put(element.getName(), Plants.unused(element.getName().replaceFirst("\\d+$", ""), names));
+                element.setName(renamed.get(element.getName()));
             }
             names.add(element.getName());
             plant.getElements().add(element);
         }
+        reactors.forEach(reactor -> new CycleTraits(reactor).followSensors(renamed));
         for (Link link : List.copyOf(part.getLinks())) {
             link.setId(Plants.freeId(plant, "l"));
             plant.getLinks().add(link);

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -42,6 +45,7 @@ final class CycleEditor extends Composite {
     private final Label summary;
     private final FieldTable<Phase> table;
     private final Timeline timeline;
+    private final PhaseTabs tabs;
     private final Map<ToolItem, BooleanSupplier> tools = new HashMap<>();
 
     CycleEditor(Composite parent, PlantSession session, BatchReactor reactor) {
@@ -58,9 +62,18 @@ final class CycleEditor extends Composite {
         table.table().setFont(Theme.font(0.9, SWT.NORMAL));
         table.keepRoom(0, Labels.words(PhaseKind.AERATED_FILL.getLiteral()));
         table.keepRoom(1, Messages.name);
+        table.keepRoom(5, Messages.phaseDetails);
         table.setIcons(phase -> SymbolIcons.of(phase.getKind()));
-        timeline = new Timeline(sash, phase -> show(phase, ""));
+        CTabFolder folder = Widgets.tabs(sash);
+        timeline = new Timeline(folder, phase -> show(phase, ""));
+        CTabItem first = new CTabItem(folder, SWT.NONE);
+        first.setText(Messages.timeline);
+        first.setControl(timeline);
+        tabs = new PhaseTabs(folder, session);
+        folder.setSelection(first);
         sash.setWeights(65, 35);
+        folder.addListener(SWT.Selection,
+                event -> sash.setWeights(folder.getSelection() == first ? new int[] {65, 35} : new int[] {45, 55}));
         addTools(bar);
         table.table().addListener(SWT.Selection, event -> refresh());
         table.table().addListener(SWT.KeyDown, event -> {
@@ -82,6 +95,7 @@ final class CycleEditor extends Composite {
                 column(FlocPackage.Literals.PHASE__DURATION, 8, Messages.hours),
                 column(FlocPackage.Literals.PHASE__LEVEL, 8, Messages.toLevel),
                 column(FlocPackage.Literals.PHASE__SHARE, 8, Messages.share),
+                FieldTable.Column.showing(Messages.phaseAlso, 20, PhaseTabs::summary),
                 column(FlocPackage.Literals.PHASE__FLOW, 10, "m³/d"),
                 column(FlocPackage.Literals.PHASE__OXYGEN_SET_POINT, 8, "O₂ g/m³"),
                 column(FlocPackage.Literals.PHASE__REACTIONS, 8, Messages.reacts),
@@ -135,10 +149,11 @@ final class CycleEditor extends Composite {
         return reactor;
     }
 
-    /** Picks a phase, and opens its field of this name if it has one. */
-    void show(Phase phase, String field) {
-        table.open(phase, field);
+    /** Picks a phase, or that of an end, and opens its field of this name if it has one. */
+    void show(EObject part, String field) {
+        table.open((Phase) (part instanceof Phase ? part : part.eContainer()), part instanceof Phase ? field : "");
         refresh();
+        tabs.reveal(part, field);
     }
 
     private int index() {
@@ -157,6 +172,7 @@ final class CycleEditor extends Composite {
     private void refresh() {
         CyclePlan plan = CyclePlan.of(reactor);
         timeline.show(plan, table.selected());
+        tabs.show(table.selected());
         tools.forEach((tool, possible) -> tool.setEnabled(possible.getAsBoolean()));
         String name = Labels.place(reactor);
         summary.setText(Widgets.literal(plan.hours() > 0 ? String.format(Locale.ROOT,

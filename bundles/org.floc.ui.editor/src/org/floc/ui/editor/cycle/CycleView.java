@@ -3,9 +3,11 @@ package org.floc.ui.editor.cycle;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.floc.model.BatchReactor;
+import org.floc.model.EndOfPhase;
 import org.floc.model.Phase;
 import org.floc.ui.editor.Messages;
 import org.floc.ui.editor.editparts.DiagramViewer;
@@ -41,8 +43,9 @@ public final class CycleView extends SessionView {
             }
             parent.layout(true, true);
         }
-        if (session.selection().size() == 1 && session.selection().get(0) instanceof Phase phase) {
-            current.ifPresent(editor -> editor.show(phase, revealing ? session.revealedField() : ""));
+        EObject part = session.selection().size() == 1 ? session.selection().get(0) : null;
+        if (part instanceof Phase || part instanceof EndOfPhase && part.eContainer() != null) {
+            current.ifPresent(editor -> editor.show(part, revealing ? session.revealedField() : ""));
         }
     }
 }

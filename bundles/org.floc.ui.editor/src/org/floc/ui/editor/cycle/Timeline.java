@@ -1,6 +1,5 @@
 package org.floc.ui.editor.cycle;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,7 +29,7 @@ final class Timeline extends Canvas {
     private static final int BOTTOM = 22;
     private static final double[] TICKS = {0.25, 0.5, 1, 2, 4, 6, 12, 24};
 
-    private CyclePlan plan = new CyclePlan(List.of());
+    private CyclePlan plan = CyclePlan.NONE;
     private Phase selected;
 
     Timeline(Composite parent, Consumer<Phase> picked) {
@@ -64,7 +63,7 @@ final class Timeline extends Canvas {
 
     private void draw(Pen pen) {
         double hours = plan.hours();
-        if (!(hours > 0 && Double.isFinite(hours)) || getSize().x < 2 * (LEFT + RIGHT)) {
+        if (plan.stages().isEmpty() || !(hours > 0 && Double.isFinite(hours)) || getSize().x < 2 * (LEFT + RIGHT)) {
             return;
         }
         for (int level = 0; level <= 100; level += 50) {
@@ -77,7 +76,7 @@ final class Timeline extends Canvas {
             drawStage(pen, stage);
             surface.line(x(stage.start() + stage.hours()), y(stage.to()));
         }
-        pen.stroke(surface, Tone.TEXT.color(), 1.5);
+        pen.stroke(surface.line(x(hours), y(plan.last())), Tone.TEXT.color(), 1.5);
         double step = DoubleStream.of(TICKS).filter(tick -> x(tick) - LEFT >= 44).findFirst()
                 .orElse(24 * Math.ceil(hours / 96));
         for (double time = 0; time <= hours; time += step) {

@@ -17,6 +17,7 @@ import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.floc.model.Element;
+import org.floc.model.EndOfPhase;
 import org.floc.model.Link;
 import org.floc.model.Note;
 import org.floc.model.Plant;
@@ -122,7 +123,8 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 
     /** The element that holds a phase or a value; anything else itself. */
     public static EObject drawnOwner(EObject object) {
-        return object.eContainer() instanceof Element element ? element : object;
+        return object instanceof EndOfPhase && object.eContainer() != null ? drawnOwner(object.eContainer())
+                : object.eContainer() instanceof Element element ? element : object;
     }
 
     private Optional<EditPart> part(EObject object) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,7 +22,9 @@ import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
 import org.floc.model.Link;
 import org.floc.model.PluginUnit;
+import org.floc.model.Sensor;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Plants;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Attribute;
 import org.floc.ui.Views;
@@ -37,7 +40,7 @@ import org.floc.ui.importing.ImportWizard;
 import org.floc.ui.session.PlantSession;
 
 /** Which forms some objects of one kind get. */
-record Tabs(PlantSession session, List<EObject> subjects) {
+public record Tabs(PlantSession session, List<EObject> subjects) {
     List<Tab> all() {
         EObject first = subjects.get(0);
         if (first instanceof Link link) {
@@ -86,7 +89,7 @@ record Tabs(PlantSession session, List<EObject> subjects) {
     }
 
     /** Adds a field for each attribute, under the heading of its group. */
-    static void fill(Form form, List<Attribute> attributes, Function<Attribute, Field> field) {
+    public static void fill(Form form, List<Attribute> attributes, Function<Attribute, Field> field) {
         attributes.stream().collect(Collectors.groupingBy(Attribute::group, LinkedHashMap::new, Collectors.toList()))
                 .forEach((group, members) -> {
                     if (!group.isEmpty()) {
@@ -94,6 +97,12 @@ record Tabs(PlantSession session, List<EObject> subjects) {
                     }
                     members.forEach(attribute -> form.add(field.apply(attribute)));
                 });
+    }
+
+    /** The names of the plant's sensors. */
+    public static List<FieldSpec.Choice> sensors(PlantSession session) {
+        return Plants.all(session.plant(), Sensor.class).stream().map(Sensor::getName).filter(Objects::nonNull)
+                .map(name -> new FieldSpec.Choice(name, name)).toList();
     }
 
     private Field field(Attribute attribute) {
@@ -111,6 +120,9 @@ record Tabs(PlantSession session, List<EObject> subjects) {
         if (subjects.get(0) instanceof Element && NamedFiles.isModel(attribute)) {
             return field.offering(FieldSpec.Kind.TEXT,
                     Catalog.KINETIC_MODELS.ids().stream().map(id -> new FieldSpec.Choice(id, id)).toList());
+        }
+        if (attribute.feature() == FlocPackage.Literals.BATCH_REACTOR__STORM_SENSOR) {
+            return field.offering(FieldSpec.Kind.TEXT, sensors(session));
         }
         if (attribute.feature() == FlocPackage.Literals.CONTROLLER__TYPE) {
             return field.offering(FieldSpec.Kind.CHOICE,
