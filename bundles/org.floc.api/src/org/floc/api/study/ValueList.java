@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.data.InputException;
-import org.floc.kinetics.Biology;
 import org.floc.kinetics.Component;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Element;
@@ -53,10 +52,11 @@ public record ValueList(Element owner, EReference feature, Map<String, Slot> slo
             return List.of();
         }
         KineticModel model = PlantCheck.kineticModel(element, folder);
-        return features.stream().map(feature -> of(element, feature, model)).toList();
+        List<Component> components = model.withMinerals().with(Map.of()).components();
+        return features.stream().map(feature -> of(element, feature, model, components)).toList();
     }
 
-    private static ValueList of(Element element, EReference feature, KineticModel model) {
+    private static ValueList of(Element element, EReference feature, KineticModel model, List<Component> components) {
         Map<String, Slot> slots = new LinkedHashMap<>();
         String list = feature.getName();
         if (PARAMETERS.equals(list)) {
@@ -68,8 +68,7 @@ public record ValueList(Element owner, EReference feature, Map<String, Slot> slo
         }
         ElementKind kind = Kinds.of(element);
         boolean seeded = INITIAL.equals(list) && kind.startsWithSeed();
-        Biology biology = model.withMinerals().with(Map.of());
-        for (Component each : biology.components()) {
+        for (Component each : components) {
             Double byDefault = seeded ? model.seed().getOrDefault(each.name(), 0.0) : null;
             if (element instanceof Influent) {
                 byDefault = (FRACTIONS.equals(list) ? model.fractions() : model.influent()).get(each.name());

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.floc.data.Numbers;
 import org.floc.model.FlocPackage;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Attribute;
@@ -88,7 +89,7 @@ public final class UnitType {
     /** A number in a unit such as {@code m3/d}, which is empty for a pure number. Users may type it in another. */
     public UnitType number(String name, String unit, Range range, double byDefault, String help) {
         require(range.contains(byDefault), "the default of " + name + " is outside its range");
-        return attribute(name, EcorePackage.Literals.EDOUBLE, Double.toString(byDefault), help).measured(unit, range);
+        return attribute(name, EcorePackage.Literals.EDOUBLE, Numbers.exact(byDefault), help).measured(unit, range);
     }
 
     /** A number that may be left empty, as it is at first. */

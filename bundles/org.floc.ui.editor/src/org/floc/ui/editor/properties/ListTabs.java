@@ -15,6 +15,7 @@ import org.floc.model.Controller;
 import org.floc.model.Element;
 import org.floc.model.Influent;
 import org.floc.model.PluginUnit;
+import org.floc.model.edit.Entries;
 import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Labels;
 import org.floc.ui.editor.Messages;
@@ -32,8 +33,10 @@ record ListTabs(PlantSession session) {
             return List.of(new MapTab(session, blower).tab());
         }
         if (subject instanceof PluginUnit unit && (Kinds.isMissing(unit) || !unit.getSettings().isEmpty())) {
-            return List.of(tab(Messages.settings, Kinds.isMissing(unit) ? Messages.missingKindNote
-                    : Messages.unreadSettingsNote, SettingField.all(session, unit, unit.getSettings(), List.of())));
+            String note = Kinds.isMissing(unit) ? Messages.missingKindNote : Messages.unreadSettingsNote;
+            return List.of(tab(Messages.settings, note, Entries.texts(unit.getSettings()).keySet().stream()
+                    .map(name -> new SettingField(session, unit, unit.getSettings(), Setting.text(name, "", note)))
+                    .toList()));
         }
         return subject instanceof Element element ? lists(element).stream().map(this::tab).toList() : List.of();
     }
