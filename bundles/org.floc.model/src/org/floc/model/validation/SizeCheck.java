@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.model.FlocPackage;
 import org.floc.model.Plant;
 import org.floc.model.Settler;
-import org.floc.model.Vessel;
+import org.floc.model.kind.Kinds;
 
 /** Holds a plant to the limits of {@code docs/limits.md}. */
 public final class SizeCheck {
@@ -35,8 +35,8 @@ public final class SizeCheck {
                 }
             }
         }
-        long tanks = plant.getElements().stream().filter(each -> each instanceof Vessel || each instanceof Settler)
-                .count();
+        long tanks = plant.getElements().stream()
+                .filter(each -> Kinds.flows(each).holdsWater() || each instanceof Settler).count();
         return tanks > TANKS ? Optional.of(over(plant, "tanks and settlers", tanks, TANKS)) : Optional.empty();
     }
 
