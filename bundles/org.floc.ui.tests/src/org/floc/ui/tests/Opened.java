@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage.Literals;
@@ -98,6 +99,8 @@ public record Opened(PlantDocument document, DiagramViewer viewer) {
 
     public Point inPalette(Optional<ElementKind> entry) {
         Palette palette = Ui.find("the palette", Palette.class, any -> true);
+        ((ScrolledComposite) palette.getParent().getParent())
+                .setOrigin(0, palette.locate(entry).y - palette.getParent().getParent().getSize().y / 2);
         return palette.toDisplay(palette.locate(entry).getSWTPoint());
     }
 }

@@ -60,7 +60,8 @@ public final class LinkTracker extends Gesture {
                     .comparing((Port port) -> refusal(new LinkEdits.End(element, port)).isPresent())
                     .thenComparing(port -> port.inlet() == fixed.port().inlet())
                     .thenComparing(port -> !port.medium().fits(fixed.port().medium()))
-                    .thenComparing(port -> !port.name().equals(suited));
+                    .thenComparing(port -> !port.name().equals(suited))
+                    .thenComparing(port -> port.inlet() && port.optional() && port.medium().isLiquid());
             return new LinkEdits.End(element, glyph.portAt(point)
                     .orElseGet(() -> glyph.portsFrom(point).stream().sorted(likeliest).findFirst().orElseThrow()));
         });
