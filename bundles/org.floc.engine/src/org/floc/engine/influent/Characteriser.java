@@ -1,9 +1,7 @@
 package org.floc.engine.influent;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +14,7 @@ import org.floc.kinetics.KineticModel;
 
 /** Writes the {@link Characterisation} of some samples, whose mean is this water. */
 record Characteriser(Fractions fractions, Samples samples, double[] water) {
-    /** A miss of the solids by less than this share is not worth another parameter. */
-    private static final double AGREEMENT = 0.01;
-
-    Characterisation describe(int rows, List<String> warnings) {
+    Characterisation describe(List<String> warnings) {
         Biology biology = fractions.biology();
         Map<Total, Double> known = samples.amounts(0);
         double[] given = samples.given(0);
@@ -36,7 +31,7 @@ record Characteriser(Fractions fractions, Samples samples, double[] water) {
         Map<String, Double> totals = new LinkedHashMap<>();
         Stream.of(Total.values()).filter(total -> total != Total.FILTERED || !known.containsKey(Total.FLOCCULATED))
                 .forEach(total -> totals.put(total.attribute().getName(), fractions.assay().measure(total, water)));
-        return new Characterisation(List.copyOf(parts), Collections.unmodifiableMap(totals), parameters(rows),
+        return new Characterisation(List.copyOf(parts), Collections.unmodifiableMap(totals), parameters(),
                 List.copyOf(warnings));
     }
 
@@ -75,21 +70,8 @@ record Characteriser(Fractions fractions, Samples samples, double[] water) {
                         .filter(text -> known.containsKey(Total.MINERALS));
     }
 
-    /** Found on the sum of the rows, so that their scatter does not count. */
-    private Map<String, Double> parameters(int rows) {
-        Map<Total, Double> sums = new EnumMap<>(Total.class);
-        double[] summed = new double[water.length];
-        for (int row = 0; row < rows; row++) {
-            Map<Total, Double> amounts = samples.amounts(row);
-            samples.sound(row).ifPresent(components -> {
-                amounts.forEach((total, amount) -> sums.merge(total, amount, Double::sum));
-                Arrays.setAll(summed, k -> summed[k] + components[k]);
-            });
-        }
-        return Stream.of(Total.VSS, Total.TSS).filter(sums::containsKey).findFirst()
-                .filter(total -> CodSplit.splitting(sums).orElseThrow() != total
-                        && Math.abs(fractions.assay().measure(total, summed) / sums.get(total) - 1) > AGREEMENT)
-                .flatMap(new Shortfall(fractions, sums, summed, new boolean[summed.length])::solidsContent)
+    private Map<String, Double> parameters() {
+        return samples.mean().flatMap(mean -> mean.missedSolids().flatMap(mean::solidsContent))
                 .map(change -> Map.of(change.getKey(), change.getValue())).orElse(Map.of());
     }
 }

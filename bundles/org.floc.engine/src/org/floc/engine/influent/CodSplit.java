@@ -59,6 +59,11 @@ final class CodSplit {
         return Optional.empty();
     }
 
+    /** Whether a filtered or flocculated COD tells them, and not the solids. */
+    static boolean isFiltered(Map<Total, ?> totals) {
+        return totals.containsKey(Total.FLOCCULATED) || totals.containsKey(Total.FILTERED);
+    }
+
     /** Meets the analyses as far as it can. Without COD and BOD5 it only adds the minerals. */
     void fit() {
         Total splitting = splitting(totals).orElse(null);

@@ -19,7 +19,7 @@ import org.floc.kinetics.KineticModel;
  */
 final class Fractionation {
     /** A total that comes out within this share of what was given needs no warning. */
-    private static final double AGREEMENT = 0.01;
+    static final double AGREEMENT = 0.01;
 
     private final Biology biology;
     private final Fractions fractions;

@@ -84,7 +84,7 @@ public final class InfluentRecipe {
         double[] mean = own(warnings::add).meanRow();
         Samples samples = new Samples(fractions, constants, series);
         return new Characteriser(fractions, samples, Arrays.copyOfRange(mean, Feed.COMPONENTS, mean.length))
-                .describe(series.size(), warnings);
+                .describe(warnings);
     }
 
     /** Its {@link #own} feed on the days of a calendar. */

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -156,6 +157,12 @@ final class Samples {
             }
         }).toArray(double[][]::new);
         contradictions.bridge(rows, held, warnings);
+        if (rows.length > 1 && CodSplit.isFiltered(totals)) {
+            // One content of solids cannot meet every row.
+            firstMisses.keySet().removeAll(List.of(Total.VSS, Total.TSS));
+            mean().ifPresent(mean -> mean.missedSolids()
+                    .ifPresent(total -> warnings.accept("in the mean of its rows: " + mean.of(total))));
+        }
         firstMisses.forEach((total, text) -> warnings.accept(counts.get(total) == 1 ? text
                 : text + " It is missed in " + counts.get(total) + " of " + rows.length + " rows."));
         return rows;
@@ -183,6 +190,20 @@ final class Samples {
             given[k] = parts[k].applyAsDouble(row);
         }
         return given;
+    }
+
+    /** The mean totals of the sound rows beside their mean components; empty if no row is sound. */
+    Optional<Shortfall> mean() {
+        Map<Total, Double> amounts = new EnumMap<>(Total.class);
+        double[] water = new double[names.size()];
+        Map<Integer, double[]> sound = new TreeMap<>();
+        IntStream.range(0, series.size()).forEach(row -> sound(row).ifPresent(found -> sound.put(row, found)));
+        sound.forEach((row, found) -> {
+            amounts(row).forEach((total, amount) -> amounts.merge(total, amount / sound.size(), Double::sum));
+            Arrays.setAll(water, k -> water[k] + found[k] / sound.size());
+        });
+        return sound.isEmpty() ? Optional.empty()
+                : Optional.of(new Shortfall(fractions, amounts, water, new boolean[water.length]));
     }
 
     /** The concentrations of all components in a row, unless its totals contradict each other. */

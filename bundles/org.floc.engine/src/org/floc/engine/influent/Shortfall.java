@@ -3,6 +3,7 @@ package org.floc.engine.influent;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.floc.data.Numbers;
 import org.floc.kinetics.Biology;
@@ -36,7 +37,7 @@ record Shortfall(Fractions fractions, Map<Total, Double> totals, double[] water,
 
     private String ofSolids(Total total, String result) {
         Total splitting = CodSplit.splitting(totals).orElseThrow();
-        if (splitting == Total.FLOCCULATED || splitting == Total.FILTERED) {
+        if (CodSplit.isFiltered(totals)) {
             return "the " + splitting.label() + " leaves " + Numbers.format(Numbers.rounded(
                     measure(Total.COD) - measure(splitting), 4)) + " g/m³ of COD to the solids, colloids included."
                     + result + ". " + solidsContent(total).map(change -> "To meet both, set kinetics."
@@ -78,6 +79,13 @@ record Shortfall(Fractions fractions, Map<Total, Double> totals, double[] water,
             return "It has no inert COD, so leave this out or choose another kinetic model.";
         }
         return "Check it against the other analyses, and leave the fractions that it decides empty.";
+    }
+
+    /** VSS, or else TSS, if a filtered COD has left the components too far from it. */
+    Optional<Total> missedSolids() {
+        return Stream.of(Total.VSS, Total.TSS).filter(totals::containsKey).filter(total -> CodSplit.isFiltered(totals)
+                && Math.abs(measure(total) - totals.get(total)) > Fractionation.AGREEMENT * totals.get(total))
+                .findFirst();
     }
 
     /** The parameter for the solids in slow substrate, if the model has one, and the value that meets a total. */

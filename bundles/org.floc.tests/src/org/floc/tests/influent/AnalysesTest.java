@@ -131,6 +131,15 @@ class AnalysesTest {
     }
 
     @Test
+    void solidsThatScatterAboutTheFilteredCodAreComparedByTheirMean() throws IOException {
+        String head = "time [d],COD,sCOD,VSS\n";
+        assertEquals(List.of(), new Sewer(folder, "asm1").reading(head + "0,500,200,205\n1,500,200,245\n")
+                .mean("tn=45 labColumns=yes").warnings());
+        Expect.warns(new Sewer(folder, "asm1").reading(head + "0,500,200,180\n1,500,200,200\n")
+                .mean("tn=45 labColumns=yes"), "in the mean of its rows: VSS is given as 190 g/m³");
+    }
+
+    @Test
     void constantMineralsRemainBesideAFileOfCod() throws IOException {
         holds(new Sewer(folder, "asm1").reading("time [d],COD\n0,300\n1,300\n").mean("cod=500 tn=60 tss=290 vss=250"),
                 Map.of("X_ISS", 40.0, "COD", 300.0));

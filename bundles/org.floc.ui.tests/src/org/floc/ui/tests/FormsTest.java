@@ -97,7 +97,7 @@ class FormsTest {
     void anInfluentTakesFurtherAnalyses() {
         Influent influent = (Influent) opened.element("influent1");
         opened.session().select(List.of(influent));
-        Ui.tab("Further analyses");
+        Ui.tab("Details");
         check("bod5", "240", () -> Double.valueOf(240).equals(influent.getBod5()));
     }
 
