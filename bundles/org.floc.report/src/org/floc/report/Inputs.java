@@ -132,7 +132,8 @@ final class Inputs {
             // Most phases do no more than their kind says.
             boolean isUnused = owner instanceof Phase && !attribute.isNumber() && !attribute.group().isEmpty()
                     && !owner.eIsSet(attribute.feature());
-            if (!isHeading && !isUnused && !attribute.text(owner).isEmpty() && attribute.ignoredBecause(owner).isEmpty()) {
+            if (!isHeading && !isUnused && !attribute.text(owner).isEmpty()
+                    && attribute.ignoredBecause(owner).isEmpty()) {
                 values.put(new Column(attribute.label(), attribute.unit()),
                         owner.eGet(attribute.feature()) instanceof Number number ? (Object) number.doubleValue()
                                 : attribute.text(owner));

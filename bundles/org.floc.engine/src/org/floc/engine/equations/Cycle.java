@@ -133,7 +133,8 @@ public record Cycle(String reactor, double startDelay, int level, int switches, 
                 .orElseThrow(() -> new InputException(reactor + " has no phase \"" + phase + "\". "
                         + Suggestions.hint(phase, steps.stream().map(Step::name).toList())));
         flows.forEach((port, flow) -> {
-            if (!steps.get(place).flows().containsKey(port) || !(flow >= 0) || flow.isInfinite()) {
+            if (!steps.get(place).flows().containsKey(port) || !(flow >= 0) || flow.isInfinite()
+                    || "in".equals(port) && flow > 0 && !control.drawsFeed()) {
                 throw new InputException(reactor + ": phase \"" + phase + "\" cannot have a flow of " + flow + " at \""
                         + port + "\". Give it flows of 0 or more, at the ports at which it is drawn with one.");
             }

@@ -15,10 +15,11 @@ import org.floc.model.BatchReactor;
  * @param sensors those that it reads, by name, with their places among the signals
  * @param sources the names of the stores and the distributors at which it takes turns
  * @param rise the place among the signals of how fast its level moves; -1 if the flow of each phase tells that
+ * @param drawsFeed whether its phases decide the flow at its inlet
  * @param beyondPresets what keeps it from being given another cycle, if anything does
  */
 public record CycleControl(double period, Optional<Storm> storm, Map<String, Integer> sensors, Set<String> sources,
-        int rise, Optional<String> beyondPresets) {
+        int rise, boolean drawsFeed, Optional<String> beyondPresets) {
     /**
      * The storm cycle.
      *

@@ -22,6 +22,7 @@ import org.floc.kinetics.Rates;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.model.BatchReactor;
 import org.floc.model.EndKind;
+import org.floc.model.Intake;
 import org.floc.model.Link;
 import org.floc.model.PhaseKind;
 import org.floc.model.Reactor;
@@ -127,7 +128,8 @@ final class ReactorUnit implements Unit {
         return Cycle.of(batch, contents.level.index(), firstSwitch(), stores, new CycleControl(
                 Objects.requireNonNullElse(batch.getCycleTime(), Double.POSITIVE_INFINITY) / 24,
                 Optional.ofNullable(storm).map(flag -> CycleControl.Storm.of(batch, flag.index())), sensors, sources,
-                isCompound ? assembly.signals.size() - 1 : -1, new CycleTraits(batch).beyondPresets()), problems);
+                isCompound ? assembly.signals.size() - 1 : -1, batch.getIntake() == Intake.DRAWN,
+                new CycleTraits(batch).beyondPresets()), problems);
     }
 
     private int firstSwitch() {

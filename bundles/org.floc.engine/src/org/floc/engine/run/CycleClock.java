@@ -13,6 +13,8 @@ final class CycleClock {
     /** When it would have shown 0, had it always run at its present pace. */
     private double zero;
     private double pace = 1;
+    /** When the present cycle began in fact. */
+    private double began;
     private boolean ignoresRestarts;
 
     CycleClock(Machine machine, Cycle cycle) {
@@ -30,7 +32,13 @@ final class CycleClock {
         return Double.isFinite(period);
     }
 
+    /** Whether its phases have taken no time, with no clock to wait for. */
+    boolean hasTakenNoTime() {
+        return !isFixed() && machine.time() - began < End.SECOND;
+    }
+
     void cycleBegins() {
+        began = machine.time();
         double length = period / pace;
         zero = isFixed() ? zero + length * Math.floor((machine.time() + 4 * Machine.INSTANT - zero) / length)
                 : machine.time();
@@ -64,9 +72,11 @@ final class CycleClock {
         return ignoresRestarts ? 0 : machine.origin();
     }
 
-    /** A state from before there were clocks has only the time at which its cycle began. */
-    void remember(Memory memory, double cycleStart) {
-        zero = memory.has("clockZero") ? memory.number("clockZero", zero) : cycleStart;
+    /** Says whether it was saved with another period. A state may have only the time at which its cycle began. */
+    boolean remember(Memory memory) {
+        began = memory.number("cycleStart", began);
+        zero = memory.has("clockZero") ? memory.number("clockZero", zero) : began;
         pace = memory.has("clockPace") ? memory.number("clockPace", pace) : 1;
+        return period != (memory.has("clockPeriod") ? memory.number("clockPeriod", period) : Double.POSITIVE_INFINITY);
     }
 }

@@ -24,14 +24,6 @@ final class PhaseEnds {
     private final List<End> ends = new ArrayList<>();
     private final List<End> restless = new ArrayList<>();
 
-    /**
-     * How a phase began.
-     *
-     * @param timeUp when its duration is over
-     */
-    record Start(double time, double level, double timeUp) {
-    }
-
     PhaseEnds(Machine machine, Cycle cycle, Turns turns, Wasting wasting, CycleClock clock,
             Function<String, DoubleSupplier> sensors) {
         this.machine = machine;
@@ -59,24 +51,25 @@ final class PhaseEnds {
     }
 
     /** Lists the ends of a phase that it {@link #watch}es. Their order is that in which they get to complain. */
-    void aim(Cycle.Step step, Start start) {
+    void aim(Cycle.Step step, PhaseProgress progress) {
         ends.clear();
         restless.clear();
         if (step.kind() == PhaseKind.AERATE) {
             add(new SignalEnds.Told(machine, cycle.endSlot()));
         }
-        if (Double.isFinite(start.timeUp)) {
-            add(new TimeEnds.Elapsed(machine, start.timeUp));
+        if (Double.isFinite(progress.timeUp(step))) {
+            add(new TimeEnds.Elapsed(machine, progress.timeUp(step)));
         }
         if (clock.isFixed()) {
-            add(new TimeEnds.NextCycle(machine, clock, start.time, step.kind() != PhaseKind.IDLE));
+            add(new TimeEnds.NextCycle(machine, clock, progress.start(), step.kind() != PhaseKind.IDLE));
         }
-        addLevels(step, start);
+        addLevels(step, progress);
         step.sludgeAge().ifPresent(age -> add(new WaterEnds.SludgeAge(machine, wasting, step.rise())));
         step.storeLevel().ifPresent(level -> add(new WaterEnds.StoreLevel(machine, cycle, turns, level)));
         for (EndCondition condition : step.ends()) {
-            End end = end(condition, start);
-            add(condition.after() == 0 ? end : new TimeEnds.NotBefore(machine, start.time + condition.after(), end));
+            End end = end(condition, progress);
+            add(condition.after() == 0 ? end
+                    : new TimeEnds.NotBefore(machine, progress.start() + condition.after(), end));
         }
     }
 
@@ -94,18 +87,18 @@ final class PhaseEnds {
         }
     }
 
-    private void addLevels(Cycle.Step step, Start start) {
+    private void addLevels(Cycle.Step step, PhaseProgress progress) {
         boolean byShare = step.rise() != 0 && step.share().isPresent();
         boolean hasLevel = step.rise() != 0 && step.level().isPresent();
         double share = step.share().orElse(0) / 100;
         if (byShare && cycle.control().isPlain()) {
             add(new WaterEnds.Level(machine, cycle, step.rise(),
-                    Math.max(step.level().orElse(cycle.lowest()), start.level * (1 - share)), false));
+                    Math.max(step.level().orElse(cycle.lowest()), progress.startLevel() * (1 - share)), false));
             return;
         }
         if (byShare) {
             // Other flows move the level too, but nothing throttles a draw.
-            add(new TimeEnds.Elapsed(machine, start.time + start.level * share / -step.rise()));
+            add(new TimeEnds.Elapsed(machine, progress.start() + progress.startLevel() * share / -step.rise()));
         }
         if (hasLevel) {
             add(new WaterEnds.Level(machine, cycle, step.rise(), step.level().getAsDouble(), false));
@@ -123,10 +116,10 @@ final class PhaseEnds {
         }
     }
 
-    private End end(EndCondition condition, Start start) {
+    private End end(EndCondition condition, PhaseProgress progress) {
         return switch (condition.kind()) {
             case CYCLE_CLOCK -> new TimeEnds.OnCycleClock(machine, clock, condition.threshold());
-            case TIME_OF_DAY -> new TimeEnds.TimeOfDay(machine, clock, start.time, condition.threshold());
+            case TIME_OF_DAY -> new TimeEnds.TimeOfDay(machine, clock, progress.start(), condition.threshold());
             case LEVEL_ABOVE, LEVEL_BELOW ->
                 new WaterEnds.Level(machine, cycle, condition.direction(), condition.threshold(), false);
             case VALUE_ABOVE, VALUE_BELOW, SLOPE_ABOVE, SLOPE_BELOW -> new SignalEnds.Sensed(
@@ -188,7 +181,11 @@ final class PhaseEnds {
     }
 
     /** A sensor that did not end the phase when it was saved starts without readings. */
-    void remember(Memory memory) {
+    void remember(Memory memory, Optional<Cycle.Step> present) {
+        if (memory.isRestoring()) {
+            clear();
+            present.ifPresent(this::watch);
+        }
         for (int i = 0; i < trails.size(); i++) {
             String name = "readings " + (i + 1) + " of " + trails.get(i).condition.sensor();
             if (memory.has(name)) {

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 import org.floc.data.InputException;
-import org.floc.data.Numbers;
 import org.floc.engine.Memory;
 import org.floc.engine.PhaseSpan;
 import org.floc.engine.SimulationException;
@@ -23,7 +22,6 @@ import org.floc.engine.equations.Cycle;
  * {@link PhaseEnds} asks to look, and goes on to the next phase when one is reached.
  */
 public final class PhaseMachine implements Actor {
-    private static final double SECOND = End.SECOND;
     /** Stands among the names of the phases that have been warned of, for a state that fits none. */
     private static final String GIVEN_STATE = "";
 
@@ -34,7 +32,7 @@ public final class PhaseMachine implements Actor {
     private final CycleTally tally;
     private final CycleClock clock;
     private final PhaseEnds ends;
-    private final LevelProgress progress;
+    private final PhaseProgress progress;
     /** Null without a storm cycle. */
     private final StormWatch storm;
     private final Consumer<String> warnings;
@@ -47,11 +45,6 @@ public final class PhaseMachine implements Actor {
     /** The flows that stand in for those of a phase that is held; null unless it is. */
     private Map<String, Double> held;
     private double due;
-    private double cycleStart;
-    private double phaseStart;
-    /** How much longer than its duration the phase lasts, because a storm began or ended during it. */
-    private double extension;
-    private double startLevel;
 
     /** Is told of each change of phase. */
     public interface Listener {
@@ -76,7 +69,7 @@ public final class PhaseMachine implements Actor {
         tally = new CycleTally(machine, cycle);
         clock = new CycleClock(machine, cycle);
         ends = new PhaseEnds(machine, cycle, turns, wasting, clock, sensors);
-        progress = new LevelProgress(machine, cycle);
+        progress = new PhaseProgress(machine, cycle);
         storm = cycle.control().storm().map(its -> new StormWatch(machine, its, sensors.apply(its.sensor()), this))
                 .orElse(null);
         programme = new Programme(cycle);
@@ -119,7 +112,7 @@ public final class PhaseMachine implements Actor {
                 tally.cycleEnded();
             }
             if (place <= index || index < 0) {
-                beginCycle();
+                clock.cycleBegins();
             }
             steps = cycle.steps();
             index = place;
@@ -142,7 +135,7 @@ public final class PhaseMachine implements Actor {
     /** Makes the change to the storm cycle or back. The phase has as great a share of its duration still to go. */
     void changeOver(Runnable change) {
         listener.beforeChange();
-        double left = index < 0 ? Double.NaN : (timeUp() - machine.time()) / step().duration();
+        Cycle.Step before = index < 0 ? null : step();
         change.run();
         clock.runAt(pace());
         if (index < 0) {
@@ -150,8 +143,7 @@ public final class PhaseMachine implements Actor {
             listener.switched(cycle);
             return;
         }
-        double longer = machine.time() - phaseStart - (1 - left) * step().duration();
-        extension = Double.isFinite(longer) ? longer : 0;
+        progress.rescale(before, step());
         switchOn();
     }
 
@@ -171,19 +163,14 @@ public final class PhaseMachine implements Actor {
         double level = level();
         double solids = index >= 0 && step().wastes() ? wasting.solids() : 0;
         return () -> {
-            if (Math.abs(level() - level) > LevelCheck.MARGIN && cycle.control().isPlain()
-                    && !LevelCheck.isPossible(steps == null ? cycle.steps() : steps, index, level())
-                    && warned.add(GIVEN_STATE)) {
-                warnings.accept(cycle.reactor() + ": it was given a state with a level of " + Numbers.format(level())
-                        + " %, which it cannot have " + (index < 0 ? "between two cycles" : "in phase \""
-                        + step().name() + "\"") + ", where its run stands. A state holds no phases. To go on from "
-                        + "another moment of the cycle, the solver has to restore a snapshot.");
+            if (Math.abs(level() - level) > LevelCheck.MARGIN) {
+                LevelCheck.doubt(cycle, steps == null ? cycle.steps() : steps, index, level())
+                        .filter(text -> warned.add(GIVEN_STATE)).ifPresent(warnings);
             }
             if (solids > 0) {
                 wasting.scale(wasting.solids() / solids);
             }
             if (index >= 0) {
-                startLevel += level() - level;
                 progress.shift(level() - level);
                 retarget();
             }
@@ -199,26 +186,18 @@ public final class PhaseMachine implements Actor {
         programme.remember(memory.part("programme"), cycles);
         index = memory.count("phase", index + 1) - 1;
         due = memory.number("due", due);
-        cycleStart = memory.number("cycleStart", cycleStart);
-        phaseStart = memory.number("phaseStart", phaseStart);
-        startLevel = memory.number("startLevel", startLevel);
-        extension = memory.has("extension") ? memory.number("extension", extension) : 0;
         held = memory.has("isHeld") && memory.flag("isHeld", held != null)
                 ? memory.named("held", Objects.requireNonNullElse(held, Map.of())) : null;
         progress.remember(memory);
-        clock.remember(memory, cycleStart);
+        boolean otherClock = clock.remember(memory);
         stormWatch().forEach(watch -> watch.remember(memory));
         wasting.remember(memory.part("wasting"));
         tally.remember(memory.part("tally"));
         // Straight after a cycle, its last phase is still switched on.
         int switchedOn = memory.count("switchedOn", (int) machine.parameter(cycle.switches()));
         double told = memory.number("toldToEnd", machine.parameter(cycle.endSlot()));
-        boolean otherDelay = memory.number("startDelay", cycle.startDelay()) != cycle.startDelay();
-        if (memory.isRestoring()) {
-            ends.clear();
-            present().ifPresent(span -> ends.watch(step()));
-        }
-        ends.remember(memory);
+        otherClock |= memory.number("startDelay", cycle.startDelay()) != cycle.startDelay();
+        ends.remember(memory, present().map(span -> step()));
         if (!memory.isRestoring()) {
             return;
         }
@@ -227,11 +206,11 @@ public final class PhaseMachine implements Actor {
                 ? new double[cycle.steps().getFirst().switches().length] : Cycle.restingAfter(steps.getLast()));
         machine.set(cycle.endSlot(), told);
         wasting.scale(1 / cycles.pace());
-        if (steps == null && (otherDelay || clock.isFixed() && storm == null)) {
+        if (steps == null && otherClock) {
             programme.delay(cycle.startDelay());
             clock.startAt(cycle.startDelay());
         }
-        if (steps == null && otherDelay || clock.isFixed() && index < 0 && switchedOn == 0) {
+        if (otherClock && index < 0 && switchedOn == 0) {
             due = Math.max(machine.time(), nextStart());
         }
     }
@@ -241,8 +220,8 @@ public final class PhaseMachine implements Actor {
         if (index >= 0) {
             step().sludgeAge().ifPresent(wasting::aim);
             aim();
-            due = held == null ? Math.min(due, timeUp()) : due;
-            if (ends.nextLook(0) < due - SECOND) {
+            due = held == null ? Math.min(due, progress.timeUp(step())) : due;
+            if (ends.nextLook(0) < due - End.SECOND) {
                 plan(0);
             }
         }
@@ -272,7 +251,8 @@ public final class PhaseMachine implements Actor {
     /** The present phase, up to now. */
     public Optional<PhaseSpan> present() {
         return index < 0 ? Optional.empty() : Optional.of(new PhaseSpan(cycle.reactor(),
-                isStorm() ? step().name() + " (storm)" : step().name(), step().kind(), phaseStart - machine.origin(), machine.day()));
+                isStorm() ? step().name() + " (storm)" : step().name(), step().kind(),
+                progress.start() - machine.origin(), machine.day()));
     }
 
     @Override
@@ -285,9 +265,9 @@ public final class PhaseMachine implements Actor {
         List<End> reached = ends.reached();
         if (index >= 0 && reached.isEmpty()) {
             if (held == null) {
-                progress.check(step(), phaseStart, ends.patience());
+                progress.check(step(), ends.patience());
             }
-            plan(SECOND);
+            plan(End.SECOND);
             return false;
         }
         listener.beforeChange();
@@ -299,7 +279,7 @@ public final class PhaseMachine implements Actor {
             if (nextStart() > machine.time() + Machine.INSTANT) {
                 return awaitCycle();
             }
-            beginCycle();
+            clock.cycleBegins();
             steps = programme.next();
         } else {
             finish(reached);
@@ -315,7 +295,7 @@ public final class PhaseMachine implements Actor {
             }
             finish(reached);
         }
-        if (machine.time() - cycleStart < SECOND && !clock.isFixed()) {
+        if (clock.hasTakenNoTime()) {
             throw new SimulationException(cycle.reactor() + ": its cycle takes no time on "
                     + machine.today() + ", because every phase is over as it starts. Check the levels, "
                     + "or give a phase a duration.");
@@ -355,21 +335,9 @@ public final class PhaseMachine implements Actor {
         return machine.state()[cycle.level()];
     }
 
-    private double timeUp() {
-        return phaseStart + step().duration() + extension;
-    }
-
-    private void beginCycle() {
-        cycleStart = machine.time();
-        clock.cycleBegins();
-    }
-
     private void begin() {
-        phaseStart = machine.time();
-        extension = 0;
+        progress.begin();
         machine.set(cycle.endSlot(), 0);
-        startLevel = level();
-        progress.mark();
         if (step().wastes()) {
             wasting.begin(step().sludgeAge());
         }
@@ -380,7 +348,7 @@ public final class PhaseMachine implements Actor {
 
     private void aim() {
         if (held == null) {
-            ends.aim(step(), new PhaseEnds.Start(phaseStart, startLevel, timeUp()));
+            ends.aim(step(), progress);
         } else {
             ends.guard(step());
         }
@@ -403,7 +371,7 @@ public final class PhaseMachine implements Actor {
             // The pipes go on showing the last water that they were seen to carry.
             machine.probes();
         }
-        tally.phaseEnded(step(), machine.time() - phaseStart, startLevel, level(), reached);
+        tally.phaseEnded(step(), machine.time() - progress.start(), progress.startLevel(), level(), reached);
     }
 
     private void stopFlows() {
@@ -422,7 +390,7 @@ public final class PhaseMachine implements Actor {
 
     /** One whose ends need no stop of their own still looks each day whether it is stuck. */
     private void plan(double atLeast) {
-        due = ends.nextLook(atLeast);
-        due = Double.isFinite(due) ? due : machine.time() + 1;
+        double next = ends.nextLook(atLeast);
+        due = Double.isFinite(next) ? next : machine.time() + 1;
     }
 }

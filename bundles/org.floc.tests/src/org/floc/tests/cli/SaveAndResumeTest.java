@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 import com.google.gson.JsonObject;
@@ -67,6 +68,17 @@ class SaveAndResumeTest {
         assertSameFigures(floc("run", stored.resolve("plant.floc"), "--json", "--set", "study.days=1", "--set",
                 "study.judgedDays=0.63", "--seed", 4), resumed, 1e-4);
         assertEquals("", resumed.err());
+    }
+
+    /** It was saved on day 0.205, in a storm cycle, with one reactor in mid-phase and the other at rest. */
+    @Test
+    void aStoredStateOfClocksAndFurtherEndsStillGoesOn() {
+        Path stored = Path.of(System.getProperty("floc.root"), "bundles", "org.floc.tests", "fixtures", "cycles");
+        List<Object> run = List.of("run", stored.resolve("plant.floc"), "--json", "--set", "influent.flow=2600",
+                "--set", "study.tolerance=1e-7", "--set", "study.judgedDays=0.2");
+        assertSameFigures(floc(Stream.concat(run.stream(), Stream.of("--set", "study.days=0.405")).toArray()),
+                floc(Stream.concat(run.stream(), Stream.of("--set", "study.days=0.2", "--resume",
+                        stored.resolve("storm.flocstate"))).toArray()), 1e-3);
     }
 
     @Test

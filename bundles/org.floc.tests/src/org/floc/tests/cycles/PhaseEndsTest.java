@@ -70,6 +70,15 @@ class PhaseEndsTest {
         assertArrayEquals(new double[] {30.5, 54.5}, Basins.endHours(days, "sbr", "Mix"), 1e-6);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"valueBelow sensor=probe value=10", "slopeAbove sensor=probe value=-5", "timeOfDay time=7"})
+    void aPeriodicStateIsFoundWithEachKindOfEnd(String end) {
+        Draft draft = decaying("fillFlow=1e6 decantFlow=1e6 X=0", "fill level=100; mix until=" + end
+                + "; settle duration=1; decant level=50");
+        double days = Expect.metric(draft.run("dynamic", "study.cycles=20"), "judgedDays");
+        Expect.near(days, draft.run("periodic", ""), "judgedDays", 0.005);
+    }
+
     @Test
     void aFixedClockCutsACycleShortAndNamesWhatIsLeftOut() {
         Result result = decaying("cycleTime=2 fillFlow=100", "fill level=90; settle duration=1; decant level=50")

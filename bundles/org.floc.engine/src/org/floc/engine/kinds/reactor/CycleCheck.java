@@ -88,15 +88,24 @@ record CycleCheck(BatchReactor reactor, Wiring wiring, List<Problem> problems) {
         if (does.wastes() && wiring.at(reactor, "waste").isEmpty()) {
             problems.add(Problem.error(phase, "kind", "port \"waste\" is open. Lead it to an outfall for sludge."));
         }
-        if (phase.getKind() == PhaseKind.SETTLE && phase.getDuration() != null && phase.getDuration() < LEAST_SETTLING
-                && reactor.getSettling() == Settling.IDEAL) {
-            problems.add(Problem.warning(phase, "duration", "ideal settling clears the water in any time, but a real "
-                    + "decanter would draw mixed liquor after " + Numbers.format(phase.getDuration())
-                    + " h. Lengthen the phase, or choose layered settling."));
+        checkSettling(phase, "duration", phase.getDuration());
+        if (new CycleTraits(reactor).hasStormCycle()) {
+            checkSettling(phase, "stormDuration", phase.getStormDuration());
         }
         if (does.decants() && !does.stirs() && !Phases.isSettled(reactor.getPhases(), index)) {
             problems.add(Problem.warning(phase, "kind",
                     "it draws mixed liquor, because nothing has settled. Put a settling phase before it."));
+        }
+    }
+
+    /** A storm cycle may have one settling phase stand in for another. */
+    private void checkSettling(Phase phase, String field, Double hours) {
+        if (phase.getKind() == PhaseKind.SETTLE && hours != null && hours < LEAST_SETTLING
+                && reactor.getSettling() == Settling.IDEAL && !(new CycleTraits(reactor).hasStormCycle()
+                        && reactor.getPhases().stream().filter(each -> PhaseActivity.of(each).settles()).count() > 1)) {
+            problems.add(Problem.warning(phase, field, "ideal settling clears the water in any time, but a real "
+                    + "decanter would draw mixed liquor after " + Numbers.format(hours)
+                    + " h. Lengthen the phase, or choose layered settling."));
         }
     }
 

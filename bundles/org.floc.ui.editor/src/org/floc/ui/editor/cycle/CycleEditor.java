@@ -62,7 +62,7 @@ final class CycleEditor extends Composite {
         table.table().setFont(Theme.font(0.9, SWT.NORMAL));
         table.keepRoom(0, Labels.words(PhaseKind.AERATED_FILL.getLiteral()));
         table.keepRoom(1, Messages.name);
-        table.keepRoom(5, Messages.phaseDetails);
+        table.keepRoom(5, Messages.phaseAlso);
         table.setIcons(phase -> SymbolIcons.of(phase.getKind()));
         CTabFolder folder = Widgets.tabs(sash);
         timeline = new Timeline(folder, phase -> show(phase, ""));
@@ -73,7 +73,7 @@ final class CycleEditor extends Composite {
         folder.setSelection(first);
         sash.setWeights(65, 35);
         folder.addListener(SWT.Selection,
-                event -> sash.setWeights(folder.getSelection() == first ? new int[] {65, 35} : new int[] {45, 55}));
+                event -> sash.setWeights(folder.getSelection() == first ? new int[] {65, 35} : new int[] {35, 65}));
         addTools(bar);
         table.table().addListener(SWT.Selection, event -> refresh());
         table.table().addListener(SWT.KeyDown, event -> {
