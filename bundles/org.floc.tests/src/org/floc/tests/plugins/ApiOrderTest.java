@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 import org.junit.jupiter.api.Test;
 
-/** Reads from the API's source which class names which. The catalog knows every extension, and is left out. */
+/** Reads from the API's source which class names which. The two that the architecture names are left out. */
 class ApiOrderTest {
     private static final List<String> ORDER = List.of("Result", "Job", "Solver", "StudyRunner", "Batch");
     private static final Pattern NO_CODE = Pattern.compile("(?s)/\\*.*?\\*/|//[^\n]*|'\\\\?.'|\"(\\\\.|[^\"\\\\])*+\"");
@@ -34,7 +34,7 @@ class ApiOrderTest {
                         NAME.matcher(code).results().map(MatchResult::group).collect(Collectors.toSet()));
             }
         }
-        names.remove("Catalog");
+        names.keySet().removeAll(Set.of("Catalog", "GrownSludge"));
         for (String type : ORDER) {
             Set<String> reached = new HashSet<>();
             reach(type, names, reached);
