@@ -1,67 +1,25 @@
 package org.floc.engine.kinds.thickening;
 
-import java.util.List;
-import java.util.Optional;
-
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
 import org.floc.engine.unit.Unit;
 import org.floc.engine.unit.UnitContext;
-import org.floc.engine.unit.UnitKind;
-import org.floc.model.Element;
 import org.floc.model.FlocPackage;
-import org.floc.model.Thickener;
-import org.floc.model.flow.Wiring;
-import org.floc.model.kind.FlowRule;
-import org.floc.model.meta.Labels;
 import org.floc.model.symbol.Contour;
 import org.floc.model.symbol.Ink;
 import org.floc.model.symbol.Look;
 import org.floc.model.symbol.Shapes;
 import org.floc.model.symbol.Symbol;
-import org.floc.model.validation.Problem;
-import org.floc.model.validation.Slip;
 
 /** A thickener. */
-public final class ThickenerKind implements UnitKind {
+public final class ThickenerKind extends ThickeningKind {
     @Override
     public EClass type() {
         return FlocPackage.Literals.THICKENER;
     }
 
     @Override
-    public FlowRule flows(Element element) {
-        return FlowRule.PASSES_ON.deciding("underflow");
-    }
-
-    @Override
     public Unit create(UnitContext context) {
         return new ThickeningUnit(context, "underflow");
-    }
-
-    @Override
-    public String group() {
-        return SLUDGE;
-    }
-
-    @Override
-    public String caption(Element element) {
-        return Labels.amount(((Thickener) element).getSolids() / 10_000, "%") + " solids";
-    }
-
-    @Override
-    public boolean holdsSolidsBack(Element element) {
-        return true;
-    }
-
-    @Override
-    public Optional<Slip> slip(EObject owner, String attribute) {
-        return ThickeningRules.slip(attribute);
-    }
-
-    @Override
-    public void check(Element element, Wiring wiring, List<Problem> problems) {
-        ThickeningRules.checkSolids(element, ((Thickener) element).getSolids(), problems);
     }
 
     @Override
