@@ -16,6 +16,12 @@
     <solver id="calibrate" name="Calibration" category="analysis"
         description="Fits values of the plant to a file of measurements, and tests the fit on the rest of it."
         class="org.floc.solver.analysis.calibration.CalibrationSolver"/>
+    <solver id="data-check" name="Data check" category="analysis"
+        description="Looks for faults in an online log and in laboratory results: probes, balances and ratios."
+        class="org.floc.solver.analysis.datacheck.DataCheckSolver"/>
+    <solver id="guided-calibration" name="Guided calibration" category="analysis"
+        description="Checks a site's data, and then fits influent, sludge, nitrogen, phosphorus and oxygen in turn."
+        class="org.floc.solver.analysis.guided.GuidedCalibration"/>
     <solver id="identify" name="Identification" category="analysis"
         description="Fits a reduced model to step tests of the drawn plant, after Protoulis (2023)."
         class="org.floc.solver.analysis.calibration.IdentificationSolver"/>

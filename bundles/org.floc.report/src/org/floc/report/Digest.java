@@ -40,7 +40,7 @@ public record Digest(Result result) {
     private static final Map<String, String> MEASURES = Map.ofEntries(Map.entry("peak", "Peak of"),
             Map.entry("lowest", "Lowest"), Map.entry("ISE", "ISE of"), Map.entry("IAE", "IAE of"),
             Map.entry("MSE", "MSE of"), Map.entry("RMSE", "RMSE of"), Map.entry("R2", "R² of"),
-            Map.entry("naiveR2", "Naive R² of"), Map.entry("bias", "Bias of"), Map.entry("fitted", "Fitted"),
+            Map.entry("naiveR2", "Naive R² of"), Map.entry("ratio", "Ratio"), Map.entry("fitted", "Fitted"),
             Map.entry("relativeError", "Relative error of"), Map.entry("estimate", "Estimate of"),
             Map.entry("margin", "Margin of"), Map.entry("true", "True"), Map.entry("fallbacks", "Fallbacks of"),
             Map.entry("starts", "Starts by"), Map.entry("air", "Air blown,"), Map.entry("energy", "Energy,"),

@@ -23,7 +23,9 @@ public enum Companion {
     TRUE("true", 1),
     MEASURED("measured", 7),
     /** Measured, but kept back to test the curve. Their period is shaded. */
-    NOT_FITTED("not fitted", 1);
+    NOT_FITTED("not fitted", 1),
+    /** Readings that show a fault. */
+    SUSPECT("suspect", 1);
 
     private final String words;
     private final int colour;
@@ -43,7 +45,7 @@ public enum Companion {
     }
 
     public boolean isPoints() {
-        return this == MEASURED || this == NOT_FITTED;
+        return this == MEASURED || this == NOT_FITTED || this == SUSPECT;
     }
 
     public String of(String name) {

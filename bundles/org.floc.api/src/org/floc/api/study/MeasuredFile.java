@@ -3,6 +3,7 @@ package org.floc.api.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,7 @@ public final class MeasuredFile {
                 header.isEmpty() ? mapped.getOrDefault(path, path) : header));
         if (probes.isEmpty()) {
             sources.putAll(mapped);
-            headers.stream().filter(header -> entry(header).quantity().isEmpty())
+            headers.stream().filter(header -> entry(stored, header).quantity().isEmpty())
                     .forEach(header -> takeByName(header, offered));
         }
     }
@@ -82,6 +83,11 @@ public final class MeasuredFile {
         return List.copyOf(sources.keySet());
     }
 
+    /** The header for each of the {@link #paths}. */
+    public Map<String, String> sources() {
+        return Collections.unmodifiableMap(sources);
+    }
+
     /** The names of the columns that look like paths, but are none that is offered. */
     public List<String> unknown() {
         return List.copyOf(unknown);
@@ -91,16 +97,17 @@ public final class MeasuredFile {
     public SeriesFile read() {
         SeriesMapping mapping = stored;
         for (String header : headers) {
-            mapping = isHelper(entry(header)) ? mapping : mapping.withColumn(header, SeriesMapping.IGNORE, "");
+            mapping = isHelper(entry(stored, header)) ? mapping : mapping.withColumn(header, SeriesMapping.IGNORE, "");
         }
         for (Map.Entry<String, String> source : sources.entrySet()) {
-            mapping = mapping.withColumn(source.getValue(), MARK + source.getKey(), entry(source.getValue()).unit());
+            mapping = mapping.withColumn(source.getValue(), MARK + source.getKey(),
+                    entry(stored, source.getValue()).unit());
         }
         return SeriesReader.readAsMeasured(file, mapping);
     }
 
     /** Whether the mapping says that a column holds no readings, but at most something about them. */
-    private static boolean isHelper(SeriesMapping.Entry entry) {
+    public static boolean isHelper(SeriesMapping.Entry entry) {
         return Stream.of(SeriesMapping.TAG, SeriesMapping.UNIT, SeriesMapping.QUALITY, SeriesMapping.TEXT)
                 .anyMatch(entry.quantity()::equalsIgnoreCase);
     }
@@ -118,7 +125,8 @@ public final class MeasuredFile {
         }
     }
 
-    private SeriesMapping.Entry entry(String header) {
+    /** What a mapping says of a column, which may be nothing. */
+    public static SeriesMapping.Entry entry(SeriesMapping stored, String header) {
         return stored.columns().stream().filter(entry -> List.of(header, withoutUnit(header)).contains(entry.source())
                 || withoutUnit(entry.source()).equals(header)).findFirst()
                 .orElse(new SeriesMapping.Entry(header, "", ""));

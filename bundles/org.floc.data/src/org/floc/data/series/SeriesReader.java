@@ -2,6 +2,7 @@ package org.floc.data.series;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 import org.floc.data.Column;
@@ -71,6 +72,11 @@ public final class SeriesReader {
                 return FoundTable.layout(data, mapping);
             }
         });
+    }
+
+    /** The one of the {@link #quantities} that a header without its unit names. */
+    public static Optional<Column> quantity(String name) {
+        return Quantities.find(name);
     }
 
     /** The quantities that headers are mapped to, with Floc's unit for each. */

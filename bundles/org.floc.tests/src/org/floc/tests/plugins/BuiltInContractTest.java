@@ -53,6 +53,8 @@ class BuiltInContractTest {
             monte-carlo       | small-plant | | factors=tank.volume: 1900..2100 & samples=8 & days=0.1
             calibrate         | small-plant | | measurements=LABORATORY & parameters=tank.volume: 1900..2100 \
             & particles=4 & rounds=1 & steps=2
+            data-check        | small-plant | | measurements=LABORATORY
+            guided-calibration | small-plant | | measurements=LABORATORY & start=initial & steps=2
             identify          | small-plant | | probes=tank.S_NH & excite=tank.kla: 50..108 & days=0.5 \
             & judgedDays=0.2 & parameters=kinetics.mu_A: 0.3..0.9 & particles=4 & rounds=1 & steps=2
             estimate          | small-plant | | unknowns=influent.S_NH: 0..100 & probes=tank.S_NH & days=0.2

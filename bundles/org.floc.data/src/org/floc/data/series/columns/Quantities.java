@@ -85,7 +85,7 @@ public final class Quantities {
         return List.copyOf(ALL);
     }
 
-    static Optional<Column> find(String name) {
+    public static Optional<Column> find(String name) {
         String bare = bare(name);
         return Optional.ofNullable(BY_KEY.getOrDefault(bare, BY_KEY.get(bare.replace("influent", ""))));
     }

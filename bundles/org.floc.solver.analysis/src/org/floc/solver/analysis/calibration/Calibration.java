@@ -67,6 +67,10 @@ final class Calibration {
     PlantCase run(Result.Builder result) {
         try (Misfit misfit = new Misfit(experiment, parameters, Tolerance.of(settings.number("tolerance")),
                 job.threads(), job.monitor())) {
+            if (misfit.count() <= parameters.size()) {
+                throw new InputException("There are " + misfit.count() + " readings to fit, which cannot decide "
+                        + parameters.size() + " parameters. Fit fewer parameters, or hold less of the period out.");
+            }
             Swarms swarms = new Swarms(groups, settings.integer("particles"), start(),
                     points -> misfit.at(points).stream().mapToDouble(Misfit.FitPoint::cost).toArray(), job.seed());
             int rounds = groups.isEmpty() ? 0 : settings.integer("rounds");
@@ -108,8 +112,12 @@ final class Calibration {
 
     /** The plant's own values, as far as the bounds allow. */
     private double[] start() {
-        return parameters.stream().mapToDouble(each -> each.present().isEmpty() ? 0.5
-                : Math.clamp((each.present().getAsDouble() - each.low()) / (each.high() - each.low()), 0, 1)).toArray();
+        return parameters.stream().mapToDouble(Calibration::start).toArray();
+    }
+
+    static double start(Variable parameter) {
+        return parameter.present().isEmpty() ? 0.5 : Math.clamp(
+                (parameter.present().getAsDouble() - parameter.low()) / (parameter.high() - parameter.low()), 0, 1);
     }
 
     private List<int[]> groups() {
@@ -163,7 +171,7 @@ final class Calibration {
     }
 
     private void report(Estimates estimates, Result.Builder result) {
-        agreement.report(experiment.plant().with(estimates.changes()), result);
+        agreement.report(agreement.run(experiment.plant().with(estimates.changes())), result);
         estimates.reportValues(result);
         if (applies) {
             estimates.changes().forEach(result::change);

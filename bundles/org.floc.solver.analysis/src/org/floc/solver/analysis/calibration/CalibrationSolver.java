@@ -39,7 +39,7 @@ public final class CalibrationSolver implements Solver {
     }
 
     /** Without the readings of pipes through which nothing has flowed by then. */
-    private static PlantLog withWater(PeriodRun replay, PlantCase plant, PlantLog log, Result.Builder result) {
+    public static PlantLog withWater(PeriodRun replay, PlantCase plant, PlantLog log, Result.Builder result) {
         if (log.samplings().stream().noneMatch(sampling -> sampling.spot().isStream())) {
             return log;
         }

@@ -16,7 +16,7 @@ import org.floc.solver.analysis.measured.PeriodRun;
  * @param judgedFrom readings from this day on test the fit
  * @param model gives the readings' columns, sampled alike, for a variant of the plant on some days, from any thread
  */
-record FitData(PlantCase plant, TimeSeries readings, double fittedUntil, double judgedFrom,
+public record FitData(PlantCase plant, TimeSeries readings, double fittedUntil, double judgedFrom,
         BiFunction<PlantCase, double[], PeriodRun.Run> model) {
     /** A sample of the model. Where a variant has let out no water yet, nothing is found in it. */
     static double found(TimeSeries model, int probe, int row) {
@@ -24,7 +24,7 @@ record FitData(PlantCase plant, TimeSeries readings, double fittedUntil, double 
     }
 
     /** The rows in which a probe has a reading that is fitted. */
-    int[] fitted(int probe) {
+    public int[] fitted(int probe) {
         return rows(probe, day -> day < fittedUntil);
     }
 

@@ -16,7 +16,7 @@ import org.floc.data.TimeSeries;
 import org.floc.solver.analysis.measured.PeriodRun;
 
 /** How a model agrees with the readings of an experiment, as figures and as curves. */
-final class FitReport {
+public final class FitReport {
     /** The curves have about this many points beside those of the readings, where these are sparse. */
     private static final int POINTS = 2000;
 
@@ -25,10 +25,10 @@ final class FitReport {
     /** The days of the curves, and for each reading the place of its own among them. */
     private final double[] days;
     private final int[] places;
-    private final TimeSeries before;
+    private final PeriodRun.Run before;
 
     /** Runs the plant as it is, and so throws if that cannot be done. */
-    FitReport(FitData experiment) {
+    public FitReport(FitData experiment) {
         this.experiment = experiment;
         readings = experiment.readings();
         places = new int[readings.size()];
@@ -43,19 +43,25 @@ final class FitReport {
             all.add(readings.time(row));
         }
         days = all.stream().mapToDouble(Double::doubleValue).toArray();
-        before = experiment.model().apply(experiment.plant(), days).readings();
+        before = experiment.model().apply(experiment.plant(), days);
     }
 
-    /**
-     * Adds the metrics of the judged period, the table {@code agreement}, the series {@code fit} and the warnings of
-     * the run. Each point of a curve is a sample as it would be taken then.
-     */
-    void report(PlantCase fitted, Result.Builder result) {
-        PeriodRun.Run run = experiment.model().apply(fitted, days);
+    /** The model's curves for the plant as it is. Each point is a sample as it would be taken then. */
+    public PeriodRun.Run before() {
+        return before;
+    }
+
+    /** The same for a variant. */
+    public PeriodRun.Run run(PlantCase variant) {
+        return experiment.model().apply(variant, days);
+    }
+
+    /** Adds the metrics of the judged period, the table {@code agreement}, the series {@code fit} and the warnings. */
+    public void report(PeriodRun.Run run, Result.Builder result) {
         run.warnings().forEach(result::warn);
+        TimeSeries earlier = before.readings();
         TimeSeries after = run.readings();
         List<List<Object>> rows = new ArrayList<>();
-        Map<Column, double[]> curves = new LinkedHashMap<>();
         for (int probe = 0; probe < readings.columns().size(); probe++) {
             Column column = readings.columns().get(probe);
             int[] used = experiment.fitted(probe);
@@ -66,18 +72,32 @@ final class FitReport {
                 FitScore score = score(after, probe, judged);
                 double naive = NaiveForecast.determination(readings, probe, used, judged);
                 score.report(column, naive, result);
-                rows.add(score.row(column, "not fitted", score(before, probe, judged), naive));
+                rows.add(score.row(column, "not fitted", score(earlier, probe, judged), naive));
             }
             if (used.length > 0) {
-                rows.add(score(after, probe, used).row(column, "fitted", score(before, probe, used), Double.NaN));
+                rows.add(score(after, probe, used).row(column, "fitted", score(earlier, probe, used), Double.NaN));
             }
-            curves.put(column, after.values(probe));
-            curves.put(Companion.MEASURED.of(column), points(probe, used));
-            curves.put(Companion.NOT_FITTED.of(column), points(probe, judged));
-            curves.put(Companion.BEFORE.of(column), before.values(probe));
         }
-        result.table("agreement", new Table(FitScore.COLUMNS, rows)).series("fit",
-                new TimeSeries(days, List.copyOf(curves.keySet()), curves.values().toArray(double[][]::new)));
+        result.table("agreement", new Table(FitScore.COLUMNS, rows))
+                .series("fit", curves(earlier, after, IntStream.range(0, readings.columns().size()).toArray()));
+    }
+
+    /** The readings of some probes, with the model's curves before a change and after it. */
+    public TimeSeries curves(TimeSeries earlier, TimeSeries after, int... probes) {
+        Map<Column, double[]> curves = new LinkedHashMap<>();
+        for (int probe : probes) {
+            Column column = readings.columns().get(probe);
+            curves.put(column, after.values(probe));
+            curves.put(Companion.MEASURED.of(column), points(probe, experiment.fitted(probe)));
+            curves.put(Companion.NOT_FITTED.of(column), points(probe, experiment.judged(probe)));
+            curves.put(Companion.BEFORE.of(column), earlier.values(probe));
+        }
+        return new TimeSeries(days, List.copyOf(curves.keySet()), curves.values().toArray(double[][]::new));
+    }
+
+    /** Of a probe's fitted readings, in per cent. */
+    public double relativeError(TimeSeries model, int probe) {
+        return score(model, probe, experiment.fitted(probe)).relativeError();
     }
 
     private FitScore score(TimeSeries model, int probe, int... rows) {

@@ -22,7 +22,8 @@ import org.hipparchus.util.MathArrays;
 
 /**
  * How far the model is from the fitted readings. A point has, for each parameter, the share of the way from its lower
- * bound to its upper. Used from one thread, it runs models on many, and remembers the best point.
+ * bound to its upper, or NaN to leave it as the plant has it. Used from one thread, it runs models on many, and
+ * remembers the best point.
  */
 final class Misfit implements AutoCloseable {
     /** A difference quotient spans this share of the value: far more than the integrator's error. */
@@ -41,6 +42,7 @@ final class Misfit implements AutoCloseable {
     private final double[] spreads;
     /** For each probe, what the integrator may be off by. */
     private final double[] resolutions;
+    private final double[] leastErrors;
     /** What each probe's errors are divided by. */
     private double[] deviations;
     private FitPoint best;
@@ -62,21 +64,26 @@ final class Misfit implements AutoCloseable {
     }
 
     Misfit(FitData experiment, List<Variable> parameters, Tolerance tolerance, int threads, Monitor monitor) {
+        this(experiment, parameters, tolerance, 0, threads, monitor);
+    }
+
+    /** No probe counts as more exact than a share of its readings. */
+    Misfit(FitData experiment, List<Variable> parameters, Tolerance tolerance, double leastShare, int threads,
+            Monitor monitor) {
         this.experiment = experiment;
         this.parameters = parameters;
         this.monitor = monitor;
         TimeSeries readings = experiment.readings();
         rows = IntStream.range(0, readings.columns().size()).mapToObj(experiment::fitted).toArray(int[][]::new);
         days = DoubleStream.of(readings.times()).filter(day -> day < experiment.fittedUntil()).toArray();
-        spreads = IntStream.range(0, rows.length).mapToDouble(probe -> spread(readings(probe))).toArray();
-        resolutions = IntStream.range(0, rows.length).mapToDouble(
-                probe -> tolerance.allowed(DoubleStream.of(readings(probe)).map(Math::abs).average().orElse(0)))
-                .toArray();
+        double[] sizes = IntStream.range(0, rows.length)
+                .mapToDouble(probe -> DoubleStream.of(readings(probe)).map(Math::abs).average().orElse(0)).toArray();
+        spreads = IntStream.range(0, rows.length)
+                .mapToDouble(probe -> Math.max(leastShare * sizes[probe], spread(readings(probe)))).toArray();
+        resolutions = DoubleStream.of(sizes).map(tolerance::allowed).toArray();
+        leastErrors = IntStream.range(0, rows.length)
+                .mapToDouble(probe -> Math.max(resolutions[probe], leastShare * sizes[probe])).toArray();
         deviations = spreads;
-        if (count() <= parameters.size()) {
-            throw new InputException("There are " + count() + " readings to fit, which cannot decide "
-                    + parameters.size() + " parameters. Fit fewer parameters, or hold less of the period out.");
-        }
         workers = new Workers(threads);
     }
 
@@ -111,7 +118,9 @@ final class Misfit implements AutoCloseable {
     private Map<String, String> overrides(double... point) {
         Map<String, String> overrides = new LinkedHashMap<>();
         for (int k = 0; k < point.length; k++) {
-            overrides.put(parameters.get(k).path(), Numbers.exact(parameters.get(k).at(point[k])));
+            if (!Double.isNaN(point[k])) {
+                overrides.put(parameters.get(k).path(), Numbers.exact(parameters.get(k).at(point[k])));
+            }
         }
         return overrides;
     }
@@ -167,7 +176,12 @@ final class Misfit implements AutoCloseable {
 
     /** Whether the model is much further from a probe's readings than their own mean is. */
     boolean misses(FitPoint trial, int probe) {
-        return StatUtils.sumSq(trial.errors()[probe]) > rows[probe].length * Math.pow(MISSED * spreads[probe], 2);
+        return error(trial, probe) > MISSED;
+    }
+
+    /** The root mean square of a probe's errors, as a share of the spread of its readings. */
+    double error(FitPoint trial, int probe) {
+        return Math.sqrt(StatUtils.sumSq(trial.errors()[probe]) / rows[probe].length) / spreads[probe];
     }
 
     /** Whether two runs differ in some probe by more than the integrator's error can explain. */
@@ -182,11 +196,18 @@ final class Misfit implements AutoCloseable {
      * counts as more exact than the integrator is.
      */
     void reweigh() {
-        double usual = Math.max(unexplained(best), 1e-16);
-        deviations = IntStream.range(0, rows.length).mapToDouble(probe -> Math.max(resolutions[probe], Math.sqrt(
+        double usual = Math.max(unexplained(best()), 1e-16);
+        deviations = IntStream.range(0, rows.length).mapToDouble(probe -> Math.max(leastErrors[probe], Math.sqrt(
                 (DoubleStream.of(best.errors()[probe]).map(error -> error * error).sum()
                         + usual * spreads[probe] * spreads[probe]) / (rows[probe].length + 1)))).toArray();
         best = trial(best.point(), best.errors());
+    }
+
+    /** The mean square of weighted errors that are as small as those of their probes can be. */
+    double leastCost() {
+        return IntStream.range(0, rows.length)
+                .mapToDouble(probe -> rows[probe].length * Math.pow(leastErrors[probe] / deviations[probe], 2)).sum()
+                / count();
     }
 
     /** As {@link #at}, but the best point stays as it is. */

@@ -28,6 +28,7 @@ import org.floc.engine.Flowsheet;
 import org.floc.engine.influent.Feed;
 import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Mappings;
+import org.floc.model.meta.Labels;
 
 /** Reads a {@link PlantLog} from a user's file, and brings its times and units to those of the plant. */
 public final class LogFile {
@@ -151,7 +152,8 @@ public final class LogFile {
         PlantCalendar own = PlantCalendar.of(read);
         calendar.doubt(own).ifPresent(text -> warnings.accept(file + ": " + text));
         if (own.isDated() && !calendar.equals(job.flowsheet().calendar(
-                PeriodRun.feeds(job, "weather", job.flowsheet(), Optional.empty(), warning -> { })))) {
+                PeriodRun.feeds(job, "weather", job.flowsheet(), Optional.empty(), warning -> { })))
+                && Labels.isBlank(job.plant().plant().getStart())) {
             warnings.accept(file + " has dates, but the influent has no data with dates. The run begins at midnight on "
                     + calendar.start().toLocalDate() + ".");
         }

@@ -27,6 +27,11 @@ public record LoggedColumn(String header, String path, String unit, PlantCalenda
                 IntStream.of(rows).mapToDouble(k -> values[k]).toArray());
     }
 
+    /** The same readings, of another path. */
+    public LoggedColumn at(String other) {
+        return new LoggedColumn(header, other, unit, calendar, days, values);
+    }
+
     public int size() {
         return days.length;
     }
