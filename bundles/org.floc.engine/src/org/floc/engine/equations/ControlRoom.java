@@ -140,7 +140,8 @@ final class ControlRoom {
                         || air.modulates(reactor) || !followers(reactor).isEmpty());
         if (command.isEmpty()) {
             problems.add(Problem.error(controller, "out", target.getName() + " has nothing to move. Link it to a fixed "
-                    + "pump, a blower, an aerator, a controller, or a reactor with a kLa or a set point."));
+                    + "pump, a blower, an aerator, a controller, a reactor with a kLa or a set point, or a dosing "
+                    + "point with a constant flow."));
         }
         command.ifPresent(value -> assembly.probe(controller.getName(),
                 target.getName() + "." + Signals.movable(target).name(), unitOf(target), value));
