@@ -13,6 +13,9 @@
     <solver id="monte-carlo" name="Monte Carlo" category="analysis"
         description="Turns uncertain values into bands over time, and the chance of breaking the permit."
         class="org.floc.solver.analysis.sensitivity.MonteCarlo"/>
+    <solver id="replay" name="Replay" category="simulation"
+        description="Runs the plant as its log says, and scores it against what was measured."
+        class="org.floc.solver.analysis.calibration.ReplaySolver"/>
     <solver id="calibrate" name="Calibration" category="analysis"
         description="Fits values of the plant to a file of measurements, and tests the fit on the rest of it."
         class="org.floc.solver.analysis.calibration.CalibrationSolver"/>

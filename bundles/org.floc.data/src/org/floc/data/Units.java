@@ -1,7 +1,9 @@
 package org.floc.data;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 import org.floc.data.internal.ScaledUnit;
 import org.floc.data.internal.UnitParser;
 
@@ -37,6 +39,16 @@ public final class Units {
                     + ": they measure different things.");
         }
         return source.converterTo(target).applyAsDouble(value);
+    }
+
+    /** The same for many numbers. Those without a unit stay as they are. It throws as {@link #convert} does. */
+    public static DoubleUnaryOperator conversion(String from, String to) {
+        if (from.isEmpty() || from.equals(to)) {
+            return value -> value;
+        }
+        double zero = convert(0, from, to);
+        double factor = convert(1, from, to) - zero;
+        return value -> zero + factor * value;
     }
 
     /**

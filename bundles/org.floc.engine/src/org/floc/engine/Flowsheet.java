@@ -55,6 +55,9 @@ public final class Flowsheet {
     /** On the calendar of its own feeds. */
     private final RunPrices prices;
     private final List<EffluentLimit> limits;
+    private final LogInputs logInputs;
+    private final Optional<OperatingLog> log;
+    private final List<Feed> feeds;
 
     /** What a plant without errors comes to before it is compiled. */
     private record Parts(Assembler assembler, PriceList tariff) {
@@ -64,12 +67,44 @@ public final class Flowsheet {
         this.biology = biology;
         equations = parts.assembler().compile();
         influents = parts.assembler().influents();
+        feeds = equations.inlets().stream().map(Inlet::feed).toList();
+        logInputs = new LogInputs(plant);
+        log = Optional.empty();
         tariff = parts.tariff();
         prices = tariff.on(calendar(feeds()));
         currency = Objects.requireNonNullElse(plant.getTariff().getCurrency(), "money");
         pluginUnits = Plants.all(plant, PluginUnit.class).stream().map(PluginUnit::getName).toList();
         kinds = PlantOutline.kinds(plant);
         limits = EffluentLimit.of(plant.getPermit());
+    }
+
+    private Flowsheet(Flowsheet plain, OperatingLog log) {
+        this.log = Optional.of(log);
+        equations = plain.equations;
+        currency = plain.currency;
+        pluginUnits = plain.pluginUnits;
+        kinds = plain.kinds;
+        biology = plain.biology;
+        tariff = plain.tariff;
+        limits = plain.limits;
+        logInputs = plain.logInputs;
+        influents = plain.influents.beside(log.calendar(), log.end());
+        feeds = influents.feeds((place, text) -> { });
+        prices = plain.prices(calendar(feeds));
+    }
+
+    /** The same plant with a log that each of its runs follows, and that dates them if nothing else does. */
+    public Flowsheet operatedBy(OperatingLog other) {
+        return new Flowsheet(this, other);
+    }
+
+    public Optional<OperatingLog> log() {
+        return log;
+    }
+
+    /** What a log can drive, by path. */
+    public Map<String, LogInput> logInputs() {
+        return logInputs.in(equations);
     }
 
     /** Every problem of a plant with this biology, whose data files are named relative to the folder. */
@@ -211,7 +246,13 @@ public final class Flowsheet {
     }
 
     /** Where the data of these feeds do not cover so many days of a period, such as "run", and what stands in. */
-    public List<String> gaps(List<Feed> feeds, double days, String period) {
+    public List<String> gaps(List<Feed> used, double days, String period) {
+        return Stream.concat(gapsOfData(used, days, period).stream(), log.stream()
+                .flatMap(own -> own.on(calendar(used)).gaps(days, period).stream()).map(gap -> "log: " + gap)).toList();
+    }
+
+    /** The same without those of the plant's log, for a run that follows another. */
+    public List<String> gapsOfData(List<Feed> feeds, double days, String period) {
         PlantCalendar calendar = calendar(feeds);
         return Stream.concat(IntStream.range(0, feeds.size()).boxed().flatMap(
                 i -> feeds.get(i).gaps(days, period).stream().map(gap -> influents().get(i) + ": " + gap)),
@@ -269,7 +310,7 @@ public final class Flowsheet {
 
     /** What the plant itself says of each influent, on one {@link #calendar()}. */
     public List<Feed> feeds() {
-        return equations.inlets().stream().map(Inlet::feed).toList();
+        return feeds;
     }
 
     /** The feeds with a data file in place of the first influent's own. */

@@ -1,5 +1,6 @@
 package org.floc.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -14,6 +15,7 @@ import org.floc.engine.ode.Stepper;
 import org.floc.engine.run.Actor;
 import org.floc.engine.run.Instruments;
 import org.floc.engine.run.Lanes;
+import org.floc.engine.run.LoopRunner;
 import org.floc.engine.run.Machine;
 import org.floc.engine.run.PhaseMachine;
 import org.floc.engine.run.Section;
@@ -48,6 +50,17 @@ final class RunLoop implements PhaseMachine.Listener {
     /** Actors that are due together act in the order in which they were added. */
     void add(List<? extends Actor> more) {
         actors = Stream.concat(Arrays.stream(actors), more.stream()).toArray(Actor[]::new);
+    }
+
+    /** Adds one that acts after those that change the plant by the clock, and before the controllers. */
+    void addBeforeLoops(Actor actor) {
+        List<Actor> all = new ArrayList<>(List.of(actors));
+        all.add((int) all.stream().takeWhile(each -> !(each instanceof LoopRunner)).count(), actor);
+        actors = all.toArray(Actor[]::new);
+    }
+
+    void remove(Actor actor) {
+        actors = Arrays.stream(actors).filter(each -> each != actor).toArray(Actor[]::new);
     }
 
     void onProgress(DoubleConsumer listener) {

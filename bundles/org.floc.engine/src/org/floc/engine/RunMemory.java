@@ -31,7 +31,8 @@ final class RunMemory {
 
     /** Those that remember, beside the machine. */
     record Parts(Inflows inflows, TemperatureLogs temperatureLogs, Turns turns, List<PhaseMachine> phaseMachines,
-            Instruments instruments, List<LoopRunner> loops, Watchdog watchdog, BiologyWatch biologyWatch) {
+            Instruments instruments, List<LoopRunner> loops, Watchdog watchdog, BiologyWatch biologyWatch,
+            RunLog log) {
     }
 
     RunMemory(Flowsheet flowsheet, Machine machine, Parts parts) {
@@ -48,6 +49,7 @@ final class RunMemory {
         SavedClock.of(machine).remember(memory.part(CLOCK));
         outline.save(memory);
         remember(memory, tuning, name -> true);
+        parts.log.remember(memory);
         List<String> unsaved = new ArrayList<>();
         for (LoopRunner loop : parts.loops) {
             if (!loop.save(memory.part(CONTROLLERS).part(loop.name()))) {
@@ -66,6 +68,7 @@ final class RunMemory {
         parts.instruments.reset(snapshot.seed());
         remember(memory, tuning, known);
         parts.phaseMachines.forEach(PhaseMachine::retarget);
+        parts.log.remember(memory);
         snapshot.warnings().forEach(warnings);
         for (LoopRunner loop : parts.loops) {
             if (known.test(loop.name())) {

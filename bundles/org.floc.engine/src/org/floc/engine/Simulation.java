@@ -58,6 +58,7 @@ public final class Simulation {
     /** Warnings that outlast a restart. */
     private final Set<String> lasting = new LinkedHashSet<>();
     private final RunContents contents;
+    private final RunLog log;
     /** Null until it is first needed. */
     private RunMemory memory;
     private AccountTotals opening;
@@ -87,6 +88,7 @@ public final class Simulation {
         Stream.of(List.of(inflows, temperatureLogs, dateStops, meter),
                 phaseMachines.stream().flatMap(PhaseMachine::stormWatch).toList(), phaseMachines, loops)
                 .forEach(runLoop::add);
+        log = new RunLog(flowsheet, machine, runLoop, phaseMachines, warnings::add);
         contents = new RunContents(machine, biologyWatch.populations, this::replace);
         restart(flowsheet.feeds());
     }
@@ -99,17 +101,39 @@ public final class Simulation {
     /** Makes now day 0, with one feed for each influent. The plant carries on; balances and warnings start anew. */
     public void restart(List<Feed> feeds) {
         begin(feeds, machine.time());
+        takeLoggedLevels();
+    }
+
+    /**
+     * Follows a log in place of the plant's own, until the next {@link #restart}.
+     *
+     * @param anew whether each batch reactor starts with the level and the phase that the log has now, if it has any.
+     *     Balances then start anew
+     */
+    public void operate(OperatingLog other, boolean anew) {
+        log.follow(other.on(dateStops.calendar()));
+        if (anew) {
+            takeLoggedLevels();
+        }
+    }
+
+    private void takeLoggedLevels() {
+        if (log.tellsPhases()) {
+            replace(log::takeLevels, false);
+        }
     }
 
     /** Takes feeds whose day 0 is at a time, now or earlier. */
     private void begin(List<Feed> feeds, double origin) {
         PlantCalendar calendar = flowsheet.calendar(feeds);
+        log.stop();
         machine.restartDays(dates(feeds), origin);
         loops.forEach(loop -> loop.beginDays(isMean(feeds)));
         instruments.drift(!isMean(feeds));
         inflows.use(feeds);
         temperatureLogs.use(feeds, calendar);
         warnings.clear();
+        log.beginDays(calendar, isMean(feeds));
         dateStops.use(calendar);
         meter.use(flowsheet.prices(calendar));
         runLoop.lanes.restart();
@@ -171,6 +195,7 @@ public final class Simulation {
 
     /** Sets one of the {@link Flowsheet#levers}, as an operator would. */
     public void move(Column lever, double value) {
+        log.checkFree(input -> input.column().equals(lever), lever.name());
         machine.set(flowsheet.equations.levers().get(lever), value);
         machine.jump();
     }
@@ -232,6 +257,7 @@ public final class Simulation {
     }
 
     private PhaseMachine phaseMachine(String reactor) {
+        log.checkFree(input -> input.reactor().equals(reactor), "the cycle of " + reactor);
         return phaseMachines.stream().filter(each -> each.reactor().equals(reactor)).findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("There is no batch reactor " + reactor));
     }
@@ -332,7 +358,11 @@ public final class Simulation {
     }
 
     private void replace(Runnable change) {
-        List<Runnable> afterwards = phaseMachines.stream().map(PhaseMachine::beforeReplacement).toList();
+        replace(change, true);
+    }
+
+    private void replace(Runnable change, boolean keepsPhases) {
+        List<Runnable> afterwards = phaseMachines.stream().map(each -> each.beforeReplacement(keepsPhases)).toList();
         change.run();
         machine.repairLayers();
         machine.jump();
@@ -376,7 +406,7 @@ public final class Simulation {
     private RunMemory memory() {
         if (memory == null) {
             memory = new RunMemory(flowsheet, machine, new RunMemory.Parts(inflows, temperatureLogs, turns,
-                    phaseMachines, instruments, loops, watchdog, biologyWatch));
+                    phaseMachines, instruments, loops, watchdog, biologyWatch, log));
         }
         return memory;
     }

@@ -60,7 +60,8 @@ final class Inputs {
     void write() {
         plant.getElements().stream().collect(Collectors.groupingBy(Element::eClass, LinkedHashMap::new,
                 Collectors.toList())).values().forEach(this::sideBySide);
-        Stream.of(plant.getKinetics(), plant.getTariff()).forEach(part -> sideBySide(List.of(part)));
+        Stream.of(plant.getKinetics(), plant.getTariff(), plant.getLog()).filter(Objects::nonNull)
+                .forEach(part -> sideBySide(List.of(part)));
         Map<Table, List<String>> cycles = new LinkedHashMap<>();
         for (Element element : plant.getElements()) {
             if (element instanceof BatchReactor reactor) {
@@ -76,6 +77,9 @@ final class Inputs {
         cards.put("Tariff periods", inRows(plant.getTariff().getPeriods()));
         if (plant.getTariff().getMapping() != null) {
             cards.put("Columns of the price file", inRows(plant.getTariff().getMapping().getColumns()));
+        }
+        if (plant.getLog() != null && plant.getLog().getMapping() != null) {
+            cards.put("Columns of the log", inRows(plant.getLog().getMapping().getColumns()));
         }
         cards.put("Calendar", Tables.of(List.of("", ""), Stream.of(Literals.PLANT__TIME_ZONE, Literals.PLANT__START)
                 .filter(plant::eIsSet).map(each -> List.of(Labels.of(each), plant.eGet(each))).toList()));

@@ -50,6 +50,7 @@ public final class Job {
     private final CandidateRunner.Runner runner;
     private CandidateRunner evaluator;
     private volatile boolean innerAsked;
+    private volatile boolean logFollowed;
     private volatile boolean seedAsked;
     private volatile boolean executionAsked;
 
@@ -195,6 +196,12 @@ public final class Job {
         return Optional.ofNullable(evaluator).flatMap(CandidateRunner::failures);
     }
 
+    /** A warning if the plant has a log, and the solver has run nothing that could follow it. */
+    Optional<String> idleLog() {
+        return flowsheet.log().filter(log -> !logFollowed && !innerAsked && !executionAsked).map(log -> "log: it has "
+                + "no effect, because this study does not run the plant through its days, and takes it as it is drawn.");
+    }
+
     boolean usedInnerStudy() {
         return innerAsked;
     }
@@ -243,6 +250,9 @@ public final class Job {
     }
 
     private Simulation start(PlantCase variant, Flowsheet compiled) {
+        if (compiled.log().isPresent()) {
+            logFollowed = true;
+        }
         // Without the integrator beside it, a setting called tolerance is the solver's own.
         boolean declared = settings.has("integrator");
         return compiled.start(

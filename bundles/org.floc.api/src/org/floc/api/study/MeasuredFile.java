@@ -5,15 +5,24 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.floc.api.Items;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
 import org.floc.data.series.SeriesFile;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.SeriesReader;
+import org.floc.data.series.SourceColumn;
 
 /** A study's file of measurements, and which of its columns stands for which path of the plant. */
 public final class MeasuredFile {
@@ -27,6 +36,8 @@ public final class MeasuredFile {
     private final Path file;
     private final SeriesMapping stored;
     private final List<String> headers;
+    /** Whether the setting has chosen the columns. */
+    private final boolean chosen;
     /** The header for each path. */
     private final Map<String, String> sources = new LinkedHashMap<>();
     private final List<String> unknown = new ArrayList<>();
@@ -42,13 +53,14 @@ public final class MeasuredFile {
     public MeasuredFile(Path file, SeriesMapping stored, Map<String, String> probes, Collection<String> offered) {
         this.file = file;
         this.stored = stored;
+        chosen = !probes.isEmpty();
         headers = SeriesReader.layout(file, stored).columns();
         Map<String, String> mapped = new LinkedHashMap<>();
         for (SeriesMapping.Entry entry : stored.columns()) {
-            if (!entry.quantity().isEmpty() && !entry.isIgnored() && !isHelper(entry)
-                    && mapped.put(entry.quantity(), entry.source()) != null) {
-                throw new InputException("The study's mapping has two columns for " + entry.quantity()
-                        + ". Leave one of them out.");
+            for (String path : entry.isIgnored() || isHelper(entry) ? List.<String>of() : listed(entry.quantity())) {
+                if (mapped.put(path, entry.source()) != null) {
+                    throw new InputException("The mapping has two columns for " + path + ". Leave one of them out.");
+                }
             }
         }
         probes.forEach((path, header) -> sources.put(path,
@@ -60,9 +72,46 @@ public final class MeasuredFile {
         }
     }
 
+    /** The paths in the quantity of a column, which semicolons part. */
+    public static List<String> listed(String quantity) {
+        return Items.of(quantity + ";");
+    }
+
     /** The place of a path in the series that is {@link #read}, or -1 if it has no numbers. */
     public static int indexOf(String path, TimeSeries series) {
-        return series.indexOf(MARK + path);
+        return IntStream.range(0, series.columns().size())
+                .filter(k -> listed(pathOf(series.columns().get(k).name())).contains(path)).findFirst().orElse(-1);
+    }
+
+    /**
+     * The numbers of a path in the file that was {@link #read}.
+     *
+     * @param conversion is given the file's unit, which may be empty
+     * @throws InputException if there are none, or the conversion refuses
+     */
+    public double[] values(SeriesFile read, String path, Function<String, DoubleUnaryOperator> conversion) {
+        int index = indexOf(path, read.series());
+        if (index < 0) {
+            throw new InputException(file + " has no numbers for " + path + ". Leave its column out in the mapping, "
+                    + "or list the other columns in the setting probes, each of them once.");
+        }
+        try {
+            return DoubleStream.of(read.series().values(index))
+                    .map(conversion.apply(read.series().columns().get(index).unit())).toArray();
+        } catch (InputException e) {
+            throw new InputException(file + ", column for " + path + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Names the columns that nobody has chosen or left out, and that stand for nothing. */
+    public Optional<String> unused(SeriesFile read) {
+        List<String> idle = read.columns().stream().filter(column -> column.role() == SourceColumn.Role.IGNORED
+                && column.use() == SourceColumn.Use.NONE).map(SourceColumn::source)
+                .filter(header -> entry(stored, header).quantity().isEmpty())
+                .filter(header -> !unknown.contains(withoutUnit(header))).toList();
+        return idle.isEmpty() || chosen ? Optional.empty() : Optional.of(file + ": these columns are neither inputs "
+                + "nor probes, so they drive nothing and are not scored: " + String.join(", ", idle)
+                + ". To use one, map it to a path.");
     }
 
     /** The path for which a column of the series that is {@link #read} stands. */
@@ -99,9 +148,10 @@ public final class MeasuredFile {
         for (String header : headers) {
             mapping = isHelper(entry(stored, header)) ? mapping : mapping.withColumn(header, SeriesMapping.IGNORE, "");
         }
-        for (Map.Entry<String, String> source : sources.entrySet()) {
-            mapping = mapping.withColumn(source.getValue(), MARK + source.getKey(),
-                    entry(stored, source.getValue()).unit());
+        for (String header : new LinkedHashSet<>(sources.values())) {
+            mapping = mapping.withColumn(header, MARK + sources.keySet().stream()
+                    .filter(path -> sources.get(path).equals(header)).map(Items::written)
+                    .collect(Collectors.joining("; ")), entry(stored, header).unit());
         }
         return SeriesReader.readAsMeasured(file, mapping);
     }

@@ -131,7 +131,8 @@ public final class PlantCase {
         Problem.raise(problems.stream().anyMatch(Problem::isError) ? PlantCheck.withoutStudies(copy, folder) : problems,
                 warnings);
         GrownSludge.start(copy, folder, warnings);
-        return Flowsheet.of(copy, folder, PlantCheck.withCatalog(biology.orElseThrow()), warnings);
+        return OperationFile.apply(copy, folder,
+                Flowsheet.of(copy, folder, PlantCheck.withCatalog(biology.orElseThrow()), warnings), warnings);
     }
 
     /** The plant as a model with these inputs and outputs, or an {@link InputException} that says why it is none. */

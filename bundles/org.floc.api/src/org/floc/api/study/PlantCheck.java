@@ -29,6 +29,7 @@ import org.floc.model.Kinetics;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Logs;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Input;
 import org.floc.model.meta.Labels;
@@ -102,6 +103,11 @@ public final class PlantCheck {
         problems.addAll(biology.map(found -> Flowsheet.check(plant, folder, withCatalog(found)))
                 .orElseGet(() -> PlantValidator.validate(plant, folder)));
         Loops.check(plant, folder, biology, problems);
+        if (Logs.file(plant).isPresent() && problems.stream().noneMatch(Problem::isError)) {
+            attempt(plant.getLog(), "series", problems, () -> OperationFile.apply(plant, folder,
+                    Flowsheet.of(plant, folder, withCatalog(biology.orElseThrow()), warning -> { }),
+                    text -> problems.add(Problem.warning(plant.getLog(), "series", text))));
+        }
         return problems;
     }
 

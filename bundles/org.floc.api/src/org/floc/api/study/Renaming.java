@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -28,6 +27,7 @@ import org.floc.model.Reactor;
 import org.floc.model.Sensor;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Logs;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.CycleTraits;
 import org.floc.model.meta.Labels;
@@ -70,9 +70,9 @@ public final class Renaming {
             });
             Pattern owner = Pattern.compile("^()" + mention + "(?=\\.)");
             overrides(plant).forEach(override -> override.setName(replace(owner, override.getName(), name)));
-            plant.getStudies().stream().map(Study::getMapping).filter(Objects::nonNull)
-                    .flatMap(mapping -> mapping.getColumns().stream()).filter(column -> column.getQuantity() != null)
-                    .forEach(column -> column.setQuantity(replace(owner, column.getQuantity(), name)));
+            Logs.columns(plant).forEach(column -> column.setQuantity(
+                    replace(Pattern.compile("((?:^|(?<!\\\\);)\\s*+)" + mention + "(?=\\.)"), column.getQuantity(),
+                            Items.written(name))));
         }
         if (element instanceof Sensor && !Labels.isBlank(old)) {
             Plants.all(plant, BatchReactor.class)
@@ -119,6 +119,9 @@ public final class Renaming {
                     + "controller must tell the two apart. Give this one a name of its own.");
         }
         moves.forEach(Runnable::run);
+        Pattern flag = Pattern.compile("((?:^|;)\\s*+" + literal(reactor.getName()) + "\\.phase\\.(?:[^;]+\\.\\.)?)"
+                + literal(old) + "(?=\\s*(?:$|;)|\\.\\.)");
+        Logs.columns(plant).forEach(column -> column.setQuantity(replace(flag, column.getQuantity(), name)));
     }
 
     private static List<Phase> namesakes(BatchReactor reactor, Phase phase) {

@@ -101,6 +101,7 @@ public final class StudyRunner {
                     (inner, kept) -> run(inner, monitor.quiet(), ignored -> { }, kept, Optional.empty()));
             solve(solver, job, result);
             choice.standIn().filter(warning -> job.usedInnerStudy()).ifPresent(result::warn);
+            job.idleLog().ifPresent(result::warn);
             job.continued.report(job.usedInnerStudy() || job.usedBatches(), result);
             user.ifPresent(remarks -> Stream.concat(job.isResumed() ? job.continued.idleOverrides(settings)
                     : IgnoredInput.unread(study, folder, settings),

@@ -28,10 +28,12 @@ import org.floc.model.BatchReactor;
 import org.floc.model.Blower;
 import org.floc.model.Controller;
 import org.floc.model.Element;
+import org.floc.model.FlocFactory;
 import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Influent;
 import org.floc.model.Kinetics;
 import org.floc.model.Limit;
+import org.floc.model.Logbook;
 import org.floc.model.NamedValue;
 import org.floc.model.Phase;
 import org.floc.model.Plant;
@@ -40,6 +42,7 @@ import org.floc.model.Study;
 import org.floc.model.edit.Calendars;
 import org.floc.model.edit.CycleText;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Logs;
 import org.floc.model.edit.Plants;
 import org.floc.model.io.DataPaths;
 import org.floc.model.kind.Kinds;
@@ -64,7 +67,7 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
     /** The element's name or the reserved word that a path starts with. */
     String owner(String path) {
         List<String> owners = Stream.concat(plant.getElements().stream().map(Element::getName).filter(Objects::nonNull),
-                Stream.concat(Plants.RESERVED.stream(), Stream.of(Calendars.PATH))).toList();
+                Stream.concat(Plants.RESERVED.stream(), Stream.of(Calendars.PATH, Logs.PATH))).toList();
         // Names can hold dots, so the longest that fits is the one that is meant.
         return owners.stream().filter(name -> path.startsWith(name + "."))
                 .max(Comparator.comparingInt(String::length)).orElseThrow(() -> noOwner(path, owners));
@@ -79,7 +82,8 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
             case "study" -> ownStudy();
             case "permit" -> permit(rest);
             case "tariff" -> tariff();
-            default -> Plants.element(plant, owner).map(element -> element(element, rest)).orElseGet(this::calendar);
+            default -> Plants.element(plant, owner).map(element -> element(element, rest))
+                    .orElseGet(() -> Logs.PATH.equals(owner) ? log() : calendar());
         };
         if (!targets.containsKey(rest)) {
             throw new InputException(owner + " has no \"" + rest + "\". "
@@ -123,6 +127,15 @@ record Targets(Plant plant, Path folder, Path typedIn, Optional<Study> study) {
     private Map<String, Target> calendar() {
         Map<String, Target> targets = attributes("", plant);
         targets.keySet().removeIf(name -> !Calendars.paths(plant).containsKey(Calendars.PATH + "." + name));
+        return targets;
+    }
+
+    /** It comes into being when one of its attributes is set. */
+    private Map<String, Target> log() {
+        Logbook log = Objects.requireNonNullElseGet(plant.getLog(), FlocFactory.eINSTANCE::createLogbook);
+        Map<String, Target> targets = attributes("", log);
+        addPart(targets, log, Literals.LOGBOOK__MAPPING);
+        targets.replaceAll((name, target) -> target.then(() -> plant.setLog(log)));
         return targets;
     }
 

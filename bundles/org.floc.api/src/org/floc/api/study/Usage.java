@@ -37,6 +37,7 @@ import org.floc.model.PluginUnit;
 import org.floc.model.Reactor;
 import org.floc.model.Sensor;
 import org.floc.model.Study;
+import org.floc.model.edit.Logs;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Attribute;
@@ -121,6 +122,12 @@ public final class Usage {
 
     /** Why a value lasts only until a controller first moves it. A blower's air flow is its rating too. */
     Optional<NoEffect> movedOn(Input input) {
+        if (input.subject() instanceof Element logged && Logs.file(plant).isPresent() && Logs.mapping(plant).columns()
+                .stream().anyMatch(entry -> MeasuredFile.listed(entry.quantity())
+                        .contains(logged.getName() + "." + input.feature().getName())) && master(logged).isEmpty()) {
+            return Optional.of(new NoEffect("the log replaces it wherever it has a value",
+                    "leave that column out of the log's mapping"));
+        }
         if (!(input.subject() instanceof Element element) || element instanceof Blower blower
                 && (blower.getMode() == BlowerMode.MODULATING || signals.header(blower).isPresent())) {
             return Optional.empty();

@@ -43,6 +43,8 @@ public record Cycle(String reactor, double startDelay, int level, int switches, 
         CLEAR
     }
 
+    /** The fill flow of a reactor that takes what arrives only says whether its inlet is open. */
+    public static final double OPEN = 1;
     /** By port, the switch of its flow. */
     static final Map<String, Switch> FLOWS = Map.of("in", Switch.FILL_FLOW, "decant", Switch.DECANT_FLOW,
             "waste", Switch.WASTE_FLOW, "liquor", Switch.LIQUOR_FLOW);
@@ -142,6 +144,18 @@ public record Cycle(String reactor, double startDelay, int level, int switches, 
         return place;
     }
 
+    public int airSlot() {
+        return switches + Switch.AERATING.ordinal();
+    }
+
+    public int stirredSlot() {
+        return switches + Switch.STIRRED.ordinal();
+    }
+
+    public int wasteSlot() {
+        return switches + Switch.WASTE_FLOW.ordinal();
+    }
+
     public int endSlot() {
         return switches + Switch.END.ordinal();
     }
@@ -163,14 +177,13 @@ public record Cycle(String reactor, double startDelay, int level, int switches, 
         PhaseActivity does = PhaseActivity.of(phase);
         boolean moves = Phases.movesWater(kind);
         boolean settled = Phases.isSettled(reactor.getPhases(), index);
-        // The fill flow of a reactor that takes what arrives only says whether its inlet is open.
         boolean arriving = reactor.getIntake() == Intake.ARRIVING;
-        double flow = arriving && Phases.fills(kind) ? 1
+        double flow = arriving && Phases.fills(kind) ? OPEN
                 : storm && moves && phase.getStormFlow() != null ? phase.getStormFlow() : Phases.flow(phase);
         double[] switches = Arrays.stream(Switch.values()).mapToDouble(each -> switch (each) {
             case PHASE -> index + 1;
             case END -> 0;
-            case FILL_FLOW -> flag(does.fills()) * (arriving ? 1 : reactor.getFillFlow());
+            case FILL_FLOW -> flag(does.fills()) * (arriving ? OPEN : reactor.getFillFlow());
             case DECANT_FLOW -> flag(does.decants()) * reactor.getDecantFlow();
             case WASTE_FLOW -> flag(does.wastes()) * reactor.getWasteFlow();
             case LIQUOR_FLOW -> flag(does.drawsLiquor()) * reactor.getLiquorFlow();

@@ -21,6 +21,8 @@ public final class Influents {
 
     private final StatedCalendar stated;
     private final List<Member> members;
+    /** The days of the plant's log. It dates a run if nothing else does. */
+    private final Optional<Period> log;
 
     /** An influent, and its feed on its own days. */
     public record Member(String name, InfluentRecipe recipe, Feed own) {
@@ -35,8 +37,19 @@ public final class Influents {
     }
 
     public Influents(StatedCalendar stated, List<Member> members) {
+        this(stated, members, Optional.empty());
+    }
+
+    private Influents(StatedCalendar stated, List<Member> members, Optional<Period> log) {
+        this.log = log;
         this.stated = stated;
         this.members = List.copyOf(members);
+    }
+
+    /** The same in a plant whose log covers so many days of a calendar. */
+    public Influents beside(PlantCalendar calendar, double days) {
+        return new Influents(stated, members,
+                Optional.of(new Period(stated.withoutStart().over(List.of(calendar)), days)));
     }
 
     /** One for each influent. The warnings are given the place of the influent, and a text without its name. */
@@ -89,7 +102,8 @@ public final class Influents {
     private List<PlantCalendar> sources(List<Feed> own, IntPredicate generated, Optional<SeriesFile> measured) {
         List<Period> files = Stream.concat(IntStream.range(0, own.size()).filter(generated.negate())
                 .mapToObj(i -> new Period(own.get(i).calendar(), own.get(i).span())),
-                measured.map(this::fromMidnight).stream()).filter(period -> period.calendar.isDated()).toList();
+                Stream.concat(measured.map(this::fromMidnight).stream(), log.stream()))
+                .filter(period -> period.calendar.isDated()).toList();
         return Stream.concat(IntStream.range(0, own.size()).filter(i -> !generated.test(i) || files.isEmpty()
                 || stated.start().isEmpty() && files.getFirst().isNear(own.get(i).calendar()))
                 .mapToObj(i -> own.get(i).calendar()), files.stream().map(Period::calendar)).toList();

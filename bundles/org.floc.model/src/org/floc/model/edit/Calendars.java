@@ -35,9 +35,10 @@ public final class Calendars {
         return paths;
     }
 
-    /** For a copy of a plant whose influents are held at their means, and so stand for no date. */
+    /** For a copy of a plant whose influents are held at their means, and so stand for no date and no log. */
     public static void clear(Plant plant) {
         ATTRIBUTES.forEach(plant::eUnset);
+        plant.setLog(null);
     }
 
     /** The time zone of the plant that a part lies in. It throws as {@link #of} does. */

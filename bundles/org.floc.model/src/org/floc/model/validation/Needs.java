@@ -16,6 +16,7 @@ import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.Tariff;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Logs;
 import org.floc.model.edit.Plants;
 import org.floc.model.flow.Signals;
 import org.floc.model.kind.Kinds;
@@ -47,9 +48,9 @@ public record Needs(Plant plant, Signals signals, Predicate<Controller> readsSet
                 .flatMap(need -> unmet(need, subject).stream()).findFirst());
     }
 
-    /** Whether any study names a file of measurements. */
+    /** Whether it has a log, or any study names a file of measurements. */
     public boolean hasMeasurements() {
-        return plant.getStudies().stream().anyMatch(Needs::hasMeasurements);
+        return Logs.file(plant).isPresent() || plant.getStudies().stream().anyMatch(Needs::hasMeasurements);
     }
 
     private static boolean hasMeasurements(Study study) {
@@ -58,8 +59,8 @@ public record Needs(Plant plant, Signals signals, Predicate<Controller> readsSet
 
     private Optional<NoEffect> unmet(String need, EObject owner) {
         return Kinds.owning(owner).map(kind -> kind.unmet(need, owner, this)).orElseGet(() -> switch (need) {
-            case "measurements" -> NoEffect.unless(hasMeasurements((Study) owner), "the study has no measurements",
-                    "name their file");
+            case "measurements" -> NoEffect.unless(hasMeasurements((Study) owner) || Logs.file(plant).isPresent(),
+                    "the study has no measurements", "name their file");
             case "hourWithoutPeriod" -> NoEffect.unless(!TariffCheck.coversTheDay(((Tariff) owner).getPeriods()),
                     "the periods cover the whole day", "shorten a period");
             default -> throw new IllegalArgumentException("There is no need called " + need);

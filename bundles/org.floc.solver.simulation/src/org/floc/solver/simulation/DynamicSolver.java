@@ -10,6 +10,7 @@ import org.floc.api.Solver;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
 import org.floc.data.Numbers;
+import org.floc.engine.Flowsheet;
 import org.floc.engine.Judge;
 import org.floc.engine.Recording;
 import org.floc.engine.Simulation;
@@ -24,8 +25,8 @@ public final class DynamicSolver implements Solver {
         Range days = new Range(1e-4, true, Feed.MOST_DAYS, true);
         return Stream.concat(Stream.of(
                 Setting.number("days", "d", days, 0,
-                        "Length of the run. If empty, as long as the influent's data, or else 14 days.").optional()
-                        .when("cycles="),
+                        "Length of the run. If empty, as long as the influent's data and the log, or else 14 days.")
+                        .optional().when("cycles="),
                 Setting.integer("cycles", Range.between(1, 100_000), 0, "Run so many cycles of the first batch reactor "
                         + "in place of a number of days, and judge the last.").optional(),
                 Setting.number("judgedDays", "d", days, 0,
@@ -50,7 +51,7 @@ public final class DynamicSolver implements Solver {
                 : settings.has("warmUp") ? Feed.daysOf(warmUp) : 0;
         Simulation simulation = job.isResumed() ? job.simulate(weather) : job.simulate();
         double first = simulation.day();
-        double days = settings.has("days") ? settings.number("days") : daysLeft(weather, first);
+        double days = settings.has("days") ? settings.number("days") : daysLeft(job.flowsheet(), weather, first);
         double warmUpShare = warmUpDays / (warmUpDays + days);
         if (!job.isResumed()) {
             if ("steady".equals(settings.text("start"))) {
@@ -77,10 +78,12 @@ public final class DynamicSolver implements Solver {
     }
 
     /** What is left of the data from a day on. If they do not end, or have ended, it is as many days as from day 0. */
-    private static double daysLeft(List<Feed> feeds, double day) {
-        double whole = Feed.daysOf(feeds);
+    private static double daysLeft(Flowsheet plant, List<Feed> feeds, double day) {
         boolean end = feeds.stream().mapToDouble(Feed::span).anyMatch(span -> span > 0 && Double.isFinite(span));
-        return end && whole - day > 0.5 / 1440 ? whole - day : whole;
+        double logged = plant.log().filter(log -> log.series().size() > 1)
+                .map(log -> log.on(plant.calendar(feeds)).end()).orElse(0.0);
+        double whole = logged > 0 && (!end || logged < Feed.daysOf(feeds)) ? logged : Feed.daysOf(feeds);
+        return (end || logged > 0) && whole - day > 0.5 / 1440 ? whole - day : whole;
     }
 
     private static void runDays(Job job, Simulation simulation, double days, Result.Builder result) {

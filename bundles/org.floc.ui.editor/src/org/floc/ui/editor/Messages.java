@@ -44,6 +44,7 @@ public final class Messages extends NLS {
     public static String generateWeather;
     public static String hours;
     public static String importData;
+    public static String importLog;
     public static String importPrices;
     public static String initial;
     public static String inletTip;
@@ -62,6 +63,8 @@ public final class Messages extends NLS {
     public static String linkCarries;
     public static String linkHint;
     public static String loadIt;
+    public static String log;
+    public static String logHelp;
     public static String map;
     public static String mapHelp;
     public static String mapPoints;

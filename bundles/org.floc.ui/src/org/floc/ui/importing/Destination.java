@@ -6,22 +6,25 @@ import java.util.function.Consumer;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.floc.data.InputException;
 import org.floc.data.series.SeriesFile;
 import org.floc.data.series.SeriesMapping;
 import org.floc.data.series.SeriesReader;
 import org.floc.model.Influent;
+import org.floc.model.Logbook;
 import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.Tariff;
 import org.floc.model.meta.Input;
 
-/** What a data file is imported for: an influent, the tariff, or a study that reads measurements. */
+/** What a data file is imported for: an influent, the tariff, the log, or a study that reads measurements. */
 sealed interface Destination permits InfluentFile, PriceFile, MeasurementsFile {
     static Destination of(EObject owner) {
         return switch (owner) {
             case Influent influent -> new InfluentFile(influent);
             case Tariff tariff -> new PriceFile(tariff);
             case Study study -> new MeasurementsFile(study);
+            case Logbook log -> new MeasurementsFile(log);
             default -> throw new IllegalArgumentException(owner.eClass().getName() + " has no data file");
         };
     }

@@ -46,6 +46,8 @@ record CycleNeeds(BatchReactor reactor) {
             case "stillFeed" -> NoEffect.unless(reactor.getIntake() == Intake.ARRIVING
                     || has(does -> does.fills() && !does.stirs()), "it is stirred whenever it fills",
                     "let it fill in a phase that is still");
+            case "depth" -> NoEffect.unless(reactor.getSettling() == Settling.LAYERED || needs.hasMeasurements(),
+                    "settling is ideal", "set settling to layered");
             case "side" -> NoEffect.unless(!wiring.at(reactor, need).isEmpty(), "its port \"side\" is open",
                     "lead a pipe to it");
             case "storm" -> NoEffect.unless(new CycleTraits(reactor).hasStormCycle(), "the reactor has no stormSensor",

@@ -22,13 +22,24 @@ import org.floc.model.meta.Range;
  */
 public record HeldOut(double start, double split, double end) {
     private static final String FORM = " Write a date such as 2021-06-01, perhaps with a time, or a day of the run.";
+    private static final Setting UNTIL =
+            Setting.text("judgedUntil", "", "Later readings are not used. A date alone includes its day." + FORM);
     public static final List<Setting> SETTINGS = List.of(
             Setting.number("heldOut", "%", Range.between(0, 90), 30,
                     "The end of the measured period that is not fitted, and tests the fit.").when("judgedFrom="),
             Setting.text("fittedFrom", "", "Earlier readings are not used, but the plant runs through their days."
                     + FORM),
             Setting.text("judgedFrom", "", "Readings from then on are not fitted, and test the fit." + FORM),
-            Setting.text("judgedUntil", "", "Later readings are not used. A date alone includes its day." + FORM));
+            UNTIL);
+    /** For a study that fits nothing. */
+    static final List<Setting> OF_REPLAY = List.of(Setting.text("judgedFrom", "",
+            "Earlier readings are not scored, but the plant runs through their days." + FORM), UNTIL);
+
+    /** As {@link #OF_REPLAY} say, for a run that begins on a day. */
+    static HeldOut judged(Settings settings, PlantCalendar calendar, double start) {
+        return new HeldOut(start, Math.max(start, day(settings, "judgedFrom", calendar, start, false) - 1e-9),
+                day(settings, "judgedUntil", calendar, Double.POSITIVE_INFINITY, true));
+    }
 
     /** As the {@link #SETTINGS} say. Throws an {@link InputException} if they leave nothing to fit or to judge. */
     public static HeldOut of(Settings settings, PlantCalendar calendar, TimeSeries readings) {

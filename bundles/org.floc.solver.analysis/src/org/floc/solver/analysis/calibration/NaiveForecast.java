@@ -27,9 +27,7 @@ public final class NaiveForecast {
         double mean = IntStream.of(fitted).mapToDouble(row -> readings.value(column, row)).average().orElseThrow();
         Map<Integer, Double> hourly = IntStream.of(fitted).boxed().collect(Collectors.groupingBy(
                 row -> hour(readings.time(row)), Collectors.averagingDouble(row -> readings.value(column, row))));
-        TimeSeries known = new TimeSeries(IntStream.of(fitted).mapToDouble(readings::time).toArray(),
-                readings.columns().subList(column, column + 1),
-                new double[][] {IntStream.of(fitted).mapToDouble(row -> readings.value(column, row)).toArray()});
+        TimeSeries known = part(readings, column, fitted);
         double last = known.time(known.size() - 1);
         double[] days = IntStream.of(judged).mapToDouble(readings::time).toArray();
         double[] values = IntStream.of(judged).mapToDouble(row -> readings.value(column, row)).toArray();
@@ -37,6 +35,32 @@ public final class NaiveForecast {
                 day -> known.interpolate(0, day - Math.ceil(day - last - 1e-9)))
                 .mapToDouble(rule -> FitScore.of(values, DoubleStream.of(days).map(rule).toArray()).determination())
                 .max().orElseThrow();
+    }
+
+    /**
+     * The R² of taking each judged reading to be what was read a period before, where that is known. It is not finite
+     * if that is so for under a third of them.
+     *
+     * @param known the rows that have a reading
+     */
+    public static double repeating(TimeSeries readings, int column, int[] known, int[] judged, double period) {
+        TimeSeries past = part(readings, column, known);
+        int[] rows = IntStream.of(judged).filter(row -> {
+            double then = readings.time(row) - period;
+            // Between two readings that lie a period apart, the later would be the one that is to be foretold.
+            return then >= past.time(0) - 1e-9 && (past.time(past.rowAt(then + 1e-9)) > then - 1e-9
+                    || past.time(past.rowAt(then) + 1) < readings.time(row));
+        }).toArray();
+        return 3 * rows.length < judged.length ? Double.NaN : FitScore.of(
+                IntStream.of(rows).mapToDouble(row -> readings.value(column, row)).toArray(),
+                IntStream.of(rows).mapToDouble(row -> past.interpolate(0, readings.time(row) - period)).toArray())
+                .determination();
+    }
+
+    private static TimeSeries part(TimeSeries readings, int column, int... rows) {
+        return new TimeSeries(IntStream.of(rows).mapToDouble(readings::time).toArray(),
+                readings.columns().subList(column, column + 1),
+                new double[][] {IntStream.of(rows).mapToDouble(row -> readings.value(column, row)).toArray()});
     }
 
     private static int hour(double day) {

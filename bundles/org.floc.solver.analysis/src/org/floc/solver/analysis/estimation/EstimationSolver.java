@@ -93,7 +93,8 @@ public final class EstimationSolver implements Solver {
         List<Feed> feeds = replay.weather().apply(compiled);
         PlantCalendar calendar = compiled.calendar(feeds);
         result.calendar(calendar);
-        Evidence all = measured.map(found -> Evidence.measured(found.log(), paths))
+        FilterLog terms = new FilterLog(compiled, calendar, result::warn);
+        Evidence all = measured.map(found -> Evidence.measured(terms.of(found.log()), paths))
                 .orElseGet(() -> Evidence.simulated(replay, plant, compiled, unknowns, result::warn));
         if (all.log().readings().columns().isEmpty()) {
             throw new InputException("The filter has no sensor. List what is measured, beside the unknowns, in the "

@@ -57,9 +57,9 @@ record Evidence(PlantLog log, List<Truth> truths, boolean isSimulated) {
                         plant.plant(), compiled).stream().map(SampleKind::grab)).toList();
         double[] days = PlantLog.every(settings.number("interval"),
                 settings.has("days") ? settings.number("days") : Feed.daysOf(replay.weather().apply(compiled)));
-        TimeSeries asDrawn = new TimeSeries(days, List.of(), new double[0][]);
+        TimeSeries operation = new FilterLog(compiled, replay.calendar(), warnings).operationOn(days);
         Evidence exact = measured(
-                new PlantLog(replay.run(plant, asDrawn, samplings, days).readings(), asDrawn, samplings), paths);
+                new PlantLog(replay.run(plant, operation, samplings, days).readings(), operation, samplings), paths);
         unknowns.stream().filter(unknown -> exact.truth(unknown.path()).isEmpty())
                 .forEach(unknown -> unknown.present().ifPresent(value -> exact.truths.add(new Truth(unknown.path(),
                         DoubleStream.of(days).map(day -> value).toArray(), Optional.empty()))));

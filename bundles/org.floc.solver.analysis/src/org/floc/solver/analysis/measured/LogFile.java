@@ -3,8 +3,10 @@ package org.floc.solver.analysis.measured;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +16,7 @@ import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.api.study.Job;
 import org.floc.api.study.MeasuredFile;
+import org.floc.api.study.OperationFile;
 import org.floc.api.study.PathList;
 import org.floc.data.Column;
 import org.floc.data.InputException;
@@ -23,11 +26,16 @@ import org.floc.data.Units;
 import org.floc.data.calendar.PlantCalendar;
 import org.floc.data.series.SeriesFile;
 import org.floc.data.series.SeriesMapping;
-import org.floc.engine.ControlLoop;
+import org.floc.data.series.SeriesReader;
 import org.floc.engine.Flowsheet;
+import org.floc.engine.LogInput;
+import org.floc.engine.OperatingLog;
 import org.floc.engine.influent.Feed;
+import org.floc.model.Plant;
 import org.floc.model.edit.Calendars;
+import org.floc.model.edit.Logs;
 import org.floc.model.edit.Mappings;
+import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Labels;
 
 /** Reads a {@link PlantLog} from a user's file, and brings its times and units to those of the plant. */
@@ -35,14 +43,18 @@ public final class LogFile {
     public static final Setting DATE_ORDER = Setting.choice("dateOrder", SeriesMapping.DATE_ORDERS, "",
             "How to read dates such as 01/02/03, where the measurements leave it open.").when("measurements!=");
     public static final List<Setting> SETTINGS = List.of(
-            Setting.file(MeasuredFile.SETTING, "A data file of what was measured at the plant. It may have gaps."),
+            Setting.file(MeasuredFile.SETTING, "A data file of what was measured at the plant. It may have gaps. If "
+                    + "empty, the plant's log."),
             Setting.text(MeasuredFile.PROBES, "", "What is measured, as PATH; PATH, or PATH: HEADER where the file has "
                     + "another name for it. If empty, every column that is named like a probe. A column for what a "
-                    + "controller could move, such as tank5.kla, is how the plant was operated."),
+                    + "log can drive, such as tank5.kla or sbr.phase, is how the plant was operated."),
             DATE_ORDER);
 
     /** A composite may reach out of the influent's days by this share of its length. */
     private static final double OVERHANG = 0.1;
+
+    /** A sensor may show this share of its range beyond either end. */
+    private static final double BEYOND_RANGE = 0.03;
 
     private final Job job;
     private final Settings settings;
@@ -53,8 +65,12 @@ public final class LogFile {
         this.job = job;
         settings = job.settings();
         this.warnings = warnings;
-        file = settings.file("measurements").orElseThrow(() -> new InputException(
+        file = settings.file(MeasuredFile.SETTING).or(this::ownLog).orElseThrow(() -> new InputException(
                 "There are no measurements. Name their file in the setting measurements."));
+    }
+
+    private Optional<Path> ownLog() {
+        return Logs.file(job.plant().plant()).map(name -> DataPaths.resolve(job.plant().folder(), name));
     }
 
     /**
@@ -75,10 +91,8 @@ public final class LogFile {
 
     /** The same with further readings of probes that the file does not have, each in the unit of its probe. */
     public Measured read(Flowsheet plant, List<LoggedColumn> further) {
-        Set<String> controlled = plant.controllers().stream().flatMap(loop -> loop.outputs().stream())
-                .map(ControlLoop.Signal::path).collect(Collectors.toSet());
-        List<Column> levers = plant.levers().stream().filter(lever -> !controlled.contains(lever.name())).toList();
-        List<Column> offered = Stream.concat(levers.stream(), plant.probes().stream()).toList();
+        List<Column> levers = plant.logInputs().values().stream().map(LogInput::column).toList();
+        List<Column> offered = OperationFile.offered(plant);
         MeasuredFile source = source(offered);
         List<Column> columns = columns(source, offered);
         if (columns.isEmpty() || levers.containsAll(columns) && further.isEmpty()) {
@@ -89,9 +103,38 @@ public final class LogFile {
         Extent extent = Extent.of(replay);
         double[] days = days(read, extent.calendar);
         int[] rows = covered(days, extent);
-        return joined(replay, read.start().isPresent(),
-                part(read.series(), rows, days, columns.stream().filter(each -> !levers.contains(each))),
-                checked(part(read.series(), rows, days, columns.stream().filter(levers::contains))), further, warnings);
+        source.unused(read).ifPresent(warnings);
+        TimeSeries readings = part(source, read, rows, days, columns.stream().filter(each -> !levers.contains(each)));
+        TimeSeries operation = rows(OperationFile.inputs(source, read, plant), rows, days);
+        if (!operation.columns().isEmpty()) {
+            readings = withoutFilled(readings,
+                    OperationFile.log(file, operation, extent.calendar, job.plant().plant(), plant, warnings));
+        }
+        readings.columns().forEach(probe -> doubtRange(plant, probe, source.values(read, probe.name(), from(probe))));
+        return joined(replay, read.start().isPresent(), readings, operation, further, warnings);
+    }
+
+    /** Where the inputs have been filled in, so have the readings. */
+    private TimeSeries withoutFilled(TimeSeries readings, OperatingLog log) {
+        List<OperatingLog.Pause> filled = log.pauses().stream().filter(OperatingLog.Pause::filled).toList();
+        IntPredicate isFilled = row -> filled.stream().anyMatch(pause -> pause.holds(readings.time(row)));
+        if (!filled.isEmpty()) {
+            warnings.accept(file + ": the " + IntStream.range(0, readings.size()).filter(isFilled).count()
+                    + " rows that lie on straight lines are no measurements, and are not scored.");
+        }
+        return PlantLog.blanked(readings, (column, row) -> isFilled.test(row));
+    }
+
+    private void doubtRange(Flowsheet plant, Column probe, double... values) {
+        plant.sensorOf(probe).ifPresent(sensor -> {
+            double slack = BEYOND_RANGE * (sensor.maximum() - sensor.minimum());
+            long beyond = DoubleStream.of(values)
+                    .filter(value -> value < sensor.minimum() - slack || value > sensor.maximum() + slack).count();
+            if (beyond > 0) {
+                warnings.accept(file + ": " + beyond + " readings of " + probe.name() + " lie beyond the range of "
+                        + sensor.name() + ", which cannot show them. Widen its minimum and maximum.");
+            }
+        });
     }
 
     /** For a study that has only such further readings, and no file of measurements. */
@@ -111,8 +154,10 @@ public final class LogFile {
             throw new InputException("No reading lies within " + extent.words() + ". Give an influent for the period "
                     + "of the readings.");
         }
-        job.flowsheet().gaps(replay.weather().apply(job.flowsheet()), readings.time(readings.size() - 1), "run")
-                .forEach(warnings);
+        List<Feed> feeds = replay.weather().apply(job.flowsheet());
+        double last = readings.time(readings.size() - 1);
+        (operation.columns().isEmpty() ? job.flowsheet().gaps(feeds, last, "run")
+                : job.flowsheet().gapsOfData(feeds, last, "run")).forEach(warnings);
         PlantCalendar clock = dated ? extent.calendar : PlantCalendar.UNDATED;
         List<SampleKind> samplings = new SamplingPlan(job.settings(), warnings).choose(
                 Spot.of(readings.columns(), job.plant().plant(), job.flowsheet()), clock,
@@ -185,21 +230,33 @@ public final class LogFile {
         if (columns.isEmpty()) {
             throw unnamed(offered.getFirst(), source.headers());
         }
-        TimeSeries series = open(source).series();
-        return part(series, IntStream.range(0, series.size()).toArray(), series.times(),
+        SeriesFile read = open(source);
+        TimeSeries series = read.series();
+        return part(source, read, IntStream.range(0, series.size()).toArray(), series.times(),
                 columns.stream().filter(column -> MeasuredFile.indexOf(column.name(), series) >= 0));
     }
 
     /** The setting for the order of dates comes before what the study's mapping says of it. */
     private MeasuredFile source(List<Column> offered) {
         SeriesMapping mapping = settings.has(DATE_ORDER.name())
-                ? job.mapping().withDateOrder(settings.parse(DATE_ORDER.name(), String::strip)) : job.mapping();
+                ? stored().withDateOrder(settings.parse(DATE_ORDER.name(), String::strip)) : stored();
         List<String> names = offered.stream().map(Column::name).toList();
         MeasuredFile source = new MeasuredFile(file, mapping, settings.parse(MeasuredFile.PROBES, PathList::read),
                 names);
         source.unknown().forEach(name -> warnings.accept(file + ": \"" + name + "\" is no probe of use here, and is "
                 + "left out. " + Uncarried.hint(name, job.flowsheet().biology(), names)));
         return source;
+    }
+
+    /** The study's mapping. If it has none, the log's serves for a file that has any of the headers that it names. */
+    private SeriesMapping stored() {
+        Plant plant = job.plant().plant();
+        SeriesMapping own = job.mapping();
+        SeriesMapping ofLog = Logs.mapping(plant);
+        boolean lends = own.equals(Mappings.in(Calendars.zone(plant), SeriesMapping.AUTOMATIC)) && !own.equals(ofLog)
+                && (ownLog().equals(Optional.of(file)) || SeriesReader.layout(file, own).columns().stream().anyMatch(
+                        header -> ofLog.columns().stream().anyMatch(entry -> entry.source().equals(header))));
+        return lends ? ofLog : own;
     }
 
     private List<Column> columns(MeasuredFile source, List<Column> offered) {
@@ -240,36 +297,26 @@ public final class LogFile {
         return rows;
     }
 
-    private TimeSeries part(TimeSeries series, int[] rows, double[] days, Stream<Column> wanted) {
+    private TimeSeries part(MeasuredFile source, SeriesFile read, int[] rows, double[] days, Stream<Column> wanted) {
         List<Column> columns = wanted.toList();
-        return new TimeSeries(IntStream.of(rows).mapToDouble(row -> days[row]).toArray(), columns,
-                columns.stream().map(column -> values(series, rows, column)).toArray(double[][]::new));
+        return rows(new TimeSeries(read.series().times(), columns, columns.stream()
+                .map(column -> source.values(read, column.name(), from(column))).toArray(double[][]::new)), rows, days);
     }
 
-    private double[] values(TimeSeries series, int[] rows, Column column) {
-        int index = MeasuredFile.indexOf(column.name(), series);
-        if (index < 0 || IntStream.of(rows).noneMatch(row -> Double.isFinite(series.value(index, row)))) {
-            throw new InputException(file + " has no numbers for " + column.name() + " in the days of the influent. "
-                    + "List the other columns in the setting probes, each of them once.");
-        }
-        String unit = series.columns().get(index).unit();
-        try {
-            boolean same = unit.isEmpty() || unit.equals(column.unit());
-            double zero = same ? 0 : Units.convert(0, unit, column.unit());
-            double factor = same ? 1 : Units.convert(1, unit, column.unit()) - zero;
-            return IntStream.of(rows).mapToDouble(row -> zero + factor * series.value(index, row)).toArray();
-        } catch (InputException e) {
-            throw new InputException(file + ", column for " + column.name() + ": " + e.getMessage(), e);
-        }
+    private static Function<String, DoubleUnaryOperator> from(Column column) {
+        return unit -> Units.conversion(unit, column.unit());
     }
 
-    private TimeSeries checked(TimeSeries operation) {
-        for (int lever = 0; lever < operation.columns().size(); lever++) {
-            if (DoubleStream.of(operation.values(lever)).anyMatch(value -> value < 0)) {
-                throw new InputException(file + " has negative values for " + operation.columns().get(lever).name()
-                        + ", with which no plant can be operated. Make them 0, or leave their cells empty.");
-            }
-        }
-        return operation;
+    /** Some rows of a series, on other days. Each column must have a number among them. */
+    private TimeSeries rows(TimeSeries series, int[] rows, double... days) {
+        double[][] values = IntStream.range(0, series.columns().size())
+                .mapToObj(k -> IntStream.of(rows).mapToDouble(row -> series.value(k, row)).toArray())
+                .toArray(double[][]::new);
+        IntStream.range(0, values.length).filter(k -> DoubleStream.of(values[k]).noneMatch(Double::isFinite))
+                .forEach(k -> {
+                    throw new InputException(file + " has no numbers for " + series.columns().get(k).name() + " in the "
+                            + "days of the influent. List the other columns in the setting probes, each of them once.");
+                });
+        return new TimeSeries(IntStream.of(rows).mapToDouble(row -> days[row]).toArray(), series.columns(), values);
     }
 }

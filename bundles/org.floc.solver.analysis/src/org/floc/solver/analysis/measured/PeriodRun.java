@@ -2,8 +2,12 @@ package org.floc.solver.analysis.measured;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -16,6 +20,7 @@ import org.floc.data.calendar.PlantCalendar;
 import org.floc.data.series.SeriesFile;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.Monitor;
+import org.floc.engine.OperatingLog;
 import org.floc.engine.Simulation;
 import org.floc.engine.influent.Feed;
 import org.floc.model.Controller;
@@ -98,25 +103,39 @@ public record PeriodRun(Job job, boolean steady, Function<Flowsheet, List<Feed>>
         List<String> warnings = new ArrayList<>();
         Flowsheet compiled = variant.flowsheet(warnings::add);
         Simulation simulation = begin(variant, compiled);
-        Autosampler sampler = new Autosampler(simulation, compiled, samplings, days);
-        int next = operation.columns().isEmpty() ? operation.size() : 0;
-        for (double due = sampler.due(); Double.isFinite(due); due = sampler.due()) {
-            boolean operates = next < operation.size() && operation.time(next) < due;
-            simulation.advance(Math.max(0, (operates ? operation.time(next) : due) - simulation.day()));
-            if (operates) {
-                operate(simulation, operation, next++);
-            }
-            sampler.look();
-        }
+        TimeSeries readings = sample(simulation, compiled, operation, samplings, days, Map.of(), day -> { });
         warnings.addAll(simulation.warnings());
-        return new Run(sampler.readings(), warnings);
+        return new Run(readings, warnings);
     }
 
-    private static void operate(Simulation simulation, TimeSeries operation, int row) {
-        for (int lever = 0; lever < operation.columns().size(); lever++) {
-            if (!Double.isNaN(operation.value(lever, row))) {
-                simulation.move(operation.columns().get(lever), operation.value(lever, row));
-            }
+    /**
+     * Takes a run on to the last of the samples. The operation takes over from its first row on.
+     *
+     * @param stops what is to be done on some days on the way, after the operation has begun
+     * @param progress is told the day
+     */
+    public TimeSeries sample(Simulation simulation, Flowsheet compiled, TimeSeries operation,
+            List<SampleKind> samplings, double[] days, Map<Double, Runnable> stops, DoubleConsumer progress) {
+        Autosampler sampler = new Autosampler(simulation, compiled, samplings, days);
+        NavigableMap<Double, Runnable> agenda = new TreeMap<>(stops);
+        if (!operation.columns().isEmpty()) {
+            OperatingLog log = OperatingLog.of(operation, PlantCalendar.UNDATED, compiled);
+            boolean goesOn = job.isResumed() && simulation.day() > log.series().time(0) - 1e-8;
+            Runnable begin = () -> simulation.operate(log, !goesOn);
+            agenda.merge(log.series().time(0), begin, (other, first) -> () -> {
+                first.run();
+                other.run();
+            });
         }
+        for (double due = sampler.due(); Double.isFinite(due); due = sampler.due()) {
+            boolean acts = !agenda.isEmpty() && agenda.firstKey() <= due;
+            simulation.advance(Math.max(0, (acts ? agenda.firstKey() : due) - simulation.day()));
+            if (acts) {
+                agenda.pollFirstEntry().getValue().run();
+            }
+            sampler.look();
+            progress.accept(simulation.day());
+        }
+        return sampler.readings();
     }
 }

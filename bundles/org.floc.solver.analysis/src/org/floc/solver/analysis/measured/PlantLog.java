@@ -24,7 +24,7 @@ import org.floc.kinetics.Biology;
  * same times, unless the readings come from several files.
  *
  * @param readings of probes, in their units
- * @param operation values of {@link Flowsheet#levers levers}, each of which holds until the next
+ * @param operation values of the {@link Flowsheet#logInputs inputs of a log}, each of which holds until the next
  * @param samplings how each column of the readings was taken
  */
 public record PlantLog(TimeSeries readings, TimeSeries operation, List<SampleKind> samplings) {
@@ -67,6 +67,13 @@ public record PlantLog(TimeSeries readings, TimeSeries operation, List<SampleKin
         }
         told.forEach(warnings);
         return kept;
+    }
+
+    /** The day of the first value of the operation, which must have one. */
+    public double begin() {
+        return operation.time(IntStream.range(0, operation.size()).filter(row -> IntStream
+                .range(0, operation.columns().size()).anyMatch(k -> Double.isFinite(operation.value(k, row))))
+                .findFirst().orElseThrow());
     }
 
     private long count(int column) {

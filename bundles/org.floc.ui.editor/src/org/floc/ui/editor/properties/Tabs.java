@@ -12,15 +12,18 @@ import java.util.stream.Collectors;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.widgets.Shell;
 import org.floc.api.Catalog;
 import org.floc.api.study.NamedFiles;
 import org.floc.api.study.ValueList;
 import org.floc.model.BatchReactor;
 import org.floc.model.Controller;
 import org.floc.model.Element;
+import org.floc.model.FlocFactory;
 import org.floc.model.FlocPackage;
 import org.floc.model.Influent;
 import org.floc.model.Link;
+import org.floc.model.Plant;
 import org.floc.model.PluginUnit;
 import org.floc.model.Sensor;
 import org.floc.model.edit.Entries;
@@ -37,6 +40,7 @@ import org.floc.ui.forms.FieldSpec;
 import org.floc.ui.forms.Form;
 import org.floc.ui.forms.Widgets;
 import org.floc.ui.importing.ImportWizard;
+import org.floc.ui.session.Edit;
 import org.floc.ui.session.PlantSession;
 
 /** Which forms some objects of one kind get. */
@@ -57,6 +61,9 @@ public record Tabs(PlantSession session, List<EObject> subjects) {
         }
         if (subjects.size() == 1) {
             tabs.addAll(new ListTabs(session).of(first));
+            if (first instanceof Plant plant) {
+                tabs.add(new Tab(Messages.log, Set.of("series"), form -> fillLog(form, plant)));
+            }
             if (first instanceof Influent influent) {
                 tabs.add(new WeatherTab(session, influent).tab());
             }
@@ -72,6 +79,7 @@ public record Tabs(PlantSession session, List<EObject> subjects) {
                 subjects.get(0) instanceof PluginUnit unit ? Entries.texts(unit.getSettings()).keySet() : "",
                 subjects.get(0) instanceof Controller controller ? controller.getType() : "",
                 subjects.get(0) instanceof Influent influent ? influent.getWeather() : null,
+                subjects.get(0) instanceof Plant plant ? plant.getLog() : null,
                 subjects.get(0) instanceof Link link ? link.getSourcePort() + " " + link.getTargetPort() : "");
     }
 
@@ -85,6 +93,20 @@ public record Tabs(PlantSession session, List<EObject> subjects) {
                 Widgets.button(form.wide(Widgets::row), Messages.importData,
                         () -> ImportWizard.open(form.getShell(), session, influent));
             }
+        });
+    }
+
+    private void fillLog(Form form, Plant plant) {
+        form.note(Messages.logHelp);
+        if (plant.getLog() != null) {
+            form.add(new AttributeField(session, plant.getLog(), FlocPackage.Literals.LOGBOOK__SERIES));
+        }
+        Widgets.button(form.wide(Widgets::row), Messages.importLog, () -> {
+            Shell shell = form.getShell();
+            if (plant.getLog() == null) {
+                session.execute(new Edit(Messages.log, () -> plant.setLog(FlocFactory.eINSTANCE.createLogbook())));
+            }
+            ImportWizard.open(shell, session, plant.getLog());
         });
     }
 

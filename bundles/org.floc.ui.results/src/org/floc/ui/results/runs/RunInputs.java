@@ -27,6 +27,7 @@ import org.floc.model.Plant;
 import org.floc.model.Study;
 import org.floc.model.edit.Calendars;
 import org.floc.model.edit.Entries;
+import org.floc.model.edit.Logs;
 import org.floc.model.io.DataPaths;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
@@ -43,7 +44,8 @@ public record RunInputs(String plantHash, Map<String, String> values, Map<Path, 
     static RunInputs of(PlantCase snapshot, Plant plant, Study study) {
         Map<String, String> values = new LinkedHashMap<>();
         Stream.concat(plant.getElements().stream(),
-                Stream.of(plant.getKinetics(), plant.getPermit(), plant.getTariff())).forEach(part -> collect(part,
+                Stream.of(plant.getKinetics(), plant.getPermit(), plant.getTariff(), plant.getLog()))
+                .filter(Objects::nonNull).forEach(part -> collect(part,
                         part instanceof Element element ? element.getName() : part.eContainingFeature().getName(),
                         values));
         plant.getJobs().forEach(job -> collect(job, "job" + (plant.getJobs().indexOf(job) + 1), values));
@@ -113,6 +115,7 @@ public record RunInputs(String plantHash, Map<String, String> values, Map<Path, 
         plant.getElements().forEach(element -> collect(element, element.getName(), values));
         values.keySet().removeIf(path -> path.contains(".mapping.columns"));
         values.putAll(Calendars.paths(plant));
+        values.put(Logs.PATH + ".series", Logs.file(plant).orElse(""));
         return values;
     }
 }
