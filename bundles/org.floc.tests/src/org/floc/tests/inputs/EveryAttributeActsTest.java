@@ -58,6 +58,7 @@ class EveryAttributeActsTest {
             Map.entry("NamedValue", "is an entry: IgnoredInputTest"),
             Map.entry("Assignment", "is an entry: EverySettingActsTest"),
             Map.entry("LibraryJob", "is read by schedules alone: IgnoredInputTest and RulesTest"),
+            Map.entry("Logbook", "has only a file: LoggedValuesTest"),
             Map.entry("FileMapping", "answers what a file leaves open: IgnoredInputTest"),
             Map.entry("MappedColumn", "is held against the file's headers, and a wrong one is an error"));
 

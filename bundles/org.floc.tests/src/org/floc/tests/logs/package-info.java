@@ -1,0 +1,2 @@
+/** Plants that are operated as a log says. */
+package org.floc.tests.logs;
