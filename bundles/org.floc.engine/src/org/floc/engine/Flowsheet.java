@@ -245,6 +245,11 @@ public final class Flowsheet {
         return influents.calendar(feeds);
     }
 
+    /** The same, but none for mean feeds. */
+    PlantCalendar shownDates(List<Feed> used) {
+        return Feed.areMeans(used) ? PlantCalendar.UNDATED : calendar(used);
+    }
+
     /** Where the data of these feeds do not cover so many days of a period, such as "run", and what stands in. */
     public List<String> gaps(List<Feed> used, double days, String period) {
         return Stream.concat(gapsOfData(used, days, period).stream(), log.stream()

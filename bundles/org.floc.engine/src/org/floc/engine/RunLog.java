@@ -71,12 +71,15 @@ final class RunLog {
         runLoop.addBeforeLoops(driver);
     }
 
-    /** Starts the reactors from what the log says now. */
-    void takeLevels() {
-        driver.begin();
+    /** Starts the reactors from what the log says now, and tells if their contents may have changed. */
+    void takeLevels(Runnable changed) {
+        if (tellsPhases()) {
+            driver.begin();
+            changed.run();
+        }
     }
 
-    boolean tellsPhases() {
+    private boolean tellsPhases() {
         return drives(input -> input.kind().tellsPhase());
     }
 
@@ -91,8 +94,9 @@ final class RunLog {
 
     /** A phase that a log held is let go when it is restored. The log of this run takes it up again, if it has one. */
     void remember(Memory memory) {
-        if ((memory.isRestoring() ? memory.has(HOLDS) : tellsPhases()) && memory.flag(HOLDS, true)
-                && memory.isRestoring()) {
+        if (!memory.isRestoring() && tellsPhases()) {
+            memory.flag(HOLDS, true);
+        } else if (memory.isRestoring() && memory.has(HOLDS) && memory.flag(HOLDS, false)) {
             phaseMachines.forEach(PhaseMachine::release);
         }
     }

@@ -17,12 +17,12 @@ import org.floc.engine.run.Instruments;
 import org.floc.engine.run.Lanes;
 import org.floc.engine.run.LoopRunner;
 import org.floc.engine.run.Machine;
-import org.floc.engine.run.PhaseMachine;
+import org.floc.engine.run.PhaseListener;
 import org.floc.engine.run.Section;
 import org.floc.engine.run.Watchdog;
 
 /** Takes a run from one moment at which something acts to the next, and shows each step to those who follow it. */
-final class RunLoop implements PhaseMachine.Listener {
+final class RunLoop implements PhaseListener {
     final Lanes lanes;
     private final Machine machine;
     private final Monitor monitor;

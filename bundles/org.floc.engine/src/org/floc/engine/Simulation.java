@@ -101,25 +101,17 @@ public final class Simulation {
     /** Makes now day 0, with one feed for each influent. The plant carries on; balances and warnings start anew. */
     public void restart(List<Feed> feeds) {
         begin(feeds, machine.time());
-        takeLoggedLevels();
+        log.takeLevels(this::goOnFromNewContents);
     }
 
     /**
-     * Follows a log in place of the plant's own, until the next {@link #restart}.
-     *
-     * @param anew whether each batch reactor starts with the level and the phase that the log has now, if it has any.
-     *     Balances then start anew
+     * Follows a log in place of the plant's own, until the next {@link #restart}. If it does so {@code anew}, each
+     * batch reactor starts with the level and the phase that the log has now, and balances start anew.
      */
     public void operate(OperatingLog other, boolean anew) {
         log.follow(other.on(dateStops.calendar()));
         if (anew) {
-            takeLoggedLevels();
-        }
-    }
-
-    private void takeLoggedLevels() {
-        if (log.tellsPhases()) {
-            replace(log::takeLevels, false);
+            log.takeLevels(this::goOnFromNewContents);
         }
     }
 
@@ -127,28 +119,20 @@ public final class Simulation {
     private void begin(List<Feed> feeds, double origin) {
         PlantCalendar calendar = flowsheet.calendar(feeds);
         log.stop();
-        machine.restartDays(dates(feeds), origin);
-        loops.forEach(loop -> loop.beginDays(isMean(feeds)));
-        instruments.drift(!isMean(feeds));
+        machine.restartDays(flowsheet.shownDates(feeds), origin);
+        loops.forEach(loop -> loop.beginDays(Feed.areMeans(feeds)));
+        instruments.drift(!Feed.areMeans(feeds));
         inflows.use(feeds);
         temperatureLogs.use(feeds, calendar);
         warnings.clear();
-        log.beginDays(calendar, isMean(feeds));
+        log.beginDays(calendar, Feed.areMeans(feeds));
         dateStops.use(calendar);
         meter.use(flowsheet.prices(calendar));
         runLoop.lanes.restart();
         watchdog.rearm();
         biologyWatch.rearm();
-        phaseMachines.forEach(each -> each.beginDays(isMean(feeds)));
+        phaseMachines.forEach(each -> each.beginDays(Feed.areMeans(feeds)));
         opening = new AccountTotals(flowsheet, machine);
-    }
-
-    private PlantCalendar dates(List<Feed> feeds) {
-        return isMean(feeds) ? PlantCalendar.UNDATED : flowsheet.calendar(feeds);
-    }
-
-    private static boolean isMean(List<Feed> feeds) {
-        return feeds.stream().anyMatch(Feed::isMean);
     }
 
     /**
@@ -358,22 +342,22 @@ public final class Simulation {
     }
 
     private void replace(Runnable change) {
-        replace(change, true);
+        List<Runnable> afterwards = phaseMachines.stream().map(PhaseMachine::beforeReplacement).toList();
+        change.run();
+        goOnFromNewContents();
+        afterwards.forEach(Runnable::run);
     }
 
-    private void replace(Runnable change, boolean keepsPhases) {
-        List<Runnable> afterwards = phaseMachines.stream().map(each -> each.beforeReplacement(keepsPhases)).toList();
-        change.run();
+    private void goOnFromNewContents() {
         machine.repairLayers();
         machine.jump();
         opening = new AccountTotals(flowsheet, machine);
         runLoop.lanes.restart();
-        afterwards.forEach(Runnable::run);
     }
 
     /** Everything that decides how the run goes on from now. Taking it changes nothing. */
     public Snapshot snapshot() {
-        return memory().save(tuning, isMean(inflows.feeds()));
+        return memory().save(tuning, Feed.areMeans(inflows.feeds()));
     }
 
     /**
@@ -389,16 +373,16 @@ public final class Simulation {
         PlantOutline saved = PlantOutline.saved(snapshot.memory());
         Optional<String> otherElements = memory().outline.admit(saved);
         SavedClock clock = SavedClock.of(machine).remember(snapshot.memory().part(RunMemory.CLOCK));
-        PlantCalendar dates = dates(feeds);
+        PlantCalendar dates = flowsheet.shownDates(feeds);
         runLoop.leap();
         machine.state()[0] = clock.time();
         begin(feeds, clock.originOn(dates));
         otherElements.ifPresent(lasting::add);
         memory().restore(snapshot, saved, tuning, lasting::add);
         opening = new AccountTotals(flowsheet, machine);
-        if (!isMean(feeds) && snapshot.heading.onMeanInfluent()) {
+        if (!Feed.areMeans(feeds) && snapshot.heading.onMeanInfluent()) {
             restart(feeds);
-        } else if (!isMean(feeds)) {
+        } else if (!Feed.areMeans(feeds)) {
             clock.warning(dates, snapshot.moment()).ifPresent(warnings::add);
         }
     }

@@ -199,7 +199,7 @@ public final class Job {
     /** A warning if the plant has a log, and the solver has run nothing that could follow it. */
     Optional<String> idleLog() {
         return flowsheet.log().filter(log -> !logFollowed && !innerAsked && !executionAsked).map(log -> "log: it has "
-                + "no effect, because this study does not run the plant through its days, and takes it as it is drawn.");
+                + "no effect, because this study does not run the whole plant, and takes it as it is drawn.");
     }
 
     boolean usedInnerStudy() {

@@ -67,8 +67,8 @@ public final class OperationFile {
         List<String> offered = offered(compiled).stream().map(Column::name).toList();
         MeasuredFile source = new MeasuredFile(file, Logs.mapping(plant), Map.of(), offered);
         source.paths().stream().filter(path -> !offered.contains(path)).forEach(path -> {
-            throw new InputException("The log's mapping names \"" + path + "\", which is neither an input nor a probe "
-                    + "of the plant. " + Suggestions.hint(path, offered));
+            throw new InputException("The log's mapping names \"" + path + "\", which is neither an input nor a "
+                    + "probe of the plant. " + Suggestions.hint(path, offered));
         });
         if (source.paths().stream().noneMatch(compiled.logInputs()::containsKey)) {
             throw new InputException("The log " + file + " has no column that drives the plant. Name or map its columns "

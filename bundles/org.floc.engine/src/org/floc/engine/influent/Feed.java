@@ -80,6 +80,11 @@ public final class Feed {
                 .map(days -> Math.clamp(Math.rint(days * 1440), 1, MOST_DAYS * 1440) / 1440).min().orElse(USUAL_DAYS);
     }
 
+    /** Whether a run on these feeds stands for no date in particular. */
+    public static boolean areMeans(List<Feed> feeds) {
+        return feeds.stream().anyMatch(Feed::isMean);
+    }
+
     /** The calendar that these feeds of a run share. */
     public static PlantCalendar calendarOf(List<Feed> feeds) {
         return feeds.stream().map(Feed::calendar).filter(PlantCalendar::isDated).findFirst()

@@ -39,7 +39,7 @@ public final class LogDriver implements Actor {
 
     /** The log is on the days of the run, and the parameters that it drives are as they are drawn. */
     public LogDriver(Machine machine, OperatingLog log, List<PhaseMachine> phaseMachines,
-            PhaseMachine.Listener listener, Consumer<String> warnings) {
+            PhaseListener listener, Consumer<String> warnings) {
         this.machine = machine;
         this.log = log;
         days = log.series().times();

@@ -30,7 +30,7 @@ final class LoggedReactor {
     private final double[] days;
     private final LoggedPhases phases;
     private final Map<Kind, double[]> columns = new EnumMap<>(Kind.class);
-    private final PhaseMachine.Listener listener;
+    private final PhaseListener listener;
     private final Consumer<String> warnings;
     /** Empty while the log says nothing. */
     private List<Integer> allowed = List.of();
@@ -42,7 +42,7 @@ final class LoggedReactor {
     /** Whether it has been put at the start of the log, so that its own phase means nothing. */
     private boolean isNew;
 
-    LoggedReactor(Machine machine, PhaseMachine phaseMachine, OperatingLog log, PhaseMachine.Listener listener,
+    LoggedReactor(Machine machine, PhaseMachine phaseMachine, OperatingLog log, PhaseListener listener,
             Consumer<String> warnings) {
         this.machine = machine;
         this.phaseMachine = phaseMachine;
@@ -142,7 +142,7 @@ final class LoggedReactor {
             }
             return;
         }
-        if (wanted != present) {
+        if (wanted != present || isNew) {
             phaseMachine.hold(wanted, Map.of());
             holding = Map.of();
         }
@@ -155,8 +155,12 @@ final class LoggedReactor {
         double left = change < 0 ? Double.POSITIVE_INFINITY : days[change] - machine.day();
         for (int place : allowed.reversed()) {
             double duration = cycle.steps().get(place).duration();
-            if (place == allowed.getLast() ? left <= duration : left <= duration / 2) {
-                return place == allowed.getLast() ? place : allowed.get(allowed.indexOf(place) + 1);
+            // A phase that runs as it is drawn would run in full, so one that is mostly over is left out.
+            if (place != allowed.getLast() && left <= duration / 2 && Double.isFinite(duration)) {
+                return allowed.get(allowed.indexOf(place) + 1);
+            }
+            if (left <= duration) {
+                return Double.isFinite(left) ? place : allowed.getFirst();
             }
             left -= duration;
         }
@@ -189,7 +193,8 @@ final class LoggedReactor {
             warned = true;
             warnings.accept(cycle.reactor() + ": on " + machine.today() + " its level is " + Numbers.format(level())
                     + " % and the log's " + Numbers.format(logged(Kind.LEVEL, row)) + " %, and phase \"" + step.name()
-                    + "\" has no flow that could mend that. See whether the log's phases and level are this reactor's.");
+                    + "\" has no flow that could mend that. See whether the log's phases and level are this "
+                    + "reactor's.");
         }
         return flows;
     }

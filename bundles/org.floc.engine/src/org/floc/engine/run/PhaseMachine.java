@@ -36,7 +36,7 @@ public final class PhaseMachine implements Actor {
     /** Null without a storm cycle. */
     private final StormWatch storm;
     private final Consumer<String> warnings;
-    private final Listener listener;
+    private final PhaseListener listener;
     private final Set<String> warned = new HashSet<>();
     private final Programme programme;
     private List<Cycle.Step> steps;
@@ -46,18 +46,8 @@ public final class PhaseMachine implements Actor {
     private Map<String, Double> held;
     private double due;
 
-    /** Is told of each change of phase. */
-    public interface Listener {
-        void beforeChange();
-
-        void ended(PhaseSpan span);
-
-        /** The reactor's equations have jumped. */
-        void switched(Cycle cycle);
-    }
-
     public PhaseMachine(Machine machine, Cycle cycle, Turns turns, Instruments instruments, Consumer<String> warnings,
-            Listener listener) {
+            PhaseListener listener) {
         this.machine = machine;
         this.cycle = cycle;
         this.turns = turns;
@@ -80,6 +70,11 @@ public final class PhaseMachine implements Actor {
         return cycle.reactor();
     }
 
+    /** That of the present phase in its cycle, or -1 between two cycles. */
+    int place() {
+        return index;
+    }
+
     /** What has to act before it does. */
     public Stream<StormWatch> stormWatch() {
         return Stream.ofNullable(storm);
@@ -100,7 +95,10 @@ public final class PhaseMachine implements Actor {
 
     /** Goes to a phase of its own cycle at once, and stays there. Going back in the list starts a new cycle. */
     public void hold(String phase, Map<String, Double> flows) {
-        int place = cycle.placeOf(phase, index, flows);
+        hold(cycle.placeOf(phase, index, flows), flows);
+    }
+
+    void hold(int place, Map<String, Double> flows) {
         listener.beforeChange();
         held = null;
         if (place != index || steps != cycle.steps()) {

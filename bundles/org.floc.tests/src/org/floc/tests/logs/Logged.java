@@ -52,7 +52,8 @@ final class Logged {
     /** A row for each minute, but for those that give empty text. */
     static String minutes(String header, int count, IntFunction<String> row) {
         return IntStream.range(0, count).mapToObj(minute -> minute + "," + row.apply(minute))
-                .filter(line -> !line.endsWith(",")).collect(Collectors.joining("\n", "time [min]," + header + "\n", ""));
+                .filter(line -> !line.endsWith(","))
+                .collect(Collectors.joining("\n", "time [min]," + header + "\n", ""));
     }
 
     /** That of the {@link #tank} after some days with a kLa. */
