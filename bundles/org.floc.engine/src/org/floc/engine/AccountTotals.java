@@ -138,6 +138,14 @@ final class AccountTotals {
         return Account.BALANCED.stream().map(item -> balance(item, change, opening)).toList();
     }
 
+    /** Throws a {@link SimulationException} with the units of plug-ins, if there are any and a total is no number. */
+    void requireNumbers() {
+        if (!flowsheet.pluginUnits.isEmpty() && !Arrays.stream(accounts).allMatch(Double::isFinite)) {
+            throw new SimulationException(String.join(" or ", flowsheet.pluginUnits) + ": the plug-in's equations "
+                    + "give NaN or infinity. Check the unit's values for a zero, or tell its author.");
+        }
+    }
+
     /** Names the units of plug-ins, if there are any and a balance since the opening totals does not close. */
     Stream<String> balanceWarnings(AccountTotals opening) {
         return flowsheet.pluginUnits.isEmpty() ? Stream.empty() : balances(opening).stream()

@@ -95,6 +95,7 @@ public final class Judge {
     /** The figures from the start of the period up to now, which must be later. */
     public Judgement judgement() {
         Mark now = mark();
+        now.totals.requireNumbers();
         double passed = now.time - marks.getFirst().time;
         double days = reported.applyAsDouble(passed);
         AccountTotals period = now.totals.since(marks.getFirst().totals).times(days / passed);

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -31,6 +30,8 @@ import org.floc.model.Sensor;
  */
 record PlantOutline(Map<String, String> kinds, Map<String, List<String>> states, Map<String, List<String>> phases) {
     private static final int MOST_NAMED = 12;
+    /** Whether a vessel has this state follows from numbers, such as the temperature at which another is held. */
+    private static final String TEMPERATURE = "temperature";
 
     /** A controller that is switched off is not there. */
     static Map<String, String> kinds(Plant plant) {
@@ -78,13 +79,13 @@ record PlantOutline(Map<String, String> kinds, Map<String, List<String>> states,
     }
 
     /**
-     * Returns a warning that names the elements that have come or gone, if any have.
+     * Returns warnings that name the elements that have come or gone, and those whose temperature was not saved.
      *
      * @throws InputException with every difference that keeps the saved state from fitting this plant
      */
-    Optional<String> admit(PlantOutline saved) {
+    List<String> admit(PlantOutline saved) {
         if (equals(saved)) {
-            return Optional.empty();
+            return List.of();
         }
         List<String> faults = new ArrayList<>();
         add(faults, "The plant lacks ", saved.placesBeyond(this));
@@ -106,8 +107,21 @@ record PlantOutline(Map<String, String> kinds, Map<String, List<String>> states,
         }
         add(faults, "It goes on without ", beyond(saved.kinds.keySet(), kinds.keySet()));
         add(faults, "It starts afresh with ", kinds.keySet().stream().filter(name -> !shares(name, saved)).toList());
-        return faults.isEmpty() ? Optional.empty() : Optional.of("The plant has other elements than when its state was "
-                + "saved, none of which holds water. " + String.join(" ", faults));
+        List<String> warnings = new ArrayList<>();
+        if (!faults.isEmpty()) {
+            warnings.add("The plant has other elements than when its state was saved, none of which holds water. "
+                    + String.join(" ", faults));
+        }
+        add(warnings, "Where the saved state has no temperature, the water starts at that of the influent on day 0. "
+                + "That is so in ", vessels().filter(place -> states.get(place).contains(TEMPERATURE)
+                        && !saved.states.get(place).contains(TEMPERATURE)).map(this::element).distinct().toList());
+        return warnings;
+    }
+
+    /** The element that is a place, or has it as a layer. */
+    private String element(String place) {
+        return kinds.containsKey(place) ? place
+                : kinds.keySet().stream().filter(name -> place.startsWith(name + ".")).findFirst().orElse(place);
     }
 
     /** The layers of an element that the other lacks altogether are not named. */
@@ -120,7 +134,7 @@ record PlantOutline(Map<String, String> kinds, Map<String, List<String>> states,
     /** Each with the first place that it is missing in. */
     private List<String> quantitiesBeyond(PlantOutline other) {
         Map<String, List<String>> byPlace = new LinkedHashMap<>();
-        List<String> named = new ArrayList<>();
+        List<String> named = new ArrayList<>(List.of(TEMPERATURE));
         vessels().filter(other.states::containsKey).forEach(place -> {
             byPlace.put(place, beyond(beyond(states.get(place), other.states.get(place)), named));
             named.addAll(byPlace.get(place));

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -371,13 +370,13 @@ public final class Simulation {
     public void restore(Snapshot snapshot) {
         List<Feed> feeds = inflows.feeds();
         PlantOutline saved = PlantOutline.saved(snapshot.memory());
-        Optional<String> otherElements = memory().outline.admit(saved);
+        List<String> differences = memory().outline.admit(saved);
         SavedClock clock = SavedClock.of(machine).remember(snapshot.memory().part(RunMemory.CLOCK));
         PlantCalendar dates = flowsheet.shownDates(feeds);
         runLoop.leap();
         machine.state()[0] = clock.time();
         begin(feeds, clock.originOn(dates));
-        otherElements.ifPresent(lasting::add);
+        lasting.addAll(differences);
         memory().restore(snapshot, saved, tuning, lasting::add);
         opening = new AccountTotals(flowsheet, machine);
         if (!Feed.areMeans(feeds) && snapshot.heading.onMeanInfluent()) {

@@ -3,9 +3,13 @@ package org.floc.api.study;
 import java.util.ArrayList;
 import java.util.List;
 
+import org.eclipse.emf.ecore.EClass;
+import org.floc.engine.unit.UnitKind;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Element;
+import org.floc.model.FlocPackage;
 import org.floc.model.Plant;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Labels;
 
@@ -21,9 +25,12 @@ public final class NamedFiles {
         return !Labels.isBlank(text) && (attribute.isFile() || isModel(attribute) && KineticModel.isFile(text));
     }
 
-    /** Whether it chooses the kinetic model of the plant or of an element. */
+    /** Whether it chooses the kinetic model of the plant or of an element. A plug-in can mean a make by the word. */
     public static boolean isModel(Attribute attribute) {
-        return MODEL.equals(attribute.name()) && attribute.feature().getEType().getInstanceClass() == String.class;
+        EClass owner = attribute.feature().getEContainingClass();
+        return MODEL.equals(attribute.name()) && attribute.feature().getEType().getInstanceClass() == String.class
+                && (!FlocPackage.Literals.PLUGIN_UNIT.isSuperTypeOf(owner)
+                        || Kinds.of(owner) instanceof UnitKind kind && kind.modelUse() != UnitKind.ModelUse.OF_FEED);
     }
 
     /** The paths in the attributes of a plant, as it stores them. Those in settings and overrides are left out. */

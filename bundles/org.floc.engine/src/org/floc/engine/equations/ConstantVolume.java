@@ -12,12 +12,17 @@ final class ConstantVolume implements MixedVolume {
     private final ElementContext context;
     /** Null if the unit treats its water. */
     private final UntreatedContents raw;
+    private boolean isAssembled;
 
     ConstantVolume(Contents contents, ElementContext context) {
         this.contents = contents;
         this.context = context;
         raw = Pipework.treats(context.element()) ? null
                 : new UntreatedContents(context.element(), contents, context.assembly, context.pipes);
+    }
+
+    boolean isAssembled() {
+        return isAssembled;
     }
 
     Untreated untreated() {
@@ -51,6 +56,7 @@ final class ConstantVolume implements MixedVolume {
 
     @Override
     public void assemble(Water feed, Expr[] formed) {
+        isAssembled = true;
         List<Water> leaving = List.of(water(feed.flow()));
         Expr[] exchange = contents.exchange(List.of(feed), leaving);
         contents.assemble(Water.each(exchange.length, k -> exchange[k].plus(formed[k])), List.of(feed), leaving,

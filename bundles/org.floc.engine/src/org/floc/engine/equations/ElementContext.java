@@ -26,6 +26,7 @@ import org.floc.kinetics.Rates;
 import org.floc.kinetics.symbolic.Expr;
 import org.floc.kinetics.symbolic.Graph;
 import org.floc.model.Element;
+import org.floc.model.PluginUnit;
 import org.floc.model.flow.Signals;
 import org.floc.model.meta.Attribute;
 import org.floc.model.meta.Port;
@@ -37,6 +38,7 @@ final class ElementContext implements UnitContext {
     final Assembler assembler;
     private final Element element;
     private final Map<String, Expr> parameters = new HashMap<>();
+    private final UnitClaims claims = new UnitClaims();
     private Unit unit;
     /** Null unless it has one. */
     private ConstantVolume volume;
@@ -99,11 +101,17 @@ final class ElementContext implements UnitContext {
     void assemble() {
         UnitFailure.blame(element, () -> {
             unit.assemble();
+            if (!hasProbedOutlets) {
+                probeOutlets(outlets().toArray(String[]::new));
+            }
+            if (element instanceof PluginUnit) {
+                claims.check(assembly.probes);
+                if (volume != null && !volume.isAssembled()) {
+                    throw new IllegalStateException("It does not assemble its mixed volume");
+                }
+            }
             return unit;
         });
-        if (!hasProbedOutlets) {
-            probeOutlets(outlets().toArray(String[]::new));
-        }
         if (consumesSludge) {
             pipes.wiring.pipesInto(element).forEach(pipes::countSludgeLeaving);
         }
@@ -266,13 +274,14 @@ final class ElementContext implements UnitContext {
     @Override
     public Expr state(String name, double initial, double scale) {
         int dot = name.lastIndexOf('.');
-        return assembly.state(new StateInfo(element.getName() + (dot < 0 ? "" : "." + name.substring(0, dot)),
-                name.substring(dot + 1), -1), initial, scale);
+        String place = element.getName() + (dot < 0 ? "" : "." + name.substring(0, dot));
+        return claims.state(assembly.state(new StateInfo(place, name.substring(dot + 1), -1), initial, scale), name);
     }
 
     @Override
     public void slope(Expr state, Expr perDay) {
         assembly.slope(state, perDay);
+        claims.slope(state);
     }
 
     @Override
@@ -338,6 +347,7 @@ final class ElementContext implements UnitContext {
     @Override
     public void probe(String quantity, String itsUnit, Expr value) {
         assembly.probe(element.getName(), quantity, itsUnit, value);
+        claims.probe(element.getName() + "." + quantity, value);
     }
 
     @Override

@@ -200,8 +200,8 @@ final class Pipework {
                     .map(term -> term.getKey().element().getName()).collect(Collectors.joining(" and "));
             if (!takers.isEmpty()) {
                 assembly.alarms.put(new Alarm(pipe.getSource().getName(), "the flow to " + pipe.getTarget().getName()
-                        + " turns negative on day {day}, because of the flow of " + takers
-                        + ". Lower that, or give the water another way.", true), flow(pipe).plus(1e-3));
+                        + " turns negative on day {day}, because too much is led off by " + takers
+                        + ". Lead less off there, or give the water another way.", true), flow(pipe).plus(1e-3));
             }
         }
     }

@@ -18,6 +18,7 @@ import org.floc.model.Plant;
 import org.floc.model.edit.Calendars;
 import org.floc.model.io.DataPaths;
 import org.floc.model.kind.Kinds;
+import org.floc.model.meta.Attribute;
 
 /** Where the temperatures of a plant come from: its influents, or an element's own attributes. All are in °C. */
 final class Temperatures {
@@ -44,7 +45,10 @@ final class Temperatures {
 
     private static String text(Element element, String attribute) {
         EStructuralFeature feature = element.eClass().getEStructuralFeature(attribute);
-        return feature == null ? "" : Objects.toString(element.eGet(feature), "").strip();
+        // A plug-in can mean something else by the word.
+        boolean isOther = HELD.equals(attribute)
+                && Attribute.find(element.eClass(), HELD).filter(held -> "degC".equals(held.unit())).isEmpty();
+        return feature == null || isOther ? "" : Objects.toString(element.eGet(feature), "").strip();
     }
 
     private static boolean mixes(Element element) {

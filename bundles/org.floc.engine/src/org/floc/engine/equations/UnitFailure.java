@@ -24,7 +24,7 @@ final class UnitFailure extends RuntimeException {
             return work.get();
         } catch (InputException e) {
             throw new UnitFailure(Problem.error(element, "", e.getMessage()), e);
-        } catch (RuntimeException | LinkageError | AssertionError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             if (e instanceof UnitFailure || !(element instanceof PluginUnit unit)) {
                 throw e;
             }

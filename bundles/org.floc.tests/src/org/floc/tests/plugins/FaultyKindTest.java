@@ -13,6 +13,7 @@ import java.util.Map;
 
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.api.Dropins;
+import org.floc.api.result.Result;
 import org.floc.api.study.NamedFiles;
 import org.floc.api.study.Overrides;
 import org.floc.api.study.PlantCase;
@@ -61,7 +62,8 @@ class FaultyKindTest {
             "unmoved", List.of(".control()", ""),
             "every", List.of(".control()"
                     + ".optionalNumber(\"cap\", \"kW\", Range.above(0), \"\").count(\"cells\", Range.between(1, 9), 2, "
-                    + "\"\").choice(\"mode\", List.of(\"slow\", \"fast\"), \"\").file(\"curve\", \"\")",
+                    + "\"\").choice(\"mode\", List.of(\"slow\", \"fast\"), \"\").file(\"curve\", \"\")"
+                    + ".text(\"model\", \"\").text(\"temperature\", \"\")",
                     "public Optional<String> movable(Element e) { return Optional.of(\"gain\"); }"));
     private static final List<String> WARNINGS = new ArrayList<>();
 
@@ -92,6 +94,15 @@ class FaultyKindTest {
                         public EClass type() { return T; }
                         public Unit create(UnitContext c) {
                             c.probe("twice", "", c.parameter("gain").times(2));
+                            int slip = (int) c.number("gain");
+                            if (slip == 11) c.state("cake", 1);
+                            if (slip == 12) c.mixedVolume(1, c.sewage());
+                            if (slip == 13) return port -> {
+                                c.probe("A", "g/m3", c.parameter(5));
+                                return c.feed().concentrations();
+                            };
+                            if (slip == 14) return create(c);
+                            if (slip == 15) c.energy(EnergyUse.OTHER, c.parameter(Double.NaN));
                             return port -> c.feed().concentrations();
                         }
                         %s
@@ -142,6 +153,35 @@ class FaultyKindTest {
         ElementKind kind = Kinds.of(box);
         assertFalse(kind.symbol().shapes(kind.look(box, new Wiring(plant))).isEmpty());
         assertEquals(showsAtLoading ? "not installed" : "1", kind.caption(box));
+    }
+
+    private static Result run(String values) {
+        Plant plant = reread(draft("every").plant());
+        Overrides.apply(plant, folder, Draft.pairs(values));
+        return StudyRunner.run(Request.of(PlantCase.of(plant, folder).withStudy("dynamic", Map.of("days", "1")), ""),
+                Monitor.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            11 | no slope to cake
+            12 | does not assemble its mixed volume
+            13 | box.A has the name of another figure
+            14 | StackOverflowError
+            15 | NaN or infinity
+            """)
+    void aSlipInTheEquationsIsBlamedOnTheUnit(int slip, String cause) {
+        String message = assertThrows(RuntimeException.class, () -> run("box.gain=" + slip)).getMessage();
+        assertTrue(message.startsWith("box: ") && message.contains(cause), message);
+    }
+
+    @Test
+    void aTextNamedModelNeedNotBeAKineticModel() {
+        Plant plant = reread(draft("every").plant());
+        Overrides.apply(plant, folder, Draft.pairs("box.model=XL200"));
+        assertEquals(PlantCheck.kineticModel(plant, folder).name(),
+                PlantCheck.kineticModel(plant.getElements().getLast(), folder).name());
+        Expect.near(10, run("box.model=XL200 box.temperature=warm"), "final.box.A", 1e-9);
     }
 
     @Test

@@ -136,6 +136,18 @@ class SnapshotTest {
         assertEquals(70, run.levels()[0], 1e-6);
     }
 
+    @Test
+    void aTemperatureCanComeAndGo() {
+        PlantCase plain = noisy();
+        PlantCase mixing = plain.with(Map.of("tank.mixesTemperature", "true"));
+        Simulation saved = after(HOUR, plain);
+        Simulation run = resumed(saved, mixing);
+        assertEquals(20, probe(run, mixing, "tank.temperature"));
+        assertEquals(probe(saved, plain, "tank.S_O"), probe(run, mixing, "tank.S_O"));
+        assertTrue(run.warnings().getFirst().endsWith("That is so in tank."), run.warnings()::toString);
+        assertEquals(List.of(), resumed(run, plain).warnings());
+    }
+
     /** The state is saved after one of the two aerated hours, and the phase that follows wastes. */
     @ParameterizedTest
     @CsvSource({"0.5, 0", "1.5, 0.5", "4, 3"})

@@ -3,6 +3,7 @@ package org.floc.ui.editor.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.eclipse.swt.SWT;
@@ -68,7 +69,10 @@ final class MatrixTable {
         KineticModel model = biology.model();
         List<String> titles = new ArrayList<>(List.of(Messages.process));
         model.components().forEach(component -> titles.add(component.name()));
-        Content.CONSERVED.forEach(content -> titles.add("Σ " + content.symbol()));
+        boolean statesCarbon = IntStream.range(0, model.components().size())
+                .anyMatch(component -> biology.content(Content.CARBON, component) != 0);
+        List<Content> conserved = statesCarbon ? Content.CONSERVED_WITH_CARBON : Content.CONSERVED;
+        conserved.forEach(content -> titles.add("Σ " + content.symbol()));
         titles.add(Messages.rate);
         List<List<String>> rows = new ArrayList<>(List.of(titles));
         for (int process = 0; process < model.reactions().size(); process++) {
@@ -76,7 +80,7 @@ final class MatrixTable {
             for (int component = 0; component < model.components().size(); component++) {
                 row.add(number(biology.coefficient(process, component), ""));
             }
-            for (Content content : Content.CONSERVED) {
+            for (Content content : conserved) {
                 row.add(number(biology.residual(process, content), "0"));
             }
             row.add(model.reactions().get(process).rate().toString());
