@@ -31,9 +31,16 @@ public final class WeatherRecord {
     private final LocalDate start;
     private final Climate climate;
     private final long seed;
+    private final DesignStorm storm;
 
     /** Hour 0 is the midnight at which the start date begins. */
     public WeatherRecord(Climate climate, LocalDate start, long seed) {
+        this(climate, start, seed, DesignStorm.NONE);
+    }
+
+    /** The same with a storm, which counts towards no mean. */
+    public WeatherRecord(Climate climate, LocalDate start, long seed, DesignStorm storm) {
+        this.storm = storm;
         this.start = start;
         this.climate = climate;
         this.seed = seed;
@@ -54,6 +61,12 @@ public final class WeatherRecord {
         }
         double load = meanLoad();
         Arrays.setAll(strength, hour -> strength[hour] / load);
+        for (int hour = storm.start(); hour < Math.min(HOURS, storm.start() + storm.hours()); hour++) {
+            double more = Math.max(0, storm.factor() - flow[hour]);
+            strength[hour] *= flow[hour] / (flow[hour] + more);
+            flow[hour] += more;
+            rain[hour] += more;
+        }
         for (double[] values : List.of(flow, strength, warming, groundwater, rain)) {
             values[HOURS] = values[0];
         }
@@ -65,7 +78,7 @@ public final class WeatherRecord {
 
     /** This record if the date is one of its days, and otherwise one of the same climate that starts on it. */
     public WeatherRecord covering(LocalDate date) {
-        return covers(start, date) ? this : new WeatherRecord(climate, date, seed);
+        return covers(start, date) ? this : new WeatherRecord(climate, date, seed, storm);
     }
 
     /** Whether a date is one of the days of a record with that start. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.floc.data.InputException;
 import org.floc.data.calendar.PlantCalendar;
 import org.floc.data.weather.Climate;
+import org.floc.data.weather.DesignStorm;
 import org.floc.data.weather.WeatherRecord;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.KineticModel;
@@ -64,7 +65,10 @@ final class GeneratedFeed {
                         + " Lower weather.yearlyTemperatureSwing, or change the temperature.");
             });
         }
-        return new WeatherRecord(climate(weather), start(weather), weather.getSeed());
+        return new WeatherRecord(climate(weather), start(weather), weather.getSeed(),
+                weather.getStormFactor() == null ? DesignStorm.NONE
+                        : new DesignStorm(weather.getStormFactor(), weather.getStormStart(),
+                                weather.getStormLength()));
     }
 
     private static LocalDate start(Weather weather) {

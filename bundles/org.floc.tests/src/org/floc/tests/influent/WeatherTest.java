@@ -45,6 +45,17 @@ class WeatherTest {
     }
 
     @Test
+    void aDesignStormAddsItsWaterAndNoLoad() {
+        String even = DRY + "weather.dailySwing=0 weather.strengthSwing=0 weather.saturdayDrop=0 weather.sundayDrop=0 "
+                + "weather.holidayChange=0 weather.stormFactor=3 weather.stormStart=30 weather.stormLength=6 ";
+        Expect.near(1000, run(even + "study.days=1"), "effluent.flow", 1e-6);
+        Result wet = run(even + "study.days=2 study.judgedDays=1 study.tolerance=1e-7");
+        Expect.near(1000 + 2000 * 6 / 24.0, wet, "effluent.flow", 1e-6);
+        // Flow and strength are straight lines in each of the two hours of change, which adds 2/9 of an hour's load.
+        Expect.near(400 * (1 + 2 * 2 / 9.0 / 24) / 1.5, wet, "effluent.COD", 1e-3);
+    }
+
+    @Test
     void randomWeatherKeepsTheMeansOfAYearAndStaysPositive() {
         Random random = new Random(5);
         for (int i = 0; i < 30; i++) {
