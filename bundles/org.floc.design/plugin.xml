@@ -2,7 +2,7 @@
 <plugin>
   <extension point="org.floc.api.solvers">
     <solver id="site-proof" name="Proof of a batch site" category="simulation"
-        description="Brings each batch reactor to its periodic state, and then judges the whole plant with its store."
+        description="Brings each batch reactor to its periodic state, and then judges the whole plant."
         class="org.floc.design.Proof"/>
   </extension>
 </plugin>

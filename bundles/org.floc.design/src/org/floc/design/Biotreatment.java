@@ -1,6 +1,9 @@
 package org.floc.design;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 import org.floc.kinetics.KineticModel;
@@ -9,16 +12,20 @@ import org.floc.kinetics.KineticModel;
 final class Biotreatment {
     /** Dissolved oxygen, in g/m³. */
     static final double OXYGEN = 2;
-    static final int MOST_FEEDS = 3;
-    /** The usual lengths of a cycle, in h. */
-    static final List<Double> TURNS = List.of(6.0, 8.0, 12.0);
 
     private static final double MOST_EXCHANGE = 0.35;
     /** What the sludge takes after half an hour of settling, in mL/L. */
     private static final double SLUDGE_VOLUME = 450;
     private static final double SAFETY = 1.8;
-    /** Grit and other minerals, in g for each g of COD. The kinetic model does not carry them. */
-    private static final double MINERALS = 0.1;
+    /** The solids of polyphosphate for each g of its phosphorus, and the ash of biomass for each g of its COD. */
+    private static final double POLYPHOSPHATE = 3.23;
+    private static final double ASH = 0.15;
+    /** What bio-P is assumed to leave, in g/m³. */
+    private static final double PHOSPHATE_LEFT = 0.5;
+    /** Of clear water over the sludge at the end of a storm's decant, in m. */
+    private static final double CLEARANCE = 0.3;
+    /** What an alternating reactor has at least between its fill and settling, in h. */
+    private static final double AFTER_FILL = 0.5;
     /** Organic nitrogen and ammonium in the effluent, in g/m³. */
     private static final double KJELDAHL_LEFT = 3;
     /** The rest is denitrified under the air, and while the sludge settles. */
@@ -40,8 +47,11 @@ final class Biotreatment {
     final double needed;
     /** Whether the sludge needs more volume than the water of a cycle. */
     final boolean sludgeDecides;
+    /** In winter, in kg/d. */
+    final double production;
 
     private final Brief brief;
+    private final SiteKind kind;
     private final Remedies remedies;
     private final KineticModel model;
     private final double flow;
@@ -50,6 +60,7 @@ final class Biotreatment {
 
     private Biotreatment(Brief brief, Remedies remedies, KineticModel model, double turn) {
         this.brief = brief;
+        kind = brief.kind();
         this.remedies = remedies;
         this.model = model;
         sheet.topic("Loads");
@@ -57,6 +68,8 @@ final class Biotreatment {
         cod = load("COD", "cod");
         double tn = load("Nitrogen", "tn");
         load("Phosphorus", "tp");
+        sheet.put("Minerals", flow * brief.minerals() / 1000, "kg/d", "Flow × {} g/m³. {}", brief.minerals(),
+                brief.sourceOfMinerals());
         double allowed = permit();
         aerobicAge = aerobicAge();
 
@@ -77,29 +90,35 @@ final class Biotreatment {
         }
 
         sheet.topic("Reactors");
-        sheet.put("Cycle", turn, "h", "The longest of 12, 8 and 6 h in which the sludge decides the volume{}",
+        sheet.put("Cycle", turn, "h", "{}{}", kind.isClocked() ? "That of 4, 5, 6 and 8 h which needs the least volume"
+                : "The longest of 12, 8 and 6 h in which the sludge decides the volume",
                 remedies.of(Remedy.TURN) == 0 ? "" : "; the proof changes it");
-        double aerated = (1 - balanced) * sheet.put("Reaction time", SiteCycle.reaction(turn), "h",
-                "{} % of the cycle − {} h to settle − {} h to decant. The rest is kept for higher flows",
-                100 * SiteCycle.BUSY, SiteCycle.SETTLE, SiteCycle.DECANT);
+        double aerated = (1 - balanced) * sheet.put("Reaction time", kind.reaction(turn), "h",
+                "{} % of the cycle − {} h to settle − {} h to decant{}", 100 * kind.busy, SiteKind.SETTLE, kind.decant,
+                kind.isClocked() ? "" : ". The rest is kept for higher flows");
         sludgeAge = sheet.put("Sludge age", Math.ceil(aerobicAge * turn / aerated), "d", "{} d × {} h / {} h aerated",
                 aerobicAge, turn, aerated);
         summerAge = Math.ceil(sludgeAge * safeAge(brief.summer()) / safeAge(brief.number("temperature")));
-        double forSludge = volumeForSludge(winter);
-        double forWater = sheet.put("Volume for the water", flow * turn / 24 / MOST_EXCHANGE, "m3",
-                "{} m³ in a cycle / an exchange of at most {}", flow * turn / 24, MOST_EXCHANGE);
-        sludgeDecides = forSludge >= forWater;
-        needed = sheet.put("Volume needed", factor(Remedy.ROOMIER) * Math.max(forSludge, forWater), "m3",
-                "The larger of the two{}", enlarged(Remedy.ROOMIER));
-        reactors = (int) sheet.put("Reactors", brief.gives("reactors") ? brief.number("reactors")
-                : Math.clamp(Math.ceil(needed / LARGEST_REACTOR), flow < 1000 ? 2 : flow < 10_000 ? 3 : 4, 24), "",
+        production = production(winter, nitrified);
+        double forSludge = volumeForSludge();
+        double batches = (kind.isClocked() ? Hydraulics.SPARE * Hydraulics.surge(brief, sheet) : 1) * flow * turn / 24;
+        double forWater = sheet.put("Volume for the water", batches / MOST_EXCHANGE, "m3",
+                "{} m³ in {} / an exchange of at most {}", batches,
+                kind.isClocked() ? "the fullest cycle, with a twentieth to spare" : "a cycle", MOST_EXCHANGE);
+        double larger = Math.max(forSludge, forWater);
+        double largest = kind.isClocked() ? volumeForSettling(larger, batches, turn) : larger;
+        sludgeDecides = forSludge >= largest;
+        needed = sheet.put("Volume needed", factor(Remedy.ROOMIER) * largest, "m3", "The largest of these{}",
+                enlarged(Remedy.ROOMIER));
+        reactors = (int) sheet.put("Reactors", reactors(brief, needed), "",
                 brief.gives("reactors") ? "Given" : "Two below 1000 m³/d, three below 10000 m³/d, then four, and more "
                         + "to keep each within {} m³", LARGEST_REACTOR);
         volume = sheet.put("Volume of each", Sizing.size(needed / reactors), "m3", "{} m³ / {}, rounded up", needed,
                 reactors);
-        depth = sheet.put("Depth", volume < 500 ? 4 : volume < 5000 ? 5 : 6, "m",
-                "Assumed: 4 m below 500 m³, 5 m below 5000 m³, then 6 m");
-        cycle = cycle(turn, anoxic, nitrified, nitrate);
+        depth = sheet.put("Depth", depth(kind.isClocked() ? larger / reactors(brief, larger) : volume), "m",
+                "Assumed: 4 m below 500 m³, 5 m below 5000 m³, then 6 m{}",
+                kind.isClocked() ? ", by the volume for the sludge and the water" : "");
+        cycle = cycle(turn, batches / reactors / volume, anoxic, NITRATE_LEFT * nitrified, nitrate);
 
         sheet.topic("Air");
         Sludge summer = Sludge.of(model, cod, remedies.of(Remedy.CARBON), aerobicAge, brief.summer());
@@ -110,10 +129,36 @@ final class Biotreatment {
     }
 
     static Biotreatment of(Brief brief, Remedies remedies, KineticModel model) {
-        int textbook = IntStream.range(1, TURNS.size())
-                .filter(i -> new Biotreatment(brief, Remedies.NONE, model, TURNS.get(i)).sludgeDecides).max().orElse(0);
+        List<Double> turns = turns(brief);
+        List<Biotreatment> each = turns.stream().map(turn -> new Biotreatment(brief, Remedies.NONE, model, turn))
+                .toList();
+        int textbook = brief.kind().isClocked()
+                ? each.indexOf(Collections.min(each, Comparator.comparingDouble(one -> one.needed)))
+                : IntStream.range(1, turns.size()).filter(i -> each.get(i).sludgeDecides).max().orElse(0);
         return new Biotreatment(brief, remedies, model,
-                TURNS.get(Math.clamp(textbook + (int) remedies.of(Remedy.TURN), 0, TURNS.size() - 1)));
+                turns.get(Math.clamp(textbook + (int) remedies.of(Remedy.TURN), 0, turns.size() - 1)));
+    }
+
+    /** The lengths that a cycle can have, in h. Reactors that alternate must have time to react after their fill. */
+    static List<Double> turns(Brief brief) {
+        SiteKind kind = brief.kind();
+        return kind.turns.stream().filter(turn -> kind != SiteKind.ALTERNATING
+                || kind.reaction(turn) - turn / reactors(brief, 0) >= AFTER_FILL).toList();
+    }
+
+    /** The solids that the reactors hold at the top of a mean cycle, in g/m³. */
+    double solids() {
+        return 1000 * production * sludgeAge / (reactors * volume * cycle.top());
+    }
+
+    private static double reactors(Brief brief, double volume) {
+        double flow = brief.number("flow");
+        return brief.gives("reactors") ? brief.number("reactors")
+                : Math.clamp(Math.ceil(volume / LARGEST_REACTOR), flow < 1000 ? 2 : flow < 10_000 ? 3 : 4, 24);
+    }
+
+    private static double depth(double volume) {
+        return volume < 500 ? 4 : volume < 5000 ? 5 : 6;
     }
 
     /** Returns the concentration. */
@@ -155,42 +200,76 @@ final class Biotreatment {
         return Math.max(4, SAFETY / growth(celsius));
     }
 
-    private double volumeForSludge(Sludge sludge) {
-        // Metal phosphate weighs up to 1.41 times its hydroxide.
-        double metal = 1.3 * remedies.of(Remedy.METAL);
-        double production = sheet.put("Sludge produced", flow * (sludge.solids() + MINERALS * cod + metal) / 1000,
-                "kg/d", "Flow × ({} organic at a yield of {} + {} mineral, assumed as a tenth of the COD{})",
-                sludge.solids(), Sludge.growthYield(model), MINERALS * cod,
-                metal > 0 ? WorkedLine.fill(" + {} of metal salts", metal) : "");
+    private double production(Sludge sludge, double nitrified) {
+        double celsius = brief.number("temperature");
+        double organic = sludge.solids() + Sludge.nitrifiers(model, nitrified, aerobicAge, celsius);
+        double minerals = Math.max(0, brief.minerals() - ASH * cod * model.fractions().get("X_H"));
+        // Metal phosphate weighs up to 1.41 times its hydroxide, and 4 g of that bind about 1 g of phosphorus.
+        double metal = remedies.of(Remedy.METAL);
+        double stored = Math.clamp(brief.number("tp") - sludge.phosphorus(model) - PHOSPHATE_LEFT - metal / 4, 0,
+                Sludge.storable(model, cod, aerobicAge, celsius));
+        return sheet.put("Sludge produced", flow * (organic + minerals + POLYPHOSPHATE * stored + 1.3 * metal) / 1000,
+                "kg/d", "Flow × ({} of biomass and inert solids at a yield of {} + {} of minerals beside the ash of "
+                + "the biomass + {} of polyphosphate{})", organic, Sludge.growthYield(model), minerals,
+                POLYPHOSPHATE * stored, metal > 0 ? WorkedLine.fill(" + {} of metal salts", 1.3 * metal) : "");
+    }
+
+    /** The least volume from this one on in which the blanket keeps ahead of the decanter in a storm. */
+    private double volumeForSettling(double least, double batches, double turn) {
+        double deep = depth(least / reactors(brief, least));
+        double hours = Clockwork.STORM * (SiteKind.SETTLE + kind.decant);
+        double toCome = kind == SiteKind.CONTINUOUS ? batches * (1 - kind.reaction(turn) / turn) : 0;
+        DoubleUnaryOperator speed = total -> Sludge.settling(production * sludgeAge / (total - toCome),
+                brief.number("svi"));
+        double total = least;
+        while (speed.applyAsDouble(total) * hours < deep * batches / total + CLEARANCE) {
+            total *= 1.01;
+        }
+        return sheet.put("Volume for settling", total, "m3", "At {} m/h for the {} h of a storm, the blanket has to "
+                + "fall by the {} m of a batch and {} m more", speed.applyAsDouble(total), hours,
+                deep * batches / total, CLEARANCE);
+    }
+
+    private double volumeForSludge() {
         double solids = sheet.put("Solids when full", Math.min(5, SLUDGE_VOLUME / brief.number("svi")), "kg/m3",
                 "An assumed sludge volume of {} mL/L / SVI {}, and at most 5", SLUDGE_VOLUME, brief.number("svi"));
         return sheet.put("Volume for the sludge", production * sludgeAge / solids, "m3", "{} kg/d × {} d / {} kg/m³",
                 production, sludgeAge, solids);
     }
 
-    private SiteCycle cycle(double turn, double anoxic, double nitrified, double nitrate) {
+    /** @param left the nitrate that would be left if the whole reactor were exchanged at once */
+    private SiteCycle cycle(double turn, double drawdown, double anoxic, double left, double nitrate) {
         sheet.topic("Cycle");
         double batch = flow * turn / 24 / reactors;
         double exchange = sheet.put("Exchange", batch / volume, "", "A batch of {} m³ / {} m³", batch, volume);
+        SiteCycle made = kind.isClocked() ? new SiteCycle(kind, turn, exchange, drawdown, 1, 0, anoxic, false)
+                : fromStore(turn, exchange, anoxic, left, nitrate);
+        if (kind == SiteKind.ALTERNATING) {
+            sheet.put("Filling", new Clockwork(made, reactors).window(), "h",
+                    "The first {} h / {} reactors of the reaction time", turn, reactors);
+        }
+        sheet.put("Mixing", made.mixed(), "h", "{} × {} h{}", anoxic, made.reaction(),
+                kind.isClocked() ? "" : WorkedLine.fill(" − {} h, shared between the feeds", made.fill()));
+        sheet.put("Aerating", made.aerated(), "h", "The rest of the {} h{}", made.reaction(),
+                kind.isClocked() ? "" : ", shared between the feeds");
+        sheet.put("Wasting is set to", made.wasting(sludgeAge), "d", "With the {} % of the solids that the decanters "
+                + "carry over, that gives a sludge age of {} d", SiteCycle.CARRY_OVER, sludgeAge);
+        return made;
+    }
+
+    private SiteCycle fromStore(double turn, double exchange, double anoxic, double left, double nitrate) {
         double more = remedies.of(Remedy.FEEDS);
-        int feeds = (int) sheet.put("Feeds", Math.min(MOST_FEEDS,
-                Math.max(1, Math.ceil(NITRATE_LEFT * nitrified * exchange / nitrate)) + more), "",
+        int feeds = (int) sheet.put("Feeds", Math.min(kind.mostFeeds,
+                Math.max(1, Math.ceil(left * exchange / nitrate)) + more), "",
                 "An assumed {} of the last feed's nitrate is left: {} × {} × {} / {} allowed, rounded up, and at most "
-                + "{}{}", NITRATE_LEFT, NITRATE_LEFT, nitrified, exchange, nitrate, MOST_FEEDS,
+                + "{}{}", NITRATE_LEFT, NITRATE_LEFT, left / NITRATE_LEFT, exchange, nitrate, kind.mostFeeds,
                 more == 0 ? "" : WorkedLine.fill("; the proof adds {}", more));
-        double usual = Math.max(anoxic, SiteCycle.LEAST_ANOXIC) * SiteCycle.reaction(turn);
+        double usual = Math.max(anoxic, SiteCycle.LEAST_ANOXIC) * kind.reaction(turn);
         boolean aired = remedies.of(Remedy.AERATED_FILL) > 0;
         double fill = sheet.put("Filling", Math.min(0.4 * usual, 0.6 * turn / reactors), "h",
                 "40 % of {} h, and at most 60 % of the time between two reactors{}", usual,
                 aired ? "; the proof puts it under air" : "");
-        var made = new SiteCycle(turn, exchange, feeds, fill, anoxic, aired);
-        sheet.put("Mixing", made.mixed(), "h", "{} × {} h − {} h, shared between the feeds", anoxic,
-                SiteCycle.reaction(turn), fill);
-        sheet.put("Aerating", made.aerated(), "h", "The rest of the {} h, shared between the feeds",
-                SiteCycle.reaction(turn));
-        sheet.put("Wasting is set to", made.wasting(sludgeAge), "d", "With the {} % of the solids that the decanters "
-                + "carry over, that gives a sludge age of {} d", SiteCycle.CARRY_OVER, sludgeAge);
-        return made;
+        return new SiteCycle(kind, turn, exchange, exchange, feeds, fill, anoxic, aired);
     }
 
     private double factor(Remedy remedy) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 import org.floc.api.Setting;
 import org.floc.api.Settings;
 import org.floc.data.InputException;
@@ -33,11 +34,19 @@ public final class Brief {
                     .when("flow= or cod= or tn= or tp="),
             load("cod", "Total COD", 100, 5000), load("tn", "Total nitrogen", 5, 300),
             load("tp", "Total phosphorus", 1, 60),
+            solids("minerals", "Suspended solids that are not volatile, such as grit and clay. If empty, TSS less VSS, "
+                    + "or else a fifth of the TSS, or else a tenth of the COD."),
+            solids("tss", "Total suspended solids. They serve only to give the minerals.").when("minerals="),
+            solids("vss", "Volatile suspended solids. What the TSS holds beyond them is minerals.")
+                    .when("minerals=; tss!="),
             Setting.number("alkalinity", "mol/m3", Range.between(0.5, 50), 7, "Alkalinity. 1 mol/m³ is 50 g CaCO₃/m³."),
             Setting.number("temperature", "degC", Range.between(5, 30), 10,
                     "The lowest temperature of the water, at which the design is proven."),
             Setting.number("peakFactor", "", Range.between(1, 10), 2,
-                    "The flow of the four highest hours over the mean flow. It sizes the store."));
+                    "The flow of the four highest hours over the mean flow. It sizes the store or the freeboard."),
+            Setting.number("stormFactor", "", Range.between(1, 10), 2.5,
+                    "The flow that reaches the site in a storm, over the mean flow."),
+            Setting.integer("stormHours", Range.between(1, 168), 12, "For how many hours that storm lasts."));
 
     public static final List<Setting> LIMITS = List.of(limit("COD", "COD", 125), limit("BOD5", "BOD5", 25),
             limit("TSS", "suspended solids", 35), limit("TN", "total nitrogen", 15),
@@ -46,19 +55,26 @@ public final class Brief {
                     + "TN.daily=20; S_NH.p95=3; TP.monthly=1; COD.load=400; BOD5.removal=90."));
 
     public static final List<Setting> WORKS = List.of(
+            Setting.choice("kind", Stream.of(SiteKind.values()).map(SiteKind::id).toList(), SiteKind.STORE.id(),
+                    "Reactors that are filled from a store, that take the inflow in turn, or that are fed all the "
+                            + "time."),
+            Setting.flag("compare", false, "Design all three kinds, and compare their volume, energy and yearly cost."),
             Setting.text("name", "New SBR site", "What the plant is called in reports."),
             Setting.integer("reactors", Range.between(1, 24), 0,
                     "The number of reactors. If empty, it follows from the flow.").optional(),
             Setting.number("svi", "mL/g", Range.between(50, 240), 120, "Sludge volume index."));
 
-    public static final List<Setting> SETTINGS = Stream.of(SEWAGE, LIMITS, WORKS).flatMap(List::stream).toList();
+    public static final List<Setting> SETTINGS = Stream.of(SEWAGE, LIMITS, WORKS, YearlyCost.PRICES)
+            .flatMap(List::stream).toList();
 
     private final Settings settings;
     private final List<EffluentLimit> givenLimits;
     private final SiteLimits limits;
+    private final SiteKind kind;
 
-    private Brief(Settings settings, List<EffluentLimit> givenLimits) {
+    private Brief(Settings settings, List<EffluentLimit> givenLimits, SiteKind kind) {
         this.settings = settings;
+        this.kind = kind;
         this.givenLimits = givenLimits;
         limits = SiteLimits.of(givenLimits, quantity -> settings.number(SiteLimits.PATH + quantity));
     }
@@ -85,10 +101,35 @@ public final class Brief {
                     }
                 });
         refuse(complaints);
-        var brief = new Brief(settings, List.copyOf(limits));
+        var brief = new Brief(settings, List.copyOf(limits),
+                SiteKind.valueOf(settings.text("kind").toUpperCase(Locale.ROOT)));
+        refuse(brief.contradictions());
         refuse(brief.misfits());
         refuse(Stream.of("tn", "tp").flatMap(brief::lack).toList());
         return brief;
+    }
+
+    /** The same for another kind. Throws an {@link InputException} if that cannot be built so. */
+    Brief as(SiteKind other) {
+        var brief = new Brief(settings, givenLimits, other);
+        refuse(brief.contradictions());
+        return brief;
+    }
+
+    private List<String> contradictions() {
+        List<String> complaints = new ArrayList<>();
+        if (kind == SiteKind.ALTERNATING && gives("reactors") && number("reactors") < 2) {
+            complaints.add("One reactor cannot alternate: nothing would take the inflow while it settles. Give "
+                    + "reactors=2 or more, or another kind.");
+        }
+        if (gives("tss") && gives("vss") && number("vss") > number("tss")) {
+            complaints.add(WorkedLine.fill("vss is {} g/m³, but it is a part of tss, which is {}. See whether they "
+                    + "were swapped.", number("vss"), number("tss")));
+        }
+        if (!currency().matches("[\\p{L}\\p{Sc}.]{1,12}")) {
+            complaints.add("setting currency: it has to be a short name or a sign, such as EUR or £.");
+        }
+        return complaints;
     }
 
     private static void refuse(List<String> complaints) {
@@ -124,6 +165,11 @@ public final class Brief {
                 + Numbers.format(PER_HEAD.get(name)) + " g/d for each of the population.").optional();
     }
 
+    private static Setting solids(String name, String help) {
+        return Setting.number(name, "g/m3", Range.between(0, "minerals".equals(name) ? 1000 : 5000), 0, help)
+                .optional();
+    }
+
     private static Setting limit(String quantity, String what, double usual) {
         return Setting.number(SiteLimits.PATH + quantity, "g/m3", Range.above(0), usual,
                 "The most " + what + " that the mean effluent may hold.");
@@ -134,6 +180,30 @@ public final class Brief {
         return SETTINGS.stream().filter(setting -> settings.isGiven(setting.name()))
                 .flatMap(setting -> setting.ignoredBecause(settings.texts()).stream()
                         .map(reason -> reason.about(setting.name()))).toList();
+    }
+
+    public SiteKind kind() {
+        return kind;
+    }
+
+    /** Whether it asks for a {@link SiteComparison} of all kinds. */
+    public boolean compares() {
+        return settings.flag("compare");
+    }
+
+    String currency() {
+        return settings.text("currency").strip();
+    }
+
+    /** Of the sewage, in g/m³. */
+    double minerals() {
+        return Numbers.rounded(gives("minerals") ? number("minerals") : !gives("tss") ? number("cod") / 10
+                : gives("vss") ? number("tss") - number("vss") : number("tss") / 5, 6);
+    }
+
+    String sourceOfMinerals() {
+        return gives("minerals") ? "Given" : !gives("tss") ? "Assumed: a tenth of the COD"
+                : gives("vss") ? "TSS less VSS" : "Assumed: a fifth of the TSS";
     }
 
     String name() {
@@ -180,11 +250,13 @@ public final class Brief {
 
     /** A sentence on the other defaults that the design rests on; empty if there are none. */
     String defaults() {
-        String values = assumed("temperature", "alkalinity", "svi", "peakFactor");
+        String values = assumed("temperature", "alkalinity", "svi", "peakFactor", "stormFactor", "stormHours");
+        String solids = gives("minerals") || gives("tss") && gives("vss") ? ""
+                : WorkedLine.fill("minerals {} g/m³", minerals());
         String usual = limits.all().stream().filter(limit -> !gives(limit))
                 .map(limit -> WorkedLine.fill("{} {}", limit.label(), limit.maximum()))
                 .collect(Collectors.joining(", "));
-        return Stream.of(values, usual.isEmpty() ? "" : "mean limits of " + usual + " g/m³")
+        return Stream.of(values, solids, usual.isEmpty() ? "" : "mean limits of " + usual + " g/m³")
                 .filter(part -> !part.isEmpty()).reduce((one, other) -> one + "; " + other)
                 .map(all -> "Left to their defaults: " + all + ".").orElse("");
     }

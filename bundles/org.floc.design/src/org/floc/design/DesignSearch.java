@@ -136,7 +136,8 @@ final class DesignSearch {
                 || take(improve(changes.moreAlkali(), allowed, WORTHWHILE))
                 || take(improve(changes.volume(), allowed, WORTHWHILE))
                 || take(improve(changes.doses(), allowed, WORTHWHILE / 5))
-                || take(improve(changes.thinner(), allowed, WORTHWHILE));
+                || take(improve(changes.thinner(), allowed, WORTHWHILE))
+                || take(improve(changes.together(), allowed, WORTHWHILE));
     }
 
     /** The first that ends the starvation and spoils nothing, or else the nearest to that. */

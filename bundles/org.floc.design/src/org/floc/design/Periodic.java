@@ -1,5 +1,6 @@
 package org.floc.design;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,10 +29,11 @@ import org.floc.model.StorageTank;
 import org.floc.model.Vessel;
 import org.floc.model.edit.Entries;
 import org.floc.model.edit.Plants;
+import org.floc.model.flow.Phases;
 
 /**
- * The periodic state of one reactor of a plant, as a {@link LoneReactor} at the plant's mean flow. The solver
- * {@code periodic} finds it, and tests any washout for regrowth.
+ * The periodic state of one reactor of a plant, as a {@link LoneReactor} or a {@link ClockedReactor} at the plant's
+ * mean flow. The solver {@code periodic} finds it, and tests any washout for regrowth.
  *
  * @param alone the reactor by itself, as it was drawn
  * @param closed false if no cycle repeats. The last of {@link #PLAIN_CYCLES} is then kept: it can show what is wrong,
@@ -47,7 +49,8 @@ record Periodic(String reactor, PlantCase alone, List<String> components, Result
     private static final int WATCHED_CYCLES = 4;
 
     static Periodic of(PlantCase plant, Flowsheet compiled, String reactor, Monitor monitor) {
-        PlantCase alone = LoneReactor.of(plant, compiled, reactor).plant();
+        PlantCase alone = ClockedReactor.alone(plant, compiled, reactor)
+                .orElseGet(() -> LoneReactor.of(plant, compiled, reactor).plant());
         List<String> components = compiled.biology().componentNames();
         return search(alone, monitor).map(found -> new Periodic(reactor, alone, components, found, true))
                 .orElseGet(() -> new Periodic(reactor, alone, components, run(alone.withStudy("dynamic",
@@ -78,6 +81,9 @@ record Periodic(String reactor, PlantCase alone, List<String> components, Result
         for (Element element : site.getElements()) {
             if (element instanceof Vessel vessel) {
                 copy(vessel instanceof StorageTank ? SiteDrawing.INFLUENT : reactor, vessel);
+            }
+            if (element instanceof BatchReactor batch && batch.getCycleTime() != null) {
+                batch.setInitialLevel(Numbers.rounded(held("level"), 4));
             }
         }
     }
@@ -113,19 +119,31 @@ record Periodic(String reactor, PlantCase alone, List<String> components, Result
 
     /** What the reactor holds when its air last comes on. */
     double beforeLastAir(String quantity) {
-        return atLast(PhaseKind.AERATE, quantity);
+        List<Schedule.Slot> slots = slots();
+        int first = slots.size() - 1;
+        while (first > 0 && (!aerates(slots.get(first)) || aerates(slots.get(first - 1)))) {
+            first--;
+        }
+        return at(slots.get(first), quantity);
     }
 
     double beforeSettling(String quantity) {
-        return atLast(PhaseKind.SETTLE, quantity);
+        return at(slots().stream().filter(slot -> PhaseKind.get(slot.kind()) == PhaseKind.SETTLE).toList().getLast(),
+                quantity);
     }
 
-    private double atLast(PhaseKind kind, String quantity) {
-        double start = result.schedules().get(Result.PHASES).slots().stream()
-                .filter(slot -> slot.kind().equals(kind.getLiteral())).mapToDouble(Schedule.Slot::start).max()
-                .orElseThrow();
+    private static boolean aerates(Schedule.Slot slot) {
+        return Phases.aerates(PhaseKind.get(slot.kind()));
+    }
+
+    private List<Schedule.Slot> slots() {
+        return result.schedules().get(Result.PHASES).slots().stream()
+                .sorted(Comparator.comparingDouble(Schedule.Slot::start)).toList();
+    }
+
+    private double at(Schedule.Slot slot, String quantity) {
         TimeSeries series = result.series().get(Result.PROBES);
-        return series.interpolate(series.indexOf(reactor + "." + quantity), start);
+        return series.interpolate(series.indexOf(reactor + "." + quantity), slot.start());
     }
 
     double effluent(String quantity) {

@@ -2,6 +2,7 @@ package org.floc.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -20,8 +21,10 @@ import org.floc.engine.Metric;
 import org.floc.engine.Recording;
 import org.floc.engine.Simulation;
 import org.floc.engine.influent.Feed;
+import org.floc.model.BatchReactor;
 import org.floc.model.LimitSample;
 import org.floc.model.Plant;
+import org.floc.model.edit.Plants;
 import org.floc.model.meta.Range;
 
 /**
@@ -32,6 +35,7 @@ import org.floc.model.meta.Range;
 public final class Proof implements Solver {
     static final String ID = "site-proof";
     static final String CALCULATION = "calculation";
+    static final String KINDS = "kinds";
 
     /** The per cent by which the sludge of the whole plant may leave its periodic state unremarked. */
     private static final double MOST_DRIFT = 2;
@@ -49,7 +53,9 @@ public final class Proof implements Solver {
                 Setting.integer("cycles", Range.between(1, 10_000), 0, "The cycles in which the whole plant comes to "
                         + "rest, before a day of whole cycles is judged. If empty, those of a sludge age.").optional(),
                 Setting.lines(CALCULATION, "How the site was sized, for the report. It does not follow later edits. "
-                        + "Each line is: topic | step | value | unit | how.")),
+                        + "Each line is: topic | step | value | unit | how."),
+                Setting.lines(KINDS, "The kinds of site that were compared, for the report. It does not follow later "
+                        + "edits. Each line is a row, with | between its cells, and the first has the headers.")),
                 Job.integrationSettings(1e-4).stream()).toList();
     }
 
@@ -87,6 +93,9 @@ public final class Proof implements Solver {
                     + "does not get its share of the sewage. Raise study.cycles, or run a dynamic study.",
                     first.reactor(), drift));
         }
+        if (job.settings().has(KINDS)) {
+            result.table(KINDS, TableText.parse(job.settings().text(KINDS)));
+        }
         if (job.settings().has(CALCULATION)) {
             result.table(CALCULATION, WorkedLine.table(job.settings().text(CALCULATION)));
         }
@@ -107,7 +116,8 @@ public final class Proof implements Solver {
         }
         simulation.restart(flowsheet.meanFeeds());
         Recording recording = simulation.record(SAMPLE);
-        double turn = LoneReactor.of(plant, flowsheet, "").turn() / 24;
+        double turn = Optional.ofNullable(Plants.all(plant.plant(), BatchReactor.class).getFirst().getCycleTime())
+                .orElseGet(() -> LoneReactor.of(plant, flowsheet, "").turn()) / 24;
         simulation.repeatEvery(turn);
         Judge judge = simulation.judge();
         // Reactors that are fed in steps take uneven turns, which even out after a few.

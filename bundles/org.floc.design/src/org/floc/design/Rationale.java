@@ -13,17 +13,8 @@ import org.floc.kinetics.KineticModel;
 
 /** Tells what was designed and why: what decided the volume, what was treated, and what is still wrong. */
 final class Rationale {
-    private static final List<Chemical> CHEMICALS = List.of(
-            new Chemical(Remedy.METAL, "Iron", "iron", 1 / 1.91,
-                    "{} g/m³ of its hydroxide / 1.91, into the last aerated phase"),
-            new Chemical(Remedy.CARBON, "Carbon", "COD as a carbon source", 1,
-                    "{} g/m³ of COD, into a mixed phase after the last feed"),
-            new Chemical(Remedy.ALKALI, "Alkali", "alkali as CaCO₃", 50,
-                    "{} mol/m³ × 50 g of CaCO₃, drawn as part of the influent"),
-            new Chemical(Remedy.PHOSPHATE, "Phosphate", "phosphorus as a nutrient", 1,
-                    "{} g/m³ of phosphorus, drawn as part of the influent"));
-    /** Thinner sludge than this, in g/m³ without its minerals, is worth a word. */
-    private static final double THIN = 1200;
+    /** Thinner sludge than this, in g/m³ of volatile solids, is worth a word. */
+    private static final double THIN = 1000;
 
     final Worksheet sheet = new Worksheet();
 
@@ -34,10 +25,6 @@ final class Rationale {
     /** The volume that the balances gave, in m³. */
     private final double textbook;
 
-    /** @param grams of the chemical, for each unit of the remedy */
-    private record Chemical(Remedy remedy, String name, String words, double grams, String formula) {
-    }
-
     /** @param summer empty if it is no warmer than winter */
     Rationale(DesignSearch winter, Optional<DesignSearch> summer, KineticModel model) {
         this.winter = winter;
@@ -45,10 +32,17 @@ final class Rationale {
         brief = sizing.brief();
         textbook = Sizing.of(brief, Remedies.NONE, model).volume();
         Biotreatment treatment = sizing.treatment();
-        lines.add(WorkedLine.fill(
-                "Sized for {} m³/d at {} °C: {} × {} m³ of batch reactor behind a store of {} m³, with "
-                + "cycles of {} h and a sludge age of {} d.", brief.number("flow"), brief.number("temperature"),
-                treatment.reactors, treatment.volume, sizing.store(), treatment.cycle.turn(), treatment.sludgeAge));
+        Hydraulics water = sizing.water();
+        boolean clocked = brief.kind().isClocked();
+        lines.add(WorkedLine.fill("Sized for {} m³/d at {} °C: {} × {} m³ of batch reactors {}, with cycles of {} h "
+                + "and a sludge age of {} d.", brief.number("flow"), brief.number("temperature"), treatment.reactors,
+                treatment.volume, brief.kind().words + (clocked ? "" : WorkedLine.fill(" of {} m³", water.store())),
+                treatment.cycle.turn(), treatment.sludgeAge));
+        lines.add(clocked ? WorkedLine.fill("Above an inflow of {} m³/d, a storm cycle of {} h takes over.",
+                water.stormAbove(), water.stormTurn())
+                : WorkedLine.fill("The store is sized for a storm in which the cycles are cut to {} h once it is over "
+                        + "{} % full. The scenario storm has these settings; the drawn reactors have not.",
+                        water.stormTurn(), water.stormAbove()));
         volume(model);
         sheet.topic("Dosing");
         List<String> measures = measures(winter, Remedies.NONE, "");
@@ -75,8 +69,9 @@ final class Rationale {
         String decider = treatment.sludgeDecides ? WorkedLine.fill("The sludge decides the volume: it is kept for {} d "
                 + "so that it nitrifies at {} °C, and an SVI of {} limits how thick it can be", treatment.sludgeAge,
                 brief.number("temperature"), brief.number("svi"))
-                : WorkedLine.fill("The water decides the volume: a cycle exchanges {} % of it",
-                        100 * treatment.cycle.exchange());
+                : WorkedLine.fill("The water decides the volume: {} exchanges {} % of it",
+                        brief.kind().isClocked() ? "at the highest flow, a cycle" : "a cycle",
+                        100 * treatment.cycle.drawdown());
         ToDoubleFunction<Remedies> needed = remedies -> Biotreatment.of(brief, remedies, model).needed;
         String reasons = Stream.of(Remedy.values()).filter(remedy -> winter.cause(remedy).isPresent()
                 && (needed.applyAsDouble(sizing.season().remedies().with(remedy, 0)) < treatment.needed
@@ -93,10 +88,10 @@ final class Rationale {
         if (Math.min(winter.best().targets().get("S_NH"), winter.best().targets().get("TN")) >= brief.number("tn")) {
             lines.add("The permit asks for no nitrification. A plant without it would be smaller, but is not sized.");
         }
-        double solids = winter.best().state().result().metric("MLSS").orElseThrow();
+        double solids = winter.best().state().result().metric("MLVSS").orElseThrow();
         if (solids < THIN) {
             lines.add(WorkedLine.fill(
-                    "The sludge is thin, at {} g/m³ without its minerals, because {}. It may form flocs "
+                    "The sludge is thin, at {} g/m³ of volatile solids, because {}. It may form flocs "
                     + "less well than the model assumes.", solids, treatment.sludgeDecides
                             ? "its SVI allows no more" : "the sewage is weak for the volume that its water needs"));
         }
@@ -116,11 +111,11 @@ final class Rationale {
                 : WorkedLine.fill("mixing without air is {} to {} h a cycle",
                         run.amount(Remedy.ANOXIC) > before.of(Remedy.ANOXIC) ? "lengthened" : "cut", cycle.mixed()));
         measures.put(Remedy.AERATED_FILL, "it is filled " + (cycle.fillsUnderAir() ? "under air" : "without air"));
-        for (Chemical chemical : CHEMICALS) {
+        for (Chemical chemical : Chemical.values()) {
             double amount = run.amount(chemical.remedy);
-            double daily = brief.number("flow") * amount * chemical.grams / 1000;
+            double daily = chemical.daily(run);
             if (amount != before.of(chemical.remedy)) {
-                sheet.put(chemical.name + season, daily, "kg/d", "Flow × " + chemical.formula, amount);
+                sheet.put(chemical.title + season, daily, "kg/d", "Flow × " + chemical.formula, amount);
             }
             measures.put(chemical.remedy, WorkedLine.fill("it gets {} kg/d of {}", daily, chemical.words));
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.floc.api.result.Result;
@@ -21,6 +22,8 @@ import org.floc.model.Plant;
  */
 final class SiteDesigner {
     private static final int MOST_ATTEMPTS = 6;
+    /** The share by which the sludge of the proof may differ from that of the balances unremarked. */
+    private static final double AGREEMENT = 0.1;
 
     private final Brief brief;
     private final Monitor monitor;
@@ -54,11 +57,48 @@ final class SiteDesigner {
             if (!mayChange || summer.isEmpty() || cold.verdict().status() != Verdict.Status.MET
                     || !summer.get().allowFor(warm)) {
                 Stream<Result> others = Studies.scenarios(site.plant()).stream().skip(2).map(name -> run(site, name));
-                return new SiteDesign(site, steps(winter, summer), proof,
-                        Stream.concat(Stream.of(cold, warm), others).toList(),
-                        Stream.concat(brief.assumedSewage().stream(), brief.warnings().stream()).toList());
+                return finish(site, winter, summer, proof, Stream.concat(Stream.of(cold, warm), others).toList());
             }
         }
+    }
+
+    /** @param scenarios with those of winter and summer first */
+    private SiteDesign finish(PlantCase site, DesignSearch winter, Optional<DesignSearch> summer, Result proof,
+            List<Result> scenarios) {
+        Sizing sizing = winter.best().sizing();
+        var sheet = new Worksheet();
+        var rationale = new Rationale(winter, summer, model);
+        Optional<String> discrepancy = check(sizing.treatment(), proof, sheet);
+        StormOutcome storm = StormOutcome.of(brief, scenarios.getLast(), scenarios.getFirst(), sheet);
+        YearlyCost cost = YearlyCost.of(new YearlyCost.Half(sizing, scenarios.get(0)),
+                new YearlyCost.Half(summer.orElse(winter).best().sizing(), scenarios.get(1)), sheet);
+        List<WorkedLine> steps = Stream.of(Stream.of(sizing.treatment().sheet, winter.sheet, rationale.sheet),
+                summer.stream().map(search -> search.sheet), Stream.of(sheet)).flatMap(each -> each)
+                .flatMap(each -> each.steps().stream()).toList();
+        Plant plant = site.plant();
+        Studies.note(plant, Proof.CALCULATION, steps.stream().map(WorkedLine::line).collect(Collectors.joining("\n")));
+        String why = rationale.text() + discrepancy.map(text -> "\n" + text).orElse("");
+        plant.setDescription(why + "\n" + storm.text());
+        return new SiteDesign(PlantCase.of(plant, site.folder()), steps, proof, scenarios,
+                Stream.concat(brief.assumedSewage().stream(), brief.warnings().stream()).toList(), why,
+                new SiteDesign.Outline(brief.kind(), sizing.volume(), sizing.water().store(), storm, cost));
+    }
+
+    /** Sets the sludge of the balances beside that of the proof, and gives a sentence if they are far apart. */
+    private static Optional<String> check(Biotreatment treatment, Result proof, Worksheet sheet) {
+        sheet.topic("Balances against proof");
+        double sized = sheet.put("MLSS by the balances", treatment.solids(), "g/m3",
+                "Sludge produced × sludge age / the volume at the top of a mean cycle");
+        double proved = sheet.put("MLSS in the proof", proof.metric("MLSS").orElseThrow(), "g/m3",
+                "Of which {} are volatile", proof.metric("MLVSS").orElseThrow());
+        double wasted = proof.metric("sludgeProduction").orElseThrow();
+        double lost = StormOutcome.solids(proof);
+        sheet.put("Sludge produced in the proof", wasted + lost, "kg/d",
+                "{} wasted + {} in the effluent, against {} by the balances", wasted, lost, treatment.production);
+        return Math.abs(proved / sized - 1) <= AGREEMENT ? Optional.empty()
+                : Optional.of(WorkedLine.fill("The proof has {} g/m³ of MLSS where the balances have {}. They only "
+                        + "estimate what bio-P stores and what the sludge respires, so go by the proof.", proved,
+                        sized));
     }
 
     /** Empty if it is no warmer than winter. */
@@ -72,15 +112,8 @@ final class SiteDesigner {
         Sizing sizing = winter.best().sizing();
         Plant plant = SiteDrawing.of(sizing);
         winter.best().state().seed(plant);
-        Studies.add(plant, sizing, summer.orElse(winter).best().sizing(), steps(winter, summer));
-        plant.setDescription(new Rationale(winter, summer, model).text());
+        Studies.add(plant, sizing, summer.orElse(winter).best().sizing());
         return PlantCase.of(plant, Path.of(""));
-    }
-
-    private List<WorkedLine> steps(DesignSearch winter, Optional<DesignSearch> summer) {
-        return Stream.concat(Stream.of(winter.best().sizing().treatment().sheet, winter.sheet,
-                new Rationale(winter, summer, model).sheet), summer.stream().map(search -> search.sheet))
-                .flatMap(sheet -> sheet.steps().stream()).toList();
     }
 
     private DesignSearch search(String topic, Remedies start, Optional<Periodic> near, Function<Remedies,

@@ -3,22 +3,21 @@ package org.floc.design;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 
 import org.floc.data.Numbers;
 import org.floc.kinetics.KineticModel;
 import org.floc.model.Phase;
+import org.floc.model.PhaseKind;
 
 /**
  * A site in numbers: the biological treatment, the equipment that it needs, and how it is run in one season. Flows are
  * those of one reactor.
  *
  * @param airFlow in m³/h
- * @param store in m³
- * @param storeLevel at which a cycle starts, in per cent
  */
-record Sizing(Brief brief, Biotreatment treatment, double airFlow, double fillFlow, double decantFlow, double store,
-        double storeLevel, Season season) {
+record Sizing(Brief brief, Biotreatment treatment, double airFlow, Hydraulics water, Season season) {
     static final double ALPHA = 0.6;
     /** Of clean water, in per cent for each metre. */
     static final double TRANSFER = 6;
@@ -26,7 +25,6 @@ record Sizing(Brief brief, Biotreatment treatment, double airFlow, double fillFl
 
     /** The uptake just after a feed in the busiest hours, over its mean while the air is on. */
     private static final double PEAK_UPTAKE = 2;
-    private static final double PEAK_HOURS = 4;
     private static final double OXYGEN_IN_AIR = 0.2786;
 
     /** What an operator can change in the built site, and the temperature for which that is set. */
@@ -41,44 +39,28 @@ record Sizing(Brief brief, Biotreatment treatment, double airFlow, double fillFl
         double uptake = sheet.put("Peak uptake", PEAK_UPTAKE * treatment.oxygen / treatment.reactors / hours, "kg/h",
                 "An assumed peak of {} × {} kg/d / {} reactors / {} h of air a day", PEAK_UPTAKE, treatment.oxygen,
                 treatment.reactors, hours);
-        double submergence = treatment.depth * (1 - cycle.exchange() * (cycle.feeds() - 1) / cycle.feeds())
-                - DIFFUSER_HEIGHT;
+        // Without a store, half of the batch is in when the air is on.
+        double toCome = cycle.kind().isClocked() ? 0.5 : (cycle.feeds() - 1.0) / cycle.feeds();
+        double submergence = treatment.depth * (cycle.top() - cycle.exchange() * toCome) - DIFFUSER_HEIGHT;
         double saturation = sheet.put("Oxygen saturation", 468 / (31.6 + brief.summer()), "g/m3",
                 "468 / (31.6 + {} °C), in summer", brief.summer());
         double deficit = 1 - Biotreatment.OXYGEN / saturation;
         double air = sheet.put("Each blower",
                 size(uptake / (OXYGEN_IN_AIR * TRANSFER / 100 * submergence * ALPHA * deficit)), "m3/h",
-                "{} kg/h / ({} kg/m³ × an assumed {} %/m × {} m after the first feed × an assumed α of {} × a deficit "
+                "{} kg/h / ({} kg/m³ × an assumed {} %/m × {} m at the first air × an assumed α of {} × a deficit "
                 + "of {})", uptake, OXYGEN_IN_AIR, TRANSFER, submergence, ALPHA, deficit);
-
-        sheet.topic("Water");
-        double batch = cycle.exchange() * treatment.volume;
-        double fill = sheet.put("Each feed pump", size(batch / cycle.fill()), "m3/h", "{} m³ / {} h", batch,
-                cycle.fill());
-        double decant = sheet.put("Each decanter", size(batch / SiteCycle.DECANT), "m3/h", "{} m³ / {} h", batch,
-                SiteCycle.DECANT);
-        double peak = (brief.number("peakFactor") - 1) * brief.number("flow") * PEAK_HOURS / 24;
-        double promised = sheet.put("Kept for later feeds",
-                batch * (cycle.feeds() - 1) / cycle.feeds() * treatment.reactors / 2, "m3",
-                "What half of the reactors have still to take after their first feed");
-        double store = sheet.put("Store", size(2 * batch + promised + peak), "m3",
-                "Two batches of {} m³ + {} m³ + {} m³ from {} h at {} times the mean flow", batch, promised, peak,
-                PEAK_HOURS, brief.number("peakFactor"));
-        double level = sheet.put("A cycle starts at", Math.ceil(100 * (1.05 * batch + promised) / store) + 2, "%",
-                "A batch and a twentieth in the store, over what is kept and its dead 2 %");
-        return new Sizing(brief, treatment, air, 24 * fill, 24 * decant, store, level,
+        return new Sizing(brief, treatment, air, Hydraulics.of(brief, treatment),
                 new Season(brief.number("temperature"), remedies, cycle, treatment.sludgeAge));
     }
 
     /** This site of winter in warm water. What would have to be built stays as it is. */
     Sizing inSummer(Remedies remedies) {
         SiteCycle built = treatment.cycle;
-        var cycle = new SiteCycle(built.turn(), built.exchange(), built.feeds(), built.fill(),
-                built.anoxic() + remedies.of(Remedy.ANOXIC) - amount(Remedy.ANOXIC),
+        SiteCycle cycle = built.with(built.anoxic() + remedies.of(Remedy.ANOXIC) - amount(Remedy.ANOXIC),
                 remedies.of(Remedy.AERATED_FILL) > 0);
         double older = (1 + remedies.of(Remedy.OLDER)) / (1 + amount(Remedy.OLDER));
         double age = Math.ceil(treatment.summerAge * older);
-        return new Sizing(brief, treatment, airFlow, fillFlow, decantFlow, store, storeLevel,
+        return new Sizing(brief, treatment, airFlow, water,
                 new Season(brief.summer(), remedies, cycle, Math.min(treatment.sludgeAge, age)));
     }
 
@@ -116,10 +98,29 @@ record Sizing(Brief brief, Biotreatment treatment, double airFlow, double fillFl
         return BigDecimal.valueOf(Numbers.rounded(value, 9)).round(new MathContext(2, RoundingMode.UP)).doubleValue();
     }
 
-    /** With the doses that each batch gets. */
-    List<Phase> phases(SiteCycle cycle) {
+    /** With the doses that each batch gets, while so many reactors are in service. */
+    List<Phase> phases(SiteCycle cycle, int reactors) {
         double batch = cycle.exchange() * treatment.volume / 1000;
-        return cycle.phases(storeLevel, cycle.wasting(season.sludgeAge()), amount(Remedy.CARBON) * batch,
-                amount(Remedy.METAL) * batch);
+        List<Phase> reacting = cycle.reacting(amount(Remedy.CARBON) * batch);
+        var clock = new Clockwork(cycle, reactors);
+        List<Phase> phases = new ArrayList<>();
+        if (cycle.kind().isClocked()) {
+            phases.addAll(clock.reacting(reacting));
+        } else {
+            SiteCycle.add(phases, PhaseKind.IDLE, "wait").setStoreLevel(water.storeLevel());
+            phases.addAll(reacting);
+        }
+        Phase last = phases.getLast();
+        last.setMetalDose(Numbers.rounded(24 * amount(Remedy.METAL) * batch / last.getDuration(), 3));
+        phases.addAll(cycle.drawing(cycle.wasting(season.sludgeAge())));
+        if (cycle.kind().isClocked()) {
+            clock.finish(phases);
+        }
+        return phases;
+    }
+
+    /** As they are drawn. */
+    List<Phase> phases() {
+        return phases(season.cycle(), treatment.reactors);
     }
 }

@@ -46,13 +46,35 @@ record Sludge(double biomass, double residue, double inert, double burnt) {
     static Sludge of(KineticModel model, double cod, double dosed, double aerobicAge, double celsius) {
         double food = cod * (1 - model.fractions().get("S_I") - model.fractions().get("X_I")) + dosed;
         double respired = rate(model, "b_H", celsius) * aerobicAge;
-        double biomass = growthYield(model) * food / (1 + respired);
+        double living = cod * model.fractions().get("X_H");
+        double biomass = (growthYield(model) * (food - living) + living) / (1 + respired);
         double residue = value(model, "f_XI") * respired * biomass;
         return new Sludge(biomass, residue, cod * model.fractions().get("X_I"), food - biomass - residue);
     }
 
+    /** How fast a blanket of so many kg/m³ falls, in m/h, by the law of Daigger and Roper that the proof runs. */
+    static double settling(double solids, double svi) {
+        return 7.8 * Math.exp(-(0.148 + 0.0021 * svi) * solids);
+    }
+
     double solids() {
         return 0.9 * biomass + 0.75 * (residue + inert);
+    }
+
+    /** The solids of the nitrifiers that grow on so much nitrogen, and of what their respiration leaves. */
+    static double nitrifiers(KineticModel model, double nitrified, double aerobicAge, double celsius) {
+        double respired = rate(model, "b_A", celsius) * aerobicAge;
+        return value(model, "Y_A") * nitrified * (0.9 + 0.75 * value(model, "f_XI") * respired) / (1 + respired);
+    }
+
+    /** The most phosphorus that accumulators store, if they get all the readily degradable COD. */
+    static double storable(KineticModel model, double cod, double aerobicAge, double celsius) {
+        return value(model, "K_max") * value(model, "Y_PAO_O") * cod * model.fractions().get("S_S")
+                / (1 + rate(model, "b_PAO", celsius) * aerobicAge);
+    }
+
+    double phosphorus(KineticModel model) {
+        return value(model, "i_PBM") * biomass + value(model, "i_PXI") * (residue + inert);
     }
 
     double nitrogen(KineticModel model) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** The changes that treat what the {@link Shortfalls} of a trial has found. Each list has the mildest first. */
 record Treatments(TriedDesign trial) {
     private static final double SHIFT = 0.05;
-    /** Of the reaction time. At the least, the air comes on when the reactor is full. */
+    /** Of the reaction time. At the least, the air comes on when the store has filled the reactor. */
     private static final double LEAST_ANOXIC = 0.1;
     private static final double MOST_ANOXIC = 0.6;
     private static final double LARGER = 1.2;
@@ -48,7 +48,8 @@ record Treatments(TriedDesign trial) {
             DoubleStream.of(0.25, 0.5, 1, 2, 4).forEach(dose -> changes.add(new DesignChange("Phosphate dosed",
                     now().plus(Remedy.PHOSPHATE, dose), "S_NH", cause)));
             // Where the sewage is poor in it, less bio-P leaves too little, and a dose alone only feeds bio-P.
-            Remedies aired = now().with(Remedy.AERATED_FILL, 1).plus(Remedy.ANOXIC, shifts(-1, -2).min().orElse(0));
+            Remedies aired = isClocked() ? now().plus(Remedy.ANOXIC, shifts(-1, -2, -3, -4, -5).min().orElse(0))
+                    : now().with(Remedy.AERATED_FILL, 1).plus(Remedy.ANOXIC, shifts(-1, -2).min().orElse(0));
             DoubleStream.of(0.5, 1, 2, 4).forEach(dose ->
                     changes.add(new DesignChange("Less bio-P, and phosphate dosed",
                     aired.plus(Remedy.PHOSPHATE, dose), "S_NH", cause)));
@@ -84,7 +85,7 @@ record Treatments(TriedDesign trial) {
         }
         for (String quantity : List.of("TN", "TP")) {
             if (trial.excess(quantity) > 0) {
-                if (!trial.sizing().isBuilt() && cycleNow().feeds() < Biotreatment.MOST_FEEDS) {
+                if (!trial.sizing().isBuilt() && cycleNow().feeds() < cycleNow().kind().mostFeeds) {
                     changes.add(change("One more feed", now().plus(Remedy.FEEDS, 1), quantity));
                 }
                 if (cycleNow().fillsUnderAir()) {
@@ -106,14 +107,14 @@ record Treatments(TriedDesign trial) {
             enlarged(Remedy.OLDER).forEach(share -> changes.add(new DesignChange("Older sludge",
                     now().with(Remedy.OLDER, share), nitrogen(), trial.diagnosis().slowness())));
         }
-        if (hasAmmonium() && !trial.sizing().isBuilt() && cycleNow().turn() < Biotreatment.TURNS.getLast()) {
+        if (hasAmmonium() && !trial.sizing().isBuilt() && cycleNow().turn() < turns().getLast()) {
             changes.add(new DesignChange("A longer cycle", now().plus(Remedy.TURN, 1), nitrogen(),
                     trial.diagnosis().slowness()));
         }
         if (trial.excess("TN") > 0 && !trial.diagnosis().lacksCarbon() && !trial.sizing().isBuilt()) {
             enlarged(Remedy.ROOMIER).forEach(share -> changes.add(change("A smaller exchange",
                     now().with(Remedy.ROOMIER, share), "TN")));
-            if (cycleNow().turn() > Biotreatment.TURNS.getFirst()) {
+            if (cycleNow().turn() > turns().getFirst()) {
                 changes.add(change("A shorter cycle", now().plus(Remedy.TURN, -1), "TN"));
             }
         }
@@ -154,6 +155,20 @@ record Treatments(TriedDesign trial) {
                 }).toList();
     }
 
+    /** Where each treatment of one nutrient spoils another: doses for what is missed, with more time for ammonium. */
+    List<DesignChange> together() {
+        if (!hasAmmonium() || trial.excess("TP") == 0 || trial.sizing().isBuilt()) {
+            return List.of();
+        }
+        String cause = "no single change helps both the ammonium and the phosphorus";
+        Remedies fed = trial.excess("TN") > 0 && effluent("S_NO") > LEAST_NITRATE
+                ? now().plus(Remedy.CARBON, Math.ceil(CARBON_FOR_NITRATE * toRemove("TN"))) : now();
+        return enlarged(Remedy.OLDER).boxed().flatMap(older -> Stream.of(0.5, 1.0).map(share -> new DesignChange(
+                "Older sludge, and doses", fed.with(Remedy.OLDER, older).plus(Remedy.METAL,
+                        Math.ceil(share * METAL_FOR_PHOSPHORUS * trial.sizing().phosphorus())), "S_NH", cause)))
+                .toList();
+    }
+
     private DesignChange alkali(double mol) {
         return new DesignChange("Alkali dosed", now().plus(Remedy.ALKALI, Math.ceil(10 * mol) / 10), nitrogen(),
                 trial.diagnosis().sourness());
@@ -163,7 +178,10 @@ record Treatments(TriedDesign trial) {
         List<DesignChange> changes = new ArrayList<>();
         shifts(-1, -2, -3).forEach(shift -> changes.add(new DesignChange(purpose + "shorter mixing",
                 now().plus(Remedy.ANOXIC, shift), against, cause)));
-        if (!cycleNow().fillsUnderAir()) {
+        if (isClocked()) {
+            shifts(-4, -5).forEach(shift -> changes.add(new DesignChange(purpose + "hardly any mixing",
+                    now().plus(Remedy.ANOXIC, shift), against, cause)));
+        } else if (!cycleNow().fillsUnderAir()) {
             DoubleStream.concat(DoubleStream.of(0), shifts(-2)).forEach(shift -> changes.add(new DesignChange(
                     purpose + "aerated fill", now().with(Remedy.AERATED_FILL, 1).plus(Remedy.ANOXIC, shift), against,
                     cause)));
@@ -183,8 +201,9 @@ record Treatments(TriedDesign trial) {
 
     /** Those of so many steps in the share without air that stay within its bounds. */
     private DoubleStream shifts(double... steps) {
+        double least = isClocked() ? 0 : LEAST_ANOXIC;
         return DoubleStream.of(steps).map(step -> step * SHIFT).filter(shift -> cycleNow().anoxic() + shift
-                > LEAST_ANOXIC - 1e-6 && cycleNow().anoxic() + shift < MOST_ANOXIC + 1e-6);
+                > least - 1e-6 && cycleNow().anoxic() + shift < MOST_ANOXIC + 1e-6);
     }
 
     /** A small step, and a large one for where the small one changes nothing. */
@@ -204,6 +223,14 @@ record Treatments(TriedDesign trial) {
 
     private double effluent(String quantity) {
         return trial.state().effluent(quantity);
+    }
+
+    private List<Double> turns() {
+        return Biotreatment.turns(trial.sizing().brief());
+    }
+
+    private boolean isClocked() {
+        return cycleNow().kind().isClocked();
     }
 
     private SiteCycle cycleNow() {

@@ -22,15 +22,19 @@ public record WorkedLine(String topic, String name, double value, String unit, S
     /** The template with a value in place of each pair of braces. */
     static String fill(String template, Object... values) {
         Iterator<Object> each = List.of(values).iterator();
-        return Pattern.compile("\\{}").matcher(template).replaceAll(gap -> {
-            Object value = each.next();
-            return Matcher.quoteReplacement(value instanceof Double number ? spell(number) : value.toString());
-        });
+        return Pattern.compile("\\{}").matcher(template)
+                .replaceAll(gap -> Matcher.quoteReplacement(spell(each.next())));
     }
 
-    /** To three digits, or to the last before the point. */
-    private static String spell(double number) {
-        return Numbers.exact(Math.abs(number) < 100 ? Numbers.rounded(number, 3) : Math.rint(number));
+    /** A number to three digits, or to the last before the point. Anything else is left as it is. */
+    public static String spell(Object value) {
+        return value instanceof Double number
+                ? Numbers.exact(Math.abs(number) < 100 ? Numbers.rounded(number, 3) : Math.rint(number))
+                : value.toString();
+    }
+
+    static boolean isNumber(String text) {
+        return text.matches("-?\\d+(\\.\\d+)?([eE]-?\\d{1,2})?");
     }
 
     /** The value, with as many digits as a design deserves. */
@@ -49,7 +53,7 @@ public record WorkedLine(String topic, String name, double value, String unit, S
         String topic = "";
         for (String line : lines.lines().filter(each -> !each.isBlank()).toList()) {
             String[] cells = line.split(Pattern.quote(BAR), 5);
-            if (cells.length == 5 && cells[2].matches("-?\\d+(\\.\\d+)?([eE]-?\\d{1,2})?")) {
+            if (cells.length == 5 && isNumber(cells[2])) {
                 rows.add(List.of(cells[0].equals(topic) ? "" : cells[0], cells[1], Double.valueOf(cells[2]),
                         Units.display(cells[3]), cells[4]));
                 topic = cells[0];

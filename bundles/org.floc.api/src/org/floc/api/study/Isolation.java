@@ -62,6 +62,18 @@ public final class Isolation {
     public static Influent isolate(Plant plant, BatchReactor reactor, Collection<Element> equipment,
             Flowsheet compiled) {
         new CycleTraits(reactor).requirePresets("a study of one reactor by itself");
+        return cut(plant, reactor, equipment, compiled);
+    }
+
+    /**
+     * The same for a reactor with any cycle, and with all that aerates it. If it takes whatever arrives, the caller has
+     * to say how much that is.
+     */
+    public static Influent cutOut(Plant plant, BatchReactor reactor, Flowsheet compiled) {
+        return cut(plant, reactor, withEquipment(plant, reactor, compiled), compiled);
+    }
+
+    private static Influent cut(Plant plant, BatchReactor reactor, Collection<Element> equipment, Flowsheet compiled) {
         Influent influent = influent(plant, compiled);
         Set<Element> kept = new HashSet<>(equipment);
         kept.addAll(List.of(influent, reactor));

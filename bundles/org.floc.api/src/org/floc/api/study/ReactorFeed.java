@@ -10,6 +10,7 @@ import java.util.Set;
 
 import org.floc.data.InputException;
 import org.floc.model.BatchReactor;
+import org.floc.model.Distributor;
 import org.floc.model.DosingPoint;
 import org.floc.model.Element;
 import org.floc.model.Influent;
@@ -30,7 +31,7 @@ import org.floc.model.meta.Labels;
 public record ReactorFeed(BatchReactor reactor, Wiring wiring) {
     /** The kinds that a study of one reactor leaves out where they stand before it. */
     private static final List<Class<? extends Element>> LEFT_OUT = List.of(Influent.class, Pump.class, Splitter.class,
-            Mixer.class, StorageTank.class, Reactor.class, Settler.class, Separator.class);
+            Mixer.class, Distributor.class, StorageTank.class, Reactor.class, Settler.class, Separator.class);
     private static final String SIDE = "side";
 
     /** Throws an {@link InputException} that names what would be left out although it changes the reactor's water. */

@@ -38,8 +38,8 @@ class NewSiteTest {
         Files.writeString(site, text.replace("name=\"summer\"", "name=\"=1+1\"")
                 .replace("description=\"Warm water,", "description=\"@SUM(A1) &lt;script>"));
         assertHolds(floc("run", site, "scenarios", "--out", folder).done().out().replaceAll(" +", " "),
-                "study winter =1+1 tourist-season one-reactor-out\n",
-                "\n violations 0 0 ", "\n overflow m³ 0 0 0 0\n");
+                "study winter =1+1 tourist-season one-reactor-out storm\n",
+                "\n violations 0 0 ", "\n overflow m³ 0 0 0 0 0\n");
         assertHolds(Files.readString(folder.resolve("scenarios.csv")), "\n'=1+1,\"'@SUM(A1) <script>");
         assertFalse(Files.readString(folder.resolve("report.html")).contains("<script"));
         try (ReadableWorkbook book = new ReadableWorkbook(folder.resolve("tables.xlsx").toFile())) {
@@ -51,12 +51,16 @@ class NewSiteTest {
     }
 
     @Test
-    void aLimitBelowTheInertCodIsSaidToBeOutOfReach() {
+    void noKindIsRankedUnderALimitBelowTheInertCod() {
         Outcome outcome = floc("new", "site", folder, "--set", "flow=200", "--set", "temperature=20", "--set",
-                "permit.COD=20");
+                "permit.COD=20", "--set", "reactors=1", "--set", "compare=yes");
         assertEquals(3, outcome.status());
-        assertHolds(outcome.err(), "No design keeps the permit", "COD is");
+        assertHolds(outcome.err(), "No design of this kind keeps the permit", "COD is");
+        assertHolds(outcome.out().replaceAll("\\s+", " "), "kind store alternating continuous", " rank reactors m³ ",
+                "fails: proof, winter, summer not designed fails:", "No kind of site holds", "cannot alternate");
         floc("check", folder.resolve("site.floc")).done();
+        floc("check", folder.resolve("site-continuous.floc")).done();
+        assertFalse(Files.exists(folder.resolve("site-alternating.floc")));
     }
 
     @Test

@@ -30,7 +30,8 @@ class SiteCausesTest {
     void nitrifiersThatBioPStarvesGetPhosphateAndNotVolume() {
         SiteDesign design = design("flow=7570 cod=485 tn=35 tp=6 temperature=12 reactors=2 svi=150 permit.S_NH=1");
         assertTextbookVolume(design);
-        assertSays(design, "bio-P takes the phosphate down", "washes them out", "The sludge decides the volume");
+        assertSays(design, "bio-P takes the phosphate down", "cuts the nitrifiers' growth",
+                "The sludge decides the volume");
         assertFalse(design.verdict().contains("iron"), design.verdict());
         assertEquals(List.of(), design.warnings());
         Expect.near(step(design, "Sludge age"), design.proof(), "sludgeAge", 0.02);

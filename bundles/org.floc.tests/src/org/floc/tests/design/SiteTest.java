@@ -31,15 +31,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SiteTest {
     @ParameterizedTest
-    @CsvSource({"200, 8", "200, 15", "5000, 8", "5000, 15", "30000, 8", "30000, 15"})
-    void aSiteIsValidLaidOutAndWithinItsPermit(double flow, double celsius) {
-        SiteDesign design = design("cod=600 tn=55 tp=9 flow=" + flow + " temperature=" + celsius);
+    @CsvSource({"200, 8, store", "5000, 15, store", "30000, 8, store", "200, 8, alternating", "1000, 20, continuous"})
+    void aSiteIsValidLaidOutAndWithinItsPermit(double flow, double celsius, String kind) {
+        SiteDesign design = design("cod=600 tn=55 tp=9 flow=" + flow + " temperature=" + celsius + " kind=" + kind);
         Plant plant = PlantFiles.parse(PlantFiles.text(design.plant().plant()), "site.floc");
         assertEquals(List.of(), PlantCheck.check(plant, Path.of("")));
         assertLaidOut(plant);
 
         Result proof = design.proof();
-        assertTrue(design.holds());
+        assertTrue(design.holds(), design.verdict());
         assertEquals(plant.getStudies().getFirst().getName(), proof.provenance().study());
         assertEquals(List.of(), design.warnings());
         Map.of("COD", 125, "BOD5", 25, "TSS", 35, "TN", 15, "S_NH", 5, "TP", 2).forEach(
@@ -49,6 +49,8 @@ class SiteTest {
         // At a periodic state, what is wasted in a day is what the reactors hold over the sludge age.
         Expect.near(step(design, "Reactors") * Expect.metric(proof, "mean.sbr1.sludge") / step(design, "Sludge age"),
                 proof, "sludgeProduction", 0.1);
+        Expect.near(step(design, "MLSS by the balances"), proof, "MLSS", 0.1);
+        assertEquals(1, step(design, "Sludge produced in the proof") / step(design, "Sludge produced"), 0.1);
     }
 
     /** No symbol is larger than a batch reactor's 120 by 100, and none but a vessel's than 60 by 40. */
@@ -110,6 +112,9 @@ class SiteTest {
                 "temperature");
         Expect.fails(InputException.class, () -> design("flow=10 population=90000"), "does not fit the flow");
         Expect.fails(InputException.class, () -> design("cod=3000 tn=10"), "TN is 10 g/m³", "nutrient dose");
+        Expect.fails(InputException.class, () -> design("kind=alternating reactors=1"), "cannot alternate");
+        Expect.fails(InputException.class, () -> design("tss=200 vss=250"), "a part of tss");
+        Expect.fails(InputException.class, () -> design("currency=a|b"), "setting currency");
     }
 
     @Test

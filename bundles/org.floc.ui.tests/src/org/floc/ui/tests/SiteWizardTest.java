@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.floc.model.BatchReactor;
 import org.floc.model.Influent;
+import org.floc.model.Intake;
 import org.floc.model.edit.Plants;
 import org.floc.ui.files.Documents;
 import org.floc.ui.session.PlantSession;
@@ -25,11 +27,14 @@ class SiteWizardTest {
 
         Ui.enter("flow", "200");
         Ui.enter("temperature", "20");
+        Ui.enter("reactors", "1");
+        Ui.choose("kind", "Continuous");
         Ui.press("Size and prove");
         Ui.read("the permit is met");
         Ui.press("Open the plant");
         PlantSession session = Sessions.active().orElseThrow();
         assertEquals(200, ((Influent) Plants.element(session.plant(), "influent").orElseThrow()).getFlow());
+        assertEquals(Intake.ARRIVING, Plants.all(session.plant(), BatchReactor.class).getFirst().getIntake());
         assertTrue(session.isDirty());
     }
 }

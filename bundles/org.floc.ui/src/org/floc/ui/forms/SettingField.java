@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.osgi.util.NLS;
 import org.floc.api.Setting;
@@ -38,6 +39,11 @@ public record SettingField(PlantSession session, EObject owner, List<Assignment>
 
     @Override
     public FieldSpec spec() {
+        return spec(setting, Labels.words(setting.name()));
+    }
+
+    /** What the field of any setting is. */
+    public static FieldSpec spec(Setting setting, String label) {
         FieldSpec.Kind kind = switch (setting.type()) {
             case NUMBER, INTEGER -> FieldSpec.Kind.NUMBER;
             case SWITCH -> FieldSpec.Kind.SWITCH;
@@ -46,8 +52,8 @@ public record SettingField(PlantSession session, EObject owner, List<Assignment>
             case LINES -> FieldSpec.Kind.MULTILINE;
             case FILE -> FieldSpec.Kind.FILE;
         };
-        return new FieldSpec(setting.name(), Labels.words(setting.name()), kind, setting.unit(), setting.defaultText(),
-                setting.help(), setting.choices().stream().map(FieldSpec.Choice::of).toList());
+        return new FieldSpec(setting.name(), label, kind, setting.unit(), setting.defaultText(), setting.help(),
+                setting.choices().stream().map(FieldSpec.Choice::of).toList());
     }
 
     @Override

@@ -1,16 +1,17 @@
 package org.floc.ui.editor.site;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+
 import org.floc.api.Setting;
 import org.floc.data.Numbers;
 import org.floc.model.meta.Labels;
 import org.floc.model.meta.NoEffect;
 import org.floc.ui.forms.Field;
 import org.floc.ui.forms.FieldSpec;
+import org.floc.ui.forms.SettingField;
 
 /**
  * One setting of a brief.
@@ -21,11 +22,10 @@ record BriefField(Setting setting, Map<String, String> texts, Runnable changed) 
     @Override
     public FieldSpec spec() {
         String name = setting.name();
-        String label = name.contains(".") ? name.substring(name.indexOf('.') + 1)
-                : name.length() <= 3 ? name.toUpperCase(Locale.ROOT) : Labels.words(name);
-        return new FieldSpec(name, label,
-                setting.type() == Setting.Type.TEXT ? FieldSpec.Kind.TEXT : FieldSpec.Kind.NUMBER, setting.unit(),
-                setting.defaultText(), setting.help(), List.of());
+        String last = name.substring(name.indexOf('.') + 1);
+        String label = name.startsWith("permit.") ? last
+                : name.length() <= 3 ? name.toUpperCase(Locale.ROOT) : Labels.words(last);
+        return SettingField.spec(setting, label);
     }
 
     @Override

@@ -23,14 +23,19 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.floc.api.Setting;
+import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.data.Units;
 import org.floc.design.Brief;
+import org.floc.design.SiteComparison;
 import org.floc.design.SiteDesign;
+import org.floc.design.SiteKind;
 import org.floc.design.WorkedLine;
+import org.floc.design.YearlyCost;
 import org.floc.engine.Monitor;
 import org.floc.engine.SimulationException;
 import org.floc.model.edit.Plants;
+import org.floc.model.meta.Labels;
 import org.floc.ui.CommandHandler;
 import org.floc.ui.Views;
 import org.floc.ui.files.Documents;
@@ -49,11 +54,12 @@ public final class SiteWizard extends FormDialog {
     private final Map<String, String> texts = new LinkedHashMap<>();
     /** A form needs one, although nothing is stored in it. */
     private final PlantSession session = new PlantSession(Plants.create(""), Path.of(""));
+    private Table kinds;
     private Table steps;
     private Text verdict;
     /** The run that is under way for what the form shows; null if none. */
     private volatile Object attempt;
-    /** The design for what the form shows; null if there is none. */
+    /** The design for what the form shows, of the kind that is selected; null if there is none. */
     private SiteDesign design;
 
     private SiteWizard(Shell parent) {
@@ -81,13 +87,19 @@ public final class SiteWizard extends FormDialog {
     @Override
     protected void fill(Composite area) {
         Form form = new Form(area, session);
-        GridDataFactory.fillDefaults().span(1, 2)
+        GridDataFactory.fillDefaults().span(1, 3)
                 .hint(convertWidthInCharsToPixels(48), convertHeightInCharsToPixels(46)).applyTo(form);
+        section(form, Messages.works, Brief.WORKS);
         section(form, Messages.sewage, Brief.SEWAGE);
         section(form, Messages.permit, Brief.LIMITS);
-        section(form, Messages.works, Brief.WORKS);
+        section(form, Messages.prices, YearlyCost.PRICES);
         form.reflow();
 
+        kinds = Widgets.table(area, SWT.BORDER);
+        kinds.setHeaderVisible(true);
+        kinds.setToolTipText(Messages.choose);
+        GridDataFactory.fillDefaults().hint(100, convertHeightInCharsToPixels(6)).applyTo(kinds);
+        kinds.addListener(SWT.Selection, event -> ((Runnable) event.item.getData()).run());
         verdict = findings(area);
         GridDataFactory.fillDefaults().hint(100, convertHeightInCharsToPixels(12)).applyTo(verdict);
         steps = Widgets.table(area, SWT.BORDER);
@@ -134,6 +146,7 @@ public final class SiteWizard extends FormDialog {
     private void forget() {
         attempt = null;
         design = null;
+        kinds.removeAll();
         steps.removeAll();
         getButton(IDialogConstants.OK_ID).setEnabled(false);
         say(Messages.hint, Tone.MUTED);
@@ -164,7 +177,7 @@ public final class SiteWizard extends FormDialog {
         monitor.progress(0, Messages.starting);
         Job.createSystem(Messages.title, (ICoreRunnable) unused -> {
             try {
-                SiteDesign made = SiteDesign.of(Brief.of(typed), monitor);
+                SiteComparison made = SiteComparison.of(Brief.of(typed), monitor);
                 ifWanted.accept(() -> show(made));
             } catch (InputException | SimulationException | CancellationException e) {
                 ifWanted.accept(() -> say(e.getMessage(), Tone.ERROR));
@@ -172,8 +185,37 @@ public final class SiteWizard extends FormDialog {
         }).schedule();
     }
 
-    private void show(SiteDesign made) {
-        design = made;
+    /** Lists the kinds, and shows the one that was asked for. */
+    private void show(SiteComparison all) {
+        var table = all.table();
+        Stream.of(kinds.getColumns()).forEach(TableColumn::dispose);
+        for (Column column : table.columns()) {
+            new TableColumn(kinds, column.unit().isEmpty() ? SWT.LEFT : SWT.RIGHT).setText(Labels.words(column.name())
+                    + (column.unit().isEmpty() ? "" : ", " + Units.display(column.unit())));
+        }
+        List<SiteKind> listed = SiteComparison.kinds(all.brief());
+        for (SiteKind kind : listed) {
+            TableItem item = new TableItem(kinds, SWT.NONE);
+            item.setText(table.rows().get(listed.indexOf(kind)).stream().map(WorkedLine::spell).toArray(String[]::new));
+            item.setData((Runnable) () -> show(all, kind));
+        }
+        Stream.of(kinds.getColumns()).forEach(TableColumn::pack);
+        kinds.select(listed.indexOf(all.brief().kind()));
+        show(all, all.brief().kind());
+    }
+
+    private void show(SiteComparison all, SiteKind kind) {
+        design = all.design(kind).orElse(null);
+        steps.removeAll();
+        getButton(IDialogConstants.OK_ID).setEnabled(design != null);
+        if (design == null) {
+            say(all.refusal(kind).orElseThrow(), Tone.ERROR);
+        } else {
+            show(design, all.brief().compares() ? all.conclusion() : "");
+        }
+    }
+
+    private void show(SiteDesign made, String conclusion) {
         String topic = "";
         for (WorkedLine step : made.steps()) {
             if (!step.topic().equals(topic)) {
@@ -185,10 +227,9 @@ public final class SiteWizard extends FormDialog {
             new TableItem(steps, SWT.NONE).setText(
                     new String[] {step.name(), step.figure(), Units.display(step.unit()), step.how()});
         }
-        say(Stream.concat(made.verdict().lines(), made.warnings().stream()).distinct()
-                .collect(Collectors.joining("\n")),
+        say(Stream.of(made.headline().lines(), conclusion.lines(), made.rationale().lines(), made.warnings().stream())
+                .flatMap(lines -> lines).distinct().collect(Collectors.joining("\n")),
                 made.holdsAlways() ? Tone.GOOD : made.holds() ? Tone.WARNING : Tone.ERROR);
-        getButton(IDialogConstants.OK_ID).setEnabled(true);
     }
 
     private void say(String text, Tone tone) {
