@@ -18,6 +18,7 @@ import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
 import org.floc.data.InputException;
 import org.floc.data.weather.Climate;
+import org.floc.data.weather.DesignStorm;
 import org.floc.data.weather.WeatherRecord;
 import org.floc.engine.Monitor;
 import org.floc.examples.Examples;
@@ -49,10 +50,15 @@ class WeatherTest {
         String even = DRY + "weather.dailySwing=0 weather.strengthSwing=0 weather.saturdayDrop=0 weather.sundayDrop=0 "
                 + "weather.holidayChange=0 weather.stormFactor=3 weather.stormStart=30 weather.stormLength=6 ";
         Expect.near(1000, run(even + "study.days=1"), "effluent.flow", 1e-6);
-        Result wet = run(even + "study.days=2 study.judgedDays=1 study.tolerance=1e-7");
-        Expect.near(1000 + 2000 * 6 / 24.0, wet, "effluent.flow", 1e-6);
-        // Flow and strength are straight lines in each of the two hours of change, which adds 2/9 of an hour's load.
-        Expect.near(400 * (1 + 2 * 2 / 9.0 / 24) / 1.5, wet, "effluent.COD", 1e-3);
+        Expect.near(1000 + 2000 * 6 / 24.0, run(even + "study.days=2 study.judgedDays=1"), "effluent.flow", 1e-6);
+
+        var climate = new Climate(200, new Climate.Sewage(0.4, 0.25, 0.1, 0.1, 0, 0.1), new Climate.Holidays(1, 0, 0),
+                new Climate.Infiltration(0.2, 0.4), new Climate.Rain(0.1, 30, 0), new Climate.Temperature(5, 1));
+        var usual = new WeatherRecord(climate, LocalDate.EPOCH, 1);
+        var stormy = new WeatherRecord(climate, LocalDate.EPOCH, 1, new DesignStorm(3, 30, 6));
+        for (int hour = 0; hour < 48; hour++) {
+            assertEquals(usual.flow(hour) * usual.strength(hour), stormy.flow(hour) * stormy.strength(hour), 1e-12);
+        }
     }
 
     @Test
