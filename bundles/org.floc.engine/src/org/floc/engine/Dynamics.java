@@ -7,9 +7,12 @@ import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.data.Column;
 import org.floc.data.InputException;
+import org.floc.engine.equations.Assembler;
 import org.floc.engine.equations.OpenLoop;
 import org.floc.engine.influent.Feed;
+import org.floc.engine.influent.Influents;
 import org.floc.engine.run.Inflow;
+import org.floc.engine.run.LoggedInflow;
 import org.floc.kinetics.Biology;
 import org.floc.kinetics.symbolic.Jacobian;
 import org.floc.kinetics.symbolic.Program;
@@ -29,9 +32,11 @@ import org.floc.model.Plant;
  */
 public final class Dynamics {
     private final OpenLoop equations;
+    private final Influents influents;
 
-    private Dynamics(OpenLoop equations) {
+    private Dynamics(OpenLoop equations, Influents influents) {
         this.equations = equations;
+        this.influents = influents;
     }
 
     /**
@@ -58,7 +63,8 @@ public final class Dynamics {
                         + "This method needs a plant of continuous tanks.");
             }
         }
-        return new Dynamics(Flowsheet.assembler(open, folder, biology).openLoop(open, inputs, outputs));
+        Assembler assembler = Flowsheet.assembler(open, folder, biology);
+        return new Dynamics(assembler.openLoop(open, inputs, outputs), assembler.influents());
     }
 
     /**
@@ -100,6 +106,10 @@ public final class Dynamics {
         private final Part values = new Part(equations.values(), equations.valueJacobian());
         private final Inflow inflow = new Inflow(equations.inlets(), equations.temperatureSlot(),
                 (slot, value) -> parameters[slot] = value);
+        private final LoggedInflow logs = new LoggedInflow(equations.temperatureLogs(),
+                (slot, value) -> parameters[slot] = value);
+        /** Those beside which the logs are placed. */
+        private List<Feed> followed;
 
         private Evaluator() {
             follow(equations.inlets().stream().map(inlet -> inlet.feed().mean()).toList(), 0);
@@ -107,13 +117,18 @@ public final class Dynamics {
 
         /**
          * Gives the influents, where they are not inputs, the straight piece of their feeds that goes on from a day.
+         * A vessel's temperature log is followed too.
          *
          * @return the day up to which the piece holds
          */
         public double follow(List<Feed> feeds, double day) {
             slopes.parametersChanged();
             values.parametersChanged();
-            return inflow.write(feeds, day, day);
+            if (!feeds.equals(followed)) {
+                followed = List.copyOf(feeds);
+                logs.use(feeds, influents.calendar(feeds));
+            }
+            return Math.min(inflow.write(feeds, day, day), logs.write(day));
         }
 
         /** Sets the price of a kWh in the output {@code cost}, which is 0 at first. */

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.floc.data.Column;
 import org.floc.data.InputException;
@@ -25,6 +26,7 @@ import org.floc.kinetics.symbolic.Expr;
 import org.floc.kinetics.symbolic.Graph;
 import org.floc.model.Element;
 import org.floc.model.Influent;
+import org.floc.model.NamedValue;
 import org.floc.model.Plant;
 import org.floc.model.edit.Entries;
 import org.floc.model.meta.Attribute;
@@ -39,9 +41,10 @@ import org.hipparchus.util.MathArrays;
 record Attributes(Plant plant, Path folder, PlantBiology source) {
     private static final double[] FACTORS = {0.93, 0.52, 0.71, 0.37};
     private static final double ROUNDING = 1e-10;
+    private static final String PARAMETERS = "parameters";
 
     /** Every numeric attribute that has a value, except those of influents, and every kinetic parameter. */
-    Map<String, Supplier<Handle>> handles() {
+    Map<String, Supplier<Handle>> handles(StreamModels models) {
         Biology biology = source.biology();
         Map<String, Supplier<Handle>> handles = new LinkedHashMap<>();
         for (Element element : plant.getElements()) {
@@ -65,7 +68,32 @@ record Attributes(Plant plant, Path folder, PlantBiology source) {
                 return numbers(plant, biology.model().with(values));
             }));
         }
+        plant.getElements().stream()
+                .filter(element -> element.eClass().getEStructuralFeature(PARAMETERS) instanceof EReference)
+                .forEach(element -> {
+                    Biology own = models.of(element);
+                    for (Parameter parameter : own.model().parameters()) {
+                        String path = element.getName() + "." + PARAMETERS + "." + parameter.name();
+                        handles.put(path, () -> ofElement(element, own, parameter, path));
+                    }
+                });
         return handles;
+    }
+
+    private Handle ofElement(Element element, Biology own, Parameter parameter, String path) {
+        Column column = new Column(path, parameter.unit());
+        if (own == source.biology()) {
+            throw refusal(column, element.getName() + " shares its kinetics with the plant. Set " + path
+                    + " to a first value");
+        }
+        return fit(column, own.value(parameter.name()), trial -> {
+            Plant changed = EcoreUtil.copy(plant);
+            Element same = changed.getElements().get(plant.getElements().indexOf(element));
+            List<NamedValue> values = new ArrayList<>(StreamModels.parameters(same));
+            Entries.put(values, parameter.name(), trial);
+            same.eSet(same.eClass().getEStructuralFeature(PARAMETERS), values);
+            return numbers(changed, source.biology());
+        });
     }
 
     private double[][] numbers(Plant variant, Biology itsBiology) {

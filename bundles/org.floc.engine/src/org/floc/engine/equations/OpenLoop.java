@@ -29,13 +29,15 @@ import org.floc.model.meta.Attribute;
  */
 public record OpenLoop(List<String> states, List<Column> inputs, List<Column> outputs, Program slopes,
         Jacobian slopeJacobian, Program values, Jacobian valueJacobian, List<Inlet> inlets, int temperatureSlot,
-        int priceSlot, double[] initialState, double[] nominalInputs, double[] parameters) {
+        List<LoggedTemperature> temperatureLogs, int priceSlot, double[] initialState, double[] nominalInputs,
+        double[] parameters) {
 
     static OpenLoop compile(Plant plant, Assembly assembly, List<String> inputs, List<String> outputs, Path folder) {
         List<Inlet> inlets = assembly.inlets;
         Graph graph = assembly.graph;
         int size = assembly.states.size();
-        Map<String, Supplier<Handle>> offered = new Attributes(plant, folder, assembly.models.source()).handles();
+        Map<String, Supplier<Handle>> offered =
+                new Attributes(plant, folder, assembly.models.source()).handles(assembly.models);
         handles(plant, assembly, inlets).forEach(handle -> offered.put(handle.column().name(), () -> handle));
         List<Handle> handles = pick(inputs, offered, "an input").stream().map(Supplier::get).toList();
         Map<Expr, Expr> variables = new HashMap<>();
@@ -60,7 +62,7 @@ public record OpenLoop(List<String> states, List<Column> inputs, List<Column> ou
                 .toList(), handles.stream().map(Handle::column).toList(),
                 probes.stream().map(Map.Entry::getKey).toList(), Program.of(slopes), Jacobian.of(slopes),
                 Program.of(values), Jacobian.of(values), List.copyOf(inlets), assembly.temperatures.ofInfluents.index(),
-                assembly.ledger.price.index(),
+                List.copyOf(assembly.temperatures.logs), assembly.ledger.price.index(),
                 assembly.initial.stream().skip(1).mapToDouble(Double::doubleValue).toArray(),
                 handles.stream().mapToDouble(Handle::value).toArray(), graph.parameterValues());
     }

@@ -85,11 +85,15 @@ public final class StreamModels {
         return Kinds.of(element) instanceof UnitKind kind ? kind.modelUse() : ModelUse.OF_FEED;
     }
 
+    /** The values that an element gives to kinetic parameters. */
+    static List<NamedValue> parameters(Element element) {
+        return element.eContents().stream().filter(part -> "parameters".equals(part.eContainingFeature().getName()))
+                .map(NamedValue.class::cast).toList();
+    }
+
     private Biology read(Element element, List<Problem> problems) {
         String name = Attribute.find(element.eClass(), "model").map(model -> model.text(element).strip()).orElse("");
-        Map<String, Double> values = Entries.numbers(element.eContents().stream()
-                .filter(part -> "parameters".equals(part.eContainingFeature().getName()))
-                .map(NamedValue.class::cast).toList());
+        Map<String, Double> values = Entries.numbers(parameters(element));
         if (name.isEmpty() && values.isEmpty()) {
             return source.biology();
         }

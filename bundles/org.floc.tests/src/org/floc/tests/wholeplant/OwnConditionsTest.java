@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 import org.floc.api.result.Result;
@@ -78,6 +79,33 @@ class OwnConditionsTest {
         Expect.warns(result, "one: in its temperature log, its data cover 30 days");
         Expect.near((20 + 30 + 30) / 3.0, draft.run("steady", ""), "final.one.temperature", TIGHT);
         Expect.fails(InputException.class, () -> draft.run("steady", "one.temperatureColumn=pond"), "one: ", "basin");
+    }
+
+    @Test
+    void theModelForSolversFollowsALoggedTemperature() {
+        Draft draft = tanks("temperatureSeries=log.csv", "");
+        draft.file("log.csv", "t [d],basin [degC]\n0,10\n10,30\n20,30\n");
+        Dynamics model = draft.toCase().dynamics(List.of(), List.of("one.temperature"));
+        Dynamics.Evaluator evaluator = model.evaluator();
+        double end = evaluator.follow(draft.toCase().flowsheet(warning -> { }).feeds(), 2);
+        double[] shown = new double[1];
+        evaluator.at(2, model.initialState(), new double[0]).g(shown);
+        assertEquals(10 + 2 * (2 + end) / 2, shown[0], 1e-9);
+        assertEquals(2.05, end, 1e-9);
+    }
+
+    @Test
+    void aTanksOwnParameterIsAnInputOfTheModelForSolvers() {
+        Draft draft = tanks("", "");
+        List<String> input = List.of("two.parameters.k");
+        Expect.fails(InputException.class, () -> draft.toCase().dynamics(input, List.of()), "Set two.parameters.k");
+        Entries.put(tank(draft, "two").getParameters(), "k", 5.0);
+        Dynamics model = draft.toCase().dynamics(input, List.of());
+        double[] state = new double[model.states().size()];
+        Arrays.fill(state, 40);
+        double[][] slopes = model.evaluator().at(state, model.nominalInputs()).dfdu().dense();
+        assertEquals(-40 / Math.E, slopes[model.states().indexOf("two.A")][0], 1e-9);
+        assertEquals(0, slopes[model.states().indexOf("one.A")][0]);
     }
 
     @Test
