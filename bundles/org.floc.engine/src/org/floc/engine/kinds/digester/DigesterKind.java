@@ -1,23 +1,34 @@
 package org.floc.engine.kinds.digester;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.floc.engine.unit.Unit;
 import org.floc.engine.unit.UnitContext;
 import org.floc.engine.unit.UnitKind;
+import org.floc.model.Converter;
 import org.floc.model.Digester;
 import org.floc.model.Element;
 import org.floc.model.FlocPackage;
+import org.floc.model.Link;
 import org.floc.model.PhaseKind;
+import org.floc.model.Plant;
+import org.floc.model.edit.Plants;
+import org.floc.model.flow.Wiring;
 import org.floc.model.kind.FlowRule;
+import org.floc.model.kind.Kinds;
 import org.floc.model.meta.Labels;
 import org.floc.model.symbol.Contour;
 import org.floc.model.symbol.Ink;
 import org.floc.model.symbol.Look;
 import org.floc.model.symbol.Shapes;
 import org.floc.model.symbol.Symbol;
+import org.floc.model.validation.Problem;
 import org.floc.model.validation.Slip;
 
 /** An anaerobic digester. */
@@ -51,6 +62,36 @@ public final class DigesterKind implements UnitKind {
     @Override
     public Optional<Slip> slip(EObject owner, String attribute) {
         return "mixingPower".equals(attribute) ? Optional.of(Slip.above(0.5, "W/m3")) : Optional.empty();
+    }
+
+    /** Its defaults suit a digester that stands alone, and mislead where its outflow goes on to a digester. */
+    @Override
+    public void check(Element element, Wiring wiring, List<Problem> problems) {
+        Digester digester = (Digester) element;
+        Set<Element> reached = new LinkedHashSet<>();
+        follow(digester, wiring, reached);
+        reached.stream().filter(Digester.class::isInstance).findFirst().ifPresent(next -> {
+            String goesOn = "its outflow goes " + (next == digester ? "back into it" : "on to " + next.getName());
+            if (digester.isOutflowCools()) {
+                problems.add(Problem.warning(digester, "outflowCools", goesOn + ", but cools to the temperature of "
+                        + "its feed, so that the sludge is heated twice. Switch outflowCools off."));
+            }
+            Plant plant = (Plant) digester.eContainer();
+            if (Plants.all(plant, Converter.class).isEmpty()
+                    && !Objects.equals(digester.getModel(), plant.getKinetics().getModel())) {
+                problems.add(Problem.warning(digester, "out", goesOn + ", but is converted on the way, which loses its "
+                        + "anaerobic biomass. Put one converter to " + digester.getModel() + " before the digesters, "
+                        + "and one back after them."));
+            }
+        });
+    }
+
+    private static void follow(Element element, Wiring wiring, Set<Element> reached) {
+        for (Link pipe : wiring.pipesOutOf(element)) {
+            if (reached.add(pipe.getTarget()) && Kinds.of(pipe.getTarget()).isPassage()) {
+                follow(pipe.getTarget(), wiring, reached);
+            }
+        }
     }
 
     @Override

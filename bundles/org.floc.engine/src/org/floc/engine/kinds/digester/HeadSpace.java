@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 import org.floc.data.InputException;
+import org.floc.data.Numbers;
 import org.floc.engine.unit.MixedVolume;
 import org.floc.engine.unit.PlantTotal;
 import org.floc.engine.unit.UnitContext;
@@ -18,6 +19,8 @@ import org.floc.kinetics.symbolic.Expr;
 final class HeadSpace {
     /** In bar. */
     private static final double ATMOSPHERE = 1.013;
+    /** In bar above the atmosphere. That of BSM2 is about 0.06, and real roofs bear less. */
+    private static final double MOST_PRESSURE = 0.3;
     /** The COD of a kg of methane, in g. */
     private static final double METHANE_COD = 4000;
     /** The pressure of a kg of methane in a m³ for each kelvin, in bar. */
@@ -74,6 +77,9 @@ final class HeadSpace {
         context.probe("biogas", "m3/d", biogas);
         context.probe("methaneShare", "%",
                 density.times(liquid.temperature().plus(273.15).times(100 * METHANE_PRESSURE)).safelyOver(pressure));
+        context.warnIfNegative(pressure.negate().plus(ATMOSPHERE + MOST_PRESSURE), 0.5, "from day {day} its gas is "
+                + "over " + Numbers.format(100 * MOST_PRESSURE) + " kPa above the atmosphere, which keeps carbon "
+                + "dioxide in the water and lowers the pH. Raise its gasConductance in proportion to its gas.");
         context.count(PlantTotal.BIOGAS, biogas);
         return density.times(flow);
     }
