@@ -123,6 +123,10 @@ public final class MeasuredFile {
         return header.replaceFirst("\\s*(\\[[^\\[]*\\]|\\([^(]*\\))$", "");
     }
 
+    public SeriesMapping mapping() {
+        return stored;
+    }
+
     public List<String> headers() {
         return headers;
     }

@@ -2,6 +2,7 @@ package org.floc.solver.analysis.datacheck;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 import org.floc.api.study.Job;
 import org.floc.api.study.MeasuredFile;
+import org.floc.api.study.OperationFile;
 import org.floc.api.study.PathList;
 import org.floc.data.Column;
 import org.floc.data.InputException;
@@ -47,8 +48,7 @@ final class RecordReader {
         this.job = job;
         this.warnings = warnings;
         plant = job.plant().plant();
-        Stream.concat(job.flowsheet().levers().stream(), job.flowsheet().probes().stream())
-                .forEach(column -> units.put(column.name(), column.unit()));
+        OperationFile.offered(job.flowsheet()).forEach(column -> units.put(column.name(), column.unit()));
         paths = new ColumnPaths(plant, List.copyOf(units.keySet()));
     }
 
@@ -61,9 +61,9 @@ final class RecordReader {
     }
 
     List<LoggedColumn> online(Path file) {
-        SeriesMapping stored = withDateOrder(job.mapping());
-        Map<String, String> named = new MeasuredFile(file, stored,
-                job.settings().parse(MeasuredFile.PROBES, PathList::read), units.keySet()).sources();
+        MeasuredFile source = new LogFile(job, warning -> { }).source(OperationFile.offered(job.flowsheet()));
+        SeriesMapping stored = source.mapping();
+        Map<String, String> named = source.sources();
         named.keySet().forEach(path -> requireKnown(MeasuredFile.PROBES, path));
         onlinePaths = List.copyOf(named.keySet());
         try {
@@ -135,7 +135,10 @@ final class RecordReader {
                 mapping = mapping.withColumn(header, MARK + "as " + header, entry.unit());
             }
         }
-        for (Map.Entry<String, String> source : named.entrySet()) {
+        // A column that is both an input and a probe ends up as the probe.
+        for (Map.Entry<String, String> source : named.entrySet().stream()
+                .sorted(Comparator.comparing(each -> !job.flowsheet().logInputs().containsKey(each.getKey())))
+                .toList()) {
             mapping = mapping.withColumn(source.getValue(), MARK + source.getKey(),
                     MeasuredFile.entry(stored, source.getValue()).unit());
         }
@@ -172,7 +175,8 @@ final class RecordReader {
                 : SiteRecords.converted(new LoggedColumn(column.header(), column.path(),
                         MeasuredFile.withoutUnit(column.unit()) + "/d", column.calendar(), column.days(),
                         column.values()), unit));
-        if (converted.isEmpty() && named) {
+        // An input may be logged as something else, such as air for whether a reactor is aerated.
+        if (converted.isEmpty() && named && !job.flowsheet().logInputs().containsKey(column.path())) {
             throw new InputException(column.label() + ": its unit " + column.unit() + " cannot be converted to " + unit
                     + ". Correct the unit in the file, or name another column.");
         }

@@ -38,14 +38,11 @@ enum SignalKind {
         return quantities(column).contains("S_O");
     }
 
+    /** A set point may be driven by the reading of a probe, which its header then shows. */
     private static List<String> words(LoggedColumn column) {
-        return ColumnPaths.words(column.path().isEmpty() || isDrivenByProbe(column) ? column.header()
-                : column.quantity());
-    }
-
-    /** A reading of oxygen can stand for a set point. */
-    private static boolean isDrivenByProbe(LoggedColumn column) {
-        return "oxygenSetPoint".equals(column.quantity());
+        return ColumnPaths.words(column.header().substring(column.header().indexOf('!') + 1) + " " + column.quantity())
+                .stream().filter(word -> !"oxygensetpoint".equals(word) || column.header().contains(column.path()))
+                .toList();
     }
 
     private static List<String> quantities(LoggedColumn column) {

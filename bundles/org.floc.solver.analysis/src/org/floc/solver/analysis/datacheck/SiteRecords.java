@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 
 import org.floc.api.Setting;
 import org.floc.api.study.Job;
-import org.floc.api.study.MeasuredFile;
 import org.floc.data.InputException;
 import org.floc.data.Units;
 import org.floc.data.calendar.PlantCalendar;
@@ -33,8 +32,7 @@ public record SiteRecords(List<LoggedColumn> online, List<LoggedColumn> laborato
     static final String LABORATORY = "laboratory";
     static final String COLUMNS = "laboratoryColumns";
     public static final List<Setting> SETTINGS = Stream.concat(LogFile.SETTINGS.stream()
-            .map(each -> each == LogFile.DATE_ORDER ? each.when("measurements!= or laboratory!=")
-                    : MeasuredFile.PROBES.equals(each.name()) ? each.when("measurements!=") : each),
+            .map(each -> each == LogFile.DATE_ORDER ? each.when("measurements!= or laboratory!=") : each),
             Stream.of(Setting.file(LABORATORY, "A data file of laboratory results, with dates of its own. Every sheet "
                     + "of a workbook is read."),
                     Setting.text(COLUMNS, "", "The laboratory's columns that are used, as PATH: HEADER or PATH: "
@@ -44,7 +42,7 @@ public record SiteRecords(List<LoggedColumn> online, List<LoggedColumn> laborato
     /** Throws an {@link InputException} if the study names no file, or one cannot be read. */
     public static SiteRecords read(Job job, Consumer<String> warnings) {
         RecordReader reader = new RecordReader(job, warnings);
-        List<LoggedColumn> online = job.settings().file(MeasuredFile.SETTING).map(reader::online).orElse(List.of());
+        List<LoggedColumn> online = LogFile.file(job).map(reader::online).orElse(List.of());
         List<LoggedColumn> laboratory = job.settings().file(LABORATORY).map(reader::laboratory).orElse(List.of());
         SeriesFile first = reader.first().orElseThrow(() -> new InputException("There are no data. Name the online "
                 + "log in the setting measurements, the laboratory's results in the setting laboratory, or both."));

@@ -15,7 +15,6 @@ import org.floc.api.Items;
 import org.floc.api.Setting;
 import org.floc.api.result.Result;
 import org.floc.api.study.Job;
-import org.floc.api.study.MeasuredFile;
 import org.floc.api.study.PathList;
 import org.floc.api.study.PlantCase;
 import org.floc.data.Column;
@@ -57,7 +56,7 @@ final class SiteReadings {
         this.job = job;
         influents = Set.copyOf(job.flowsheet().influents());
         Map<String, LoggedColumn> further = new LinkedHashMap<>();
-        Stream.concat(job.settings().has(MeasuredFile.PROBES) ? Stream.empty() : records.online().stream(),
+        Stream.concat(records.named().isEmpty() ? records.online().stream() : Stream.empty(),
                 records.laboratory().stream()).filter(column -> !column.path().isEmpty()
                         && !records.named().contains(column.path()) && !"flow".equals(column.quantity())
                         && (withInfluents || !influents.contains(column.place())))

@@ -65,11 +65,16 @@ public final class LogFile {
         this.job = job;
         settings = job.settings();
         this.warnings = warnings;
-        file = settings.file(MeasuredFile.SETTING).or(this::ownLog).orElseThrow(() -> new InputException(
+        file = file(job).orElseThrow(() -> new InputException(
                 "There are no measurements. Name their file in the setting measurements."));
     }
 
-    private Optional<Path> ownLog() {
+    /** The study's file of measurements, or else the plant's log. */
+    public static Optional<Path> file(Job job) {
+        return job.settings().file(MeasuredFile.SETTING).or(() -> ownLog(job));
+    }
+
+    private static Optional<Path> ownLog(Job job) {
         return Logs.file(job.plant().plant()).map(name -> DataPaths.resolve(job.plant().folder(), name));
     }
 
@@ -237,7 +242,7 @@ public final class LogFile {
     }
 
     /** The setting for the order of dates comes before what the study's mapping says of it. */
-    private MeasuredFile source(List<Column> offered) {
+    public MeasuredFile source(List<Column> offered) {
         SeriesMapping mapping = settings.has(DATE_ORDER.name())
                 ? stored().withDateOrder(settings.parse(DATE_ORDER.name(), String::strip)) : stored();
         List<String> names = offered.stream().map(Column::name).toList();
@@ -254,7 +259,7 @@ public final class LogFile {
         SeriesMapping own = job.mapping();
         SeriesMapping ofLog = Logs.mapping(plant);
         boolean lends = own.equals(Mappings.in(Calendars.zone(plant), SeriesMapping.AUTOMATIC)) && !own.equals(ofLog)
-                && (ownLog().equals(Optional.of(file)) || SeriesReader.layout(file, own).columns().stream().anyMatch(
+                && (ownLog(job).equals(Optional.of(file)) || SeriesReader.layout(file, own).columns().stream().anyMatch(
                         header -> ofLog.columns().stream().anyMatch(entry -> entry.source().equals(header))));
         return lends ? ofLog : own;
     }
