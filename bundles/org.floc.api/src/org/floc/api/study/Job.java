@@ -196,10 +196,11 @@ public final class Job {
         return Optional.ofNullable(evaluator).flatMap(CandidateRunner::failures);
     }
 
-    /** A warning if the plant has a log, and the solver has run nothing that could follow it. */
+    /** A warning if the plant has a log, and the solver has neither read measurements by it nor followed it. */
     Optional<String> idleLog() {
-        return flowsheet.log().filter(log -> !logFollowed && !innerAsked && !executionAsked).map(log -> "log: it has "
-                + "no effect, because this study does not run the whole plant, and takes it as it is drawn.");
+        return flowsheet.log().filter(log -> !logFollowed && !innerAsked && !executionAsked
+                && !settings.wasRead(MeasuredFile.PROBES)).map(log -> "log: it has no effect, because this study does "
+                        + "not run the whole plant, and takes it as it is drawn.");
     }
 
     boolean usedInnerStudy() {

@@ -54,7 +54,7 @@ class BuiltInContractTest {
             calibrate         | small-plant | | measurements=LABORATORY & parameters=tank.volume: 1900..2100 \
             & particles=4 & rounds=1 & steps=2
             data-check        | small-plant | | measurements=LABORATORY
-            guided-calibration | small-plant | | measurements=LABORATORY & start=initial & steps=2
+            guided-calibration | small-plant | | measurements=LABORATORY & start=initial & iterations=2
             identify          | small-plant | | probes=tank.S_NH & excite=tank.kla: 50..108 & days=0.5 \
             & judgedDays=0.2 & parameters=kinetics.mu_A: 0.3..0.9 & particles=4 & rounds=1 & steps=2
             estimate          | small-plant | | unknowns=influent.S_NH: 0..100 & probes=tank.S_NH & days=0.2

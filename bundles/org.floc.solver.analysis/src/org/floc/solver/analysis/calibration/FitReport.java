@@ -59,8 +59,14 @@ public final class FitReport {
     /** Adds the metrics of the judged period, the table {@code agreement}, the series {@code fit} and the warnings. */
     public void report(PeriodRun.Run run, Result.Builder result) {
         run.warnings().forEach(result::warn);
+        reportScores(run.readings(), result);
+        result.series("fit",
+                curves(before.readings(), run.readings(), IntStream.range(0, readings.columns().size()).toArray()));
+    }
+
+    /** Adds the metrics and the table alone. */
+    public void reportScores(TimeSeries after, Result.Builder result) {
         TimeSeries earlier = before.readings();
-        TimeSeries after = run.readings();
         List<List<Object>> rows = new ArrayList<>();
         for (int probe = 0; probe < readings.columns().size(); probe++) {
             Column column = readings.columns().get(probe);
@@ -78,8 +84,7 @@ public final class FitReport {
                 rows.add(score(after, probe, used).row(column, "fitted", score(earlier, probe, used), Double.NaN));
             }
         }
-        result.table("agreement", new Table(FitScore.COLUMNS, rows))
-                .series("fit", curves(earlier, after, IntStream.range(0, readings.columns().size()).toArray()));
+        result.table("agreement", new Table(FitScore.COLUMNS, rows));
     }
 
     /** The readings of some probes, with the model's curves before a change and after it. */

@@ -20,7 +20,8 @@ import org.floc.model.meta.Range;
 public final class StepwiseFit {
     public static final List<Setting> SETTINGS = List.of(
             Setting.integer("mostParameters", Range.between(1, 20), 3, "The most parameters that one step adds."),
-            Setting.integer("steps", Range.between(1, 1000), 8, "The most steps of Levenberg-Marquardt in each fit."));
+            Setting.integer("iterations", Range.between(1, 1000), 8,
+                    "The most that Levenberg-Marquardt takes in a fit."));
 
     /** No instrument or laboratory is more exact than this share of its readings. */
     private static final double LEAST_ERROR = 0.03;
@@ -37,7 +38,7 @@ public final class StepwiseFit {
         this.job = job;
         tolerance = Tolerance.of(job.settings().number("tolerance"));
         most = job.settings().integer("mostParameters");
-        steps = job.settings().integer("steps");
+        steps = job.settings().integer("iterations");
     }
 
     /** The values so far, as overrides. */
@@ -80,7 +81,7 @@ public final class StepwiseFit {
             descend(data, chosen, misfit -> {
                 misfit.reweigh();
                 if (!Marquardt.improve(misfit, steps, step -> { })) {
-                    result.warn("The fit was still improving after its last step. Raise the setting steps.");
+                    result.warn("The fit was still improving after its last iteration. Raise the setting iterations.");
                 }
                 misfit.reweigh();
                 Survey survey = new Survey(misfit);

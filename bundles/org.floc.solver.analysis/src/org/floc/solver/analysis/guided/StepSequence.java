@@ -139,6 +139,7 @@ final class StepSequence {
             shown = changes;
             changes.forEach(result::change);
         }
+        report.reportScores(last.readings(), result);
         return earlier;
     }
 
