@@ -39,6 +39,7 @@ public final class DataCheck {
 
     public DataCheck(Job job, SiteRecords records) {
         this.records = records;
+        job.monitor().checkCancelled();
         Set<String> levers = job.flowsheet().levers().stream().map(Column::name).collect(Collectors.toSet());
         signals = records.all().filter(column -> column.size() >= LEAST_READINGS
                 && column.size() >= LEAST_A_DAY * SiteRecords.daily(column).size()).toList();

@@ -16,6 +16,7 @@ public final class DataCheckSolver implements Solver {
 
     @Override
     public void solve(Job job, Result.Builder result) {
+        job.monitor().progress(0, "Checking the data");
         DataCheck check = new DataCheck(job, SiteRecords.read(job, result::warn));
         check.report("suspect-readings", result.basis(check.summary()));
     }
