@@ -141,10 +141,12 @@ class GuidedCalibrationTest {
     @Test
     void whatWasNotAnalysedKeepsItsProportionAndAContradictionIsNamed() {
         Result result = continuous().run(SOLVER, "study.laboratory=" + folder.resolve(continuous().file("lab.csv",
-                "time [d],COD,TN,NH4-N\n0.5,600,50,80\n1.5,600,50,80\n")) + " sewer.tss=250 study.fit=influent");
+                "time [d],COD,TN,NH4-N,SVI\n0.5,600,50,80,90\n1.5,600,50,80,95\n"))
+                + " sewer.tss=250 study.fit=influent");
         assertEquals(Map.of("sewer.cod", "600", "sewer.tss", "300", "sewer.tn", "50", "sewer.tkn", ""),
                 result.changes());
         Expect.warns(result, "sewer.ammonium = 80 is not taken");
+        Expect.warns(result, "are not used: SVI");
     }
 
     @Test

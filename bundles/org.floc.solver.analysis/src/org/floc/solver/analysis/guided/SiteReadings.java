@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,6 +63,12 @@ final class SiteReadings {
                         && (withInfluents || !influents.contains(column.place())))
                 .filter(column -> isOffered(column, result))
                 .forEach(column -> further.putIfAbsent(column.path(), column));
+        String unplaced = records.laboratory().stream().filter(column -> column.path().isEmpty())
+                .map(LoggedColumn::header).collect(Collectors.joining(", "));
+        if (!unplaced.isEmpty()) {
+            result.warn("These columns of the laboratory stand for nothing in the plant, and are not used: " + unplaced
+                    + ". List those that are wanted in the setting laboratoryColumns.");
+        }
         typical(records).forEach(column -> {
             if (further.put(column.path(), column) != null || records.named().contains(column.path())) {
                 throw new InputException("setting typical: " + column.path() + " is also measured. Take it out here.");
