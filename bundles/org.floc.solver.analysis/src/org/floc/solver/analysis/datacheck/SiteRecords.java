@@ -64,11 +64,8 @@ public record SiteRecords(List<LoggedColumn> online, List<LoggedColumn> laborato
     /** In another unit, if its own can be converted. A column that states none is taken to be in it. */
     static Optional<LoggedColumn> converted(LoggedColumn column, String unit) {
         try {
-            boolean same = column.unit().isEmpty() || column.unit().equals(unit);
-            double zero = same ? 0 : Units.convert(0, column.unit(), unit);
-            double factor = same ? 1 : Units.convert(1, column.unit(), unit) - zero;
             return Optional.of(new LoggedColumn(column.header(), column.path(), unit, column.calendar(), column.days(),
-                    DoubleStream.of(column.values()).map(value -> zero + factor * value).toArray()));
+                    DoubleStream.of(column.values()).map(Units.conversion(column.unit(), unit)).toArray()));
         } catch (InputException e) {
             return Optional.empty();
         }
