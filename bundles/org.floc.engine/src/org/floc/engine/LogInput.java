@@ -12,7 +12,7 @@ import org.floc.data.Units;
  *
  * @param reactor the batch reactor that it belongs to; empty for a {@link Kind#VALUE}
  * @param places for a value the slot of its parameter, and for a flag the places of its phases in the cycle
- * @param wholes for a level, what the full reactor measures in other units
+ * @param wholes for a level, what the full reactor measures in other units; for a feed pump, its flow
  */
 public record LogInput(Column column, Kind kind, String reactor, List<Integer> places, List<Whole> wholes) {
     /** How its numbers act. */
@@ -25,6 +25,8 @@ public record LogInput(Column column, Kind kind, String reactor, List<Integer> p
         PHASE_FLAG,
         /** It is on while the reactor gets air. */
         AIR,
+        /** It is on while the feed pump runs. */
+        FEED,
         /** The flow of the phases that have one at a port. */
         FILL("in"), DECANT("decant"), LIQUOR("liquor"),
         /** The flow of sludge, in any phase. */
@@ -51,9 +53,13 @@ public record LogInput(Column column, Kind kind, String reactor, List<Integer> p
             return this == PHASE_NUMBER || this == PHASE_FLAG;
         }
 
+        public boolean isFlag() {
+            return this == PHASE_FLAG || this == AIR || this == FEED;
+        }
+
         /** Whether it acts only through phases that the log gives too. */
         boolean needsPhases() {
-            return this == FILL || this == DECANT || this == LIQUOR || this == LEVEL;
+            return this == FEED || this == FILL || this == DECANT || this == LIQUOR || this == LEVEL;
         }
     }
 
@@ -62,13 +68,18 @@ public record LogInput(Column column, Kind kind, String reactor, List<Integer> p
     }
 
     /**
-     * Turns numbers in a unit into those of its column. Only on and off count of a flag, so it takes any unit.
+     * Turns numbers in a unit into those of its column. Only on and off count of a flag, so it takes any unit. The
+     * flow of a feed pump becomes a share of its drawn one.
      *
      * @throws InputException if the unit measures something else
      */
     public DoubleUnaryOperator from(String unit) {
         if (kind == Kind.AIR || kind.tellsPhase()) {
             return value -> value;
+        }
+        if (kind == Kind.FEED && !unit.isEmpty()) {
+            double share = Units.convert(1, unit, wholes.getFirst().unit()) / wholes.getFirst().amount();
+            return value -> share * value;
         }
         for (Whole whole : wholes) {
             if (measuresLike(unit, whole.unit())) {

@@ -62,6 +62,9 @@ final class LogInputs {
             }
         }
         add(inputs, of(cycle, "aerated", "", Kind.AIR, IntStream.empty()));
+        cycle.feedFlow().filter(flow -> reactor.drawsFeed).ifPresent(flow -> add(inputs, new LogInput(
+                new Column(cycle.reactor() + ".filling", ""), Kind.FEED, cycle.reactor(), List.of(),
+                List.of(new LogInput.Whole(flow, "m3/d")))));
         add(inputs, of(cycle, "targetLevel", "%", Kind.LEVEL, IntStream.empty()));
         for (Kind flow : List.of(Kind.FILL, Kind.DECANT, Kind.LIQUOR, Kind.WASTE)) {
             if (flow == Kind.WASTE ? reactor.canWaste : (flow != Kind.FILL || reactor.drawsFeed)

@@ -80,6 +80,11 @@ public final class OperatingLog {
             throw new InputException("The log has " + input.column().name() + ", but does not say in which phase "
                     + input.reactor() + " is. Map a column to " + input.reactor() + ".phase, or flags to its phases.");
         }
+        if (input.kind() == Kind.FEED && all.stream()
+                .anyMatch(other -> other.reactor().equals(input.reactor()) && other.kind() == Kind.FILL)) {
+            throw new InputException("The log gives the feed of " + input.reactor() + " both as a flag and as a flow. "
+                    + "Leave one of the two out.");
+        }
         if (telling.size() > 1) {
             throw new InputException("The log gives the phases of " + input.reactor() + " both by number and by "
                     + "flags. Leave one of the two out.");
@@ -103,8 +108,7 @@ public final class OperatingLog {
         } else if ("degC".equals(input.column().unit()) && range.getMax() > 70) {
             throw new InputException(has + Numbers.format(range.getMax()) + " °C for " + name + ". If it is in "
                     + "another unit, say so in the header or the mapping.");
-        } else if (range.getMin() < -ZERO_ERROR * range.getMax() && input.kind() != Kind.AIR
-                && input.kind() != Kind.PHASE_FLAG) {
+        } else if (range.getMin() < -ZERO_ERROR * range.getMax() && !input.kind().isFlag()) {
             throw new InputException(has + "negative values for " + name + ", with which no plant can be operated. "
                     + "Make them 0, or leave their cells empty.");
         }

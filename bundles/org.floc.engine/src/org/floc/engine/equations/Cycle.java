@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -142,6 +144,15 @@ public record Cycle(String reactor, double startDelay, int level, int switches, 
             }
         });
         return place;
+    }
+
+    /** That of the first phase that fills. */
+    public Optional<Double> feedFlow() {
+        return steps.stream().map(step -> step.flows().get("in")).filter(Objects::nonNull).findFirst();
+    }
+
+    public int fillSlot() {
+        return switches + Switch.FILL_FLOW.ordinal();
     }
 
     public int airSlot() {

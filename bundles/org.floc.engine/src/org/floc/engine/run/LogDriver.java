@@ -64,7 +64,7 @@ public final class LogDriver implements Actor {
     static double[] held(OperatingLog log, int column) {
         double[] held = log.series().values(column);
         LogInput input = log.inputs().get(column);
-        if (input.kind() == Kind.AIR || input.kind() == Kind.PHASE_FLAG) {
+        if (input.kind().isFlag()) {
             double least = Math.max(0.5, ON * Arrays.stream(held).filter(Double::isFinite).max().orElse(0));
             Arrays.setAll(held, row -> Double.isNaN(held[row]) ? held[row] : held[row] > least ? 1 : 0);
         }

@@ -38,6 +38,8 @@ final class LoggedReactor {
     private int seenPlace;
     /** The flows with which it holds a phase; null if it holds none. */
     private Map<String, Double> holding;
+    /** The flow that the flag of its feed pump asks for; NaN if there is none. */
+    private double feed = Double.NaN;
     private boolean warned;
     /** Whether it has been put at the start of the log, so that its own phase means nothing. */
     private boolean isNew;
@@ -88,7 +90,7 @@ final class LoggedReactor {
     /** Whether its cycle has gone on, or has undone what the log says. */
     boolean isStale() {
         return row >= 0 && (phaseMachine.place() != seenPlace || differs(cycle.airSlot(), air())
-                || differs(cycle.wasteSlot(), waste()));
+                || differs(cycle.wasteSlot(), waste()) || differs(cycle.fillSlot(), feed));
     }
 
     private boolean differs(int slot, double value) {
@@ -110,6 +112,8 @@ final class LoggedReactor {
         row = next;
         List<Integer> before = allowed;
         allowed = row < 0 ? List.of() : phases.at(row);
+        feed = logged(Kind.FEED, row) * (level() < 100 && allowed.stream().map(cycle.steps()::get)
+                .anyMatch(Cycle.Step::fills) ? cycle.feedFlow().orElse(0.0) : 0);
         if (allowed.isEmpty()) {
             release();
         } else {
@@ -119,6 +123,7 @@ final class LoggedReactor {
         seenPlace = phaseMachine.place();
         if (row >= 0 || wasFollowing) {
             write(cycle.airSlot(), Kind.AIR, air());
+            write(cycle.fillSlot(), Kind.FEED, feed);
             write(cycle.wasteSlot(), Kind.WASTE, waste());
         }
     }
@@ -173,6 +178,9 @@ final class LoggedReactor {
         Stream.of(Kind.FILL, Kind.DECANT, Kind.LIQUOR, Kind.WASTE)
                 .filter(kind -> drawn.containsKey(kind.port()) && !Double.isNaN(logged(kind, row)))
                 .forEach(kind -> flows.put(kind.port(), logged(kind, row)));
+        if (drawn.containsKey("in") && !Double.isNaN(feed)) {
+            flows.put("in", feed);
+        }
         int next = Math.min(row + 1, days.length - 1);
         double time = days[next] - machine.day();
         if (Double.isNaN(logged(Kind.LEVEL, next))) {

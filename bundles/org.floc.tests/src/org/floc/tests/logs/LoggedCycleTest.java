@@ -58,6 +58,16 @@ class LoggedCycleTest {
     }
 
     @Test
+    void aFeedPumpFillsWheneverItRunsUnderAFlagThatFillsAndItsIdleMeterDoesNot() {
+        // The drawn pump gives 20 m³/h. It runs late, for 30 min, and again while the reactor settles.
+        Result result = Logged.with(Logged.batch(folder), Logged.minutes("sbr.phase.fill..air,sbr.filling [m3/h]", 170,
+                minute -> (minute < 120 ? "1," : "0,") + (minute >= 70 && minute < 100 || minute > 140 ? 19 : 4)))
+                .run("dynamic", EXACT);
+        Expect.near(60, result, "final.sbr.level", 1e-6);
+        Expect.balanced(result);
+    }
+
+    @Test
     void phasesWithoutAFlagAndWithinOneRunAsTheyAreDrawn() {
         Result result = Logged.with(Logged.batch(folder),
                 Logged.minutes("sbr.phase.fill..air", 420, minute -> minute % 330 < 150 ? "1" : "0"))

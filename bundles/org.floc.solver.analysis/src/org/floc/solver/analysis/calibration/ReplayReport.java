@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.floc.api.result.Companion;
 import org.floc.api.result.Result;
 import org.floc.data.Column;
+import org.floc.data.Numbers;
 import org.floc.data.Table;
 import org.floc.data.TimeSeries;
 import org.floc.engine.Flowsheet;
@@ -57,7 +58,13 @@ record ReplayReport(TimeSeries readings, TimeSeries model, double judgedFrom, do
                 rows(probe, row -> readings.time(row) < judgedFrom), judged)).filter(Double::isFinite).max()
                 .orElse(Double.NaN);
         score.report(column, naive, result);
-        if (score.determination() < 0) {
+        if (Double.isFinite(score.determination())) {
+            result.basis("The R² of " + column.name() + " is "
+                    + Numbers.format(Numbers.rounded(score.determination(), 3))
+                    + (Double.isFinite(naive) ? ", and that of the best forecast without a model "
+                            + Numbers.format(Numbers.rounded(naive, 3)) : "") + ".");
+        }
+        if (score.determination() < 0 && Double.isFinite(score.determination())) {
             result.warn(column.name() + ": the model is further from the readings than their own mean is. Fit the "
                     + "plant to them, with the solver calibrate, before relying on it.");
         }
