@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 import org.floc.data.Column;
@@ -143,11 +144,32 @@ public final class OperatingLog {
         return inputs.stream().anyMatch(input -> input.kind().tellsPhase());
     }
 
+    /** The median time after which its phases recur, in days; empty if they never do. */
+    public OptionalDouble cycleLength() {
+        return IntStream.range(0, inputs.size()).filter(k -> inputs.get(k).kind().tellsPhase()).mapToObj(k -> {
+            int[] rows = IntStream.range(0, series.size()).filter(row -> !Double.isNaN(series.value(k, row))).toArray();
+            int[] changes = IntStream.range(1, rows.length)
+                    .filter(i -> series.value(k, rows[i]) != series.value(k, rows[i - 1])).map(i -> rows[i]).toArray();
+            return LogPauses.usualStep(IntStream.of(changes)
+                    .filter(row -> series.value(k, row) == series.value(k, changes[0])).mapToDouble(series::time)
+                    .toArray());
+        }).mapToDouble(Double::doubleValue).filter(days -> days > 0).max();
+    }
+
     /** The same on the days of another calendar. */
     public OperatingLog on(PlantCalendar other) {
-        return other.equals(calendar) ? this : new OperatingLog(new TimeSeries(other.place(calendar, series.times()),
-                series.columns(), IntStream.range(0, inputs.size()).mapToObj(series::values).toArray(double[][]::new)),
-                other, inputs);
+        return other.equals(calendar) ? this : at(other.place(calendar, series.times()), other);
+    }
+
+    /** The same without dates, and with its first row on a day. */
+    public OperatingLog startingOn(double day) {
+        return at(Arrays.stream(series.times()).map(time -> time - series.time(0) + day).toArray(),
+                PlantCalendar.UNDATED);
+    }
+
+    private OperatingLog at(double[] days, PlantCalendar dates) {
+        return new OperatingLog(new TimeSeries(days, series.columns(),
+                IntStream.range(0, inputs.size()).mapToObj(series::values).toArray(double[][]::new)), dates, inputs);
     }
 
     /** The mean of a column over the time that it is logged, without the pauses. */

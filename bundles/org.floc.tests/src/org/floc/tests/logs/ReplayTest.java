@@ -79,6 +79,16 @@ class ReplayTest {
     }
 
     @Test
+    void aStartFromCyclesHasWhatThreeOfThemLeave() {
+        // Each cycle takes in 20 m³ beside 50 m³, and so leaves 5/7 of the clean water.
+        String log = Logged.minutes("sbr.phase,sbr.A", 1000, minute -> minute / 60 % 4 + 1 + ",1");
+        Result result = Logged.with(Logged.batch(folder), log).run("replay", "study.start=cycles study.tolerance=1e-8");
+        assertEquals(100 * (1 - Math.pow(5.0 / 7, 3)), result.series().get("fit").values("sbr.A")[0], 1e-4);
+        Expect.balanced(result);
+        Expect.warns(tank(hours(0, 9, hour -> 0)).run("replay", "study.start=cycles"), "no phases that recur");
+    }
+
+    @Test
     void aFitFollowsThePhasesOfItsMeasurements() {
         // Nothing else than the log's phases tells that the air runs for two hours, and not for the drawn one.
         String log = Logged.minutes("sbr.phase,sbr.S_O", 180, minute -> (minute < 120 ? "2," : "3,")

@@ -2,7 +2,7 @@ package org.floc.solver.analysis.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -54,11 +54,17 @@ public final class ReplaySolver implements Solver {
         double last = readings.time(readings.size() - 1);
         // The last row lasts as long as the one before it, so that a saved end meets the next file's start.
         double end = Math.min(judged.end(), 2 * last - readings.time(Math.max(0, readings.size() - 2)));
+        NavigableMap<Double, Runnable> agenda =
+                period.takeOver(simulation, job.flowsheet(), log.operation(), result::warn);
         Recording recording = Sampling.record(simulation, end - first, job, result);
         List<Judge> judge = new ArrayList<>();
-        double from = Math.max(first, Math.max(judged.split(), log.operation().columns().isEmpty() ? 0 : log.begin()));
-        TimeSeries model = period.sample(simulation, job.flowsheet(), log.operation(), log.samplings(),
-                readings.times(), Map.of(from, () -> judge.add(simulation.judge())),
+        double from = Math.max(first, Math.max(judged.split(), agenda.isEmpty() ? 0 : agenda.firstKey()));
+        Runnable before = agenda.getOrDefault(from, () -> { });
+        agenda.put(from, () -> {
+            before.run();
+            judge.add(simulation.judge());
+        });
+        TimeSeries model = PeriodRun.sample(simulation, job.flowsheet(), log.samplings(), readings.times(), agenda,
                 day -> job.monitor().progress((day - first) / (end - first + INSTANT), "Replaying"));
         simulation.advance(Math.max(log.operation().columns().isEmpty() ? 0 : end - simulation.day(), 0));
         if (!judge.isEmpty() && simulation.day() > from + INSTANT) {

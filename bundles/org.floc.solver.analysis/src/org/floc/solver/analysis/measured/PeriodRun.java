@@ -2,7 +2,6 @@ package org.floc.solver.analysis.measured;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -36,13 +35,16 @@ public record PeriodRun(Job job, boolean steady, Function<Flowsheet, List<Feed>>
         Function<Flowsheet, List<Feed>> weather) {
     public static final List<Setting> SETTINGS = List.of(
             Setting.file("weather", "A data file that stands in for the first influent in the measured period."),
-            Setting.choice("start", List.of("initial", "steady"), "", "Start from the initial contents of the tanks, "
-                    + "or from the steady state. If empty, steady unless the plant has a batch reactor."),
+            Setting.choice("start", List.of("initial", "steady", "cycles"), "", "Start from the initial contents of "
+                    + "the tanks, from the steady state, or from what the first cycles of the measurements leave of "
+                    + "the initial contents. If empty, steady unless the plant has a batch reactor."),
             Setting.file("warmUp", "A data file that stands in for the first influent during the warm-up.")
                     .when("warmUpDays!=0"),
             Setting.number("warmUpDays", "d", Range.between(0, Feed.MOST_DAYS), 0,
                     "Length of the warm-up. If empty, as long as its data file, or else none.").optional());
 
+    /** For a start from cycles, the run first goes through so many. */
+    private static final int REHEARSED = 3;
     private static final String WEATHER = "weather";
     private static final String WARM_UP = "warmUp";
 
@@ -103,30 +105,60 @@ public record PeriodRun(Job job, boolean steady, Function<Flowsheet, List<Feed>>
         List<String> warnings = new ArrayList<>();
         Flowsheet compiled = variant.flowsheet(warnings::add);
         Simulation simulation = begin(variant, compiled);
-        TimeSeries readings = sample(simulation, compiled, operation, samplings, days, Map.of(), day -> { });
+        TimeSeries readings = sample(simulation, compiled, samplings, days,
+                takeOver(simulation, compiled, operation, warnings::add), day -> { });
         warnings.addAll(simulation.warnings());
         return new Run(readings, warnings);
     }
 
     /**
-     * Takes a run on to the last of the samples. The operation takes over from its first row on.
+     * What has a run follow an operation from its first row on, by that day. The run stands where it is to begin. For
+     * a start from cycles it first goes through the operation's first ones, which end where its first row lies in the
+     * cycle, and so leave what the reactors may have held then.
+     */
+    public NavigableMap<Double, Runnable> takeOver(Simulation simulation, Flowsheet compiled, TimeSeries operation,
+            Consumer<String> warnings) {
+        NavigableMap<Double, Runnable> agenda = new TreeMap<>();
+        Optional<OperatingLog> logged = Optional.of(operation).filter(series -> !series.columns().isEmpty())
+                .map(series -> OperatingLog.of(series, PlantCalendar.UNDATED, compiled));
+        boolean rehearses = !job.isResumed() && job.settings().has("start")
+                && "cycles".equals(job.settings().text("start"));
+        Optional<double[]> contents = logged.filter(log -> rehearses)
+                .flatMap(log -> rehearse(simulation, compiled, log));
+        if (rehearses && contents.isEmpty()) {
+            warnings.accept("setting start: the measurements hold no phases that recur, so the run starts from the "
+                    + "initial contents. Give it a longer log with phases, or set start to initial.");
+        }
+        logged.ifPresent(log -> {
+            boolean goesOn = job.isResumed() && simulation.day() > log.series().time(0) - 1e-8;
+            agenda.put(log.series().time(0), () -> {
+                simulation.operate(log, !goesOn);
+                contents.ifPresent(simulation::setConcentrations);
+            });
+        });
+        return agenda;
+    }
+
+    private Optional<double[]> rehearse(Simulation simulation, Flowsheet compiled, OperatingLog log) {
+        return log.cycleLength().stream().mapToObj(cycle -> {
+            double first = log.series().time(0);
+            simulation.operate(log.startingOn(0), true);
+            simulation.advance(cycle * Math.min(REHEARSED, Math.floor((log.end() - first) / cycle)));
+            double[] contents = simulation.concentrations();
+            simulation.restart(weather.apply(compiled));
+            return contents;
+        }).findFirst();
+    }
+
+    /**
+     * Takes a run on to the last of the samples.
      *
-     * @param stops what is to be done on some days on the way, after the operation has begun
+     * @param agenda what is to be done on the way, by its day. What has been done is taken off it
      * @param progress is told the day
      */
-    public TimeSeries sample(Simulation simulation, Flowsheet compiled, TimeSeries operation,
-            List<SampleKind> samplings, double[] days, Map<Double, Runnable> stops, DoubleConsumer progress) {
+    public static TimeSeries sample(Simulation simulation, Flowsheet compiled, List<SampleKind> samplings,
+            double[] days, NavigableMap<Double, Runnable> agenda, DoubleConsumer progress) {
         Autosampler sampler = new Autosampler(simulation, compiled, samplings, days);
-        NavigableMap<Double, Runnable> agenda = new TreeMap<>(stops);
-        if (!operation.columns().isEmpty()) {
-            OperatingLog log = OperatingLog.of(operation, PlantCalendar.UNDATED, compiled);
-            boolean goesOn = job.isResumed() && simulation.day() > log.series().time(0) - 1e-8;
-            Runnable begin = () -> simulation.operate(log, !goesOn);
-            agenda.merge(log.series().time(0), begin, (other, first) -> () -> {
-                first.run();
-                other.run();
-            });
-        }
         for (double due = sampler.due(); Double.isFinite(due); due = sampler.due()) {
             boolean acts = !agenda.isEmpty() && agenda.firstKey() <= due;
             simulation.advance(Math.max(0, (acts ? agenda.firstKey() : due) - simulation.day()));

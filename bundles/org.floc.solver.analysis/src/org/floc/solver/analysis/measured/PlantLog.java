@@ -69,13 +69,6 @@ public record PlantLog(TimeSeries readings, TimeSeries operation, List<SampleKin
         return kept;
     }
 
-    /** The day of the first value of the operation, which must have one. */
-    public double begin() {
-        return operation.time(IntStream.range(0, operation.size()).filter(row -> IntStream
-                .range(0, operation.columns().size()).anyMatch(k -> Double.isFinite(operation.value(k, row))))
-                .findFirst().orElseThrow());
-    }
-
     private long count(int column) {
         return DoubleStream.of(readings.values(column)).filter(Double::isFinite).count();
     }
