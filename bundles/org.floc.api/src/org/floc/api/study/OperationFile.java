@@ -67,12 +67,12 @@ public final class OperationFile {
         List<String> offered = offered(compiled).stream().map(Column::name).toList();
         MeasuredFile source = new MeasuredFile(file, Logs.mapping(plant), Map.of(), offered);
         source.paths().stream().filter(path -> !offered.contains(path)).forEach(path -> {
-            throw new InputException("The log's mapping names \"" + path + "\", which is neither an input nor a "
-                    + "probe of the plant. " + Suggestions.hint(path, offered));
+            throw new InputException("The log's mapping names \"" + path + "\", which is no input or probe "
+                    + "of the plant. " + Suggestions.hint(path, offered));
         });
         if (source.paths().stream().noneMatch(compiled.logInputs()::containsKey)) {
-            throw new InputException("The log " + file + " has no column that drives the plant. Name or map its columns "
-                    + "as any of " + String.join(", ", compiled.logInputs().keySet().stream()
+            throw new InputException("The log " + file + " has no column that drives the plant. Name or map its "
+                    + "columns as any of " + String.join(", ", compiled.logInputs().keySet().stream()
                             .filter(path -> !path.contains("..")).limit(12).toList()) + ".");
         }
         SeriesFile read = source.read();

@@ -3,7 +3,7 @@ package org.floc.solver.analysis.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.floc.api.Setting;
@@ -13,7 +13,9 @@ import org.floc.api.study.Job;
 import org.floc.data.InputException;
 import org.floc.data.TimeSeries;
 import org.floc.data.calendar.PlantCalendar;
+import org.floc.engine.Flowsheet;
 import org.floc.engine.Judge;
+import org.floc.engine.OperatingLog;
 import org.floc.engine.Recording;
 import org.floc.engine.Simulation;
 import org.floc.solver.analysis.measured.LogFile;
@@ -75,20 +77,15 @@ public final class ReplaySolver implements Solver {
         PlantLog scored = new PlantLog(readings, log.operation(), log.samplings()).without(
                 (column, row) -> Double.isNaN(model.value(column, row)),
                 column -> "in the model no water has passed there by then.", result::warn);
-        new ReplayReport(scored.readings(), model, judged.split(), cycleLength(recording))
+        new ReplayReport(scored.readings(), model, judged.split(), cycleLength(job.flowsheet(), log.operation()))
                 .report(job.flowsheet(), result);
         SamplingReport.addTable(log.samplings(), result);
     }
 
-    /** The usual time from one cycle of the first batch reactor to the next; NaN if there is none. */
-    private static double cycleLength(Recording recording) {
-        var spans = recording.phases();
-        double[] starts = spans.stream().filter(span -> span.reactor().equals(spans.getFirst().reactor())
-                && span.phase().equals(spans.getFirst().phase())).mapToDouble(span -> span.start()).sorted().toArray();
-        double[] lengths = IntStream.range(1, starts.length).mapToDouble(k -> starts[k] - starts[k - 1]).sorted()
-                .toArray();
-        // The mean of those near the median is finer than the rows of the log.
-        return IntStream.range(lengths.length / 4, lengths.length - lengths.length / 4).mapToDouble(k -> lengths[k])
-                .average().orElse(Double.NaN);
+    /** That of the log that the run follows; NaN if it has no phases that recur. */
+    private static double cycleLength(Flowsheet plant, TimeSeries operation) {
+        return (operation.columns().isEmpty() ? plant.log()
+                : Optional.of(OperatingLog.of(operation, PlantCalendar.UNDATED, plant)))
+                .map(log -> log.cycleLength().orElse(Double.NaN)).orElse(Double.NaN);
     }
 }
