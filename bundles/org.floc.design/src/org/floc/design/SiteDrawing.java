@@ -152,7 +152,7 @@ final class SiteDrawing {
             reactor.setStormSensor(STORM_SENSOR);
             reactor.setStormAbove(sizing.water().stormAbove());
             reactor.setStormCycleTime(sizing.water().stormTurn());
-            route(Plants.link(plant, reactor, "overflow", overflow, "in"), REACTORS_AT + 160, top(number) + 10,
+            route(Plants.link(plant, reactor, "overflow", overflow, "in"), REACTORS_AT + 160, top(number) + 40,
                     TOP - 70);
         }
     }

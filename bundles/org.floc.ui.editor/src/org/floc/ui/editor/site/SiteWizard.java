@@ -147,6 +147,7 @@ public final class SiteWizard extends FormDialog {
         attempt = null;
         design = null;
         kinds.removeAll();
+        kinds.setVisible(false);
         steps.removeAll();
         getButton(IDialogConstants.OK_ID).setEnabled(false);
         say(Messages.hint, Tone.MUTED);
@@ -200,6 +201,7 @@ public final class SiteWizard extends FormDialog {
             item.setData((Runnable) () -> show(all, kind));
         }
         Stream.of(kinds.getColumns()).forEach(TableColumn::pack);
+        kinds.setVisible(true);
         kinds.select(listed.indexOf(all.brief().kind()));
         show(all, all.brief().kind());
     }
