@@ -34,7 +34,7 @@ final class BiologyWatch {
     private final List<Glimpses> reactors;
     /** By component, and for TSS: for how many days its condition has held. Negative once reported. */
     private final Map<String, Double> exposure = new HashMap<>();
-    private final Map<Biology, Beaker> beakers = new HashMap<>();
+    private final Map<Biology, WaterRates> ratesOf = new HashMap<>();
     private double lastAcid = Double.NEGATIVE_INFINITY;
     private double lastThick = Double.NEGATIVE_INFINITY;
 
@@ -42,7 +42,7 @@ final class BiologyWatch {
         this.machine = machine;
         this.warnings = warnings;
         reactors = machine.equations().tanks().stream().map(tank -> new Glimpses(machine, tank)).toList();
-        populations = new Populations(machine, reactors, this::beaker);
+        populations = new Populations(machine, reactors, this::waterRates);
     }
 
     /** Forgets what it has seen. */
@@ -116,7 +116,7 @@ final class BiologyWatch {
 
     private double withheld(Tank tank, int component, double[] water) {
         return water[component] < Rates.EXHAUSTED * tank.biology().scale(component)
-                && tank.guarded().contains(component) ? beaker(tank.biology()).withheld(component, water) : 0;
+                && tank.guarded().contains(component) ? waterRates(tank.biology()).withheld(component, water) : 0;
     }
 
     /** Whether the condition, which holds now, has just come to be worth a warning. */
@@ -136,7 +136,7 @@ final class BiologyWatch {
         return tank.biology().components().get(component).name();
     }
 
-    private Beaker beaker(Biology biology) {
-        return beakers.computeIfAbsent(biology, Beaker::new);
+    private WaterRates waterRates(Biology biology) {
+        return ratesOf.computeIfAbsent(biology, WaterRates::new);
     }
 }

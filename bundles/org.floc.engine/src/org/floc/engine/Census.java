@@ -40,17 +40,17 @@ final class Census {
     private final Biology biology;
     private final Machine machine;
     private final List<Glimpses> reactors;
-    private final Function<Biology, Beaker> beakers;
+    private final Function<Biology, WaterRates> ratesOf;
 
     /** Water that a reactor has held, for so many m³ times days, and the rates that hold there. */
-    private record Sample(Beaker beaker, double[] water, double weight, boolean reacts) {
+    private record Sample(WaterRates rates, double[] water, double weight, boolean reacts) {
     }
 
-    Census(Machine machine, List<Glimpses> reactors, Function<Biology, Beaker> beakers) {
+    Census(Machine machine, List<Glimpses> reactors, Function<Biology, WaterRates> ratesOf) {
         biology = reactors.getFirst().tank().biology();
         this.machine = machine;
         this.reactors = reactors;
-        this.beakers = beakers;
+        this.ratesOf = ratesOf;
     }
 
     /** The mean concentrations in the reactors now, and then the temperature. */
@@ -122,11 +122,11 @@ final class Census {
     Population population(int component) {
         double[] inoculum = inoculum();
         List<Sample> waters = reactors.stream().flatMap(reactor -> reactor.all().stream()
-                .map(each -> new Sample(beakers.apply(reactor.tank().biology()),
+                .map(each -> new Sample(ratesOf.apply(reactor.tank().biology()),
                         IntStream.range(0, each.water().length)
                                 .mapToDouble(k -> Math.max(each.water()[k], k < inoculum.length ? inoculum[k] : 0))
                                 .toArray(), each.days() * each.volume(), each.reacts()))).toList();
-        double growth = total(waters, (beaker, water) -> beaker.forming(component, water));
+        double growth = total(waters, (waterRates, water) -> waterRates.forming(component, water));
         List<Integer> stores = IntStream.range(0, inoculum.length)
                 .filter(k -> k != component && biology.components().get(k).settles() && !living().contains(k)
                         && biology.content(Content.COD, k) > 0 && forming(waters, component, k, 0) < 0.5 * growth)
@@ -136,7 +136,7 @@ final class Census {
                         < (formed == component && !stores.isEmpty() ? SLOWED_BESIDE_STORES : HARDLY_SLOWED)))
                 .sorted(Comparator.comparingDouble(Population.Limitation::share)).toList();
         double held = waters.stream().mapToDouble(each -> each.weight() * each.water()[component]).sum();
-        double net = (growth - total(waters, (beaker, water) -> beaker.consuming(component, water))) / held;
+        double net = (growth - total(waters, (waterRates, water) -> waterRates.consuming(component, water))) / held;
         Component living = biology.components().get(component);
         Set<String> named = new HashSet<>();
         return new Population(living.name(), living.help(), Math.max(0, mean()[component]), lost().contains(component),
@@ -151,23 +151,23 @@ final class Census {
         List<Sample> traced = waters.stream().map(each -> {
             double[] water = each.water().clone();
             dissolved.forEach(k -> water[k] = Math.max(water[k], 1e-6));
-            return new Sample(each.beaker(), water, each.weight(), each.reacts());
+            return new Sample(each.rates(), water, each.weight(), each.reacts());
         }).toList();
-        double now = total(traced, (beaker, water) -> beaker.forming(formed, water));
+        double now = total(traced, (waterRates, water) -> waterRates.forming(formed, water));
         return dissolved.stream().flatMap(k -> Stream.of(false, true).map(isExcess -> new Population.Limitation(
                 biology.componentNames().get(k), isExcess, now / forming(traced, formed, k, isExcess ? 0 : PLENTY))));
     }
 
     private double forming(List<Sample> waters, int formed, int changed, double value) {
-        return total(waters, (beaker, water) -> {
+        return total(waters, (waterRates, water) -> {
             double[] tried = water.clone();
             tried[changed] = value;
-            return beaker.forming(formed, tried);
+            return waterRates.forming(formed, tried);
         });
     }
 
-    private static double total(List<Sample> waters, ToDoubleBiFunction<Beaker, double[]> rate) {
+    private static double total(List<Sample> waters, ToDoubleBiFunction<WaterRates, double[]> rate) {
         return waters.stream().filter(Sample::reacts)
-                .mapToDouble(each -> each.weight() * rate.applyAsDouble(each.beaker(), each.water())).sum();
+                .mapToDouble(each -> each.weight() * rate.applyAsDouble(each.rates(), each.water())).sum();
     }
 }

@@ -18,10 +18,10 @@ import org.floc.kinetics.Biology;
 final class Populations {
     private final List<Census> censuses;
 
-    Populations(Machine machine, List<Glimpses> reactors, Function<Biology, Beaker> beakers) {
+    Populations(Machine machine, List<Glimpses> reactors, Function<Biology, WaterRates> ratesOf) {
         censuses = reactors.stream().collect(Collectors.groupingBy(
                 reactor -> reactor.tank().biology().componentNames(), LinkedHashMap::new, Collectors.toList()))
-                .values().stream().map(alike -> new Census(machine, alike, beakers)).toList();
+                .values().stream().map(alike -> new Census(machine, alike, ratesOf)).toList();
     }
 
     List<Population> all() {

@@ -13,20 +13,20 @@ import org.floc.engine.equations.Cycle;
 import org.floc.engine.ode.OdeSystem;
 import org.floc.engine.ode.Stepper;
 import org.floc.engine.run.Actor;
+import org.floc.engine.run.AlarmWatch;
 import org.floc.engine.run.Instruments;
 import org.floc.engine.run.Lanes;
 import org.floc.engine.run.LoopRunner;
 import org.floc.engine.run.Machine;
 import org.floc.engine.run.PhaseListener;
 import org.floc.engine.run.Section;
-import org.floc.engine.run.Watchdog;
 
 /** Takes a run from one moment at which something acts to the next, and shows each step to those who follow it. */
 final class RunLoop implements PhaseListener {
     final Lanes lanes;
     private final Machine machine;
     private final Monitor monitor;
-    private final Watchdog watchdog;
+    private final AlarmWatch alarmWatch;
     private final BiologyWatch biologyWatch;
     private final Instruments instruments;
     private Actor[] actors = {};
@@ -37,10 +37,10 @@ final class RunLoop implements PhaseListener {
     private Judge judge;
     private Consumer<double[]> probeListener;
 
-    RunLoop(Machine machine, Function<OdeSystem, Stepper> integrator, Watchdog watchdog, BiologyWatch biologyWatch,
+    RunLoop(Machine machine, Function<OdeSystem, Stepper> integrator, AlarmWatch alarmWatch, BiologyWatch biologyWatch,
             Instruments instruments, Monitor monitor) {
         this.machine = machine;
-        this.watchdog = watchdog;
+        this.alarmWatch = alarmWatch;
         this.biologyWatch = biologyWatch;
         this.instruments = instruments;
         this.monitor = monitor;
@@ -182,7 +182,7 @@ final class RunLoop implements PhaseListener {
     private void stepped(Section[] sections) {
         monitor.checkCancelled();
         for (Section section : sections) {
-            watchdog.check(section);
+            alarmWatch.check(section);
             biologyWatch.observe(section);
         }
         observe(sections);

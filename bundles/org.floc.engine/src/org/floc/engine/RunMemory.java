@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
+import org.floc.engine.run.AlarmWatch;
 import org.floc.engine.run.Inflows;
 import org.floc.engine.run.Instruments;
 import org.floc.engine.run.LoopRunner;
@@ -14,7 +15,6 @@ import org.floc.engine.run.NamedStates;
 import org.floc.engine.run.PhaseMachine;
 import org.floc.engine.run.TemperatureLogs;
 import org.floc.engine.run.Turns;
-import org.floc.engine.run.Watchdog;
 
 /**
  * Hands a {@link Memory} to every part of a run that remembers. What follows from the day alone, such as the price of
@@ -31,7 +31,7 @@ final class RunMemory {
 
     /** Those that remember, beside the machine. */
     record Parts(Inflows inflows, TemperatureLogs temperatureLogs, Turns turns, List<PhaseMachine> phaseMachines,
-            Instruments instruments, List<LoopRunner> loops, Watchdog watchdog, BiologyWatch biologyWatch,
+            Instruments instruments, List<LoopRunner> loops, AlarmWatch alarmWatch, BiologyWatch biologyWatch,
             RunLog log) {
     }
 
@@ -94,7 +94,7 @@ final class RunMemory {
         parts.temperatureLogs.remember(memory.part("temperatureLogs"));
         parts.turns.remember(memory.part("turns"), machine.equations().cycles());
         parts.phaseMachines.forEach(each -> each.remember(memory.part("cycles").part(each.reactor())));
-        parts.watchdog.remember(memory);
+        parts.alarmWatch.remember(memory);
         parts.biologyWatch.remember(memory);
         parts.instruments.remember(memory.part("sensors"), known);
     }

@@ -21,6 +21,7 @@ import org.floc.engine.equations.Equations;
 import org.floc.engine.influent.Feed;
 import org.floc.engine.ode.Integrator;
 import org.floc.engine.ode.Tolerance;
+import org.floc.engine.run.AlarmWatch;
 import org.floc.engine.run.DateStops;
 import org.floc.engine.run.Inflows;
 import org.floc.engine.run.Instruments;
@@ -31,7 +32,6 @@ import org.floc.engine.run.PhaseMachine;
 import org.floc.engine.run.Programme;
 import org.floc.engine.run.TemperatureLogs;
 import org.floc.engine.run.Turns;
-import org.floc.engine.run.Watchdog;
 import org.floc.model.LimitSample;
 
 /**
@@ -51,7 +51,7 @@ public final class Simulation {
     private final List<PhaseMachine> phaseMachines;
     private final Instruments instruments;
     private final List<LoopRunner> loops;
-    private final Watchdog watchdog;
+    private final AlarmWatch alarmWatch;
     private final BiologyWatch biologyWatch;
     private final List<String> warnings = new ArrayList<>();
     /** Warnings that outlast a restart. */
@@ -69,10 +69,10 @@ public final class Simulation {
         tuning = flowsheet;
         Equations equations = flowsheet.equations;
         machine = new Machine(equations);
-        watchdog = new Watchdog(machine, warnings::add);
+        alarmWatch = new AlarmWatch(machine, warnings::add);
         instruments = new Instruments(machine, seed);
         biologyWatch = new BiologyWatch(machine, warnings::add);
-        runLoop = new RunLoop(machine, system -> integrator.start(system, tolerance), watchdog, biologyWatch,
+        runLoop = new RunLoop(machine, system -> integrator.start(system, tolerance), alarmWatch, biologyWatch,
                 instruments, monitor);
         inflows = new Inflows(machine);
         temperatureLogs = new TemperatureLogs(machine);
@@ -128,7 +128,7 @@ public final class Simulation {
         dateStops.use(calendar);
         meter.use(flowsheet.prices(calendar));
         runLoop.lanes.restart();
-        watchdog.rearm();
+        alarmWatch.rearm();
         biologyWatch.rearm();
         phaseMachines.forEach(each -> each.beginDays(Feed.areMeans(feeds)));
         opening = new AccountTotals(flowsheet, machine);
@@ -389,7 +389,7 @@ public final class Simulation {
     private RunMemory memory() {
         if (memory == null) {
             memory = new RunMemory(flowsheet, machine, new RunMemory.Parts(inflows, temperatureLogs, turns,
-                    phaseMachines, instruments, loops, watchdog, biologyWatch, log));
+                    phaseMachines, instruments, loops, alarmWatch, biologyWatch, log));
         }
         return memory;
     }

@@ -36,7 +36,7 @@ public final class Assembler {
     private final Assembly assembly;
     private final Map<Element, Feed> feeds = new LinkedHashMap<>();
     private final List<Cycle> cycles = new ArrayList<>();
-    private final ControlRoom controls;
+    private final ControlWiring controls;
     private final Pipework pipes;
     private final List<Problem> problems;
     private final Influents influents;
@@ -48,7 +48,7 @@ public final class Assembler {
         Signals signals = new Signals(new Wiring(plant));
         assembly = new Assembly(plant, folder, models, signals);
         pipes = new Pipework(plant, assembly);
-        controls = new ControlRoom(assembly, pipes, signals, problems);
+        controls = new ControlWiring(assembly, pipes, signals, problems);
         influents = readInfluents(plant);
         if (problems.stream().anyMatch(Problem::isError)) {
             return;

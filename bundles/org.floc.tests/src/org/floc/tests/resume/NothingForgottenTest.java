@@ -43,7 +43,7 @@ class NothingForgottenTest {
             "RunLoop.phaseChanged", "LoopRunner.unused", "DateStops.stretch",
             "Machine.signals", "Machine.holdings", "Parameters.changes", "Section.subsystems", "Section.present",
             "Section.setting", "Section.seen", "Section.values", "LastWater.wet", "Inflow.values", "Inflow.slopes",
-            "LoopRunner.measurements", "LoopRunner.outputs", "BiologyWatch.beakers", "Settings.read");
+            "LoopRunner.measurements", "LoopRunner.outputs", "BiologyWatch.ratesOf", "Settings.read");
     /** The same within control laws: their models, which are made from the drawing, and their solvers. */
     private static final Set<String> SCRATCH_OF_LAWS = Set.of("Planner.problem", "Planner.next", "Planner.row",
             "Planner.rowBefore", "Planner.rowBetween", "Prediction.model", "ParallelModel.model",
@@ -54,7 +54,7 @@ class NothingForgottenTest {
             "OxygenLaw.path");
     /** What tells of the past, and starts anew. */
     private static final Set<String> REPORTS = Set.of("Simulation.warnings", "Simulation.opening", "Machine.state",
-            "Section.state", "Watchdog.raised", "Glimpses.kept", "Glimpses.time", "PhaseMachine.warned",
+            "Section.state", "AlarmWatch.raised", "Glimpses.kept", "Glimpses.time", "PhaseMachine.warned",
             "CycleTally.run", "CycleTally.causes", "Counter.mark");
 
     @TempDir

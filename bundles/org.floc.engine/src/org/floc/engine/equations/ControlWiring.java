@@ -29,7 +29,7 @@ import org.floc.model.flow.Signals;
 import org.floc.model.validation.Problem;
 
 /** Connects sensors and controllers to the equations of a plant, once its units have written them. */
-final class ControlRoom {
+final class ControlWiring {
     private final Assembly assembly;
     private final Pipework pipes;
     private final Signals signals;
@@ -39,7 +39,7 @@ final class ControlRoom {
     private final List<Gauge> gauges = new ArrayList<>();
     private final List<Loop> loops = new ArrayList<>();
 
-    ControlRoom(Assembly assembly, Pipework pipes, Signals signals, List<Problem> problems) {
+    ControlWiring(Assembly assembly, Pipework pipes, Signals signals, List<Problem> problems) {
         this.assembly = assembly;
         this.pipes = pipes;
         this.signals = signals;

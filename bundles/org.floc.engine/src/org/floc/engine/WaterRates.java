@@ -11,14 +11,14 @@ import org.floc.kinetics.symbolic.Graph;
 import org.floc.kinetics.symbolic.Program;
 
 /** The rates of a biology in a water, given as its concentrations and then its temperature. For one thread. */
-final class Beaker {
+final class WaterRates {
     private final Biology biology;
     private final Program.Evaluator evaluator;
     private final List<Integer> guarded;
     private final int processes;
     private final double[] rates;
 
-    Beaker(Biology biology) {
+    WaterRates(Biology biology) {
         this.biology = biology;
         Graph graph = new Graph();
         int count = biology.components().size();

@@ -13,14 +13,14 @@ import org.floc.engine.equations.Alarm;
 import org.floc.engine.equations.Readout;
 
 /** Looks at the alarms after every step. It gives each warning once, and ends the run at a fatal one. */
-public final class Watchdog {
+public final class AlarmWatch {
     private final Machine machine;
     private final Consumer<String> warnings;
     private final boolean[] raised;
     /** By alarm, since when its condition holds; infinite while it does not. */
     private final double[] since;
 
-    public Watchdog(Machine machine, Consumer<String> warnings) {
+    public AlarmWatch(Machine machine, Consumer<String> warnings) {
         this.machine = machine;
         this.warnings = warnings;
         raised = new boolean[machine.equations().alarms().size()];
