@@ -8,14 +8,18 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 
+import org.floc.api.Catalog;
 import org.floc.api.result.Result;
 import org.floc.api.study.PlantCase;
 import org.floc.api.study.PlantCheck;
 import org.floc.api.study.Renaming;
 import org.floc.api.study.Request;
 import org.floc.api.study.StudyRunner;
+import org.floc.data.Column;
 import org.floc.data.InputException;
 import org.floc.engine.Monitor;
+import org.floc.engine.Simulation;
+import org.floc.engine.ode.Tolerance;
 import org.floc.model.FlocFactory;
 import org.floc.model.Study;
 import org.floc.model.edit.Entries;
@@ -111,6 +115,14 @@ class LoggedValuesTest {
                 .run("dynamic", ""), "negative values for tank.kla");
         Expect.fails(InputException.class, () -> Logged.with(draft, "time [d],tank.temperature\n0,75\n1,76\n")
                 .run("dynamic", ""), "another unit");
+    }
+
+    @Test
+    void aSolverCannotMoveWhatTheLogDrives() {
+        PlantCase plant = aired().toCase();
+        Simulation run = plant.flowsheet(warning -> { }).start(Catalog.INTEGRATORS.get("auto").create(),
+                Tolerance.of(1e-3), plant.controlLaws(), 1, Monitor.NONE);
+        Expect.fails(InputException.class, () -> run.move(new Column("tank.kla", "1/d"), 3), "the plant's log drives");
     }
 
     @Test
