@@ -53,6 +53,7 @@ class BuiltInContractTest {
             monte-carlo       | small-plant | | factors=tank.volume: 1900..2100 & samples=8 & days=0.1
             calibrate         | small-plant | | measurements=LABORATORY & parameters=tank.volume: 1900..2100 \
             & particles=4 & rounds=1 & steps=2
+            replay            | small-plant | | measurements=LABORATORY
             data-check        | small-plant | | measurements=LABORATORY
             guided-calibration | small-plant | | measurements=LABORATORY & start=initial & iterations=2
             identify          | small-plant | | probes=tank.S_NH & excite=tank.kla: 50..108 & days=0.5 \
