@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 import org.eclipse.emf.ecore.EAnnotation;
@@ -23,9 +24,15 @@ import org.floc.model.Plant;
 public record Port(String name, Medium medium, boolean inlet, boolean many, boolean optional) {
     /** The source of the annotation that declares the ports of a class. */
     public static final String SOURCE = "urn:floc:ports";
+    /** Every check and every assembly asks for them many times. */
+    private static final Map<EClass, List<Port>> BUILT_IN = new ConcurrentHashMap<>();
 
     /** The ports of a kind of element, as the metamodel declares them. */
     public static List<Port> of(EClass type) {
+        return type.getEPackage() == FlocPackage.eINSTANCE ? BUILT_IN.computeIfAbsent(type, Port::read) : read(type);
+    }
+
+    private static List<Port> read(EClass type) {
         EAnnotation declared = type.getEAnnotation(SOURCE);
         return declared == null ? List.of()
                 : declared.getDetails().stream().map(entry -> parse(entry.getKey(), entry.getValue())).toList();

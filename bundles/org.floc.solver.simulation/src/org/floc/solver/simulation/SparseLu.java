@@ -66,6 +66,22 @@ public final class SparseLu {
         targets = updates.build().toArray();
     }
 
+    private SparseLu(SparseLu like) {
+        order = like.order;
+        starts = like.starts;
+        pivots = like.pivots;
+        columns = like.columns;
+        pivotRows = like.pivotRows;
+        sources = like.sources;
+        targets = like.targets;
+        values = new double[like.values.length];
+    }
+
+    /** Another for the same pattern, which spares the ordering. Any thread may ask for it. */
+    public SparseLu twin() {
+        return new SparseLu(this);
+    }
+
     /** For matrices with the pattern of this square one. */
     public SparseLu(SparseMatrix pattern) {
         this(IntStream.rangeClosed(0, pattern.height()).map(pattern::rowStart).toArray(),

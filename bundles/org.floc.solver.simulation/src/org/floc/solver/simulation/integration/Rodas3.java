@@ -27,7 +27,7 @@ final class Rodas3 implements Method {
 
     private void linearise(Step step) {
         if (matrix == null) {
-            matrix = new SparseLu(system.rowStarts(), system.columns());
+            matrix = Orderings.matrix(system);
             jacobian = new double[system.columns().length];
         }
         system.jacobian(step.state, jacobian);
