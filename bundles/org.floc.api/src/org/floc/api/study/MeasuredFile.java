@@ -92,7 +92,8 @@ public final class MeasuredFile {
     public double[] values(SeriesFile read, String path, Function<String, DoubleUnaryOperator> conversion) {
         int index = indexOf(path, read.series());
         if (index < 0) {
-            throw new InputException(file + " has no numbers for " + path + ". Leave its column out in the mapping, "
+            throw new InputException(file + " has no numbers for " + path + ". Write any words in its cells, such as "
+                    + "the names of phases, as numbers. Or leave its column out in the mapping, "
                     + "or list the other columns in the setting probes, each of them once.");
         }
         try {

@@ -3,11 +3,15 @@ package org.floc.api.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.floc.data.Column;
 import org.floc.data.InputException;
+import org.floc.data.Numbers;
 import org.floc.data.Suggestions;
 import org.floc.data.TimeSeries;
 import org.floc.data.calendar.PlantCalendar;
@@ -15,15 +19,27 @@ import org.floc.data.series.SeriesFile;
 import org.floc.engine.Flowsheet;
 import org.floc.engine.LogInput;
 import org.floc.engine.OperatingLog;
+import org.floc.model.BatchReactor;
 import org.floc.model.Blower;
 import org.floc.model.BlowerMode;
+import org.floc.model.Element;
+import org.floc.model.FlocPackage.Literals;
 import org.floc.model.Plant;
+import org.floc.model.Reactor;
+import org.floc.model.Vessel;
 import org.floc.model.edit.Logs;
 import org.floc.model.edit.Plants;
+import org.floc.model.flow.Signals;
 import org.floc.model.io.DataPaths;
 
 /** Takes from a user's file how a plant was operated. */
 public final class OperationFile {
+    /** In °C. A tank that is logged as warmer is more likely logged in °F. */
+    private static final double HOTTEST = 45;
+    /** What a log can drive beside all that a controller can move. */
+    private static final Set<String> ALSO_DRIVEN =
+            Set.of("temperature", "fillFlow", "decantFlow", "wasteFlow", "liquorFlow");
+
     private OperationFile() {
     }
 
@@ -55,7 +71,58 @@ public final class OperationFile {
                 && inputs.indexOf(blower.getName() + ".airFlow") >= 0).forEach(blower -> warnings.accept(file + ": "
                         + blower.getName() + " modulates, so its logged air is only the most that it can give. To "
                         + "have it give that air, set its mode to fixed."));
+        Stream.concat(ownSetPoints(inputs, plant), hotReactors(inputs, plant))
+                .forEach(text -> warnings.accept(file + ": " + text));
         return log;
+    }
+
+    private static Stream<String> ownSetPoints(TimeSeries inputs, Plant plant) {
+        return Plants.all(plant, BatchReactor.class).stream()
+                .filter(reactor -> inputs.indexOf(reactor.getName() + ".oxygenSetPoint") >= 0)
+                .flatMap(reactor -> reactor.getPhases().stream().filter(phase -> phase.getOxygenSetPoint() != null)
+                        .map(phase -> "phase " + (reactor.getPhases().indexOf(phase) + 1) + " of " + reactor.getName()
+                                + " has its own oxygenSetPoint, so the logged one does not count in it. To follow "
+                                + "the log, leave that of the phase out."));
+    }
+
+    private static Stream<String> hotReactors(TimeSeries inputs, Plant plant) {
+        return Plants.all(plant, Reactor.class).stream().map(reactor -> reactor.getName() + ".temperature")
+                .filter(path -> inputs.indexOf(path) >= 0
+                        && DoubleStream.of(inputs.values(path)).anyMatch(celsius -> celsius > HOTTEST))
+                .map(path -> path + " passes " + Numbers.format(HOTTEST) + " °C. If it is in °F, say so in the header "
+                        + "or the mapping.");
+    }
+
+    /** Whether the plant's own log takes the place of an attribute. This reads the headers of its file. */
+    static boolean replaces(Plant plant, Path folder, Element element, EStructuralFeature feature) {
+        if (Logs.file(plant).isEmpty()) {
+            return false;
+        }
+        List<String> paths = drivers(plant, element, feature).map(each -> each.getName() + "." + feature.getName())
+                .toList();
+        try {
+            return !paths.isEmpty() && new MeasuredFile(DataPaths.resolve(folder, Logs.file(plant).orElseThrow()),
+                    Logs.mapping(plant), Map.of(), paths).paths().stream().anyMatch(paths::contains);
+        } catch (InputException e) {
+            // The run itself says why the log is refused.
+            return false;
+        }
+    }
+
+    /** The elements whose column of the same name would replace an attribute. */
+    private static Stream<? extends Element> drivers(Plant plant, Element element, EStructuralFeature feature) {
+        if (feature == Literals.INFLUENT__TEMPERATURE) {
+            List<Reactor> reactors = Plants.all(plant, Reactor.class);
+            return reactors.stream().anyMatch(each -> states(each, "mixesTemperature")) ? Stream.empty()
+                    : reactors.stream()
+                            .filter(each -> !states(each, "temperature") && !states(each, "temperatureSeries"));
+        }
+        return Stream.of(element).filter(each -> each instanceof Vessel && ALSO_DRIVEN.contains(feature.getName())
+                || Signals.findMovable(each).filter(movable -> movable.feature() == feature).isPresent());
+    }
+
+    private static boolean states(Reactor reactor, String attribute) {
+        return reactor.eIsSet(reactor.eClass().getEStructuralFeature(attribute));
     }
 
     /** The compiled plant under its own log, if it has one. Throws an {@link InputException} if that is refused. */

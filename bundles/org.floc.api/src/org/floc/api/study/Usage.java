@@ -37,7 +37,6 @@ import org.floc.model.PluginUnit;
 import org.floc.model.Reactor;
 import org.floc.model.Sensor;
 import org.floc.model.Study;
-import org.floc.model.edit.Logs;
 import org.floc.model.flow.Signals;
 import org.floc.model.flow.Wiring;
 import org.floc.model.meta.Attribute;
@@ -122,9 +121,8 @@ public final class Usage {
 
     /** Why a value lasts only until a controller first moves it. A blower's air flow is its rating too. */
     Optional<NoEffect> movedOn(Input input) {
-        if (input.subject() instanceof Element logged && Logs.file(plant).isPresent() && Logs.mapping(plant).columns()
-                .stream().anyMatch(entry -> MeasuredFile.listed(entry.quantity())
-                        .contains(logged.getName() + "." + input.feature().getName())) && master(logged).isEmpty()) {
+        if (input.subject() instanceof Element logged && master(logged).isEmpty()
+                && OperationFile.replaces(plant, folder, logged, input.feature())) {
             return Optional.of(new NoEffect("the log replaces it wherever it has a value",
                     "leave that column out of the log's mapping"));
         }

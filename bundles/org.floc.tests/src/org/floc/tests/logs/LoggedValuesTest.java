@@ -107,6 +107,29 @@ class LoggedValuesTest {
     }
 
     @Test
+    void anOverrideIsNamedWhereAColumnReplacesItByItsHeaderAlone() {
+        String log = "time [d],tank.kla,tank.temperature,in.flow\n0,9,12,2000\n1,8,12,2000\n";
+        Result result = Logged.with(Logged.tank(folder), log)
+                .run("dynamic", "tank.kla=7 in.temperature=8 in.flow=1000");
+        Expect.warns(result, "tank.kla has no effect, because the log replaces it");
+        Expect.warns(result, "in.temperature has no effect, because the log replaces it");
+        assertTrue(result.warnings().stream().noneMatch(text -> text.contains("in.flow has no effect")));
+    }
+
+    @Test
+    void aPhaseThatKeepsItsOwnSetPointAgainstTheLogIsNamed() {
+        Result result = Logged.with(Logged.batch(folder), "time [d],sbr.oxygenSetPoint\n0,1\n0.2,2\n")
+                .run("dynamic", "sbr.aeration=ideal sbr.air.oxygenSetPoint=4");
+        Expect.warns(result, "phase 2 of sbr has its own oxygenSetPoint");
+    }
+
+    @Test
+    void aWinterInFahrenheitWithoutItsUnitIsDoubted() {
+        Result result = Logged.with(Logged.tank(folder), "time [d],tank.temperature\n0,52\n1,53\n").run("dynamic", "");
+        Expect.warns(result, "tank.temperature passes 45 °C");
+    }
+
+    @Test
     void whatCannotDriveThePlantIsRefusedByTheCheckToo() {
         Draft draft = Logged.with(Logged.tank(folder), AIR, "Air|tank.klaa|");
         Expect.fails(InputException.class, () -> draft.run("dynamic", ""), "tank.klaa", "tank.kla\"");
