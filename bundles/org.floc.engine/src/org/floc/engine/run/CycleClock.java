@@ -1,5 +1,7 @@
 package org.floc.engine.run;
 
+import java.util.List;
+
 import org.floc.engine.Memory;
 import org.floc.engine.equations.Cycle;
 
@@ -53,6 +55,19 @@ final class CycleClock {
     double nextCycle() {
         double next = timeOf(period);
         return next < machine.time() + 3 * Machine.INSTANT ? machine.time() : next;
+    }
+
+    /**
+     * Leaves out the starts that would keep a cycle from its last phase. One that was held may be out of step.
+     *
+     * @param timeUp when the duration of the present phase is over; infinite if it has none
+     * @param between the phases between that and the last
+     */
+    void spare(double timeUp, List<Cycle.Step> between) {
+        double last = (Double.isFinite(timeUp) ? Math.max(timeUp, machine.time()) : machine.time())
+                + between.stream().mapToDouble(Cycle.Step::duration).filter(Double::isFinite).sum() / pace;
+        double length = period / pace;
+        zero += length * Math.max(0, Math.floor((last + 4 * Machine.INSTANT - zero) / length));
     }
 
     void runAt(double otherPace) {

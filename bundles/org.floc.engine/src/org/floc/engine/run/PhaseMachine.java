@@ -126,6 +126,9 @@ public final class PhaseMachine implements Actor {
             listener.beforeChange();
             held = null;
             progress.mark();
+            if (clock.isFixed() && index < steps.size() - 1) {
+                clock.spare(progress.timeUp(step()), steps.subList(index + 1, steps.size() - 1));
+            }
             switchOn();
         }
     }

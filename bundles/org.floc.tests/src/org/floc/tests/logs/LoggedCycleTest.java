@@ -51,6 +51,13 @@ class LoggedCycleTest {
     }
 
     @Test
+    void aClockThatIsOutOfStepWithTheLogDoesNotCutTheSettling() {
+        Result result = Logged.with(Logged.batch(folder), "time [h],sbr.phase.fill..air\n0,1\n3.5,0\n6,1\n7,1\n")
+                .run("dynamic", "sbr.cycleTime=4 study.days=0.24");
+        assertTrue(phases(result).endsWith("settle 210 draw 270"), phases(result));
+    }
+
+    @Test
     void aSharedMeterCountsOnlyWhileAPhaseHasItsFlow() {
         Result result = Logged.with(Logged.batch(folder), "time [h],Step,FT\n0,1,50\n1,2,5\n2,3,5\n3,4,20\n4,2,5\n",
                 "Step|sbr.phase|", "FT|sbr.fillFlow; sbr.decantFlow|gpm").run("dynamic", EXACT);
