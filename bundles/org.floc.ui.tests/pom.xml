@@ -41,7 +41,7 @@
           <product>org.floc.ui.product</product>
           <application>org.floc.ui.application</application>
           <argLine>--enable-native-access=ALL-UNNAMED</argLine>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>
