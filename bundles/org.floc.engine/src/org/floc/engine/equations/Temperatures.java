@@ -2,7 +2,9 @@ package org.floc.engine.equations;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,6 +33,8 @@ final class Temperatures {
     /** Whether any element that holds water has a temperature of its own. */
     final boolean areFollowed;
     final List<LoggedTemperature> logs = new ArrayList<>();
+    /** By file and column, so that vessels which share a log have its warnings once. */
+    private final Map<List<Object>, TemperatureLog> read = new HashMap<>();
     private final Path folder;
     private final Assembly assembly;
 
@@ -89,8 +93,10 @@ final class Temperatures {
      */
     Optional<Expr> given(Element vessel, Consumer<String> warnings) {
         if (!text(vessel, SERIES).isEmpty()) {
-            TemperatureLog log = TemperatureLog.read(DataPaths.resolve(folder, text(vessel, SERIES)),
-                    text(vessel, "temperatureColumn"), Calendars.zone(vessel), warnings);
+            Path file = DataPaths.resolve(folder, text(vessel, SERIES));
+            String column = text(vessel, "temperatureColumn");
+            TemperatureLog log = read.computeIfAbsent(List.of(file, column),
+                    key -> TemperatureLog.read(file, column, Calendars.zone(vessel), warnings));
             Expr value = assembly.parameter(log.mean());
             logs.add(new LoggedTemperature(vessel.getName(), log, value.index()));
             return Optional.of(value);
